@@ -9,7 +9,7 @@ from http.server import ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import quote, unquote, urlencode, urlsplit
 
-from sailings.server import Handler
+from sailings.command.serving import Handler
 
 ROOT = Path(__file__).resolve().parents[1]
 DIST = ROOT / "dist"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from sailings.cli import main
+from sailings.command.main import main
 from support import ROOT
 
 

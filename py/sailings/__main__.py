@@ -1,5 +1,5 @@
 """`python -m sailings` is the `sailings` command."""
 
-from sailings.cli import main
+from sailings.command.main import main
 
 raise SystemExit(main())

@@ -3,8 +3,8 @@
 import subprocess
 import sys
 
+from sailings.command.serving import serve
 from sailings.errors import InputError
-from sailings.server import serve
 from sailings_build.site import build
 from sailings_build.vendor import ROOT, BuildError
 

@@ -6,8 +6,8 @@ from functools import partial
 from time import perf_counter
 
 from sailings.errors import InputError
-from sailings.tools.report import Mark, Report
-from sailings.tools.tool import Tool
+from sailings.report import Mark, Report
+from sailings.report.tool import Tool
 from sailings_page import actions, chart, fields, link, results, runtime
 from sailings_page.tasks import Cancelled, Pending
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from sailings.geodesy import Ellipsoid
 from sailings.notation.style import UNITS_M
-from sailings.tools.report import Report
+from sailings.report import Report
 from sailings_page import marking
 from sailings_page.dom import Element, bridge, part
 from sailings_page.tracing import Point, View, Window, extent, trace

@@ -13,8 +13,8 @@ from sailings.notation.earth import read_earth
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.notation.times import read_time, read_zone, write_time
+from sailings.report.tool import Field, Form, Tool
 from sailings.tools import load
-from sailings.tools.tool import Field, Form, Tool
 from sailings_page import gazetteer
 from sailings_page.dom import bridge, fill, part
 from sailings_page.views.markup import Html, problem, tag

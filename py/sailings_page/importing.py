@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.found import Found
+from sailings.formats.common.found import Found
 from sailings.formats.points import write_points
 from sailings.navigation.passage import lay_off
 from sailings_page import calculator, fields, notices, route, runtime, tasks, transfer

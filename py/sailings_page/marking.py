@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import hypot
 from typing import NamedTuple
 
-from sailings.tools.report import Mark
+from sailings.report import Mark
 from sailings_page.tracing import View
 
 MOST_MARKS = 150

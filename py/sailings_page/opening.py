@@ -4,8 +4,8 @@ from contextlib import suppress
 
 from sailings.errors import InputError
 from sailings.notation.style import Style
+from sailings.report.tool import Tool
 from sailings.tools import load
-from sailings.tools.tool import Tool
 from sailings_page import actions, calculator, entry, fields, link, notices, results, tables
 from sailings_page.dom import Element, bridge, fill, part, root
 from sailings_page.views.markup import options

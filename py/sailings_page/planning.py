@@ -10,9 +10,9 @@ from sailings.geodesy import Ellipsoid
 from sailings.jobs import finish
 from sailings.navigation.passage import Passage, lay_off
 from sailings.navigation.route import Route
-from sailings.tools.report import Mark, Report
+from sailings.report import Mark, Report
+from sailings.report.tool import Form
 from sailings.tools.route import TOOL, passage_report
-from sailings.tools.tool import Form
 from sailings_page import editor, fields, notices, tasks
 from sailings_page.plan import Plan
 from sailings_page.storage import store

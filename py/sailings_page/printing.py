@@ -7,8 +7,8 @@ from pyscript import window
 
 from sailings.errors import InputError
 from sailings.notation.earth import describe_earth
+from sailings.report import Report
 from sailings.tools import load
-from sailings.tools.report import Report
 from sailings_page import chart, fields, results, tables, tasks
 from sailings_page.dom import Element, Event, bridge, fill, part, root
 from sailings_page.views.markup import Html, join, tag

@@ -7,8 +7,8 @@ from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.geodesy.figures import FIGURES
 from sailings.notation.earth import describe_earth
-from sailings.tools.report import Report
-from sailings.tools.tool import Tool
+from sailings.report import Report
+from sailings.report.tool import Tool
 from sailings_page import tables
 from sailings_page.dom import FRAMED, Element, bridge, fill, folds, part, root
 from sailings_page.views import report as view

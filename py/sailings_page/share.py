@@ -2,8 +2,8 @@
 
 from pyscript import window
 
-from sailings.command.text import report_lines
 from sailings.errors import InputError
+from sailings.report.text import report_lines
 from sailings_page import fields, link, results, tables, tasks, transfer
 from sailings_page.dom import Element, part
 from sailings_page.views.markup import tag

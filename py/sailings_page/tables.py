@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 
 from pyscript import document
 
-from sailings.formats.cells import csv_bytes, csv_text
+from sailings.formats.tables.csv_cells import csv_bytes, csv_text
 from sailings.jobs import Job
-from sailings.tools.report import Report, Table
+from sailings.report import Report, Table
 from sailings_page import tasks, transfer
 from sailings_page.dom import Element, bring_into_view, fill, folds, js_object
 from sailings_page.views import table as view

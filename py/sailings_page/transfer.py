@@ -20,7 +20,7 @@ def choose_file(picker: Element) -> None:
 
 
 async def read_file(file: Any) -> bytes:
-    from sailings.formats.limits import check_size
+    from sailings.formats.decoding.limits import check_size
 
     check_size(file.size)
     try:

@@ -7,7 +7,7 @@ import pytest
 from route_files import HOSTILE_NAMES, workbook, zipped
 from sailings import InputError, run
 from sailings.batch import BATCH_TOOLS, SAMPLES, run_batch, stream_batch
-from sailings.formats.cells import csv_text
+from sailings.formats.tables.csv_cells import csv_text
 from sailings.jobs import finish
 
 # The example of IOGP's Guidance Note 7-2: 53°48′33.820″N, 2°07′46.380″E, 73 m.

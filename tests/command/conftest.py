@@ -2,7 +2,7 @@ from typing import NamedTuple
 
 import pytest
 
-from sailings.cli import main
+from sailings.command.main import main
 
 
 class Outcome(NamedTuple):

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from route_files import names, points, read_all, refusal
-from sailings.formats.bounded_json import read_json
+from sailings.formats.decoding.bounded_json import read_json
 from sailings.jobs import finish
 
 LINE = {"type": "LineString", "coordinates": [[1, 2], [3.5, 4, 100]]}

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from route_files import gpx, points, read_all, refusal, route_of, workbook, write, zipped
 from sailings import InputError
-from sailings.formats import limits
+from sailings.formats.decoding import limits
 from sailings.formats.reading import READABLE, read_routes
 from sailings.formats.writing import FORMATS, write_route
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from route_files import HOSTILE_NAMES, names, points, read, read_all, route_of, write
 from sailings import Geodesic, InputError, Position, RhumbLine
-from sailings.formats.cells import csv_text
+from sailings.formats.tables.csv_cells import csv_text
 from sailings.formats.writing import FORMATS
 from sailings.geodesy.figures import FIGURES
 from sailings.navigation.route import Route, Waypoint

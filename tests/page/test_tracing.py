@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, Position, RhumbLine
 from sailings.geodesy.figures import FIGURES
-from sailings.tools.report import Mark
+from sailings.report import Mark
 from sailings_page.marking import MOST_MARKS, place
 from sailings_page.tracing import View, extent, trace
 

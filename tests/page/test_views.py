@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from sailings import run
 from sailings.notation.style import Style
-from sailings.tools.report import Column, Step, Table, Working
+from sailings.report import Column, Step, Table, Working
 from sailings_page.views import form, report, table
 from sailings_page.views.markup import tag
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sailings import InputError
-from sailings.command.text import report_lines
+from sailings.report.text import report_lines
 from sailings.tools import TOOLS, load
 
 POSITIONS = [

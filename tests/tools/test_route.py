@@ -9,8 +9,8 @@ from sailings.formats.points import write_points
 from sailings.jobs import finish
 from sailings.navigation.passage import lay_off
 from sailings.navigation.route import Route, Waypoint
+from sailings.report.tool import Form
 from sailings.tools import route as route_tool
-from sailings.tools.tool import Form
 
 # On the nautical sphere these legs are 120 NM east and 60 NM north.
 SQUARE = {"points": "0, 0\n0, 2\n1, 2", "earth": "nautical"}

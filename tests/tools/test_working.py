@@ -7,9 +7,9 @@ import re
 import pytest
 
 from calculator import Calculator
+from sailings.report import Step
+from sailings.report.formula import plain
 from sailings.tools import load
-from sailings.tools.formula import plain
-from sailings.tools.report import Step
 
 TOOLS = "sailing", "destination", "traverse", "convert", "baseline"
 # Steps that state a choice or the end of an iteration. Those that follow them check its value.

@@ -8,15 +8,15 @@ from typing import IO, NamedTuple
 from sailings.batch.columns import Columns
 from sailings.batch.sheets import open_sheet
 from sailings.errors import InputError
-from sailings.formats.cells import csv_file, csv_line, plain_cell
-from sailings.formats.found import left_out, named
-from sailings.formats.limits import check_points, check_size
-from sailings.formats.rows import Row, Sheet, is_comment
+from sailings.formats.common.found import left_out, named
+from sailings.formats.decoding.limits import check_points, check_size
+from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
+from sailings.formats.tables.rows import Row, Sheet, is_comment
 from sailings.jobs import Job, finish
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
+from sailings.report.tool import Form, Tool
 from sailings.tools import load
-from sailings.tools.tool import Form, Tool
 
 SAMPLES = {
     "sailing": (

@@ -7,12 +7,12 @@ from sailings.batch.ends import places_of_ends
 from sailings.batch.lengths import Lengths
 from sailings.batch.meanings import Meaning, meanings
 from sailings.errors import InputError
-from sailings.formats.found import named
-from sailings.formats.headings import find_places
-from sailings.formats.places import Place, check_parts, check_width, table_width
-from sailings.formats.plan import LEG_WORDS, leg_word
-from sailings.formats.rows import Row, Sheet
-from sailings.formats.signs import PlaceReader
+from sailings.formats.common.found import named
+from sailings.formats.tables.headings import find_places
+from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
+from sailings.formats.tables.rows import Row, Sheet
+from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 
 # The fields that can give each end: its position, its height, and its X Y Z.

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from sailings.errors import InputError
-from sailings.formats.found import named
-from sailings.formats.places import Place
-from sailings.formats.wording import vocabulary, words
+from sailings.formats.common.found import named
+from sailings.formats.tables.heading_words import vocabulary, words
+from sailings.formats.tables.position_columns import Place
 
 _ENDS = vocabulary(
     to="to end destination dest arrival arr target final nach",

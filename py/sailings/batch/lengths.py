@@ -4,8 +4,8 @@ import re
 
 from sailings.batch.meanings import Meaning
 from sailings.errors import InputError
-from sailings.formats.found import unreadable
-from sailings.formats.rows import Row
+from sailings.formats.common.found import unreadable
+from sailings.formats.tables.rows import Row
 from sailings.notation.quantities import read_height, read_units
 
 _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")

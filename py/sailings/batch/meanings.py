@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sailings.batch.ends import end_of, end_words, is_end
-from sailings.formats.headings import find_places
-from sailings.formats.wording import vocabulary, words
+from sailings.formats.tables.heading_words import vocabulary, words
+from sailings.formats.tables.headings import find_places
 
 _QUANTITIES = vocabulary(
     x="x",

@@ -7,10 +7,10 @@ from typing import IO
 
 from sailings.batch.meanings import score
 from sailings.errors import InputError
-from sailings.formats.decoding import Decoder
-from sailings.formats.found import NoRoute
-from sailings.formats.limits import MOST_BYTES, Tally, check_size
-from sailings.formats.rows import SAMPLE, Sheet, find_sheet, is_comment, split_rows
+from sailings.formats.common.found import NoRoute
+from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
+from sailings.formats.decoding.text import Decoder
+from sailings.formats.tables.rows import SAMPLE, Sheet, find_sheet, is_comment, split_rows
 from sailings.jobs import Job
 
 _TABLES = "A batch takes a table: CSV, TSV or Excel (.xlsx)."
@@ -40,8 +40,8 @@ def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[
 
 
 def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[str]]]:
-    from sailings.formats.archive import unzip
-    from sailings.formats.workbook import is_workbook, read_sheets
+    from sailings.formats.decoding.archive import unzip
+    from sailings.formats.tables.workbook import is_workbook, read_sheets
 
     check_size(len(data))
     files = yield from unzip(data, Tally())

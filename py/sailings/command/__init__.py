@@ -1,1 +1,1 @@
-"""The parts of the `sailings` command, which starts in `sailings.cli`."""
+"""The `sailings` command, which starts in `main`."""

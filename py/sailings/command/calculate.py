@@ -7,13 +7,13 @@ from collections.abc import Mapping, Sequence
 from sailings.command import console, files
 from sailings.command.arguments import at_most_one, only_with, read_options
 from sailings.command.options import options_of
-from sailings.command.text import report_lines
 from sailings.errors import InputError, blaming
-from sailings.formats.cells import csv_line
 from sailings.formats.points import read_points, write_points
+from sailings.formats.tables.csv_cells import csv_line
 from sailings.notation.tokens import quoted
-from sailings.tools.report import Report
-from sailings.tools.tool import Form, Tool
+from sailings.report import Report
+from sailings.report.text import report_lines
+from sailings.report.tool import Form, Tool
 from sailings.tools.track import as_route
 
 

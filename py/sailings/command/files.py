@@ -7,13 +7,13 @@ from typing import IO
 
 from sailings.command import console
 from sailings.errors import InputError, blaming
-from sailings.formats.found import Found, listed
-from sailings.formats.limits import MOST_BYTES
+from sailings.formats.common.found import Found, listed
+from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import finish
 from sailings.navigation.route import Route
 from sailings.notation.quantities import read_distance
 from sailings.notation.tokens import quoted
-from sailings.tools.tool import Form
+from sailings.report.tool import Form
 
 
 def opened(path: str) -> AbstractContextManager[IO[bytes]]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from sailings.batch import BATCH_TOOLS
-from sailings.tools.tool import POINTS, Tool
+from sailings.report.tool import POINTS, Tool
 
 
 class Option(NamedTuple):

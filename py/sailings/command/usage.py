@@ -6,8 +6,8 @@ from textwrap import wrap
 from sailings.batch import SAMPLES
 from sailings.command.options import options_of
 from sailings.geodesy.figures import FIGURES
+from sailings.report.tool import EARTH, SETTINGS, Field, Tool
 from sailings.tools import TOOLS, load
-from sailings.tools.tool import EARTH, SETTINGS, Field, Tool
 
 _WIDTH = 80
 

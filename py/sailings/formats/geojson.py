@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.bounded_json import Sink, read_json
-from sailings.formats.cells import decimal
-from sailings.formats.cutting import cut_vertices
-from sailings.formats.figures import checked_position, read_figure, rounded
-from sailings.formats.found import Found, left_out, listed, unknown_format
-from sailings.formats.limits import Tally
-from sailings.formats.shapes import Shape, drawn_routes, each
+from sailings.formats.common.antimeridian import cut_vertices
+from sailings.formats.common.coordinates import checked_position, read_figure, rounded
+from sailings.formats.common.found import Found, left_out, listed, unknown_format
+from sailings.formats.common.shapes import Shape, drawn_routes, each
+from sailings.formats.decoding.bounded_json import Sink, read_json
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.tables.csv_cells import decimal
 from sailings.geodesy import Ellipsoid, Position
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from sailings.formats.figures import read_degrees, write_degrees
-from sailings.formats.found import Found, left_out
-from sailings.formats.limits import Tally
-from sailings.formats.markup import DECLARATION, Element, escaped, walk
-from sailings.formats.shapes import Shape, line_routes, point_route
+from sailings.formats.common.coordinates import read_degrees, write_degrees
+from sailings.formats.common.found import Found, left_out
+from sailings.formats.common.shapes import Shape, line_routes, point_route
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
 

@@ -1,10 +1,10 @@
 """The text of a `points` field, read and written."""
 
 from sailings.errors import InputError
-from sailings.formats.limits import Tally, check_size
-from sailings.formats.rows import split_lines
-from sailings.formats.table import Source, read_table
-from sailings.formats.written import write_written
+from sailings.formats.decoding.limits import Tally, check_size
+from sailings.formats.tables.reader import Source, read_table
+from sailings.formats.tables.rows import split_lines
+from sailings.formats.tables.waypoint_lines import write_written
 from sailings.jobs import finish
 from sailings.navigation.route import Route
 

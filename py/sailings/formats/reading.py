@@ -4,16 +4,16 @@ import re
 from collections.abc import Iterator
 
 from sailings.errors import InputError
-from sailings.formats.decoding import check_length, decode
-from sailings.formats.found import READABLE, Found, NoRoute, left_out, named, unknown_format
+from sailings.formats.common.found import READABLE, Found, NoRoute, left_out, named, unknown_format
+from sailings.formats.decoding.limits import Tally, check_size
+from sailings.formats.decoding.safe_xml import root_name
+from sailings.formats.decoding.text import check_length, decode
 from sailings.formats.geojson import read_geojson
 from sailings.formats.gpx import read_gpx
 from sailings.formats.kml import read_kml
-from sailings.formats.limits import Tally, check_size
-from sailings.formats.markup import root_name
-from sailings.formats.rows import split_lines
 from sailings.formats.rtz import read_rtz
-from sailings.formats.table import Source, read_table
+from sailings.formats.tables.reader import Source, read_table
+from sailings.formats.tables.rows import split_lines
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
@@ -101,8 +101,8 @@ def _table(text: str) -> Source:
 
 
 def _read_archive(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[Found]]:
-    from sailings.formats.archive import unzip
-    from sailings.formats.workbook import is_workbook, read_sheets
+    from sailings.formats.decoding.archive import unzip
+    from sailings.formats.tables.workbook import is_workbook, read_sheets
 
     if depth > _DEEPEST_ARCHIVE:
         raise InputError(f"Archives are nested deeper than the limit of {_DEEPEST_ARCHIVE}.")

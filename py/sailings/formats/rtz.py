@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.cells import decimal
-from sailings.formats.figures import read_degrees, read_figure, write_degrees
-from sailings.formats.found import Found, left_out, listed
-from sailings.formats.limits import Tally
-from sailings.formats.markup import DECLARATION, Element, escaped, walk
-from sailings.formats.plan import LEG_WORDS, leg_word
-from sailings.formats.shapes import each
+from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
+from sailings.formats.common.found import Found, left_out, listed
+from sailings.formats.common.shapes import each
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
+from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.geodesy import Position
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint

@@ -6,14 +6,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.cells import csv_bytes, csv_line
-from sailings.formats.figures import rounded
+from sailings.formats.common.coordinates import rounded
+from sailings.formats.decoding.limits import check_points
+from sailings.formats.decoding.safe_xml import ILLEGAL
 from sailings.formats.geojson import write_geojson
 from sailings.formats.gpx import write_gpx
 from sailings.formats.kml import write_kml
-from sailings.formats.limits import check_points
-from sailings.formats.markup import ILLEGAL
 from sailings.formats.rtz import write_rtz
+from sailings.formats.tables.csv_cells import csv_bytes, csv_line
 from sailings.geodesy import WGS84, Ellipsoid, Geodesic
 from sailings.jobs import Job
 from sailings.navigation.legs import rhumb_legs_within

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from importlib import import_module
 
 from sailings.errors import InputError
-from sailings.tools.report import Report
-from sailings.tools.tool import Tool
+from sailings.report import Report
+from sailings.report.tool import Tool
 
 # Each is a module here with a TOOL. It is imported on first use, to keep start-up short.
 TOOLS = (

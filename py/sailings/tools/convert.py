@@ -1,9 +1,9 @@
 """A position and height to X, Y, Z, or the reverse, and the position in every notation."""
 
 from sailings.notation.style import NOTATIONS, Style
-from sailings.tools.report import Figure, Report, Value, Working, position_values
-from sailings.tools.space import HEIGHT_HINT, XYZ_HINT, point_mark, point_notes, read_point
-from sailings.tools.tool import FROM, Example, Field, Form, Tool
+from sailings.report import Figure, Report, Value, Working, position_values
+from sailings.report.space_points import HEIGHT_HINT, XYZ_HINT, point_mark, point_notes, read_point
+from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.working.cartesian import conversion, latitudes
 
 

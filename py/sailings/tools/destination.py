@@ -5,9 +5,9 @@ from math import pi
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.navigation.exact import check_length, check_winding, rhumb_parts
 from sailings.notation.quantities import read_course
-from sailings.tools.ends import pole_name, reciprocal
-from sailings.tools.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.tools.tool import FROM, Example, Field, Form, Tool
+from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report.end_notes import pole_name, reciprocal
+from sailings.report.tool import FROM, Example, Field, Form, Tool
 
 COURSE = Field("course", "Course", hint="245, 245.5°T or S 65 W")
 DISTANCE = Field("distance", "Distance", "distance", "120 NM")
@@ -44,7 +44,7 @@ def compute(form: Form) -> Report:
         marks=[Mark("end", start, "From", "from"), Mark("point", line.end, "Destination")],
     )
     if not form.brief:
-        from sailings.tools.methods import methods_run
+        from sailings.tools.working.methods import methods_run
 
         table, report.working = methods_run(start, course_deg, distance_m, form.earth, form.style)
         report.tables.append(table)

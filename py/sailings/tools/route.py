@@ -17,9 +17,9 @@ from sailings.navigation.separation import farthest
 from sailings.notation.quantities import read_speed
 from sailings.notation.style import Style
 from sailings.notation.times import read_time, read_zone, write_time, write_zone
-from sailings.tools.ends import geodesic_notes, rhumb_notes
-from sailings.tools.report import Column, Figure, Lazy, Path, Report, Row, Table, Value
-from sailings.tools.tool import POINTS, Example, Field, Form, Tool
+from sailings.report import Column, Figure, Lazy, Path, Report, Row, Table, Value
+from sailings.report.end_notes import geodesic_notes, rhumb_notes
+from sailings.report.tool import POINTS, Example, Field, Form, Tool
 
 _MOST_LEG_NOTES = 3
 _COLUMNS = (

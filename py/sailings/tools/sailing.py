@@ -4,10 +4,10 @@ from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import vertex
 from sailings.navigation.kos import kind_of, special_sailing
 from sailings.notation.style import Style
-from sailings.tools.ends import geodesic_notes, reciprocal, rhumb_notes
-from sailings.tools.landmarks import landmark_figure
-from sailings.tools.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.tools.tool import FROM, TO, Example, Form, Tool
+from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report.end_notes import geodesic_notes, reciprocal, rhumb_notes
+from sailings.report.landmarks import landmark_figure
+from sailings.report.tool import FROM, TO, Example, Form, Tool
 
 
 def compute(form: Form) -> Report:
@@ -90,8 +90,8 @@ def _add_farthest(report: Report, rhumb: RhumbLine) -> None:
 
 
 def _add_working(report: Report, rhumb: RhumbLine, style: Style) -> None:
-    from sailings.tools.methods import methods_between
     from sailings.tools.working.kos import kos_table, kos_working
+    from sailings.tools.working.methods import methods_between
 
     table, report.working = methods_between(rhumb.start, rhumb.end, rhumb.ellipsoid, style)
     report.tables.append(table)

@@ -13,8 +13,7 @@ from sailings.geodesy.angles import longitude_difference
 from sailings.navigation.route import Waypoint
 from sailings.navigation.separation import Farthest, Separation, bounds_m, separation, worst_leg
 from sailings.notation.style import Style
-from sailings.tools.ends import geodesic_notes, rhumb_notes
-from sailings.tools.report import (
+from sailings.report import (
     Column,
     Figure,
     Lazy,
@@ -26,7 +25,8 @@ from sailings.tools.report import (
     Value,
     position_values,
 )
-from sailings.tools.tool import POINTS, Example, Form, Tool
+from sailings.report.end_notes import geodesic_notes, rhumb_notes
+from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.working.separation import compare_methods
 
 MOST_POINTS = 10_000

@@ -24,10 +24,10 @@ from sailings.notation.positions import read_latitude
 from sailings.notation.quantities import read_angle, read_count, read_distance
 from sailings.notation.style import Style
 from sailings.notation.tokens import tidy
-from sailings.tools.ends import geodesic_notes
-from sailings.tools.landmarks import landmark_figure
-from sailings.tools.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.tools.tool import FROM, TO, Example, Field, Form, Tool
+from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report.end_notes import geodesic_notes
+from sailings.report.landmarks import landmark_figure
+from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 
 _USUAL = Meridians(5.0)
 _MOST_MARKS = 200
@@ -66,7 +66,7 @@ def _compute(form: Form) -> Report:
     report.marks += [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
     if stretches and legs is not None and not form.brief:
         # Imported here, since the first answer drawn must not wait for it.
-        from sailings.tools.track_tables import add_tables
+        from sailings.tools.working.track_tables import add_tables
 
         add_tables(report, track, spacing, stretches, legs, style)
     return report

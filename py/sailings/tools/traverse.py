@@ -6,7 +6,7 @@ from sailings.navigation.exact import check_length, check_winding
 from sailings.navigation.textbook import mid_latitude_run
 from sailings.navigation.traverse import Traverse, plane_run, traverse
 from sailings.notation.runs import TypedRun, read_runs
-from sailings.tools.report import (
+from sailings.report import (
     Column,
     Figure,
     Mark,
@@ -18,7 +18,7 @@ from sailings.tools.report import (
     Working,
     position_values,
 )
-from sailings.tools.tool import FROM, Example, Field, Form, Tool
+from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.working import textbook
 from sailings.tools.working.traverse import traverse_working
 

@@ -11,7 +11,7 @@ from typing import Any
 # All that the page imports which holds no JavaScript object, and so can be in a snapshot.
 AHEAD = (
     "base64", "encodings.ascii", "encodings.utf_8_sig", "html", "pathlib", "pyodide.ffi",
-    "sailings.formats.cells", "sailings_page.plan",
+    "sailings.formats.tables.csv_cells", "sailings_page.plan",
 )  # fmt: skip
 
 

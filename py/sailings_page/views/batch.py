@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sailings.batch import BatchResult
 from sailings.notation.style import Style
-from sailings.tools.report import Report
+from sailings.report import Report
 from sailings_page.views.markup import Html, button, join, tag
 from sailings_page.views.table import grid, heading
 

@@ -3,8 +3,8 @@
 import json
 
 from sailings.geodesy.figures import FIGURES
+from sailings.report.tool import EARTH, NOTATION, PRECISION, UNITS, Field, Tool
 from sailings.tools import TOOLS, load
-from sailings.tools.tool import EARTH, NOTATION, PRECISION, UNITS, Field, Tool
 from sailings_page.views.markup import Html, icon_button, join, options, tag
 
 _AS_TYPED = {"spellcheck": "false", "autocapitalize": "off", "autocorrect": "off"}

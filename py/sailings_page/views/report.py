@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from sailings.notation.style import Style
-from sailings.tools.formula import typeset
-from sailings.tools.report import Figure, Report, Step, Value, Working
+from sailings.report import Figure, Report, Step, Value, Working
+from sailings.report.formula import typeset
 from sailings_page.views.markup import Html, escape, join, tag
 
 # A line does not break between one of these and its argument.

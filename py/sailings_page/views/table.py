@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from sailings.notation.style import Style
-from sailings.tools.report import Column, Row, Table
+from sailings.report import Column, Row, Table
 from sailings_page.views.markup import Html, button, tag
 
 _LINES = {

@@ -3,8 +3,8 @@
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point
 from sailings.notation.style import Style
-from sailings.tools.formula import number, operand
-from sailings.tools.report import Step
+from sailings.report import Step
+from sailings.report.formula import number, operand
 from sailings.tools.working.terms import after, also, cos, deg, metres, reduced_step, sin
 
 

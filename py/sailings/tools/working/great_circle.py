@@ -2,7 +2,7 @@
 
 from sailings.navigation.textbook import GreatCircle
 from sailings.notation.style import Style
-from sailings.tools.report import Step
+from sailings.report import Step
 from sailings.tools.working.terms import also, arcmin, deg, dm, quadrantal, trig
 from sailings.tools.working.textbook import arc_step, dlon_step, length_step, longitude_step
 

@@ -4,8 +4,8 @@ from sailings.geodesy import Geodesic
 from sailings.navigation.exact import GeodesicParts, geodesic_parts
 from sailings.navigation.kos import relative_min
 from sailings.notation.style import Style
-from sailings.tools.formula import number, operand
-from sailings.tools.report import Step
+from sailings.report import Step
+from sailings.report.formula import number, operand
 from sailings.tools.working.terms import (
     also,
     course,

@@ -3,8 +3,8 @@
 from sailings.geodesy.figures import NAUTICAL_MILE_M
 from sailings.navigation.kos import MINUTES_IN_RADIAN, Reckoning, Series, SpecialSailing
 from sailings.notation.style import Style
-from sailings.tools.formula import number, operand
-from sailings.tools.report import Column, Row, Step, Table, Working
+from sailings.report import Column, Row, Step, Table, Working
+from sailings.report.formula import number, operand
 from sailings.tools.working.terms import after, arcmin, dm, longitudes_apart, metres, minus, trig
 
 _RHO = number(MINUTES_IN_RADIAN)

@@ -3,8 +3,8 @@
 from sailings.geodesy import RhumbLine
 from sailings.navigation.exact import RhumbParts, rhumb_parts
 from sailings.notation.style import Style
-from sailings.tools.formula import number
-from sailings.tools.report import Step
+from sailings.report import Step
+from sailings.report.formula import number
 from sailings.tools.working.terms import (
     after,
     also,

@@ -8,8 +8,8 @@ from sailings.navigation import viher
 from sailings.navigation.separation import Separation
 from sailings.navigation.viher import Leg, Remote
 from sailings.notation.style import Style
-from sailings.tools.formula import number, operand
-from sailings.tools.report import Column, Row, Step, Table, Working
+from sailings.report import Column, Row, Step, Table, Working
+from sailings.report.formula import number, operand
 from sailings.tools.working.terms import Trig, after, also, fine, metres, minus, trig
 from sailings.tools.working.track import length
 

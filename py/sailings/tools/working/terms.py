@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Position
 from sailings.notation.style import Style
-from sailings.tools.formula import number
-from sailings.tools.report import Step
+from sailings.report import Step
+from sailings.report.formula import number
 
 
 class Trig(NamedTuple):

@@ -3,8 +3,8 @@
 from sailings.geodesy.figures import NAUTICAL_MILE_M
 from sailings.navigation.textbook import Leg, Mercator, MidLatitude
 from sailings.notation.style import Style
-from sailings.tools.formula import number
-from sailings.tools.report import Step
+from sailings.report import Step
+from sailings.report.formula import number
 from sailings.tools.working.terms import (
     after,
     also,

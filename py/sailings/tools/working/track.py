@@ -6,8 +6,8 @@ from sailings.geodesy import Ellipsoid, RhumbLine
 from sailings.geodesy.angles import longitude_difference
 from sailings.navigation.composite import Tangent, Track
 from sailings.notation.style import Style
-from sailings.tools.formula import number
-from sailings.tools.report import Step, Working
+from sailings.report import Step, Working
+from sailings.report.formula import number
 from sailings.tools.working.terms import (
     also,
     fine,

@@ -2,8 +2,8 @@
 
 from sailings.navigation.traverse import Traverse
 from sailings.notation.style import UNITS_M, Style
-from sailings.tools.formula import number, operand
-from sailings.tools.report import Step, Working
+from sailings.report import Step, Working
+from sailings.report.formula import number, operand
 from sailings.tools.working.terms import cos, quadrantal, sin
 
 _MOST_SET_OUT = 12

@@ -5,8 +5,8 @@ from math import degrees
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.vincenty import Solution
 from sailings.notation.style import Style
-from sailings.tools.formula import number, operand
-from sailings.tools.report import Step
+from sailings.report import Step
+from sailings.report.formula import number, operand
 from sailings.tools.working.terms import (
     after,
     also,

@@ -6,8 +6,8 @@ from math import degrees
 from sailings.navigation.spacing import swept_deg
 from sailings.navigation.williams import Circle, Knot, Spline
 from sailings.notation.style import Style
-from sailings.tools.formula import number
-from sailings.tools.report import Step, Working
+from sailings.report import Step, Working
+from sailings.report.formula import number
 from sailings.tools.working.terms import after, also, fine, metres, trig
 from sailings.tools.working.track import length
 

@@ -4,8 +4,8 @@ from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point, from_cartesian, from_geodetic, has_several_normals
 from sailings.notation.quantities import read_height, read_xyz
-from sailings.tools.report import Mark
-from sailings.tools.tool import Form
+from sailings.report import Mark
+from sailings.report.tool import Form
 
 XYZ_HINT = "3771793.968 140253.342 5124304.349"
 HEIGHT_HINT = "Metres above the ellipsoid; 0 if left out"

@@ -40,7 +40,7 @@ class Handler(SimpleHTTPRequestHandler):
 
 def built_site() -> Path:
     """The page that came with this installation, or else the checkout's dist/."""
-    package = Path(__file__).resolve().parent
+    package = Path(__file__).resolve().parents[1]
     for folder in package / "site", package.parents[1] / "dist":
         if (folder / "index.html").exists():
             return folder

@@ -7,7 +7,7 @@ from functools import cache
 from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
-from sailings.formats.cells import unguarded
+from sailings.formats.tables.csv_cells import unguarded
 
 # How many lines are looked at to find the headings and to see what the columns hold.
 SAMPLE = 100

@@ -7,9 +7,9 @@ from sailings.command.console import one_line
 from sailings.notation.earth import describe_earth
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
+from sailings.report import Column, Figure, Report, Table, Value, Working
+from sailings.report.formula import plain
 from sailings.tools import load
-from sailings.tools.formula import plain
-from sailings.tools.report import Column, Figure, Report, Table, Value, Working
 
 
 def report_lines(report: Report, working: bool = False) -> Iterator[str]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from xml.parsers.expat import ErrorString, ExpatError
 
 from sailings.errors import InputError
-from sailings.formats.limits import LONGEST, check_depth
+from sailings.formats.decoding.limits import LONGEST, check_depth
 from sailings.jobs import Job
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from sailings.errors import InputError
-from sailings.formats.limits import DEEPEST, MOST_CONTAINERS, check_depth, check_points
+from sailings.formats.decoding.limits import DEEPEST, MOST_CONTAINERS, check_depth, check_points
 from sailings.jobs import Job
 
 _WINDOW = 512

@@ -8,7 +8,7 @@ from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine, vincenty
 from sailings.navigation import textbook
 from sailings.notation.style import Scalar, Style
-from sailings.tools.report import Column, Step, Table, Working
+from sailings.report import Column, Step, Table, Working
 from sailings.tools.working.great_circle import great_circle_between, great_circle_run
 from sailings.tools.working.karney import geodesic_between, geodesic_run
 from sailings.tools.working.rhumb import rhumb_between, rhumb_run

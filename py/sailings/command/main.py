@@ -57,18 +57,18 @@ def _dispatch(command: str = "--help", *rest: str) -> int:
 
 
 def _serve(port: str | None) -> None:
-    from sailings import server
+    from sailings.command import serving
 
     if port is not None and not (port.isdecimal() and len(port) <= 5 and int(port) <= 65535):
         raise InputError("Give a number from 1 to 65535, or 0 for any free port.", "port")
-    server.serve(server.built_site(), None if port is None else int(port))
+    serving.serve(serving.built_site(), None if port is None else int(port))
 
 
 def _site(arguments: Sequence[str]) -> None:
-    from sailings import server
+    from sailings.command import serving
 
     if len(arguments) != 1 or arguments[0][:1] in ("", "-"):
         raise InputError("Name one folder to write the page to: sailings site FOLDER")
     folder = Path(arguments[0])
-    server.write_site(folder)
+    serving.write_site(folder)
     console.say([f"The page is in {console.one_line(str(folder))}"])

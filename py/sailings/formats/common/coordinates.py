@@ -3,7 +3,7 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.cells import decimal
+from sailings.formats.tables.csv_cells import decimal
 from sailings.geodesy import Position
 from sailings.notation.tokens import quoted
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.rows import split_rows
+from sailings.formats.tables.rows import split_rows
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position
 from sailings.notation.tokens import quoted

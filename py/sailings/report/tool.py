@@ -9,7 +9,7 @@ from sailings.notation.earth import read_earth
 from sailings.notation.positions import read_position
 from sailings.notation.quantities import read_distance, read_units
 from sailings.notation.style import NOTATIONS, PRECISIONS, UNITS_M, Style
-from sailings.tools.report import Report
+from sailings.report import Report
 
 T = TypeVar("T")
 

@@ -6,15 +6,15 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.found import Found, NoRoute, left_out, named, unknown_format
-from sailings.formats.headings import find_places
-from sailings.formats.limits import Tally
-from sailings.formats.loose import Loose, delimiter_of, read_loose
-from sailings.formats.places import check_width
-from sailings.formats.plan import Plan
-from sailings.formats.rows import SAMPLE, Sheet, find_sheet, is_comment, split_rows
-from sailings.formats.unheaded import Doubts
-from sailings.formats.written import read_written
+from sailings.formats.common.found import Found, NoRoute, left_out, named, unknown_format
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.tables.headings import find_places
+from sailings.formats.tables.loose_lines import Loose, delimiter_of, read_loose
+from sailings.formats.tables.position_columns import check_width
+from sailings.formats.tables.rows import SAMPLE, Sheet, find_sheet, is_comment, split_rows
+from sailings.formats.tables.unheaded import Doubts
+from sailings.formats.tables.waypoint_columns import Plan
+from sailings.formats.tables.waypoint_lines import read_written
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
 from sailings.notation.tokens import quoted

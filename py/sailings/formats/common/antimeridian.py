@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from sailings.formats.figures import DECIMALS, rounded
+from sailings.formats.common.coordinates import DECIMALS, rounded
 from sailings.geodesy import Ellipsoid, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
 from sailings.navigation.route import Route

@@ -9,8 +9,8 @@ from sailings.navigation.separation import bounds_m, farthest, worst_leg
 from sailings.navigation.spacing import Spacing, Stretch, Within
 from sailings.navigation.williams import Knot, Spline, step_by_step
 from sailings.notation.style import Style
-from sailings.tools.ends import rhumb_notes
-from sailings.tools.report import Column, Figure, Lazy, Report, Row, Table, Value
+from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
+from sailings.report.end_notes import rhumb_notes
 from sailings.tools.working.track import composite_working, legs_working
 from sailings.tools.working.williams import williams_working
 

@@ -5,7 +5,7 @@ from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from sailings.errors import InputError
-from sailings.formats.limits import MOST_MEMBERS, Tally
+from sailings.formats.decoding.limits import MOST_MEMBERS, Tally
 from sailings.jobs import Job
 
 _PIECE = 262_144

@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, overload
 
 from sailings.geodesy import WGS84, Ellipsoid, Line, Position
 from sailings.notation.style import Kind, Scalar, Style
-from sailings.tools.formula import plain
+from sailings.report.formula import plain
 
 Row: TypeAlias = dict[str, Scalar]
 T = TypeVar("T")

@@ -7,9 +7,9 @@ from io import BytesIO
 from typing import IO
 
 from sailings.errors import InputError
-from sailings.formats.found import unknown_format
-from sailings.formats.limits import LONGEST
-from sailings.formats.rows import split_lines
+from sailings.formats.common.found import unknown_format
+from sailings.formats.decoding.limits import LONGEST
+from sailings.formats.tables.rows import split_lines
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 

@@ -7,9 +7,9 @@ from functools import lru_cache
 from itertools import pairwise
 
 from sailings.errors import InputError
-from sailings.formats.places import Place
-from sailings.formats.rows import Row, Sheet
-from sailings.formats.wording import AXES, COMPASS, PARTS, is_difference, words
+from sailings.formats.tables.heading_words import AXES, COMPASS, PARTS, is_difference, words
+from sailings.formats.tables.position_columns import Place
+from sailings.formats.tables.rows import Row, Sheet
 from sailings.geodesy import Position
 from sailings.notation.tokens import quoted
 

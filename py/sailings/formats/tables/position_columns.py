@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.found import unreadable
-from sailings.formats.rows import Row, Sheet
+from sailings.formats.common.found import unreadable
+from sailings.formats.tables.rows import Row, Sheet
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position
 from sailings.notation.tokens import quoted

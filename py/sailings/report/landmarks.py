@@ -2,7 +2,7 @@
 
 from sailings.geodesy.geodesic import Landmark
 from sailings.notation.style import Style
-from sailings.tools.report import Figure, Value, position_values
+from sailings.report import Figure, Value, position_values
 
 
 def landmark_figure(

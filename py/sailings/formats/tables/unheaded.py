@@ -3,9 +3,9 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.loose import ADD_HEADINGS, Loose
-from sailings.formats.plan import LEG_WORDS, leg_word
-from sailings.formats.signs import Signs, bare_axes, hemispheres
+from sailings.formats.tables.hemispheres import Signs, bare_axes, hemispheres
+from sailings.formats.tables.loose_lines import ADD_HEADINGS, Loose
+from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 
 _NUMBER = re.compile(r"[-+]?([0-9]{1,3})(?:[.,]([0-9]++))?")

@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from sailings.formats.places import Axis, Place, Whole
-from sailings.formats.rows import Row
-from sailings.formats.wording import (
+from sailings.formats.tables.heading_words import (
     AXES,
     COMPASS,
     LETTERS,
@@ -16,6 +14,8 @@ from sailings.formats.wording import (
     promises_minutes,
     words,
 )
+from sailings.formats.tables.position_columns import Axis, Place, Whole
+from sailings.formats.tables.rows import Row
 
 _WHOLE = {
     "position",

@@ -8,11 +8,11 @@ from io import BytesIO
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.cells import decimal
-from sailings.formats.decoding import decode
-from sailings.formats.markup import Element, root_name, walk
-from sailings.formats.shown import shown_letter, shown_number
-from sailings.formats.table import Source
+from sailings.formats.decoding.safe_xml import Element, root_name, walk
+from sailings.formats.decoding.text import decode
+from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.tables.number_formats import shown_letter, shown_number
+from sailings.formats.tables.reader import Source
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from sailings.errors import InputError
-from sailings.formats.found import RHUMB_LINES, left_out, named
-from sailings.formats.headings import find_places
-from sailings.formats.places import Place, check_parts, table_width
-from sailings.formats.rows import Row, Sheet
-from sailings.formats.signs import PlaceReader
-from sailings.formats.wording import vocabulary, words
+from sailings.formats.common.found import RHUMB_LINES, left_out, named
+from sailings.formats.tables.heading_words import vocabulary, words
+from sailings.formats.tables.headings import find_places
+from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.position_columns import Place, check_parts, table_width
+from sailings.formats.tables.rows import Row, Sheet
 from sailings.navigation.route import Waypoint
 from sailings.notation.quantities import read_distance, read_number
 from sailings.notation.style import UNITS_M

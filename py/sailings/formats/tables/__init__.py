@@ -1,0 +1,1 @@
+"""Tables and lists of positions: their rows, headings, columns and workbooks."""
