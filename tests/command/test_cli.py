@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from sailings import run, server
+from sailings import run
+from sailings.command import serving
 from sailings.tools import TOOLS, load
 
 LEG = ["sailing", "--from=0, 0", "--to=90, 50"]
@@ -117,7 +118,7 @@ def site(monkeypatch, tmp_path):
     folder = tmp_path / "built"
     folder.mkdir()
     (folder / "index.html").write_text("page")
-    monkeypatch.setattr(server, "built_site", lambda: folder)
+    monkeypatch.setattr(serving, "built_site", lambda: folder)
     return folder
 
 
@@ -126,7 +127,7 @@ def site(monkeypatch, tmp_path):
 )
 def test_serve_hands_over_the_site_and_the_port(sailings, site, monkeypatch, options, port):
     calls = []
-    monkeypatch.setattr(server, "serve", lambda *arguments: calls.append(arguments))
+    monkeypatch.setattr(serving, "serve", lambda *arguments: calls.append(arguments))
     assert sailings("serve", *options).status == 0
     assert calls == [(site, port)]
 

@@ -70,7 +70,7 @@ def _run_on_file(tool: Tool, fields: Mapping[str, str], options: Mapping[str, st
 
 def _export_route(form: Form, options: Mapping[str, str]) -> list[str]:
     if "file" in options:
-        route, _, notes = files.open_route(options)
+        route, _, notes, _ = files.open_route(options)
     else:
         route, notes = form.read("points", read_points, "the waypoints, or else --file"), ()
     timed = any(name in form for name in ("speed", "departure", "arrival"))

@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
+from sailings.report.text import one_line
+
 # A mark is replaced by one character, to keep columns in line, and by one that reads back.
 _STAND_INS = {
     "°": "d", "′": "'", "″": '"', "−": "-", "–": "-", "—": "-", "“": '"', "”": '"', "’": "'",
@@ -45,13 +47,6 @@ def abandon_output() -> None:
     """Drop what could not be written, or Python would try again and complain as it exits."""
     with open(os.devnull, "wb") as nowhere:
         os.dup2(nowhere.fileno(), sys.stdout.fileno())
-
-
-def one_line(text: str) -> str:
-    """Users' text with nothing in it that would break a line or drive the terminal."""
-    if text.isprintable():
-        return text
-    return "".join(" " if unicodedata.category(c) in ("Cc", "Zl", "Zp") else c for c in text)
 
 
 def _write_line(stream: TextIO, line: str) -> None:

@@ -9,6 +9,7 @@ from sailings.command.arguments import read_options
 from sailings.command.calculate import calculate
 from sailings.errors import InputError
 from sailings.notation.tokens import quoted
+from sailings.report.text import one_line
 from sailings.tools import TOOLS, load
 
 _HELP = {"--help", "-h"}
@@ -71,4 +72,4 @@ def _site(arguments: Sequence[str]) -> None:
         raise InputError("Name one folder to write the page to: sailings site FOLDER")
     folder = Path(arguments[0])
     serving.write_site(folder)
-    console.say([f"The page is in {console.one_line(str(folder))}"])
+    console.say([f"The page is in {one_line(str(folder))}"])

@@ -11,9 +11,9 @@ MOST_POINTS = 100_000
 class Waypoint:
     """A point of a route.
 
-    As in RTZ, `line` ("rhumb" or "geodesic") and the cross-track limits describe the leg that
-    arrives here, so on the first waypoint they mean nothing. The turn radius and the limits are
-    in nautical miles, as files give them, so that they pass through unrounded.
+    As in RTZ, `line` ("rhumb" or "geodesic"), the cross-track limits and the speed describe the
+    leg that arrives here, so on the first waypoint they mean nothing. The turn radius and the
+    limits are in nautical miles, as files give them, so that they pass through unrounded.
     """
 
     position: Position
@@ -22,6 +22,9 @@ class Waypoint:
     turn_radius_nm: float | None = None
     port_limit_nm: float | None = None
     starboard_limit_nm: float | None = None
+    speed_kn: float | None = None
+    stay_s: float | None = None
+    remark: str = ""
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from sailings.geodesy.angles import longitude_difference
 
 Kind: TypeAlias = Literal[
     "latitude", "longitude", "course", "angle", "variation",
-    "distance", "difference", "metres", "speed",
+    "distance", "difference", "metres", "area", "speed",
     "time", "duration", "percent", "count", "number", "text",
 ]  # fmt: skip
 Scalar: TypeAlias = float | int | str | None
@@ -102,6 +102,13 @@ class Style:
     def metres(self, length_m: float) -> str:
         """A height or a Cartesian length, which is in metres whatever the unit."""
         return _signed(f"{abs(length_m):,.{self._decimals('metres')}f} m", length_m, plus="")
+
+    def area(self, area_m2: float) -> str:
+        """In the square of the chosen unit, but in square metres where that would hide it."""
+        units = "m" if area_m2 < 1e5 and self.units != "ft" else self.units
+        size = area_m2 / UNITS_M[units] ** 2
+        decimals = max(self._decimals(units), 2 if size < 100 else 0)
+        return f"{size:,.{decimals}f} {units}²"
 
     def speed(self, speed_kn: float) -> str:
         return f"{speed_kn:,.2f} kn"

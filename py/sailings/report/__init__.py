@@ -1,10 +1,13 @@
 """What a tool answers with: figures, tables, working, notes, and what to draw."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, overload
 
 from sailings.geodesy import WGS84, Ellipsoid, Line, Position
+from sailings.jobs import Job
+from sailings.navigation.route import Route
+from sailings.notation.places import Place
 from sailings.notation.style import Kind, Scalar, Style
 from sailings.report.formula import plain
 
@@ -31,9 +34,18 @@ class Figure(NamedTuple):
 
 
 class Column(NamedTuple):
+    """`leg` marks a column that is of the leg into the row's waypoint, or out of it.
+
+    An `optional` column is in the data, but is shown only on request. `help` explains a label
+    that a newcomer would not know.
+    """
+
     key: str
     label: str
     kind: Kind
+    leg: Literal["", "in", "out"] = ""
+    optional: bool = False
+    help: str = ""
 
 
 class Table(NamedTuple):
@@ -66,9 +78,13 @@ class Working(NamedTuple):
 
 
 class Path(NamedTuple):
-    """Lines to draw end to end. A "gap" is a thin line that measures between two others."""
+    """Lines to draw end to end.
 
-    role: Literal["rhumb", "geodesic", "gap"]
+    A "gap" is a thin line that measures between two others, "land" is a stretch of a line that
+    lies over land, and a "limit" is the edge of the water allowed beside a leg.
+    """
+
+    role: Literal["rhumb", "geodesic", "gap", "land", "limit"]
     lines: Sequence[Line]
 
 
@@ -79,6 +95,21 @@ class Mark(NamedTuple):
     position: Position
     label: str = ""
     field: str = ""
+
+
+class Sequel(NamedTuple):
+    """The slow part of an answer. `work` gives the whole report, and `waiting` is said first."""
+
+    waiting: str
+    work: Callable[[], "Job[Report]"]
+
+
+class Offer(NamedTuple):
+    """Another calculation that this one suggests, which the page makes one tap away."""
+
+    label: str
+    tool: str
+    fields: Mapping[str, str]
 
 
 @dataclass
@@ -92,9 +123,13 @@ class Report:
     working: list[Working] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
     marks: list[Mark] = field(default_factory=list)
-    # `Tool.run` fills in the rest.
+    offers: list[Offer] = field(default_factory=list)
+    route: Callable[[], Route] | None = None  # makes the answer into a route, if it can be one
+    sequel: Sequel | None = None
+    # `Tool.begin` fills in the rest.
     tool: str = ""
     inputs: dict[str, str] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)  # how each position field was read
     earth: Ellipsoid = WGS84
     style: Style = field(default_factory=Style)
 

@@ -1,15 +1,12 @@
 """A Report as readable text."""
 
 from collections.abc import Iterator, Sequence
-from unicodedata import combining, east_asian_width
+from unicodedata import category, combining, east_asian_width
 
-from sailings.command.console import one_line
 from sailings.notation.earth import describe_earth
-from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.report import Column, Figure, Report, Table, Value, Working
 from sailings.report.formula import plain
-from sailings.tools import load
 
 
 def report_lines(report: Report, working: bool = False) -> Iterator[str]:
@@ -31,13 +28,19 @@ def report_lines(report: Report, working: bool = False) -> Iterator[str]:
         yield from ("", *_working(method))
 
 
+def one_line(text: str) -> str:
+    """Users' text with nothing in it that would break a line or drive the terminal."""
+    if text.isprintable():
+        return text
+    return "".join(" " if category(c) in ("Cc", "Zl", "Zp") else c for c in text)
+
+
 def _inputs(report: Report) -> Iterator[tuple[str, str]]:
     """Each field as it was typed, and a position also as it was read."""
-    positions = [field.name for field in load(report.tool).fields if field.kind == "position"]
     for name, text in report.inputs.items():
         lines = text.strip().splitlines()
         shown = lines[0] if len(lines) == 1 else f"({len(lines):,} lines)"
-        if name in positions and (read := report.style.position(read_position(text))) != shown:
+        if name in report.places and (read := report.places[name].written(report.style)) != shown:
             shown += f"  ({read})"
         if name != "earth":
             yield name, shown

@@ -1,12 +1,13 @@
 """A tool: a pure function from the text of its fields to a Report."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from sailings.errors import InputError, blaming
 from sailings.geodesy import WGS84, Position
+from sailings.jobs import Job, finish
 from sailings.notation.earth import read_earth
-from sailings.notation.positions import read_position
+from sailings.notation.places import Place, read_place
 from sailings.notation.quantities import read_distance, read_units
 from sailings.notation.style import NOTATIONS, PRECISIONS, UNITS_M, Style
 from sailings.report import Report
@@ -49,10 +50,15 @@ class Form:
     """The text of a tool's fields, read on demand so that every error names its field.
 
     A `brief` form asks only for the figures and the drawing, as dragging and batches do: the
-    tool leaves out its working, and any table or figure that is costly.
+    tool leaves out its working, and any table or figure that is costly. `known` holds fields
+    that the caller has read already, such as a route too long to be written out and read again.
     """
 
-    def __init__(self, texts: Mapping[str, str], brief: bool = False) -> None:
+    def __init__(
+        self, texts: Mapping[str, str], brief: bool = False, known: Mapping[str, Any] = {}
+    ) -> None:
+        self.known = known
+        self.places: dict[str, Place] = {}
         self.texts = {name: text for name, text in texts.items() if text.strip()}
         self.brief = brief
         self.earth = self.optional("earth", read_earth) or WGS84
@@ -60,12 +66,15 @@ class Form:
         self.style = Style(self.choice(NOTATION), units, self.choice(PRECISION))
 
     def __contains__(self, name: str) -> bool:
-        return name in self.texts
+        return name in self.texts or name in self.known
 
     def read(self, name: str, reader: Callable[[str], T], wanted: str = "a value") -> T:
         """A field that must be given; `wanted` completes the sentence "Give …"."""
         if name not in self:
             raise InputError(f"Give {wanted}.", name)
+        if name in self.known:
+            value: T = self.known[name]
+            return value
         with blaming(name):
             return reader(self.texts[name])
 
@@ -73,7 +82,8 @@ class Form:
         return self.read(name, reader) if name in self else None
 
     def position(self, name: str) -> Position:
-        return self.read(name, read_position, "a position, such as 35°10.0′N 140°00.0′E")
+        self.places[name] = self.read(name, read_place, "a position, such as 35°10.0′N 140°00.0′E")
+        return self.places[name].position
 
     def distance_m(self, name: str) -> float:
         """A distance, which if it is bare is in the unit of the `units` field."""
@@ -103,19 +113,38 @@ class Tool(NamedTuple):
     def all_fields(self) -> list[Field]:
         return [*self.fields, *SETTINGS]
 
-    def run(self, texts: Mapping[str, str], brief: bool = False) -> Report:
+    def run(
+        self, texts: Mapping[str, str], brief: bool = False, known: Mapping[str, Any] = {}
+    ) -> Report:
+        """The whole answer, however long it takes."""
+        return finish(completed(self.begin(texts, brief, known)))
+
+    def begin(
+        self, texts: Mapping[str, str], brief: bool = False, known: Mapping[str, Any] = {}
+    ) -> Report:
+        """What can be answered at once. `completed` adds the rest."""
         names = [field.name for field in self.all_fields]
         for name, text in texts.items():
             if name not in names:
                 raise InputError(f"{self.name} has only the fields {', '.join(names)}.", name)
             if not isinstance(text, str):
                 raise InputError(f"A field is given as text, not as {type(text).__name__}.", name)
-        form = Form(texts, brief)
+        form = Form(texts, brief, known)
         for field in self.fields:
             for other in field.excludes:
                 if field.name in form and other in form:
                     raise InputError(f"Give either {other} or {field.name}, not both.", field.name)
         report = self.compute(form)
-        report.tool, report.inputs = self.name, form.texts
+        report.tool, report.inputs, report.places = self.name, form.texts, form.places
         report.earth, report.style = form.earth, form.style
         return report
+
+
+def completed(first: Report) -> Job[Report]:
+    """A report with its sequel worked out."""
+    if first.sequel is None:
+        return first
+    whole = yield from first.sequel.work()
+    whole.tool, whole.inputs, whole.places = first.tool, first.inputs, first.places
+    whole.earth, whole.style, whole.sequel = first.earth, first.style, None
+    return whole

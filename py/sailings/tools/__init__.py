@@ -2,22 +2,18 @@
 
 from collections.abc import Mapping
 from importlib import import_module
+from importlib.util import find_spec
 
 from sailings.errors import InputError
 from sailings.report import Report
 from sailings.report.tool import Tool
 
 # Each is a module here with a TOOL. It is imported on first use, to keep start-up short.
-TOOLS = (
-    "sailing",
-    "destination",
-    "track",
-    "route",
-    "separation",
-    "traverse",
-    "convert",
-    "baseline",
-)
+GROUPS = {
+    "Navigation": ("sailing", "seaway", "route", "track", "destination", "offtrack", "traverse"),
+    "Geodesy": ("convert", "area", "crossing", "separation", "baseline"),
+}
+TOOLS = tuple(n for names in GROUPS.values() for n in names if find_spec(f"{__name__}.{n}"))
 
 
 def load(name: str) -> Tool:

@@ -1,6 +1,6 @@
 """What a reader gives back."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from sailings.errors import InputError
@@ -13,11 +13,15 @@ LOOSE_POINTS = "These are separate points, joined by rhumb lines in the order of
 
 
 class Found(NamedTuple):
-    """A route, what it was in its file ("GPX track"), and what the user should know of it."""
+    """A route, what it was in its file ("GPX track"), and what the user should know of it.
+
+    `fields` is text for the route tool's other fields, such as the departure, if the file has it.
+    """
 
     route: Route
     kind: str
     notes: Sequence[str] = ()
+    fields: Mapping[str, str] = {}
 
 
 class NoRoute(InputError):

@@ -1,6 +1,7 @@
 """Which columns of a table give a waypoint's position, name, leg, turn radius and limits."""
 
 from dataclasses import replace
+from typing import Any
 
 from sailings.errors import InputError
 from sailings.formats.common.found import RHUMB_LINES, left_out, named
@@ -77,7 +78,7 @@ class Plan:
         return row.cell(self.route)
 
     def waypoint(self, row: Row) -> Waypoint:
-        lengths = {
+        lengths: dict[str, Any] = {
             field: _length_nm(row.cell(column), unit or "NM")
             for field, (column, unit) in self.lengths.items()
         }

@@ -8,6 +8,7 @@ The name is a JSON string. The name, the brackets and each thing in them may be 
 import json
 import re
 from functools import lru_cache
+from typing import Any
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Position
@@ -58,7 +59,8 @@ def read_written(line: str) -> Waypoint | None:
         name = json.loads(match["name"] or '""', strict=False)
     except ValueError:
         name = match["name"][1:-1]  # a backslash typed as itself
-    kind, lengths = "rhumb", {}
+    kind = "rhumb"
+    lengths: dict[str, Any] = {}
     for option in (match["options"] or "").split():
         if option in LINES:
             kind = option

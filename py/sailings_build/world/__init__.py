@@ -1,0 +1,26 @@
+"""Deriving the world's data from pinned packages. Each part writes its own NAME.pack files."""
+
+from functools import partial
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+
+from sailings_build.vendor import CACHE, refresh
+
+WORLD = CACHE / "world"
+
+# Each is a module here with SOURCES, the files that its output depends on, and make(folder).
+PARTS = {
+    "places": "Listing the ports and airports",
+    "coast": "Drawing the coast",
+    "seaways": "Finding the ways by sea",
+}
+
+
+def build(*parts: str) -> list[Path]:
+    """Bring the parts named, or all of them, up to date, and give the files to be shipped."""
+    for name in parts or PARTS:
+        if find_spec(f"{__name__}.{name}"):
+            part = import_module(f"{__name__}.{name}")
+            refresh(WORLD / name, part.SOURCES, PARTS[name], partial(part.make, WORLD / name))
+    return sorted(WORLD.glob("*/*.pack"))
