@@ -79,6 +79,7 @@ def read(text: str) -> Record:
 
 
 def _waypoint(lat_deg: float, lon_deg: float, name: str, line: str, *lengths: Any) -> Waypoint:
+    _checked(lengths, lambda _: len(lengths) <= 3)
     for length in lengths:
         _checked(length, lambda nm: nm is None or 0 <= nm < float("inf"))
     return Waypoint(Position(lat_deg, lon_deg), _text(name), _checked(line, LINES.get), *lengths)

@@ -33,6 +33,14 @@ class Figure(NamedTuple):
     remark: str = ""
 
 
+class Offer(NamedTuple):
+    """Another calculation, one tap away. In the same tool, its fields are laid over those given."""
+
+    label: str
+    tool: str
+    fields: Mapping[str, str]
+
+
 class Column(NamedTuple):
     """`leg` marks a column that is of the leg into the row's waypoint, or out of it.
 
@@ -57,6 +65,8 @@ class Table(NamedTuple):
     rows: Sequence[Row]
     worst: int | None = None
     folded: bool = False
+    remark: str = ""
+    offers: Sequence[Offer] = ()
 
 
 class Step(NamedTuple):
@@ -69,12 +79,37 @@ class Step(NamedTuple):
     source: str
 
 
+class Stroke(NamedTuple):
+    role: Literal["rhumb", "geodesic", "side", "angle"]
+    points: Sequence[tuple[float, float]]
+
+
+class Label(NamedTuple):
+    """Text 11 high, whose baseline starts, is centred or ends at the point."""
+
+    x: float
+    y: float
+    text: str
+    anchor: Literal["start", "middle", "end"] = "middle"
+
+
+class Sketch(NamedTuple):
+    """A diagram in a box 300 wide and 200 high, with y downward."""
+
+    title: str
+    strokes: Sequence[Stroke]
+    labels: Sequence[Label]
+
+
 class Working(NamedTuple):
     """One method, step by step. `remark` introduces it, or says why it does not apply."""
 
     title: str
     steps: Sequence[Step]
     remark: str = ""
+    symbols: Mapping[str, str] = {}  # what each stands for
+    sketch: Sketch | None = None
+    offers: Sequence[Offer] = ()
 
 
 class Path(NamedTuple):
@@ -102,14 +137,6 @@ class Sequel(NamedTuple):
 
     waiting: str
     work: Callable[[], "Job[Report]"]
-
-
-class Offer(NamedTuple):
-    """Another calculation that this one suggests, which the page makes one tap away."""
-
-    label: str
-    tool: str
-    fields: Mapping[str, str]
 
 
 @dataclass
