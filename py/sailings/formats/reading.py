@@ -69,9 +69,9 @@ def _read_text(text: str, tally: Tally) -> Job[list[Found]]:
     if not text or text.isspace():
         raise NoRoute("The file is empty.")
     if (root := root_name(text)) in _XML:
-        found = yield from _XML[root](text, tally)
+        found = _on_wgs84((yield from _XML[root](text, tally)))
     elif _JSON.match(text):
-        found = yield from read_geojson(text, tally)
+        found = _on_wgs84((yield from read_geojson(text, tally)))
     elif re.match(r"\s*+<[?!]", text) or (root and text.rstrip().endswith(">")):
         raise unknown_format(
             f"This is XML of another kind, {quoted(root)}" if root else "This XML is damaged"
@@ -81,6 +81,10 @@ def _read_text(text: str, tally: Tally) -> Job[list[Found]]:
     if not found:
         raise NoRoute("The file holds no route, track or waypoints.")
     return found
+
+
+def _on_wgs84(found: list[Found]) -> list[Found]:
+    return [one._replace(fields={**one.fields, "earth": "wgs84"}) for one in found]
 
 
 def _table(text: str) -> Source:
