@@ -7,6 +7,7 @@ from email import message_from_bytes
 from pathlib import Path
 from zipfile import ZipFile
 
+from sailings_build import world
 from sailings_build.vendor import ROOT, WHEELS
 
 _LICENCE_FILE = re.compile(r"(^|/)(LICEN[CS]E|COPYING|AUTHORS)[^/]*$", re.IGNORECASE)
@@ -37,6 +38,7 @@ def text(bundled_files: Iterable[str]) -> str:
     sections = [
         f"Sailings\n\n{(ROOT / 'LICENSE').read_text('utf-8')}",
         _DATA_AND_RUNTIME,
+        *world.credits(),
         *(_npm_package(ROOT / folder) for folder in sorted(folders)),
         *map(_wheel, sorted(WHEELS.glob("*.whl"))),
     ]

@@ -9,6 +9,7 @@ host will unpack or re-label on the way.
 import gzip
 import hashlib
 import json
+import re
 import shutil
 from collections.abc import Mapping
 from io import BytesIO
@@ -21,10 +22,15 @@ from sailings_build.vendor import CACHE, NODE_MODULES, ROOT, WHEELS, node, refre
 
 PYODIDE = NODE_MODULES / "pyodide"
 COMPILED = CACHE / "compiled"
+PYTHON = CACHE / "python"
 OUR_PACKAGES = ("sailings", "sailings_page")
 
 # Installed by micropip on first need, with what each depends on.
-ON_DEMAND = {"micropip": [], "pygeomag": [], "openpyxl": ["et-xmlfile"], "et-xmlfile": []}
+ON_DEMAND = {
+    "astronomy-engine": [], "et-xmlfile": [], "micropip": [], "openpyxl": ["et-xmlfile"],
+    "pygeomag": [],
+}  # fmt: skip
+_TOP = re.compile(r"\w+/__init__\.pyc")
 
 # Parts of the standard library that have no use in a page.
 UNUSED = {
@@ -34,11 +40,25 @@ UNUSED = {
 }  # fmt: skip
 
 
-def assemble(assets: Path, scratch: Path) -> dict[str, Any]:
+def assemble(assets: Path) -> dict[str, Any]:
     """Write the runtime into the assets folder, and return what the loader must know of it."""
     sources = [vendor.NPM_LOCK, vendor.WHEEL_PINS, *vendor.files_in(Path(__file__).parent / "node")]
-    refresh(COMPILED, [*sources, Path(__file__)], "Precompiling the libraries", _compile_libraries)
+    sources.append(Path(__file__))
+    libraries = [path for path in sources if not path.name.startswith("rehearse")]
+    refresh(COMPILED, libraries, "Precompiling the libraries", _compile_libraries)
+    sources += vendor.files_in(*(ROOT / "py" / package for package in OUR_PACKAGES))
+    refresh(PYTHON, sources, "Precompiling and rehearsing the tools", lambda: _compile_ours(PYTHON))
 
+    for path in *PYTHON.glob("*.pack"), PYODIDE / "pyodide.asm.wasm":
+        shutil.copy(path, assets)
+    return {
+        "lock": _lock(assets),
+        "snapshot": json.loads((PYTHON / "snapshot.bin.json").read_text()),
+        "startBytes": sum((assets / n).stat().st_size for n in ("start.pack", "pyodide.asm.wasm")),
+    }
+
+
+def _compile_ours(scratch: Path) -> None:
     ours = {
         path.relative_to(ROOT / "py").as_posix(): path.read_bytes()
         for path in vendor.files_in(*(ROOT / "py" / package for package in OUR_PACKAGES))
@@ -55,16 +75,8 @@ def assemble(assets: Path, scratch: Path) -> dict[str, Any]:
     node("rehearse.js", "snapshot", scratch / "start.zip", scratch / "snapshot.bin")
 
     for name in "start.zip", "library.zip", "snapshot.bin":
-        packed = gzip.compress(
-            (scratch / name).read_bytes(), 9 if name == "start.zip" else 6, mtime=0
-        )
-        (assets / name).with_suffix(".pack").write_bytes(packed)
-    shutil.copy(PYODIDE / "pyodide.asm.wasm", assets)
-    return {
-        "lock": _lock(assets),
-        "snapshot": json.loads((scratch / "snapshot.bin.json").read_text()),
-        "startBytes": sum((assets / n).stat().st_size for n in ("start.pack", "pyodide.asm.wasm")),
-    }
+        packed = gzip.compress((scratch / name).read_bytes(), 6, mtime=0)
+        (scratch / name).with_suffix(".pack").write_bytes(packed)
 
 
 def _compile_libraries() -> None:
@@ -97,7 +109,7 @@ def _lock(assets: Path) -> dict[str, Any]:
             "file_name": wheel.name,
             "sha256": hashlib.sha256(wheel.read_bytes()).hexdigest(),
             "depends": ON_DEMAND[_name(wheel)],
-            "imports": [wheel.name.split("-")[0]],
+            "imports": [name.split("/")[0] for name in _unzip(wheel) if _TOP.fullmatch(name)],
             "install_dir": "site",
             "package_type": "package",
         }

@@ -13,24 +13,26 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sailings.tools import TOOLS, load
-from sailings_build import notices, runtime, shell, vendor
+from sailings_build import notices, runtime, shell, vendor, world
 from sailings_build.vendor import CACHE, NODE_MODULES, ROOT, BuildError, files_in, fingerprint
 
-FIRST_ANSWER_BUDGET = 5_300_000
-SINGLE_FILE_BUDGET = 16_000_000
+FIRST_ANSWER_BUDGET = 6_000_000
+SINGLE_FILE_BUDGET = 20_000_000
 
 
 def build(site: Path) -> None:
     """Bring a built site up to date with the sources."""
     vendor.fetch()
+    packs = world.build()
     pins = [vendor.NPM_LOCK, vendor.WHEEL_PINS]
     sources = [
         ROOT / "index.html",
         ROOT / "LICENSE",
         *pins,
+        *packs,
         *files_in(ROOT / "py", ROOT / "static"),
     ]
-    vendor.refresh(site, sources, "Building the site", lambda: _assemble(site))
+    vendor.refresh(site, sources, "Building the site", lambda: _assemble(site, packs))
 
 
 def first_answer_bytes(site: Path) -> int:
@@ -40,17 +42,19 @@ def first_answer_bytes(site: Path) -> int:
     return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files)
 
 
-def _assemble(site: Path) -> None:
+def _assemble(site: Path, packs: list[Path]) -> None:
     assets = site / "app"
     assets.mkdir()
     with TemporaryDirectory(dir=CACHE) as folder:
         scratch = Path(folder)
-        facts = runtime.assemble(assets, scratch)
+        facts = runtime.assemble(assets)
         facts["fields"] = {name: [f.name for f in load(name).all_fields] for name in TOOLS}
         (scratch / "facts.json").write_text(json.dumps(facts))
         vendor.node("bundle.js", site, assets, scratch)
         for scale in "50m", "10m":
             shutil.copy(NODE_MODULES / "world-atlas" / f"land-{scale}.json", assets)
+        for pack in packs:
+            shutil.copy(pack, assets)
         assets = assets.rename(site / f"app-{fingerprint(files_in(assets))}")
 
         shutil.copy(ROOT / "static" / "manifest.webmanifest", site)

@@ -5,12 +5,12 @@ import * as form from "./form.js";
 import { joinHost } from "./framed.js";
 import { arrange } from "./layout.js";
 import { goOffline } from "./offline.js";
-import { fetchLibrary, runPython } from "./python.js";
+import { fetchLibrary, fetchPack, runPython } from "./python.js";
 import { fail } from "./status.js";
 
 const root = document.documentElement;
 const framed = root.classList.contains("framed");
-const bridge = { form, fetchLibrary, framed, singleFile, ignore() {} };
+const bridge = { form, fetchLibrary, fetchPack, framed, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);

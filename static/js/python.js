@@ -34,5 +34,8 @@ export async function runPython(bridge) {
   await Promise.race([Promise.all([bridge.python, import("@pyscript/core"), done]), refused]);
 }
 
+/** The content of NAME.pack, as an ArrayBuffer. */
+export const fetchPack = (name) => fetchAsset(`${name}.pack`).then(unpack);
+
 /** The whole of Python's library, of which it started from a part. */
-export const fetchLibrary = () => fetchAsset("library.pack").then(unpack);
+export const fetchLibrary = () => fetchPack("library");

@@ -17,15 +17,18 @@ AHEAD = (
 
 def rehearse() -> None:
     from sailings.tools import TOOLS, load
+    from sailings.world.data import NotFetched
 
     gc.enable()
     for module in AHEAD:
         import_module(module)
     for tool in map(load, TOOLS):
         for example in tool.examples:
-            with suppress(ModuleNotFoundError):  # a wheel, which the page installs on first need
+            # A wheel or the world's data, which the page fetches on first need.
+            with suppress(ModuleNotFoundError, NotFetched):
                 tool.run(example.fields).to_dict()
-    _show(load("sailing"))
+    with suppress(NotFetched):
+        _show(load("sailing"))
     gc.collect()
     gc.disable()
 
@@ -36,7 +39,7 @@ def _show(tool: Any) -> None:
     from sailings_page.views import report as view
     from sailings_page.views.table import table
 
-    report = tool.run(tool.examples[0].fields)
+    report = tool.begin(tool.examples[0].fields)
     view.figures(report.answer + report.details, report.style)
     view.working(report.working, {})
     table(report.tables[0], range(1), report.style, unfolded=False, editable=False)

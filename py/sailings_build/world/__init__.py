@@ -4,12 +4,14 @@ from functools import partial
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
+from types import ModuleType
 
 from sailings_build.vendor import CACHE, refresh
 
 WORLD = CACHE / "world"
 
 # Each is a module here with SOURCES, the files that its output depends on, and make(folder).
+# Its CREDITS, if it has any, go into the notices.
 PARTS = {
     "places": "Listing the ports and airports",
     "coast": "Drawing the coast",
@@ -19,8 +21,15 @@ PARTS = {
 
 def build(*parts: str) -> list[Path]:
     """Bring the parts named, or all of them, up to date, and give the files to be shipped."""
-    for name in parts or PARTS:
-        if find_spec(f"{__name__}.{name}"):
-            part = import_module(f"{__name__}.{name}")
-            refresh(WORLD / name, part.SOURCES, PARTS[name], partial(part.make, WORLD / name))
+    for name, part in _modules(*parts).items():
+        refresh(WORLD / name, part.SOURCES, PARTS[name], partial(part.make, WORLD / name))
     return sorted(WORLD.glob("*/*.pack"))
+
+
+def credits() -> list[str]:
+    return [part.CREDITS for part in _modules().values() if hasattr(part, "CREDITS")]
+
+
+def _modules(*parts: str) -> dict[str, ModuleType]:
+    present = (name for name in parts or PARTS if find_spec(f"{__name__}.{name}"))
+    return {name: import_module(f"{__name__}.{name}") for name in present}
