@@ -38,3 +38,21 @@ def test_exact_position_is_no_longer_than_it_need_be():
     position = Position(35 + 10 / 60, -140.123456789)
     assert Style("dm").exact_position(position) == "35°10.0′N 140°07.40740734′W"
     assert Style("dd").exact_position(position) == "35.166666666667°N 140.123456789°W"
+
+
+@pytest.mark.parametrize(
+    ("style", "kind", "values", "texts"),
+    [
+        (Style(), "distance", [144.3, 1444.6, None], ["0.08 NM", "0.78 NM", "—"]),
+        (Style(), "distance", [144.3, 12, 0], ["144.3 m", "12.0 m", "0.0 m"]),
+        (Style(), "distance", [144.3, 0.25], ["144.300 m", "0.250 m"]),
+        (Style(), "distance", [0, 185200, 37040], ["0.0 NM", "100.0 NM", "20.0 NM"]),
+        (Style(), "distance", [3, 1e-9, 185200], ["<0.01 NM", "0.00 NM", "100.00 NM"]),
+        (Style(), "difference", [-3, 3, -3704], [">−0.01 NM", "<+0.01 NM", "−2.00 NM"]),
+        (Style(units="ft"), "distance", [0.3048, 30.48], ["1.00 ft", "100.00 ft"]),
+        (Style(), "distance", [None], ["—"]),
+        (Style(), "course", [87.64, None], ["087.6°", "—"]),
+    ],
+)
+def test_a_column_keeps_one_unit_and_hides_nothing(style, kind, values, texts):
+    assert list(map(style.column(kind, values), values)) == texts

@@ -1,7 +1,9 @@
 """Writing figures in the notation, unit and precision that the user chose."""
 
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import partial
 from typing import Literal, TypeAlias
 
 from sailings.geodesy import Position
@@ -28,6 +30,8 @@ _MARKS = {"dd": "°", "dm": "°′", "dms": "°′″"}
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
 # Text written by `exact_position` reads back within this: a tenth of a micrometre.
 _EXACT_DEG = 1e-12
+# A distance under a cable is short, and one under half of 0.1 mm is what is left of rounding.
+_SHORT_M, _NOTHING_M = 185.2, 0.00005
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,19 @@ class Style:
         if value is None:
             return "—"
         return str(value) if kind == "text" else str(getattr(self, kind)(value))
+
+    def column(self, kind: Kind, values: Iterable[Scalar]) -> Callable[[Scalar], str]:
+        """A writer for these values that keeps to one unit and one number of decimals.
+
+        A distance too small for those is written `<0.01 NM`, never as zero. Other kinds are
+        uniform already, and their values are not looked at.
+        """
+        if kind not in ("distance", "difference"):
+            return partial(self.write, kind)
+        sizes_m = [size_m for value in values if value and (size_m := _size_m(float(value)))]
+        units, decimals = self._measure(min(sizes_m, default=0), max(sizes_m, default=0))
+        plus = "+" if kind == "difference" else ""
+        return lambda value: "—" if value is None else _length(float(value), units, decimals, plus)
 
     def position(self, position: Position) -> str:
         return f"{self.latitude(position.lat_deg)} {self.longitude(position.lon_deg)}"
@@ -84,16 +101,8 @@ class Style:
 
     def distance(self, distance_m: float) -> str:
         """In the chosen unit, but in metres where that would hide a short distance."""
-        size_m, units = abs(distance_m), self.units
-        size_m = size_m if size_m >= 0.00005 else 0.0  # what is left of rounding
-        if 0 < size_m < 185.2 and units != "ft":
-            decimals = 3 if size_m < 1 else self._decimals("short")
-            text = f"{size_m:.{decimals}f} m"
-        else:
-            size = size_m / UNITS_M[units]
-            decimals = max(self._decimals(units), 2 if 0 < size < 10 else 0)
-            text = f"{size:,.{decimals}f} {units}"
-        return _signed(text, distance_m, plus="")
+        size_m = _size_m(distance_m)
+        return _length(distance_m, *self._measure(size_m, size_m))
 
     def difference(self, distance_m: float) -> str:
         """A signed distance, such as a method's error."""
@@ -132,8 +141,27 @@ class Style:
     def number(self, number: float) -> str:
         return f"{number + 0.0:,.10g}".replace("-", "−")
 
+    def _measure(self, least_m: float, most_m: float) -> tuple[str, int]:
+        """The unit and decimals for distances of these sizes."""
+        if 0 < most_m < _SHORT_M and self.units != "ft":
+            return "m", 3 if least_m < 1 else self._decimals("short")
+        is_small = 0 < least_m < 10 * UNITS_M[self.units]
+        return self.units, max(self._decimals(self.units), 2 if is_small else 0)
+
     def _decimals(self, of: str) -> int:
         return _DECIMALS[of][list(PRECISIONS).index(self.precision)]
+
+
+def _size_m(distance_m: float) -> float:
+    return abs(distance_m) if abs(distance_m) >= _NOTHING_M else 0.0
+
+
+def _length(length_m: float, units: str, decimals: int, plus: str = "") -> str:
+    size = _size_m(length_m) / UNITS_M[units]
+    if size and not round(size, decimals):
+        least = _signed(f"{10**-decimals:.{decimals}f} {units}", length_m, plus)
+        return "<>"[length_m < 0] + least
+    return _signed(f"{size:,.{decimals}f} {units}", length_m, plus)
 
 
 def _signed(size: str, value: float, plus: str = "+") -> str:

@@ -1,0 +1,1 @@
+"""UTM, UPS and MGRS, and the two projections under them."""
