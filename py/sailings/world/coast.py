@@ -1,0 +1,130 @@
+"""The geometry of the shipped coast: what is land, and where a line meets the shore or nears it.
+
+Everything here raises NotFetched until coast.pack is at hand.
+"""
+
+from collections.abc import Iterator
+from itertools import chain, pairwise
+from math import cos, hypot, radians, remainder
+from typing import NamedTuple
+
+from sailings.geodesy import Line, Position
+from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, cell, cuts, shore_cells
+
+_ROUND = COLUMNS * STEPS
+# A step of latitude is nowhere shorter than this.
+_STEP_M = 110_500 / STEPS
+# A line is followed by chords that are no longer than this, and stray no further from it.
+_CHORD_M = 60_000.0
+_STRAY_M = 2.0
+
+
+class Chord(NamedTuple):
+    """A piece of a line that is straight on the grid, and how far along the line its ends are."""
+
+    from_m: float
+    to_m: float
+    x1: float
+    y1: float
+    x2: float
+    y2: float
+
+
+def is_land(position: Position) -> bool:
+    """Whether a position is on land or an ice shelf. The great lakes are water."""
+    return _is_land(*_on_grid(position))
+
+
+def crosses_land(line: Line) -> bool:
+    """Whether any part of a line is over land, however little."""
+    return is_land(line.start) or any(any(True for _ in _cuts(chord)) for chord in _chords(line))
+
+
+def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
+    """A line in short pieces, in order: from and to what distance, and whether over land."""
+    reached_m = 0.0
+    for chord in chain(_chords(line), [None]):
+        # What lies between chords is far from any shore, and so all land or all water.
+        next_m = chord.from_m if chord else line.distance_m
+        if next_m > reached_m:
+            yield reached_m, next_m, is_land(line.position_at((reached_m + next_m) / 2))
+        if chord:
+            from_m, reached_m, x1, y1, x2, y2 = chord
+            fractions = sorted({0.0, *_cuts(chord), 1.0})
+            for a, b in pairwise(fractions):
+                middle = (a + b) / 2
+                ashore = _is_land(x1 + middle * (x2 - x1), y1 + middle * (y2 - y1))
+                yield from_m * (1 - a) + reached_m * a, from_m * (1 - b) + reached_m * b, ashore
+
+
+def _on_grid(position: Position) -> tuple[float, float]:
+    return (position.lon_deg + 180) * STEPS, (position.lat_deg + 90) * STEPS
+
+
+def _is_land(x: float, y: float) -> bool:
+    x = x % _ROUND % _ROUND  # the first may round up to a whole turn
+    return cell(int(x // STEPS), min(int(y // STEPS), ROWS - 1)).is_land(x, y)
+
+
+def _narrowing(y: float) -> float:
+    """A step of longitude as a fraction of a step of latitude, near enough."""
+    return cos(radians(y / STEPS - 90))
+
+
+def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
+    """Chords along those parts of a line that may come within reach of a shore, in order."""
+    waiting = [Chord(0.0, line.distance_m, *_on_grid(line.start), *_on_grid(line.end))]
+    while waiting:
+        from_m, to_m, x1, y1, x2, y2 = waiting.pop()
+        x2 = x1 + remainder(x2 - x1, _ROUND)
+        length_m, middle_m = to_m - from_m, (from_m + to_m) / 2
+        # Short of the poles, where there is no shore, a line curves too little to stray in 2 km.
+        if length_m < 2000:
+            yield Chord(from_m, to_m, x1, y1, x2, y2)
+            continue
+        x, y = _on_grid(line.position_at(middle_m))
+        if not any(shore_cells(*_box(x, y, x, y, length_m / 2 + reach_m))):
+            continue
+        astray = hypot(remainder(x - (x1 + x2) / 2, _ROUND) * _narrowing(y), y - (y1 + y2) / 2)
+        if length_m <= _CHORD_M and astray * _STEP_M <= _STRAY_M:
+            yield Chord(from_m, to_m, x1, y1, x2, y2)
+        else:
+            waiting += Chord(middle_m, to_m, x, y, x2, y2), Chord(from_m, middle_m, x1, y1, x, y)
+
+
+def _box(
+    x1: float, y1: float, x2: float, y2: float, reach_m: float
+) -> tuple[float, float, float, float]:
+    """The west, south, east and north of all that is within reach of a chord."""
+    tall = reach_m / _STEP_M
+    south, north = min(y1, y2) - tall, max(y1, y2) + tall
+    if south <= 0 or north >= ROWS * STEPS:
+        wide = _ROUND / 2
+    else:
+        wide = min(tall / min(_narrowing(south), _narrowing(north)), _ROUND / 2)
+    return min(x1, x2) - wide, south, max(x1, x2) + wide, north
+
+
+def _cuts(chord: Chord) -> Iterator[float]:
+    """The fractions of a chord at which it meets the shore, in no order, and some of them twice."""
+    west, south, east, north = _box(*chord[2:], 0.0)
+    y1, y2 = chord.y1, chord.y2
+    for column, row in shore_cells(west, south, east, north):
+        turn = column // COLUMNS * _ROUND
+        x1, x2, left, right = chord.x1 - turn, chord.x2 - turn, west - turn, east - turn
+        dx, dy = x2 - x1, y2 - y1
+        breadth = abs(dx) + abs(dy)
+        tiles = [cell(column % COLUMNS, row)]
+        for tile in tiles:
+            half = tile.size / 2
+            x, y = tile.west + half, tile.south + half
+            if (
+                tile.edges
+                and left - half <= x <= right + half
+                and south - half <= y <= north + half
+                and abs((x - x1) * dy - (y - y1) * dx) <= half * breadth
+            ):
+                if tile.quarters:
+                    tiles += tile.quarters
+                else:
+                    yield from cuts(tile.edges, x1, y1, x2, y2)

@@ -1,0 +1,160 @@
+"""The shore in coast.pack, as square tiles that are unpacked and quartered only when asked for.
+
+Points are on a grid: x counts steps east from 180°W, and y steps north from the South Pole. Rings
+of shore are cut into runs of edges, and each cell of 1° lists the runs that enter it. The file has
+
+    three counts, of runs, edges and listings       32 bits each
+    the number of edges in each run                 a byte each
+    the x at which each run starts, then the y      differences
+    the dx and dy of each edge                      signed bytes
+    where each cell's listings begin, and the end   differences
+    the listings, which are numbers of runs         differences
+    whether each cell's probe is on land            a byte each
+
+Differences are of 32 bits, little-endian, with all their first bytes first, since that packs well.
+The chart reads the same file, in static/js/chart/shores.js.
+"""
+
+import struct
+from array import array
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from io import BytesIO
+from itertools import accumulate
+from typing import TypeAlias
+
+from sailings.world import data
+
+STEPS = 1024  # to a degree
+COLUMNS, ROWS = 360, 180
+# A tile knows whether this point, measured from its south-west corner, is on land. No edge between
+# points of the grid can pass through it.
+PROBE = (0.4142135623731, 0.7320508075689)
+_FEW_EDGES = 12
+_SMALLEST = 8
+
+Edge: TypeAlias = tuple[int, int, int, int]
+"""The x and y of one end, and of the other."""
+
+
+@dataclass(slots=True, eq=False)
+class Tile:
+    """A square of the grid, with the edges of the shore that may enter it."""
+
+    west: int
+    south: int
+    size: int
+    edges: list[Edge]
+    probe_is_land: bool
+    _quarters: "list[Tile] | None" = None
+
+    @property
+    def quarters(self) -> "list[Tile]":
+        """The south-west, south-east, north-west and north-east; none if it is simple enough."""
+        if self._quarters is None:
+            self._quarters = []
+            if len(self.edges) > _FEW_EDGES and self.size > _SMALLEST:
+                self._quarters = list(self._quartered())
+        return self._quarters
+
+    def is_land(self, x: float, y: float) -> bool:
+        """Whether a point of this tile is on land."""
+        tile = self
+        while quarters := tile.quarters:
+            half = tile.size // 2
+            tile = quarters[(x >= tile.west + half) + 2 * (y >= tile.south + half)]
+        return tile._seen_from_probe(x, y)
+
+    def _seen_from_probe(self, x: float, y: float) -> bool:
+        """Land and water change places at each edge on the way from the probe."""
+        is_land = self.probe_is_land
+        for _ in cuts(self.edges, self.west + PROBE[0], self.south + PROBE[1], x, y):
+            is_land = not is_land
+        return is_land
+
+    def _quartered(self) -> "Iterator[Tile]":
+        half = self.size // 2
+        x, y = self.west + half, self.south + half
+        southern = [edge for edge in self.edges if edge[1] <= y or edge[3] <= y]
+        northern = [edge for edge in self.edges if edge[1] >= y or edge[3] >= y]
+        for south, edges in (self.south, southern), (y, northern):
+            western = [edge for edge in edges if edge[0] <= x or edge[2] <= x]
+            eastern = [edge for edge in edges if edge[0] >= x or edge[2] >= x]
+            for west, own in (self.west, western), (x, eastern):
+                is_land = self._seen_from_probe(west + PROBE[0], south + PROBE[1])
+                yield Tile(west, south, half, own, is_land)
+
+
+def cuts(edges: list[Edge], x1: float, y1: float, x2: float, y2: float) -> Iterator[float]:
+    """The fraction of the way from one point to another at which each edge, if any, is crossed."""
+    dx, dy = x2 - x1, y2 - y1
+    for ax, ay, bx, by in edges:
+        # A vertex on the way counts as to one side of it, and so for just one of its edges.
+        a, b = (ax - x1) * dy - (ay - y1) * dx, (bx - x1) * dy - (by - y1) * dx
+        if (a > 0) != (b > 0):
+            fraction = ((ax - x1) * (by - ay) - (ay - y1) * (bx - ax)) / (a - b)
+            if 0 <= fraction < 1:
+                yield fraction
+
+
+class _Pack:
+    def __init__(self, content: bytes) -> None:
+        read = BytesIO(content).read
+        runs, edges, listings = struct.unpack("<3I", read(12))
+        self.first_edges = array("i", accumulate(read(runs), initial=0))
+        self.xs, self.ys = _summed(read(4 * runs)), _summed(read(4 * runs))
+        self.moves = array("b", read(2 * edges))
+        self.first_listings = _summed(read(4 * (ROWS * COLUMNS + 1)))
+        self.listings = _summed(read(4 * listings))
+        self.probes = read(ROWS * COLUMNS)
+
+    def edges(self, run: int) -> Iterator[Edge]:
+        moves = self.moves[2 * self.first_edges[run] : 2 * self.first_edges[run + 1]]
+        xs = list(accumulate(moves[::2], initial=self.xs[run]))
+        ys = list(accumulate(moves[1::2], initial=self.ys[run]))
+        return zip(xs, ys, xs[1:], ys[1:], strict=False)
+
+
+def _summed(planes: bytes) -> "array[int]":
+    count, woven = len(planes) // 4, bytearray(len(planes))
+    for i in range(4):
+        woven[i::4] = planes[i * count : (i + 1) * count]
+    return array("i", accumulate(struct.unpack(f"<{count}i", woven)))
+
+
+@cache
+def _pack() -> _Pack:
+    return _Pack(data.load("coast"))
+
+
+@lru_cache(maxsize=4096)
+def cell(column: int, row: int) -> Tile:
+    """The tile of 1° so many degrees east of 180°W and north of the South Pole."""
+    pack, number = _pack(), row * COLUMNS + column
+    west, south = column * STEPS, row * STEPS
+    east, north = west + STEPS, south + STEPS
+    edges = [
+        (ax, ay, bx, by)
+        for run in pack.listings[pack.first_listings[number] : pack.first_listings[number + 1]]
+        for ax, ay, bx, by in pack.edges(run)
+        if (ax >= west or bx >= west)
+        and (ax <= east or bx <= east)
+        and (ay >= south or by >= south)
+        and (ay <= north or by <= north)
+        and (ax != bx or ax % (COLUMNS * STEPS))  # the cut at 180° is no shore
+    ]
+    return Tile(west, south, STEPS, edges, bool(pack.probes[number]))
+
+
+def shore_cells(west: float, south: float, east: float, north: float) -> Iterator[tuple[int, int]]:
+    """The column and row of each cell in a box that has shore. Columns run on past 180°."""
+    firsts = _pack().first_listings
+    left, right = int(west // STEPS), int(east // STEPS) + 1
+    for row in range(max(int(south // STEPS), 0), min(int(north // STEPS) + 1, ROWS)):
+        start = row * COLUMNS
+        if left >= 0 and right <= COLUMNS and firsts[start + left] == firsts[start + right]:
+            continue
+        for column in range(left, right):
+            if firsts[start + column % COLUMNS] != firsts[start + column % COLUMNS + 1]:
+                yield column, row

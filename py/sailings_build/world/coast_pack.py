@@ -1,0 +1,70 @@
+"""Writing polygons in the layout that sailings/world/coast_tiles.py describes and reads."""
+
+import gzip
+from typing import Any
+
+import numpy as np
+import shapely
+
+from sailings.world.coast_tiles import COLUMNS, PROBE, ROWS, STEPS
+
+# In steps of the grid. An edge must fit in a signed byte, even after its ends are rounded.
+LONGEST_EDGE = 120
+_RUN_EDGES = 64
+
+
+def pack(land: Any) -> bytes:
+    """The file for an array of polygons whose coordinates are whole steps of the grid."""
+    rings = shapely.get_rings(land)
+    # Neighbours are put together, so that the differences between them are small.
+    x, y = shapely.get_coordinates(shapely.get_point(rings, 0)).T
+    rings = rings[np.lexsort((x, y // (STEPS // 4), _cell(x, y)))]
+    points, owners = shapely.get_coordinates(rings, return_index=True)
+    points = points.astype(np.int64) + np.array([180 * STEPS, 90 * STEPS])
+
+    is_edge = owners[1:] == owners[:-1]
+    tails, heads, owners = points[:-1][is_edge], points[1:][is_edge], owners[1:][is_edge]
+    if np.abs(heads - tails).max() > 127:
+        raise ValueError("An edge of the coast is too long for a byte.")
+    begins_run = (np.arange(len(owners)) - np.searchsorted(owners, owners)) % _RUN_EDGES == 0
+    firsts = np.flatnonzero(begins_run)
+    cells, runs = _index(tails, heads, np.cumsum(begins_run) - 1)
+
+    sections = [
+        np.array([len(firsts), len(tails), len(runs)], "<u4").tobytes(),
+        np.diff(firsts, append=len(tails)).astype(np.uint8).tobytes(),
+        *(_differences(column) for column in tails[firsts].T),
+        (heads - tails).astype(np.int8).tobytes(),
+        _differences(np.searchsorted(cells, np.arange(ROWS * COLUMNS + 1))),
+        _differences(runs),
+        _probes(land).astype(np.uint8).tobytes(),
+    ]
+    return gzip.compress(b"".join(sections), mtime=0)
+
+
+def _cell(x: Any, y: Any) -> Any:
+    return y // STEPS * COLUMNS + x // STEPS
+
+
+def _index(tails: Any, heads: Any, runs: Any) -> tuple[Any, Any]:
+    """Pairs of a cell and a run that may enter it, in order. The cut at 180° is no shore."""
+    east = COLUMNS * STEPS
+    is_cut = (tails[:, 0] == heads[:, 0]) & (tails[:, 0] % east == 0) | (tails[:, 1] == 0)
+    ends = [np.minimum(points[~is_cut], east - 1) for points in (tails, heads)]
+    pairs = [_cell(a[:, 0], b[:, 1]) << 32 | runs[~is_cut] for a in ends for b in ends]
+    cells, runs = np.divmod(np.unique(np.concatenate(pairs)), 1 << 32)
+    return cells, runs
+
+
+def _probes(land: Any) -> Any:
+    """Whether the probe of each cell is on land."""
+    rows, columns = np.divmod(np.arange(ROWS * COLUMNS), COLUMNS)
+    probes = shapely.points((columns - 180) * STEPS + PROBE[0], (rows - 90) * STEPS + PROBE[1])
+    _, ashore = shapely.STRtree(probes).query(land, "contains")
+    return np.isin(np.arange(len(probes)), ashore)
+
+
+def _differences(numbers: Any) -> bytes:
+    """Each number less the last, in 32 bits: all the lowest bytes, then all the next, and so on."""
+    planes: bytes = np.diff(numbers, prepend=0).astype("<i4").view("4u1").T.tobytes()
+    return planes
