@@ -1,10 +1,24 @@
 """Reading a place: a position, or a name that stands for one."""
 
-from typing import NamedTuple
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import TYPE_CHECKING, NamedTuple
 
-from sailings.geodesy import Position
-from sailings.notation.positions import read_position
+from sailings.errors import InputError
+from sailings.geodesy import WGS84, Ellipsoid, Position
+from sailings.notation.positions import EXAMPLE, read_position
 from sailings.notation.style import Style
+from sailings.notation.tokens import MOST_CHARACTERS, is_vocabulary, quoted
+
+if TYPE_CHECKING:
+    from sailings.world.places import Entry
+
+_MOST_LETTERS = 150
+_NAME = re.compile(r"['’]?[^\W\d_](?:[^\W\d_]|[\s\u0300-\u036f,.'’‘`()/&–-])*+")
+_CODE = re.compile(r"(?i)[a-z]{2} ?[a-z][a-z2-9]{2}")
+# Bare whole numbers in brackets, as in "Berth (3, 4)", are not taken for a position.
+_BRACKETED = re.compile(r"(?=.*?[0-9])(?=.*?(?:°|\.[0-9]|[0-9] ?[NS]|[NS] ?[0-9]))[^)]+\)")
 
 
 class Place(NamedTuple):
@@ -14,8 +28,85 @@ class Place(NamedTuple):
     name: str = ""
 
     def written(self, style: Style) -> str:
-        return f"{self.name} {style.position(self.position)}".lstrip()
+        position = style.position(self.position)
+        return f"{self.name}, {position}" if self.name else position
 
 
-def read_place(text: str) -> Place:
-    return Place(read_position(text))
+class Ambiguous(InputError):
+    """A name that more than one place answers to."""
+
+    def __init__(self, cause: str, candidates: Sequence[Place] = ()) -> None:
+        super().__init__(cause)
+        self.candidates = list(candidates)
+
+
+def read_place(text: str, earth: Ellipsoid = WGS84) -> Place:
+    """A position, a labelled position, or a port or airport. Only the last loads any data."""
+    try:
+        return Place(read_position(text))
+    except InputError:
+        if place := _read_labelled(text.strip()):
+            return place
+        if not could_be_name(text):
+            raise
+    return _look_up(text.strip(), earth)
+
+
+def labelled(place: Place, notation: str = "dm") -> str:
+    """Text that reads back as this name and position, whatever the data says of the name."""
+    position = Style(notation).exact_position(place.position)
+    name = " ".join(place.name.split())
+    if not name:
+        return position
+    with suppress(InputError):
+        if read_place(f"{name} ({position})").name == name:
+            return f"{name} ({position})"
+    return f"“{name}” ({position})"
+
+
+def could_be_name(text: str) -> bool:
+    """Whether text is for the list of places to answer, and is no position or start of one."""
+    text = text.strip()
+    if not 3 <= len(text) <= _MOST_LETTERS or text in ("nan", "NaN"):  # but NAN is Nadi
+        return False
+    return bool(_NAME.fullmatch(text) or _CODE.fullmatch(text)) and not is_vocabulary(text)
+
+
+def _read_labelled(text: str) -> Place | None:
+    name, _, rest = text.rpartition("(")
+    name = name.strip()
+    if not (name and len(rest) < MOST_CHARACTERS and _BRACKETED.fullmatch(rest)):
+        return None
+    if name[0] + name[-1] == "“”":
+        return Place(read_position(rest[:-1]), name[1:-1])
+    if is_vocabulary(name):  # such as half a position, or another whole one
+        return None
+    return Place(read_position(rest[:-1]), name)
+
+
+def _look_up(text: str, earth: Ellipsoid) -> Place:
+    if not earth.is_earth:
+        raise InputError(
+            f"{quoted(text)} is not a position, and places are known by name only on the Earth. "
+            f"Give a latitude and a longitude, such as {EXAMPLE}."
+        )
+    from sailings.world import places
+
+    found = places.find(text)
+    if len(found) == 1:
+        return _place(found[0])
+    if found:
+        raise Ambiguous(f"{quoted(text)} could be {_either(found)}.", [*map(_place, found)])
+    advice = f"Give a port, its code, or a latitude and a longitude such as {EXAMPLE}."
+    if near := places.near(text):
+        advice = f"Did you mean {_either(near)}?"
+    raise InputError(f"{quoted(text)} is not a position, nor a known port or code. {advice}")
+
+
+def _place(entry: "Entry") -> Place:
+    return Place(entry.position, entry.title)
+
+
+def _either(entries: Sequence["Entry"]) -> str:
+    *others, last = (f"“{entry.label}”" for entry in entries)
+    return f"{', '.join(others)} or {last}" if others else last

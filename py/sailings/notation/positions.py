@@ -26,7 +26,7 @@ _MINUTES = r"([0-9]{2}(?:\.[0-9]++)?+)'?"
 _LETTERS_INSIDE = re.compile(
     rf"([0-9]{{1,2}})°?([NS]){_MINUTES},? ++([0-9]{{1,3}})°?([EW]){_MINUTES}"
 )
-_EXAMPLE = "35°10.0′N 140°00.0′E or 35.1667, 140"
+EXAMPLE = "35°10.0′N 140°00.0′E or 35.1667, 140"
 
 
 def read_position(text: str) -> Position:
@@ -40,7 +40,7 @@ def read_position(text: str) -> Position:
         text = match.expand(r"\1 \3\2 \4 \6\5")
     if not any(map(str.isdigit, text)):
         start = f"{quoted(text)} is not a position. " * bool(text)
-        raise InputError(f"{start}Give a latitude and a longitude, such as {_EXAMPLE}.")
+        raise InputError(f"{start}Give a latitude and a longitude, such as {EXAMPLE}.")
     position = _only_reading(decode(text) or text, _position, Style("dd").exact_position)
     if re.fullmatch(r"\[[-+0-9., ]*\]", text) and abs(position.lon_deg) <= 90:
         raise InputError(
@@ -169,7 +169,7 @@ def _halves(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
     if len(cuts) == 1 and kinds not in ("Hnn", "nnH"):
         return tokens[: cuts[0]], tokens[cuts[0] :]
     if "n" not in kinds:
-        raise InputError(f"Give a latitude and a longitude, such as {_EXAMPLE}.")
+        raise InputError(f"Give a latitude and a longitude, such as {EXAMPLE}.")
     if COORDINATE.fullmatch(kinds.rstrip(",")) and kinds.strip("+-") != "nnn":
         missing = "latitude" if coordinate(tokens).axis == "longitude" else "longitude"
         raise InputError(f"The {missing} is missing.")
@@ -178,7 +178,7 @@ def _halves(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
     raise fault(
         kinds,
         "It is not clear which numbers are the latitude and which the longitude. "
-        f"Give just those two, such as {_EXAMPLE}.",
+        f"Give just those two, such as {EXAMPLE}.",
     )
 
 

@@ -68,6 +68,11 @@ def tidy(text: str) -> str:
     return text.translate(_PLAIN).replace("''", '"').strip()
 
 
+def is_vocabulary(text: str) -> bool:
+    """Whether text has no words but those that positions are written with."""
+    return all(word in _WORDS for word in re.findall(r"[^\W\d_º]++", text.lower()))
+
+
 def shape(tokens: list[Token]) -> str:
     return "".join([token.kind for token in tokens])
 

@@ -164,13 +164,21 @@ class Report:
         figures = self.answer + self.details
         return {value.key: value.value for figure in figures for value in figure.values}
 
+    def place_notes(self) -> list[str]:
+        """What each name was taken for. The page says this under the box instead."""
+        return [
+            f"{name.replace('_', ' ').capitalize()} is taken as {place.written(self.style)}."
+            for name, place in self.places.items()
+            if place.name
+        ]
+
     def to_dict(self) -> dict[str, Any]:
         """The report as plain data, ready for JSON."""
         return {
             "tool": self.tool,
             "values": self.values(),
             "tables": {table.name: list(table.rows) for table in self.tables},
-            "notes": list(self.notes),
+            "notes": [*self.place_notes(), *self.notes],
             "working": [
                 {
                     "title": working.title,

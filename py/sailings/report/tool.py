@@ -82,7 +82,8 @@ class Form:
         return self.read(name, reader) if name in self else None
 
     def position(self, name: str) -> Position:
-        self.places[name] = self.read(name, read_place, "a position, such as 35°10.0′N 140°00.0′E")
+        wanted = "a position, such as 35°10.0′N 140°00.0′E"
+        self.places[name] = self.read(name, lambda text: read_place(text, self.earth), wanted)
         return self.places[name].position
 
     def distance_m(self, name: str) -> float:

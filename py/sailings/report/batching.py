@@ -1,0 +1,9 @@
+"""Which tools take a batch. The page reads this without loading what works one out."""
+
+# For each tool, the form's fields that hold for every row with no column of its own for them.
+BATCH_FIELDS: dict[str, tuple[str, ...]] = {
+    "sailing": ("earth", "units"),
+    "destination": ("earth", "units", "line"),
+    "convert": ("earth", "units"),
+    "baseline": ("earth", "units"),
+}
