@@ -1,13 +1,16 @@
 """Edits to a route. Each gives a new Route, and keeps every Waypoint that it does not change.
 
-A waypoint holds the leg that arrives at it, so that leg's kind and limits go where it goes.
+A waypoint holds the leg that arrives at it, so that leg's kind, limits and speed go
+where it goes. A stay and a remark are of the place, and keep to it.
 """
 
+from collections.abc import Sequence
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.geodesy import Ellipsoid, Geodesic
+from sailings.geodesy import Ellipsoid, Geodesic, Position
 from sailings.navigation.legs import rhumb_legs_within
 from sailings.navigation.route import MOST_POINTS, Route, Waypoint
 
@@ -17,6 +20,17 @@ def insert(route: Route, index: int, waypoint: Waypoint) -> Route:
     waypoints = list(route.waypoints)
     waypoints.insert(index, waypoint)
     return _with(route, waypoints)
+
+
+def split_leg(route: Route, index: int, position: Position) -> Route:
+    """Put a waypoint into the leg that arrives at `index`. Both parts are sailed as it was."""
+    return insert(route, index, _on_leg_to(route.waypoints[index], position))
+
+
+def remove_range(route: Route, first: int, last: int) -> Route:
+    """Take out these two waypoints, given in either order, and all between them."""
+    first, last = sorted((first, last))
+    return _with(route, [*route.waypoints[:first], *route.waypoints[last + 1 :]])
 
 
 def remove(route: Route, index: int) -> Route:
@@ -48,6 +62,7 @@ def reverse(route: Route) -> Route:
         _changed(
             waypoint,
             line=leg.line,
+            speed_kn=leg.speed_kn,
             port_limit_nm=leg.starboard_limit_nm,
             starboard_limit_nm=leg.port_limit_nm,
         )
@@ -64,12 +79,37 @@ def break_leg(route: Route, index: int, earth: Ellipsoid, tolerance_m: float) ->
         return route
     line = Geodesic.between(waypoints[index - 1].position, end.position, earth)
     end = replace(end, line="rhumb")
-    added = [
-        replace(end, position=position, name="", turn_radius_nm=None)
-        for position in rhumb_legs_within(line, tolerance_m)[1:-1]
-    ]
+    added = [_on_leg_to(end, position) for position in rhumb_legs_within(line, tolerance_m)[1:-1]]
     waypoints[index : index + 1] = [*added, end]
     return _with(route, waypoints)
+
+
+def retype(route: Route, typed: Sequence[Waypoint]) -> Route:
+    """The route with its waypoints read afresh from text, which does not hold their `kept`.
+
+    Each is taken for the old one in the same place or, failing that, for the one of its name.
+    """
+    waypoints, old = list(typed), [waypoint for waypoint in route.waypoints if waypoint.kept]
+    for key in attrgetter("position", "name"), attrgetter("position"), attrgetter("name"):
+        taken = {waypoint.kept for waypoint in waypoints}
+        free: dict[object, list[str]] = {}
+        for waypoint in reversed(old):
+            if waypoint.kept not in taken and key(waypoint):
+                free.setdefault(key(waypoint), []).append(waypoint.kept)
+        for index, waypoint in enumerate(waypoints if free else ()):
+            if not waypoint.kept and (alike := free.get(key(waypoint))):
+                waypoints[index] = replace(waypoint, kept=alike.pop())
+    return _with(route, waypoints)
+
+
+def _on_leg_to(end: Waypoint, position: Position) -> Waypoint:
+    return Waypoint(
+        position,
+        line=end.line,
+        port_limit_nm=end.port_limit_nm,
+        starboard_limit_nm=end.starboard_limit_nm,
+        speed_kn=end.speed_kn,
+    )
 
 
 def _changed(waypoint: Waypoint, **fields: Any) -> Waypoint:

@@ -1,9 +1,10 @@
-"""Reading and writing times and offsets from UTC."""
+"""Reading and writing times, durations and offsets from UTC."""
 
 import re
 from datetime import UTC, datetime, timedelta, timezone
 
 from sailings.errors import InputError
+from sailings.notation.numbers import read_number
 from sailings.notation.tokens import quoted, tidy
 
 YEARS = range(1900, 3000)
@@ -20,6 +21,21 @@ _CLOCK = (
     r"(?:t|,? )([0-9]{1,2}(?=:)|[0-9]{2}):?([0-9]{2})(?::([0-9]{2})(\.[0-9]+)?)?(?![0-9:])"
     r" ?([ap]m)? ?(.*)"
 )
+_NO_YEAR = re.compile(
+    r"(?:[0-9]{1,2}(?:(?:st|nd|rd|th)(?: of)?)?[- ]?(?P<after>[a-z]{3,9})\.?"
+    r"|(?P<before>[a-z]{3,9})\.? [0-9]{1,2}(?:st|nd|rd|th)?),? ?(?P<clock>[0-9]{1,2}:?[0-9]{2})?"
+    r"(?::[0-9]{2})? ?(?:[ap]m|z|utc|gmt|lt)?"
+)
+# The seconds in each unit of a duration, by its spellings without a plural's s.
+_SECONDS = {
+    spelling: seconds
+    for seconds, spellings in {
+        86400: "d day", 3600: "h hr hour", 60: "m min minute", 1: "s sec second"
+    }.items()
+    for spelling in spellings.split()
+}  # fmt: skip
+_PART = re.compile(r"([0-9]*+[.,]?[0-9]++(?:e[-+]?[0-9]{1,3})?) ?([a-z]++)\.?,? ?")
+_LONGEST_S = 100 * 365.25 * 86400
 _FORMS = "Write the date and time as 2026-12-20 14:30 or 20 Dec 2026 14:30."
 
 
@@ -42,9 +58,12 @@ def read_zone(text: str) -> timezone:
 
 
 def read_time(text: str, zone: timezone = UTC) -> datetime:
-    """A date and time. One with no offset of its own is on the clock of `zone`."""
+    """A date and time, or `now`. One with no offset of its own is on the clock of `zone`."""
     text = " ".join(tidy(text).lower().split())
+    if text == "now":
+        return datetime.now(zone).replace(second=0, microsecond=0)
     weekday, text = _weekday(text)
+    _require_year(text)
     text = _year_first(text)
     date = next(filter(None, (re.match(form, text) for form in _DATES)), None)
     if not date:
@@ -63,6 +82,15 @@ def read_time(text: str, zone: timezone = UTC) -> datetime:
     if weekday not in ("", actual := _WEEKDAYS[midnight.weekday()]):
         raise InputError(f"That date is a {actual.title()}, not a {weekday.title()}.")
     return midnight + _since_midnight(clock)
+
+
+def _require_year(text: str) -> None:
+    """Refuse a day and a month with nothing after them but what may be a time of day."""
+    if not ((date := _NO_YEAR.fullmatch(text)) and _month(date["after"] or date["before"])):
+        return
+    if text[-4:] == date["clock"] and text[-4:].isdigit() and int(text[-4:]) in YEARS:
+        raise InputError("Give the time of day too, after the year: 20 Dec 2026 14:30.")
+    raise InputError("Give the year too, before the time of day: 20 Dec 2026 14:30.")
 
 
 def _weekday(text: str) -> tuple[str, str]:
@@ -118,3 +146,33 @@ def write_time(time: datetime, zone: timezone = UTC) -> str:
 def write_zone(zone: timezone) -> str:
     """`UTC`, or the offset as in `UTC−03:30`."""
     return str(zone.tzname(None)).replace("-", "−")
+
+
+def read_duration(text: str) -> float:
+    """A length of time in seconds: `1 d 6 h`, `90 min`, `1h30`, `01:30` or ISO 8601's `PT1H30M`."""
+    text = " ".join(tidy(text).lower().split())
+    if iso := re.fullmatch(r"p(?:0+y)?(?:0+m)?([0-9.]+d)?(?:t([0-9.hms]+))?", text):
+        text = (iso[1] or "") + (iso[2] or "") or "0" * (text != "p")
+    text = re.sub(r"(?<![0-9.,])([0-9]++):([0-5][0-9]):([0-5][0-9][.0-9]*+)$", r"\1h\2m\3s", text)
+    text = re.sub(r"(?<![0-9.,])([0-9]++)(?::| ?h ?)([0-5][0-9])$", r"\1h\2m", text)
+    if re.fullmatch(r"0++(?:[.,]0++)?", text):
+        return 0.0
+    parts = [] if len(text) > 100 or _PART.sub("", text) else _PART.findall(text)
+    units = [_SECONDS.get(unit, _SECONDS.get(unit.removesuffix("s"), 0)) for _, unit in parts]
+    if not parts or 0 in units or "ms" in text or units != sorted(set(units), reverse=True):
+        raise InputError("Write a length of time with its unit, as 45 min, 1 d 6 h or 01:30.")
+    duration_s = sum(read_number(part[0]) * unit for part, unit in zip(parts, units, strict=True))
+    if duration_s > _LONGEST_S:
+        raise InputError("This is more than 100 years.")
+    return duration_s
+
+
+def write_duration(duration_s: float) -> str:
+    """Text such as `1 d 6 h 30 min`, which `read_duration` reads back exactly."""
+    if duration_s % 1:
+        return f"{duration_s!r} s"
+    parts, left = [], int(duration_s)
+    for unit in "d", "h", "min", "s":
+        count, left = divmod(left, _SECONDS[unit])
+        parts += [f"{count} {unit}"] * bool(count)
+    return " ".join(parts) or "0 min"

@@ -1,8 +1,9 @@
 """A waypoint as one line of text that loses nothing, for links and the command line.
 
     35.5, 140.2 "Nojima Saki" [geodesic radius=0.5 port=0.1 starboard=0.2]
+    35.1, 139.7 "Pilot" [speed=8.5 stay=1h30min remark="Call on channel 12"]
 
-The name is a JSON string. The name, the brackets and each thing in them may be left out.
+The name and remark are JSON strings. All but the position may be left out.
 """
 
 import json
@@ -14,16 +15,26 @@ from sailings.errors import InputError
 from sailings.geodesy import LINES, Position
 from sailings.navigation.route import Waypoint
 from sailings.notation.positions import read_position
+from sailings.notation.quantities import read_speed
 from sailings.notation.style import Style
+from sailings.notation.times import read_duration, write_duration
 from sailings.notation.tokens import quoted
 
-_LENGTHS = {"radius": "turn_radius_nm", "port": "port_limit_nm", "starboard": "starboard_limit_nm"}
+_FIGURES = {
+    "radius": "turn_radius_nm",
+    "port": "port_limit_nm",
+    "starboard": "starboard_limit_nm",
+    "speed": "speed_kn",
+}
+_STRING = r'"(?:[^"\\]|\\.)*+"'
 _LINE = re.compile(
-    r'(?P<position>[^\t]{3,300}?)(?<![\s,;])(?: ++(?P<name>"(?:[^"\\]|\\.)*+"))?'
-    r"(?: ++\[(?P<options>(?:rhumb|geodesic|radius|port|starboard)(?:[ =][^]]*+)?)\])?"
+    rf"(?P<position>[^\t]{{3,300}}?)(?<![\s,;])(?: ++(?P<name>{_STRING}))?"
+    r"(?: ++\[(?P<options>(?:(?:rhumb|geodesic|radius|port|starboard)(?![^] =])"
+    rf"|(?=speed=|stay=|remark=))(?:remark={_STRING}|[^]])*+)\])?"
 )
 _PLAIN = re.compile(r'([-+0-9.e]++, [-+0-9.e]++)(?: "([^"\\]*+)")?')
-_LENGTH = re.compile(r"(radius|port|starboard)=([0-9]{1,17}(?:\.[0-9]++)?(?:e-[0-9]++|e\+1[0-9])?)")
+_OPTION = re.compile(rf"remark={_STRING}|\S++")
+_FIGURE = re.compile(r"[0-9]{1,17}(?:\.[0-9]++)?(?:e-[0-9]++|e\+1[0-9])?")
 
 
 def write_written(waypoint: Waypoint, notation: str | None = None) -> str:
@@ -32,12 +43,15 @@ def write_written(waypoint: Waypoint, notation: str | None = None) -> str:
     decimals = f"{_number(position.lat_deg)}, {_number(position.lon_deg)}"
     parts = [(notation and _short(position, notation)) or decimals]
     if waypoint.name:
-        name = json.dumps(waypoint.name, ensure_ascii=False)
-        parts.append("".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in name))
+        parts.append(_string(waypoint.name))
     options = [waypoint.line] * (waypoint.line != "rhumb")
-    for word, field in _LENGTHS.items():
-        if (length_nm := getattr(waypoint, field)) is not None:
-            options.append(f"{word}={_number(length_nm)}")
+    for word, field in _FIGURES.items():
+        if (figure := getattr(waypoint, field)) is not None:
+            options.append(f"{word}={_number(figure)}")
+    if waypoint.stay_s is not None:
+        options.append(f"stay={write_duration(waypoint.stay_s).replace(' ', '')}")
+    if waypoint.remark:
+        options.append(f"remark={_string(waypoint.remark)}")
     return " ".join(parts + [f"[{' '.join(options)}]"] * bool(options))
 
 
@@ -55,23 +69,38 @@ def read_written(line: str) -> Waypoint | None:
         if match["options"] or not re.search(r'[^\W\dNSEW]|[,;].*[,;]|"', match["position"]):
             raise
         return None
+    options = dict(map(_option, _OPTION.findall(match["options"] or "")))
+    return Waypoint(position, _text(match["name"] or '""'), **options)
+
+
+def _option(option: str) -> tuple[str, Any]:
+    """The waypoint's field that an option sets, and its value."""
+    word, _, text = option.partition("=")
+    if option in LINES:
+        return "line", option
+    if word in _FIGURES and _FIGURE.fullmatch(text):
+        return _FIGURES[word], read_speed(text) if word == "speed" else float(text)
+    if word == "stay":
+        return "stay_s", read_duration(text)
+    if word == "remark" and re.fullmatch(_STRING, text):
+        return "remark", _text(text)
+    raise InputError(
+        f"{quoted(option)} is not understood. In square brackets write rhumb or geodesic; "
+        "radius=, port= or starboard= with a number of nautical miles; speed= with a number of "
+        'knots; stay=1h30min; or remark="Text".'
+    )
+
+
+def _string(text: str) -> str:
+    string = json.dumps(text, ensure_ascii=False)
+    return "".join(c if c.isprintable() else json.dumps(c)[1:-1] for c in string)
+
+
+def _text(string: str) -> str:
     try:
-        name = json.loads(match["name"] or '""', strict=False)
+        return str(json.loads(string, strict=False))
     except ValueError:
-        name = match["name"][1:-1]  # a backslash typed as itself
-    kind = "rhumb"
-    lengths: dict[str, Any] = {}
-    for option in (match["options"] or "").split():
-        if option in LINES:
-            kind = option
-        elif length := _LENGTH.fullmatch(option):
-            lengths[_LENGTHS[length[1]]] = float(length[2])
-        else:
-            raise InputError(
-                f"{quoted(option)} is not understood. In square brackets write rhumb or geodesic, "
-                "and radius=, port= or starboard= with a number of nautical miles."
-            )
-    return Waypoint(position, name, kind, **lengths)
+        return string[1:-1]  # a backslash typed as itself
 
 
 @lru_cache(maxsize=1024)

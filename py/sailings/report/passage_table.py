@@ -1,0 +1,153 @@
+"""The table of a passage plan. Its rows are worked out only when they are looked at."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime, timezone
+from math import radians, sin
+
+from sailings.geodesy import Line
+from sailings.geodesy.angles import longitude_difference, wrap_course
+from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.navigation import magnetic
+from sailings.navigation.schedule import Schedule
+from sailings.navigation.separation import farthest
+from sailings.notation.times import write_time, write_zone
+from sailings.report import Column, Lazy, Row, Table
+
+# Where a leg's two lines lie farther apart than about this, the choice between them matters.
+_APART_M = NAUTICAL_MILE_M / 2
+_HELP = {
+    "line": "A rhumb line holds one course. A geodesic, or great circle, is the shortest way.",
+    "inbound_course_deg": "The true course at the start of the leg.",
+    "inbound_variation_deg": "How far magnetic north lies from true north where the leg begins.",
+    "inbound_magnetic_course_deg": "The true course with the variation applied, but no deviation.",
+    "inbound_separation_m": "The widest gap between the leg's rhumb line and its great circle.",
+    "run_distance_m": "The distance from the first waypoint.",
+    "remaining_distance_m": "The distance to the last waypoint.",
+    "light": "On arrival. Twilight is from sunset until the Sun is 12° below the horizon.",
+    "stay_s": "The time spent at the waypoint before the next leg.",
+    "inbound_speed_kn": "The speed over the ground.",
+    "inbound_port_limit_m": "The cross-track limit: how far the vessel may stray to port.",
+    "inbound_starboard_limit_m": "The cross-track limit: how far she may stray to starboard.",
+    "turn_radius_m": "The radius of the turn onto the next leg.",
+}
+
+
+def waypoint_table(schedule: Schedule, zone: timezone, year_at: Callable[[int], float]) -> Table:
+    """`year_at` gives the decimal year in which each waypoint is left."""
+    passage, columns = schedule.passage, _columns(schedule, zone)
+    if is_lit := bool(schedule.arrival(0)) and passage.earth.is_earth:
+        from sailings.navigation.daylight import light
+
+    def row(index: int) -> Row:
+        cells = _waypoint(schedule, index) | (_leg(schedule, index, year_at) if index else {})
+        arrival, leaving = schedule.arrival(index), schedule.leaving(index)
+        for event, time in ("arrival", arrival), ("departure", leaving):
+            cells |= {f"{event}_utc": written(time, UTC), f"{event}_local": written(time, zone)}
+        if is_lit and arrival and leaving:
+            position = passage.route.waypoints[index].position
+            cells["light"] = cells["departure_light"] = light(position, arrival)
+            if leaving != arrival:
+                cells["departure_light"] = light(position, leaving)
+        return {column.key: cells.get(column.key) for column in columns}
+
+    title = "Waypoints, each with the leg that arrives at it"
+    return Table("waypoints", title, columns, Lazy(len(passage.run_m), row))
+
+
+def written(time: datetime | None, zone: timezone) -> str | None:
+    return write_time(time, zone) if time else None
+
+
+def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
+    """A column is optional until the route gives it something of its own to say."""
+    waypoints = schedule.passage.route.waypoints
+
+    def lack(field: str, first: int = 1) -> bool:
+        return not any(getattr(waypoint, field) for waypoint in waypoints[first:])
+
+    apart = any(_roughly_apart_m(leg) > _APART_M for leg in schedule.passage.legs)
+    all_rhumb = all(waypoint.line == "rhumb" for waypoint in waypoints[1:])
+    no_stays = lack("stay_s")
+    columns = [
+        Column("name", "Waypoint", "text"),
+        Column("lat_deg", "Latitude", "latitude"),
+        Column("lon_deg", "Longitude", "longitude"),
+        Column("line", "Line", "text", "in", all_rhumb and not apart),
+        Column("inbound_course_deg", "Course", "course", "in"),
+        Column("inbound_variation_deg", "Variation", "variation", "in", True),
+        Column("inbound_magnetic_course_deg", "Magnetic", "course", "in"),
+        Column("inbound_distance_m", "Distance", "distance", "in"),
+        Column("inbound_separation_m", "Lines apart", "distance", "in", not apart),
+        Column("run_distance_m", "Run", "distance", optional=True),
+        Column("remaining_distance_m", "To go", "distance"),
+    ]
+    if schedule.arrival(0):
+        clocks = {"utc": UTC} | ({"local": zone} if zone != UTC else {})
+        for event, hidden in ("arrival", False), ("departure", no_stays):
+            for key, clock in clocks.items():
+                label, optional = f"{event.title()} {write_zone(clock)}", hidden or clock != zone
+                columns.append(Column(f"{event}_{key}", label, "time", optional=optional))
+        columns += [
+            Column("light", "Light", "text"),
+            Column("departure_light", "Light on leaving", "text", optional=no_stays),
+        ]
+    columns += [
+        Column("stay_s", "Stay", "duration", optional=no_stays),
+        Column("inbound_speed_kn", "Speed", "speed", "in", lack("speed_kn")),
+        Column("inbound_port_limit_m", "Port limit", "distance", "in", lack("port_limit_nm")),
+        Column(
+            "inbound_starboard_limit_m", "Stbd limit", "distance", "in", lack("starboard_limit_nm")
+        ),
+        Column("turn_radius_m", "Turn radius", "distance", optional=lack("turn_radius_nm", 0)),
+        Column("remark", "Remark", "text", optional=lack("remark", 0)),
+    ]
+    return [column._replace(help=_HELP.get(column.key, "")) for column in columns]
+
+
+def _roughly_apart_m(leg: Line) -> float:
+    """An arc that turns through the convergency, Δλ sin φ, bulges by an eighth of that."""
+    start, end = leg.start, leg.end
+    if leg.distance_m < _APART_M:
+        return 0.0
+    dlon = radians(abs(longitude_difference(start.lon_deg, end.lon_deg)))
+    return leg.distance_m * dlon * sin(radians(max(abs(start.lat_deg), abs(end.lat_deg)))) / 8
+
+
+def _waypoint(schedule: Schedule, index: int) -> Row:
+    passage = schedule.passage
+    waypoint = passage.route.waypoints[index]
+    return {
+        "name": waypoint.name,
+        "lat_deg": waypoint.position.lat_deg,
+        "lon_deg": waypoint.position.lon_deg,
+        "run_distance_m": passage.run_m[index],
+        "remaining_distance_m": passage.distance_m - passage.run_m[index],
+        "stay_s": waypoint.stay_s,
+        "turn_radius_m": _metres(waypoint.turn_radius_nm),
+        "remark": waypoint.remark,
+    }
+
+
+def _leg(schedule: Schedule, index: int, year_at: Callable[[int], float]) -> Row:
+    passage = schedule.passage
+    leg, end = passage.legs[index - 1], passage.route.waypoints[index]
+    course_deg = leg.initial_course_deg
+    field = magnetic.at_start(passage, index - 1, year_at(index - 1))
+    variation_deg = field.variation_deg if field else None
+    cells: Row = {
+        "line": end.line,
+        "inbound_course_deg": course_deg,
+        "inbound_variation_deg": variation_deg,
+        "inbound_distance_m": leg.distance_m,
+        "inbound_separation_m": farthest(leg.start, leg.end, passage.earth).distance_m,
+        "inbound_speed_kn": schedule.speed_to(index),
+        "inbound_port_limit_m": _metres(end.port_limit_nm),
+        "inbound_starboard_limit_m": _metres(end.starboard_limit_nm),
+    }
+    if course_deg is not None and variation_deg is not None:
+        cells["inbound_magnetic_course_deg"] = wrap_course(course_deg - variation_deg)
+    return cells
+
+
+def _metres(length_nm: float | None) -> float | None:
+    return None if length_nm is None else length_nm * NAUTICAL_MILE_M
