@@ -1,7 +1,13 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from sailings import Position
-from sailings.notation.style import Style
+from sailings.geodesy.figures import FIGURES
+from sailings.notation.grids import read_grid
+from sailings.notation.positions import read_position
+from sailings.notation.style import GRIDS, Style
+from support import apart_m, positions
 
 
 @pytest.mark.parametrize(
@@ -56,3 +62,35 @@ def test_exact_position_is_no_longer_than_it_need_be():
 )
 def test_a_column_keeps_one_unit_and_hides_nothing(style, kind, values, texts):
     assert list(map(style.column(kind, values), values)) == texts
+
+
+@pytest.mark.parametrize(
+    ("style", "text"),
+    [
+        (Style("utm"), "51 south 622830 3573382"),
+        (Style("utm", precision="survey"), "51 south 622829.798 3573381.596"),
+        (Style("mgrs"), "51E XR 22829 73381"),
+        (Style("mgrs", precision="survey"), "51E XR 22829797 73381596"),
+        (Style("mgrs", earth=FIGURES["mars"]), "57°57.9′S 125°04.6′E"),
+    ],
+)
+def test_grids_as_geoconvert_has_them(style, text):
+    assert style.position(Position(-57.964263966, 125.076145297)) == text
+    assert style.is_grid == ("°" not in text)
+    assert style.latitude(10.5).startswith("10°30.0")
+
+
+@given(positions, st.sampled_from(list(GRIDS)), st.sampled_from(["wgs84", "clarke1866"]))
+def test_a_grid_reads_back_and_its_exact_form_moves_nothing(position, grid, figure):
+    style = Style(grid, precision="survey", earth=(earth := FIGURES[figure]))
+    assert apart_m(read_grid(style.position(position), earth), position) < 1e-3
+    text = style.exact_position(position)
+    assert apart_m(read_grid(text, earth) or read_position(text), position) < 2e-7
+
+
+@pytest.mark.parametrize(
+    ("grid", "text"),
+    [("utm", "33 north 500000.25 4000000.00"), ("mgrs", "33T WG 123 497"), ("mgrs", "B AN 12 34")],
+)
+def test_a_typed_reference_is_its_own_exact_form(grid, text):
+    assert Style(grid).exact_position(read_grid(text)) == text

@@ -1,4 +1,4 @@
-"""Reading UTM, UPS and MGRS as people type them.
+"""Reading UTM, UPS and MGRS as people type them, and writing them so that they read back.
 
 Every position box asks here, so the projections are imported only for text of a grid's form.
 """
@@ -32,11 +32,16 @@ _MGRS = (
     r"(?P<band>[A-Za-z]) ?(?P<letters>[A-Z]{2}|[a-z]{2}) ?(?P<first>[0-9]*+) ?(?P<second>[0-9]*+)"
 )
 # `13 deg 34` has the form of MGRS, but is a latitude and a longitude.
-_ANGLES = r"(?i)[0-9]+ ?(?:deg|sec|min|lat|lon|lng|and) ?(?:0*[0-9]{0,7}|[0-9]{1,3} [0-9]{1,3})"
+_ANGLES = r"(?i)[0-9]+ ?(?:deg|sec|min|lat|lon|lng|and) ?(?:[0-9]{0,8}|[0-9]{1,3} [0-9]{1,3})"
 # What every form has: five figures before any point, or three letters and then only digits.
 _HINT = re.compile(r"(?<![.0-9])[0-9]{2,3},?[0-9]{3}|[A-Za-z] ?[A-Za-z]{2}[0-9 ]*$")
 # How far a position may lie outside the band that it is given with.
 _BAND_GRACE_DEG = 0.1
+
+
+def has_grids(earth: Ellipsoid) -> bool:
+    """No map's grid is on a sphere, where the same figures would lie many miles away."""
+    return earth.is_earth and not earth.is_sphere
 
 
 def read_grid(text: str, earth: Ellipsoid = WGS84) -> Position | None:
@@ -56,6 +61,21 @@ def read_grid(text: str, earth: Ellipsoid = WGS84) -> Position | None:
     return None
 
 
+def write_grid(grid: str, position: Position, earth: Ellipsoid, decimals: int) -> str:
+    """A position in "utm" or "mgrs", to so many decimals of a metre; MGRS may have down to −5.
+
+    The hemisphere is a word, since as a letter it could be taken for a band.
+    """
+    from sailings.geodesy.grids.mgrs import square_of
+    from sailings.geodesy.grids.utm import to_grid
+
+    zone, north, easting_m, northing_m = point = to_grid(position, earth).point
+    if grid == "mgrs":
+        return str(square_of(point, position.lat_deg, 5 + decimals))
+    hemisphere = "north" if north else "south"
+    return f"{zone or 'UPS'} {hemisphere} {easting_m:.{decimals}f} {northing_m:.{decimals}f}"
+
+
 def _spellings(text: str) -> Iterator[str]:
     """With its commas as separators, as decimal marks, and as thousands marks."""
     yield text
@@ -66,7 +86,7 @@ def _spellings(text: str) -> Iterator[str]:
 
 def _zone(match: re.Match[str], letter: str, earth: Ellipsoid) -> int:
     """The zone's number, once it is sure that there is such a zone and band on this figure."""
-    from sailings.geodesy.grids.utm import BANDS, UPS, has_grids
+    from sailings.geodesy.grids.utm import BANDS, UPS
 
     if not has_grids(earth):
         raise InputError(

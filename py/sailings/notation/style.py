@@ -1,13 +1,15 @@
 """Writing figures in the notation, unit and precision that the user chose."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 from datetime import datetime, timedelta
 from functools import partial
+from math import copysign
 from typing import Literal, TypeAlias
 
-from sailings.geodesy import Position
+from sailings.geodesy import WGS84, Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
+from sailings.notation.grids import has_grids, read_grid, write_grid
 
 Kind: TypeAlias = Literal[
     "latitude", "longitude", "course", "angle", "variation",
@@ -18,14 +20,16 @@ Scalar: TypeAlias = float | int | str | None
 
 UNITS_M = {"NM": 1852.0, "km": 1000.0, "m": 1.0, "mi": 1609.344, "ft": 0.3048}
 NOTATIONS = {"dm": "D°M.m′", "dms": "D°M′S″", "dd": "D.dddd°"}
+GRIDS = {"utm": "UTM", "mgrs": "MGRS"}  # notations too, but of a whole position only
 PRECISIONS = {"chart": "Chart, 0.1′", "fine": "Fine, m", "survey": "Survey, mm"}
 
 # Decimals of the last part written, at chart, fine and survey precision.
 _DECIMALS = {
     "dd": (4, 6, 9), "dm": (1, 4, 7), "dms": (0, 2, 5), "course": (1, 3, 7), "angle": (2, 4, 7),
     "NM": (1, 3, 7), "km": (1, 3, 6), "mi": (1, 3, 7), "m": (0, 1, 3), "ft": (0, 1, 3),
-    "short": (1, 2, 3), "metres": (3, 3, 4),
+    "short": (1, 2, 3), "metres": (3, 3, 4), "utm": (0, 1, 3), "mgrs": (0, 0, 3),
 }  # fmt: skip
+_EXACT_DECIMALS = {"utm": range(8), "mgrs": range(-4, 4)}
 _MARKS = {"dd": "°", "dm": "°′", "dms": "°′″"}
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
 # Text written by `exact_position` reads back within this: a tenth of a micrometre.
@@ -36,11 +40,25 @@ _SHORT_M, _NOTHING_M = 185.2, 0.00005
 
 @dataclass(frozen=True)
 class Style:
-    """How figures are shown. There is a method for each Kind, and `write` picks it."""
+    """How figures are shown. There is a method for each Kind, and `write` picks it.
+
+    A grid reference is on `earth`, and must be read on the same.
+    """
 
     notation: str = "dm"
     units: str = "NM"
     precision: str = "chart"
+    earth: Ellipsoid = WGS84
+
+    @property
+    def is_grid(self) -> bool:
+        """Whether `position` writes one grid reference, and not a latitude and a longitude."""
+        return self.notation in GRIDS and has_grids(self.earth)
+
+    @property
+    def angular(self) -> "Style":
+        """The same, with degrees and minutes in place of a grid."""
+        return replace(self, notation="dm") if self.notation in GRIDS else self
 
     def write(self, kind: Kind, value: Scalar) -> str:
         """A value of any kind; a dash where it is undefined."""
@@ -58,29 +76,45 @@ class Style:
             return partial(self.write, kind)
         sizes_m = [size_m for value in values if value and (size_m := _size_m(float(value)))]
         units, decimals = self._measure(min(sizes_m, default=0), max(sizes_m, default=0))
-        plus = "+" if kind == "difference" else ""
-        return lambda value: "—" if value is None else _length(float(value), units, decimals, plus)
+        plus, least_m = "+" * (kind == "difference"), UNITS_M[units] / 10**decimals
+
+        def write(value: Scalar) -> str:
+            if value is None:
+                return "—"
+            length_m = float(value)
+            if 0 < _size_m(length_m) <= least_m / 2:
+                least = _length(copysign(least_m, length_m), units, decimals, plus)
+                return "<>"[length_m < 0] + least
+            return _length(length_m, units, decimals, plus)
+
+        return write
 
     def position(self, position: Position) -> str:
+        if self.is_grid:
+            return write_grid(self.notation, position, self.earth, self._decimals(self.notation))
         return f"{self.latitude(position.lat_deg)} {self.longitude(position.lon_deg)}"
 
     def exact_position(self, position: Position) -> str:
-        """The position with as many decimals as it takes to lose nothing, and no more."""
-        least = _DECIMALS[self.notation][0]
-        parts = []
+        """The position with as many decimals as it takes to lose nothing, and no more.
+
+        Where a grid cannot do that, as MGRS can only for a square's centre, it is in degrees.
+        """
+        if self.is_grid:
+            return self._exact_grid(position) or Style("dd").exact_position(position)
+        notation, parts = self.angular.notation, []
         for angle_deg, letters in (position.lat_deg, "NS"), (position.lon_deg, "EW"):
-            for decimals in range(least, 14):
-                text, written_deg = _coordinate(angle_deg, letters, self.notation, decimals)
-                if abs(longitude_difference(angle_deg, written_deg)) <= _EXACT_DEG:
+            for decimals in range(_DECIMALS[notation][0], 14):
+                text, written_deg = _coordinate(angle_deg, letters, notation, decimals)
+                if _is_exact(angle_deg, written_deg):
                     break
             parts.append(text)
         return " ".join(parts)
 
     def latitude(self, lat_deg: float) -> str:
-        return _coordinate(lat_deg, "NS", self.notation, self._decimals(self.notation))[0]
+        return self._coordinate(lat_deg, "NS")
 
     def longitude(self, lon_deg: float) -> str:
-        return _coordinate(lon_deg, "EW", self.notation, self._decimals(self.notation))[0]
+        return self._coordinate(lon_deg, "EW")
 
     def course(self, course_deg: float) -> str:
         """Three figures, and never 360°. In seconds only for a surveyor who works in them."""
@@ -141,6 +175,18 @@ class Style:
     def number(self, number: float) -> str:
         return f"{number + 0.0:,.10g}".replace("-", "−")
 
+    def _coordinate(self, angle_deg: float, letters: str) -> str:
+        notation = self.angular.notation
+        return _coordinate(angle_deg, letters, notation, self._decimals(notation))[0]
+
+    def _exact_grid(self, position: Position) -> str | None:
+        for decimals in _EXACT_DECIMALS[self.notation]:
+            text = write_grid(self.notation, position, self.earth, decimals)
+            read = read_grid(text, self.earth)
+            if read and all(map(_is_exact, astuple(position), astuple(read))):
+                return text
+        return None
+
     def _measure(self, least_m: float, most_m: float) -> tuple[str, int]:
         """The unit and decimals for distances of these sizes."""
         if 0 < most_m < _SHORT_M and self.units != "ft":
@@ -152,16 +198,16 @@ class Style:
         return _DECIMALS[of][list(PRECISIONS).index(self.precision)]
 
 
+def _is_exact(angle_deg: float, written_deg: float) -> bool:
+    return abs(longitude_difference(angle_deg, written_deg)) <= _EXACT_DEG
+
+
 def _size_m(distance_m: float) -> float:
     return abs(distance_m) if abs(distance_m) >= _NOTHING_M else 0.0
 
 
 def _length(length_m: float, units: str, decimals: int, plus: str = "") -> str:
-    size = _size_m(length_m) / UNITS_M[units]
-    if size and not round(size, decimals):
-        least = _signed(f"{10**-decimals:.{decimals}f} {units}", length_m, plus)
-        return "<>"[length_m < 0] + least
-    return _signed(f"{size:,.{decimals}f} {units}", length_m, plus)
+    return _signed(f"{_size_m(length_m) / UNITS_M[units]:,.{decimals}f} {units}", length_m, plus)
 
 
 def _signed(size: str, value: float, plus: str = "+") -> str:

@@ -1,69 +1,150 @@
-"""A position and height to X, Y, Z, or the reverse, and the position in every notation."""
+"""One position in every form: X Y Z, each notation, the grids, and on another datum."""
 
-from sailings.notation.style import NOTATIONS, Style
-from sailings.report import Figure, Report, Value, Working, position_values
+from dataclasses import replace
+
+from sailings.geodesy import Ellipsoid, Position
+from sailings.geodesy.cartesian import Point
+from sailings.geodesy.grids.utm import Projected, to_grid
+from sailings.notation.grids import has_grids, read_grid, write_grid
+from sailings.notation.style import GRIDS, NOTATIONS, Style
+from sailings.report import Figure, Mark, Path, Report, Value, Working, position_values
+from sailings.report.datum_shifts import (
+    DATUM,
+    TO_DATUM,
+    area_notes,
+    read_datums,
+    shift_figures,
+    shift_of,
+)
 from sailings.report.space_points import HEIGHT_HINT, XYZ_HINT, point_mark, point_notes, read_point
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.working.cartesian import conversion, latitudes
+from sailings.tools.working.datums import datum_shift
+from sailings.tools.working.grids import grid_working
 
 
 def compute(form: Form) -> Report:
-    point, earth = read_point(form, "position", "height", "xyz"), form.earth
-    position, geocentric_deg = point.position, point.geocentric_latitude_deg
-    reduced_deg = earth.reduced_latitude_deg(position.lat_deg)
+    datums, notes = read_datums(form)
+    wants_grid = form.style.notation in GRIDS
+    # The position is read on its datum's ellipsoid. Each grid has its own figure here, so
+    # latitudes and longitudes stay angles.
+    form.earth = earth = datums[0].ellipsoid if datums else form.earth
+    form.style = style = replace(form.style.angular, earth=earth)
+    point = read_point(form, "position", "height", "xyz")
+    position = point.position
+    grid = to_grid(position, earth) if has_grids(earth) else None
+    shift = shift_of(point, *datums) if datums else None
+    stages = shift.stages if shift else ()
 
-    height = Value("height_m", "metres", point.height_m, "height")
-    geodetic = Figure("Geodetic", [*position_values(position), height])
-    if "xyz" in form and form.style.precision == "chart":  # too coarse to stand alone beside them
-        in_full = Style(form.style.notation, precision="survey").position(position)
-        geodetic = geodetic._replace(remark=in_full)
-    axes = zip("xyz", point.xyz_m, strict=True)
-    cartesian = Figure("Cartesian", [Value(f"{a}_m", "metres", m, a.upper()) for a, m in axes])
-    # To the millimetre whatever the precision, since these are for copying.
-    written = [
-        Figure(
-            label,
-            [Value(f"position_{key}", "text", Style(key, precision="survey").position(position))],
-        )
-        for key, label in NOTATIONS.items()
-    ]
+    geodetic, cartesian = _geodetic(point, style), _cartesian(point)
+    on_grid, on_datum = _grids(position, grid, earth), shift_figures(shift, style)
     given, found = (cartesian, geodetic) if "xyz" in form else (geodetic, cartesian)
+    # In this order, which a batch's columns keep.
+    figures = [found, given, *_notations(position), *_latitudes(point, earth), *on_grid, *on_datum]
+    if datums:
+        answer = on_datum[:3]
+    elif wants_grid and grid:
+        answer = [geodetic, *on_grid[:2]]
+    else:
+        answer = [geodetic if read_grid(form.texts.get("position", ""), earth) else found]
     report = Report(
-        answer=[found],
-        details=[
-            given,
-            *written,
-            Figure("Reduced latitude", [Value("reduced_lat_deg", "latitude", reduced_deg)]),
-            Figure(
-                "Geocentric latitude",
-                [Value("geocentric_lat_deg", "latitude", geocentric_deg)],
-                remark="Of the point at its height" if point.height_m else "",
-            ),
-        ],
-        notes=point_notes(point, "The point", earth),
-        marks=[point_mark(point, "Position", "position")],
+        answer=answer,
+        details=[figure for figure in figures if figure not in answer],
+        notes=[*point_notes(point, "The point", earth), *notes, *area_notes(stages)],
+        marks=[point_mark(point, f"On {datums[0].name}" if datums else "Position", "position")],
     )
-    if geocentric_deg is None:
+    if point.geocentric_latitude_deg is None:
         report.notes.append("The centre has no geocentric latitude.")
+    if not grid:
+        report.notes.append(f"UTM, UPS and MGRS are not defined on this figure ({earth.name}).")
+    if shift and stages:
+        report.paths.append(Path("gap", [shift.gap]))
+        report.marks.append(Mark("point", shift.gap.end, f"On {shift.target.name}"))
     if not form.brief:
         title = "X Y Z to geodetic, after Bowring" if "xyz" in form else "Geodetic to X Y Z"
+        reduced_deg = earth.reduced_latitude_deg(position.lat_deg)
         report.working = [
-            Working(title, conversion(point, earth, form.style)),
+            *(datum_shift(stage, style) for stage in stages),
+            Working(title, conversion(point, earth, style)),
             Working("Other latitudes", latitudes(point, reduced_deg, earth)),
+            *([grid_working(position, grid, earth)] if grid else []),
         ]
     return report
 
 
+def _geodetic(point: Point, style: Style) -> Figure:
+    height = Value("height_m", "metres", point.height_m, "height")
+    figure = Figure("Geodetic", [*position_values(point.position), height])
+    if point.reduced_deg and style.precision == "chart":  # too coarse to stand alone beside X Y Z
+        return figure._replace(remark=_in_full(point.position, style.notation))
+    return figure
+
+
+def _cartesian(point: Point) -> Figure:
+    axes = zip("xyz", point.xyz_m, strict=True)
+    return Figure("Cartesian", [Value(f"{a}_m", "metres", m, a.upper()) for a, m in axes])
+
+
+def _in_full(position: Position, notation: str) -> str:
+    """To the millimetre whatever the precision, for copying."""
+    return Style(notation, precision="survey").position(position)
+
+
+def _notations(position: Position) -> list[Figure]:
+    return [
+        Figure(label, [Value(f"position_{key}", "text", _in_full(position, key))])
+        for key, label in NOTATIONS.items()
+    ]
+
+
+def _latitudes(point: Point, earth: Ellipsoid) -> list[Figure]:
+    reduced_deg = earth.reduced_latitude_deg(point.position.lat_deg)
+    return [
+        Figure("Reduced latitude", [Value("reduced_lat_deg", "latitude", reduced_deg)]),
+        Figure(
+            "Geocentric latitude",
+            [Value("geocentric_lat_deg", "latitude", point.geocentric_latitude_deg)],
+            remark="Of the point at its height" if point.height_m else "",
+        ),
+    ]
+
+
+def _grids(position: Position, grid: Projected | None, earth: Ellipsoid) -> list[Figure]:
+    utm = grid and write_grid("utm", position, earth, 3)
+    mgrs = grid and write_grid("mgrs", position, earth, 0).replace(" ", "")
+    return [
+        Figure("UPS" if grid and not grid.point.zone else "UTM", [Value("utm", "text", utm)]),
+        Figure("MGRS", [Value("mgrs", "text", mgrs)]),
+        Figure(
+            "On the grid",
+            [
+                Value("easting_m", "metres", grid and grid.point.easting_m, "easting"),
+                Value("northing_m", "metres", grid and grid.point.northing_m, "northing"),
+            ],
+        ),
+        Figure(
+            "Grid north and scale",
+            [
+                Value("convergence_deg", "angle", grid and grid.convergence_deg, "convergence"),
+                Value("scale", "number", grid and grid.scale, "scale"),
+            ],
+        ),
+    ]
+
+
 _SURVEY = {"earth": "wgs84", "notation": "dms", "precision": "survey"}
+_FINE = {"earth": "wgs84", "notation": "dms", "precision": "fine"}
 
 TOOL = Tool(
     "convert",
     "Convert",
-    "A position and height to Cartesian X Y Z and back, and into every notation.",
+    "A position in every notation, in UTM and MGRS, as X Y Z, and shifted to another datum.",
     [
         Field("position", "Position", "position", FROM.hint),
         Field("height", "Height", hint=HEIGHT_HINT),
         Field("xyz", "Or X Y Z", hint=XYZ_HINT, excludes=("position", "height")),
+        DATUM,
+        TO_DATUM,
     ],
     compute,
     [
@@ -73,5 +154,13 @@ TOOL = Tool(
         Example("North Sea, from X Y Z", {"xyz": XYZ_HINT, **_SURVEY}),
         Example("Geostationary satellite", {"xyz": "36515241 -21082085 0", **_SURVEY}),
         Example("On the polar axis", {"xyz": "0 0 6356752.314245", **_SURVEY}),
+        Example(
+            "Greenwich, from OSGB36 to WGS 84",
+            {"position": "51°28′38″N 000°00′00″E", "datum": "osgb36", "to_datum": "wgs84", **_FINE},
+        ),
+        Example(
+            "A GPS fix on a Tokyo datum chart",
+            {"position": "35°18′00″N 139°44′00″E", "datum": "wgs84", "to_datum": "tokyo", **_FINE},
+        ),
     ],
 )

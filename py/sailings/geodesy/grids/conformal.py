@@ -1,6 +1,6 @@
 """The conformal latitude, by which both projections take the ellipsoid to a sphere.
 
-Equations are numbered as in Karney, "Transverse Mercator with an accuracy of a few nanometers".
+The notation is that of Karney, "Transverse Mercator with an accuracy of a few nanometers".
 """
 
 from math import atan2, atanh, degrees, hypot, sinh
@@ -12,7 +12,7 @@ from sailings.geodesy.ellipsoid import Ellipsoid
 def conformal(lat_deg: float, ellipsoid: Ellipsoid) -> tuple[float, float]:
     """The rise and run of τ′ = tan χ, kept apart so that a pole has them too. The run is cos φ.
 
-    τ′ = τ √(1 + σ²) − σ √(1 + τ²), with τ = tan φ and σ = sinh(e artanh(e sin φ)): 7 to 9.
+    τ′ = τ √(1 + σ²) − σ √(1 + τ²), with τ = tan φ and σ = sinh(e artanh(e sin φ)).
     """
     sin_lat, cos_lat = sincos(lat_deg)
     sigma = sinh(ellipsoid.eccentricity * atanh(ellipsoid.eccentricity * sin_lat))

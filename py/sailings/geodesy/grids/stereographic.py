@@ -1,4 +1,4 @@
-"""The polar stereographic projection, after Snyder, "Map Projections: A Working Manual"."""
+"""The polar stereographic projection of an ellipsoid, by way of the conformal latitude χ."""
 
 from math import atan2, atanh, degrees, exp, hypot
 from typing import NamedTuple

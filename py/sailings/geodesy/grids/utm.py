@@ -32,11 +32,6 @@ class Projected(NamedTuple):
     projection: kruger.Transverse | stereographic.Polar
 
 
-def has_grids(ellipsoid: Ellipsoid) -> bool:
-    """No map's grid is on a sphere, where the same figures would lie up to 21 km away."""
-    return ellipsoid.is_earth and not ellipsoid.is_sphere
-
-
 def zone_of(position: Position) -> int:
     """A zone holds its western and southern edges."""
     lat_deg, lon_deg = position.lat_deg, floor(position.lon_deg)

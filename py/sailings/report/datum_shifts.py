@@ -1,0 +1,113 @@
+"""Reading the two datums of a shift, and saying what came of it."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from sailings.errors import InputError
+from sailings.geodesy import WGS84, Ellipsoid, Geodesic
+from sailings.geodesy.cartesian import Point
+from sailings.geodesy.datums import DATUMS, Datum, Stage, shift
+from sailings.notation.grids import has_grids, write_grid
+from sailings.notation.style import Style
+from sailings.report import Figure, Value, position_values
+from sailings.report.tool import Field, Form
+
+_CHOICES = {"none": "No shift"} | {key: datum.name for key, datum in DATUMS.items()}
+DATUM = Field(
+    "datum",
+    "Shift from datum",
+    "choice",
+    "The datum of the chart or text. Choosing an ellipsoid shifts nothing",
+    _CHOICES,
+)
+TO_DATUM = Field("to_datum", "To datum", "choice", "WGS 84 if only the other is chosen", _CHOICES)
+
+
+class Shift(NamedTuple):
+    """`gap` runs from the figures given to the shifted ones, both plotted on the target."""
+
+    target: Datum
+    stages: Sequence[Stage]
+    gap: Geodesic
+
+
+def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[str]]:
+    """The datums to shift from and to, if any, and what was assumed in choosing them."""
+    earth, wgs84 = form.earth, DATUMS["wgs84"]
+    source, target = DATUMS.get(form.choice(DATUM)), DATUMS.get(form.choice(TO_DATUM))
+    if not (source or target):
+        if _alike(earth, WGS84) or not has_grids(earth):
+            return None, []
+        return None, [
+            f"X Y Z and the grids are on the ellipsoid {earth.name}. That shifts no datum: "
+            "to move the position to or from WGS 84, choose its datum."
+        ]
+    if not earth.is_earth:
+        cause = f"These are datums of the Earth, and the figure chosen is {earth.name}."
+        raise InputError(cause, "datum" if source else "to_datum")
+    if not source and not _alike(earth, WGS84):
+        cause = f"Choose the datum that the position is on. Its figure, {earth.name}, does not say."
+        raise InputError(cause, "datum")
+    notes = []
+    if not source:
+        notes.append("No datum is chosen to shift from, so the position is taken as on WGS 84.")
+    if not target:
+        notes.append("No datum is chosen to shift to, so the shift is to WGS 84.")
+    source, target = source or wgs84, target or wgs84
+    if "earth" in form and not _alike(earth, source.ellipsoid):
+        notes.append(
+            f"{source.name} has its own ellipsoid, {source.ellipsoid.name}, "
+            f"which is used in place of {earth.name} for the position as given."
+        )
+    return (source, target), notes
+
+
+def shift_of(point: Point, source: Datum, target: Datum) -> Shift:
+    stages = shift(point.position, point.height_m, source, target)
+    end = stages[-1].end if stages else point
+    return Shift(target, stages, Geodesic.between(point.position, end.position, target.ellipsoid))
+
+
+def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
+    """The shifted position, the shift, its transformations, and the grid on the target."""
+    name, stages, gap = (made.target.name, made.stages, made.gap) if made else ("", (), None)
+    # At chart precision a small shift would not show.
+    is_coarse, fine = style.precision == "chart", Style(style.notation, precision="fine")
+    course_deg = gap.initial_course_deg if gap and gap.distance_m else None
+    accuracy_m = float(sum(stage.transformation.accuracy_m for stage in stages)) if gap else None
+    by = "; then ".join(stage.title for stage in stages) or None
+    utm = write_grid("utm", gap.end, gap.ellipsoid, 3) if gap else None
+    return [
+        Figure(
+            f"On {name or 'another datum'}",
+            position_values(gap.end if gap else None, "shifted_"),
+            remark=fine.position(gap.end) if gap and is_coarse else "",
+        ),
+        Figure(
+            "Shift",
+            [
+                Value("shift_m", "metres", gap.distance_m if gap else None),
+                Value("shift_course_deg", "course", course_deg),
+                Value("shift_accuracy_m", "number", accuracy_m, "m stated accuracy"),
+            ],
+        ),
+        Figure("Transformation", [Value("transformation", "text", by)]),
+        Figure(f"Grid on {name or 'another datum'}", [Value("shifted_utm", "text", utm)]),
+    ]
+
+
+def area_notes(stages: Sequence[Stage]) -> list[str]:
+    return [
+        f"The position is outside the area of the {stage.datum.name} transformation, which is for "
+        f"{stage.transformation.area}. The shift may be wrong by far more than its stated accuracy."
+        for stage in stages
+        if not stage.transformation.covers(stage.start.position)
+    ]
+
+
+def _alike(one: Ellipsoid, other: Ellipsoid) -> bool:
+    """To a millimetre, as GRS 80 is like WGS 84."""
+    return (
+        abs(one.equatorial_radius_m - other.equatorial_radius_m) < 0.001
+        and abs(one.polar_radius_m - other.polar_radius_m) < 0.001
+    )
