@@ -15,7 +15,8 @@ def methods(report):
 
 
 def said(report):
-    return " ".join(report["notes"])
+    """The notes, but for those on land."""
+    return " ".join(note for note in report["notes"] if "land" not in note.lower())
 
 
 def typed(position):

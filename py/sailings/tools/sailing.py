@@ -72,10 +72,11 @@ def compute(form: Form) -> Report:
     if not form.brief:
         _add_farthest(report, rhumb)
         _add_working(report, rhumb, form.style)
+        report = _with_land(report, rhumb, geodesic, form)
     return report
 
 
-# These two import what they need themselves, since the first answer drawn must not wait for it.
+# These import what they need themselves, since the first answer drawn must not wait for it.
 def _add_farthest(report: Report, rhumb: RhumbLine) -> None:
     from sailings.navigation.separation import farthest
 
@@ -98,6 +99,16 @@ def _add_working(report: Report, rhumb: RhumbLine, style: Style) -> None:
     if special := special_sailing(rhumb.start, rhumb.end, rhumb.ellipsoid):
         report.tables.insert(0, kos_table(special, rhumb.distance_m))
         report.working.insert(0, kos_working(special, rhumb.distance_m, style))
+
+
+def _with_land(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form) -> Report:
+    from sailings.report.land import Way, check_for_land
+
+    ways = [
+        Way("rhumb_land_m", "rhumb line", [rhumb]),
+        Way("geodesic_land_m", "great circle", [geodesic]),
+    ]
+    return check_for_land(report, form, ways)
 
 
 def _kos(number: int, start: str, end: str) -> list[Example]:

@@ -2,9 +2,9 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 from math import pi
-from typing import Any
 
 from sailings.errors import InputError, blaming
 from sailings.geodesy import Geodesic, Position, RhumbLine
@@ -20,6 +20,7 @@ from sailings.navigation.spacing import (
     Within,
     space_out,
 )
+from sailings.notation.places import Place
 from sailings.notation.positions import read_latitude
 from sailings.notation.quantities import read_angle, read_count, read_distance
 from sailings.notation.style import Style
@@ -66,20 +67,31 @@ def _compute(form: Form) -> Report:
     report.marks += [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
     if stretches and legs is not None and not form.brief:
         # Imported here, since the first answer drawn must not wait for it.
-        from sailings.tools.working.track_tables import add_tables
+        from sailings.tools.working.track_tables import add_tables, with_land
 
         add_tables(report, track, spacing, stretches, legs, style)
+        report.route = partial(_route, form.places["from"], form.places["to"], legs)
+        report = with_land(report, form, legs)
     return report
 
 
 def as_route(report: Report) -> Route:
     """A track's waypoints, joined by its rhumb legs."""
-    rows: Sequence[Any] = next(table.rows for table in report.tables if table.name == "waypoints")
+    if report.route is None:
+        raise ValueError("A brief answer has no waypoints to make a route of.")
+    return report.route()
+
+
+def _route(start: Place, end: Place, legs: Sequence[RhumbLine]) -> Route:
+    positions = [*(leg.start for leg in legs), legs[-1].end if legs else end.position]
+    names = {len(positions): end.name, 1: start.name}
     waypoints = (
-        Waypoint(Position(row["lat_deg"], row["lon_deg"]), f"WP {number}")
-        for number, row in enumerate(rows, 1)
+        Waypoint(position, names.get(number) or f"WP {number}")
+        for number, position in enumerate(positions, 1)
     )
-    return Route("Great-circle track", tuple(waypoints))
+    ends = (f"{word} {place.name}" for word, place in (("from", start), ("to", end)) if place.name)
+    name = " ".join(["Great-circle track", *ends])
+    return Route(f"{start.name} to {end.name}" if start.name and end.name else name, (*waypoints,))
 
 
 def _read_limit(text: str, start: Position, end: Position) -> float:

@@ -4,12 +4,14 @@ Everything here raises NotFetched until coast.pack is at hand.
 """
 
 from collections.abc import Iterator
-from itertools import chain, pairwise
+from heapq import heappop, heappush
+from itertools import chain, count, pairwise
 from math import cos, hypot, radians, remainder
 from typing import NamedTuple
 
-from sailings.geodesy import Line, Position
-from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, cell, cuts, shore_cells
+from sailings.geodesy import Line, Position, RhumbLine
+from sailings.jobs import Job
+from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, Tile, cell, cuts, shore_cells
 
 _ROUND = COLUMNS * STEPS
 # A step of latitude is nowhere shorter than this.
@@ -17,6 +19,8 @@ _STEP_M = 110_500 / STEPS
 # A line is followed by chords that are no longer than this, and stray no further from it.
 _CHORD_M = 60_000.0
 _STRAY_M = 2.0
+# Short of the poles, where there is no shore, no line strays so far in this distance.
+_SHORT_M = 2000.0
 
 
 class Chord(NamedTuple):
@@ -57,6 +61,33 @@ def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
                 yield from_m * (1 - a) + reached_m * a, from_m * (1 - b) + reached_m * b, ashore
 
 
+def approaches(line: Line, within_m: float) -> Iterator[float]:
+    """How far along a line it is within a distance of the shore: once in each 2 km, in order."""
+    for whole in _chords(line, within_m):
+        waiting = [whole]
+        while waiting:
+            from_m, to_m, x1, y1, x2, y2 = chord = waiting.pop()
+            if found := _nearest(chord, within_m):
+                middle_m, x, y = (from_m + to_m) / 2, (x1 + x2) / 2, (y1 + y2) / 2
+                if to_m - from_m < _SHORT_M:
+                    yield from_m + found[0] * (to_m - from_m)
+                else:
+                    waiting.append(Chord(middle_m, to_m, x, y, x2, y2))
+                    waiting.append(Chord(from_m, middle_m, x1, y1, x, y))
+
+
+def shore_distance(line: Line, within_m: float) -> Job[float | None]:
+    """The least distance to the shore from a line that does not meet it; None if out of reach."""
+    least_m = within_m
+    for chord in _chords(line, within_m):
+        if found := _nearest(chord, least_m):
+            fraction, shore = found
+            foot = line.position_at(chord.from_m + fraction * (chord.to_m - chord.from_m))
+            least_m = min(least_m, RhumbLine.between(foot, shore, line.ellipsoid).distance_m)
+        yield chord.to_m / (line.distance_m or 1)
+    return least_m if least_m < within_m else None
+
+
 def _on_grid(position: Position) -> tuple[float, float]:
     return (position.lon_deg + 180) * STEPS, (position.lat_deg + 90) * STEPS
 
@@ -78,8 +109,7 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
         from_m, to_m, x1, y1, x2, y2 = waiting.pop()
         x2 = x1 + remainder(x2 - x1, _ROUND)
         length_m, middle_m = to_m - from_m, (from_m + to_m) / 2
-        # Short of the poles, where there is no shore, a line curves too little to stray in 2 km.
-        if length_m < 2000:
+        if length_m < _SHORT_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
             continue
         x, y = _on_grid(line.position_at(middle_m))
@@ -128,3 +158,48 @@ def _cuts(chord: Chord) -> Iterator[float]:
                     tiles += tile.quarters
                 else:
                     yield from cuts(tile.edges, x1, y1, x2, y2)
+
+
+def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:
+    """The fraction along a chord at which the shore is nearest, and that point of the shore.
+
+    The search is in the plane that touches the chord's middle, with points as complex numbers.
+    """
+    narrow = _narrowing((chord.y1 + chord.y2) / 2)
+    start, end = complex(chord.x1 * narrow, chord.y1), complex(chord.x2 * narrow, chord.y2)
+    least, found, diagonal = within_m / _STEP_M, None, hypot(narrow, 1)
+    heap: list[tuple[float, int, Tile, int]] = []
+    order = count()
+
+    def consider(tile: Tile, turn: int) -> None:
+        half = tile.size / 2
+        centre = complex((tile.west + half + turn) * narrow, tile.south + half)
+        if (bound := abs(centre - _foot(centre, start, end)) - half * diagonal) < least:
+            heappush(heap, (bound, next(order), tile, turn))
+
+    for column, row in shore_cells(*_box(*chord[2:], within_m)):
+        consider(cell(column % COLUMNS, row), column // COLUMNS * _ROUND)
+    while heap and heap[0][0] < least:
+        _, _, tile, turn = heappop(heap)
+        for quarter in tile.quarters:
+            if quarter.edges:
+                consider(quarter, turn)
+        for ax, ay, bx, by in () if tile.quarters else tile.edges:
+            a, b = complex((ax + turn) * narrow, ay), complex((bx + turn) * narrow, by)
+            foot = _foot(a, start, end)
+            if abs(foot - a) - abs(b - a) < least:
+                # The edge's other end begins the next edge, and is tried with that.
+                for own, shore in (foot, a), (start, _foot(start, a, b)), (end, _foot(end, a, b)):
+                    if abs(shore - own) < least:
+                        least, found = abs(shore - own), (own, shore)
+    if found is None:
+        return None
+    own, shore = found
+    fraction = min(abs(own - start) / (abs(end - start) or 1), 1.0)
+    return fraction, Position(shore.imag / STEPS - 90, shore.real / narrow / STEPS - 180)
+
+
+def _foot(point: complex, a: complex, b: complex) -> complex:
+    """The nearest point of the segment from a to b."""
+    fraction = ((point - a) / (b - a)).real if a != b else 0.0
+    return a if fraction <= 0 else b if fraction >= 1 else a + fraction * (b - a)

@@ -11,6 +11,8 @@ from sailings.navigation.williams import Knot, Spline, step_by_step
 from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
 from sailings.report.end_notes import rhumb_notes
+from sailings.report.land import Way, check_for_land
+from sailings.report.tool import Form
 from sailings.tools.working.track import composite_working, legs_working
 from sailings.tools.working.williams import williams_working
 
@@ -21,11 +23,29 @@ _PLACE = (
 _WAYPOINTS = (
     Column("number", "No.", "count"),
     *_PLACE,
-    Column("leg_course_deg", "Steer", "course"),
-    Column("leg_distance_m", "For", "distance"),
-    Column("course_deg", "Track course", "course"),
-    Column("distance_m", "Along track", "distance"),
-    Column("leg_separation_m", "Leg strays", "distance"),
+    Column("leg_course_deg", "Steer", "course", "out", help="The true course to the next waypoint"),
+    Column("leg_distance_m", "Leg length", "distance", "out"),
+    Column(
+        "course_deg",
+        "Track course",
+        "course",
+        optional=True,
+        help="The course of the curved track itself as it passes this waypoint",
+    ),
+    Column(
+        "distance_m",
+        "Along track",
+        "distance",
+        help="From the start along the curved track, which is a little shorter than the legs",
+    ),
+    Column(
+        "leg_separation_m",
+        "Leg strays",
+        "distance",
+        "out",
+        optional=True,
+        help="The farthest that the leg, steered on one course, gets from the curved track",
+    ),
 )
 _WILLIAMS = (
     Column("number", "No.", "count"),
@@ -90,6 +110,11 @@ def add_tables(
         tolerance_m = spacing.tolerance_m if isinstance(spacing, Within) else None
         report.working.append(legs_working(track, legs, tolerance_m, worst_m, style))
     report.working.append(williams_working(splines, bool(legs), style))
+
+
+def with_land(report: Report, form: Form, legs: Sequence[RhumbLine]) -> Report:
+    """It is the legs that are steered, so it is they that are checked, and not the curved track."""
+    return check_for_land(report, form, [Way("land_m", "track", legs, "out")])
 
 
 def _add_williams(report: Report, splines: Sequence[Spline]) -> None:
