@@ -108,7 +108,7 @@ def test_a_sentence_with_its_checksum():
         ("SRID=27700;POINT(2.3 48.5)", "datums"),
         ("48.5 N, 2.3 E (ED50)", "no meaning"),
         ("1e+999, 0", "more than 90"),
-        ("geo:0,0?q=42.3,71.1", "no search"),
+        ("geo:42.3,71.1?q=harbour", "link"),
         ("+42.3-071.1CRSNAD27/", "datums"),
         ("https://www.google.com/maps/place/Somewhere/@42.3,-71.1,9z", "link"),
         ("$GPGGA,120000,1230.0,S,04545.0,E,0,00,,,M,,M,,", "no fix"),

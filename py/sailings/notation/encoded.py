@@ -1,4 +1,4 @@
-"""Positions as machines write them: NMEA 0183, ISO 6709, geo: URIs, WKT and map links."""
+"""Positions as machines write them: NMEA 0183, ISO 6709, geo: URIs and WKT."""
 
 import re
 from functools import reduce
@@ -14,8 +14,18 @@ _ISO_6709 = (
     r"([-+])((?:[0-9]{2}){1,3}(?:\.[0-9]++)?+)([-+])([0-9](?:[0-9]{2}){1,3}(?:\.[0-9]++)?+)"
     rf"(?:[-+]{_UNSIGNED})?(?:CRS([^/]*+))?/?"
 )
-# The index of the latitude and of the field that says whether there is a fix.
-_SENTENCES = {"GLL": (1, 6), "GGA": (2, 6), "RMC": (3, 2)}
+# The index of the latitude, and of each field that says what kind of fix it is.
+_SENTENCES = {"GLL": (1, 6, 7), "GGA": (2, 6), "RMC": (3, 2, 12)}
+_NOT_FIXES = {
+    mark: cause
+    for marks, cause in (
+        ("0VN", "the receiver has no fix"),
+        ("6E", "the position is estimated, and is no fix"),
+        ("7M", "the position was entered by hand, and is no fix"),
+        ("8S", "the position is simulated, and is no fix"),
+    )
+    for mark in marks
+}
 
 
 def decode(text: str) -> str | None:
@@ -28,8 +38,6 @@ def decode(text: str) -> str | None:
         return _nmea(text.replace("°", "*"))  # tidying took the asterisk for a degree sign
     if lower.startswith("geo:"):
         return _geo_uri(lower)
-    if lower.startswith(("http:", "https:", "www.")):
-        return _link(lower)
     if lower.startswith(("point", "srid")):
         return _wkt(lower)
     if match := re.fullmatch(rf"latlng ?\( ?({_NUMBER}, ?{_NUMBER}) ?\)", lower):
@@ -48,22 +56,22 @@ def _nmea(text: str) -> str:
         raise InputError("Give one NMEA sentence of the kind GLL, GGA or RMC.")
     if star and checksum.upper() != f"{reduce(xor, map(ord, body), 0):02X}":
         raise InputError("This NMEA sentence does not match its checksum, so it is damaged.")
-    first, status = _SENTENCES[fields[0][2:]]
+    first, *statuses = _SENTENCES[fields[0][2:]]
     position = ",".join(fields[first : first + 4])
-    if not position.strip(",") or fields[status : status + 1] in (["V"], ["0"]):
-        raise InputError("This NMEA sentence says that the receiver has no fix.")
+    marks = [mark for at in statuses for mark in fields[at : at + 1] if mark in _NOT_FIXES]
+    if marks or not position.strip(","):
+        raise InputError(f"This NMEA sentence says that {_NOT_FIXES[marks[-1] if marks else 'N']}.")
     if not re.fullmatch(r"[0-9]{4}(\.[0-9]+)?,[NS],[0-9]{5}(\.[0-9]+)?,[EW]", position):
         raise InputError("This NMEA sentence has no position of the form DDMM.m,N,DDDMM.m,E.")
     return position
 
 
 def _geo_uri(text: str) -> str:
-    # With a query, the numbers in front are only where to search from.
     match = re.fullmatch(
         rf"geo: ?({_NUMBER}), ?({_NUMBER})(?:,{_NUMBER})?(;[^?]*+)?(?:\?z=[0-9.]++)?", text
     )
     if not match:
-        raise InputError("Write a geo: address as geo:LATITUDE,LONGITUDE, with no search after it.")
+        raise InputError("Write a geo: address as geo:LATITUDE,LONGITUDE.")
     if system := re.search(r";crs=([^;]*)", match[3] or ""):
         _check_system(system[1])
     return f"{match[1]}, {match[2]}"
@@ -79,19 +87,6 @@ def _wkt(text: str) -> str:
     if not match:
         raise InputError("Write a WKT point as POINT(LONGITUDE LATITUDE).")
     return f"{match[2]}, {match[1]}"
-
-
-def _link(text: str) -> str:
-    """A link to a named place also holds the centre of the view, which is not that place."""
-    pair = rf"({_NUMBER})(?:,|%2c)({_NUMBER})"
-    match = re.match(
-        rf"(?:https?://)?(?:www\.|maps\.)?google\.[a-z.]++/"
-        rf"(?:maps/@{pair}(?:,|$)|(?:maps/?)?\?q={pair}(?:&|$))",
-        text,
-    )
-    if not match:
-        raise InputError("This link does not plainly give one position. Paste the position itself.")
-    return ", ".join(number for number in match.groups() if number)
 
 
 def _check_system(name: str | None) -> None:

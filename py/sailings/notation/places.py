@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid, Position
+from sailings.notation.grids import read_grid
 from sailings.notation.positions import EXAMPLE, read_position
 from sailings.notation.style import Style
 from sailings.notation.tokens import MOST_CHARACTERS, is_vocabulary, quoted
@@ -17,8 +18,8 @@ if TYPE_CHECKING:
 _MOST_LETTERS = 150
 _NAME = re.compile(r"['’]?[^\W\d_](?:[^\W\d_]|[\s\u0300-\u036f,.'’‘`()/&–-])*+")
 _CODE = re.compile(r"(?i)[a-z]{2} ?[a-z][a-z2-9]{2}")
-# Bare whole numbers in brackets, as in "Berth (3, 4)", are not taken for a position.
-_BRACKETED = re.compile(r"(?=.*?[0-9])(?=.*?(?:°|\.[0-9]|[0-9] ?[NS]|[NS] ?[0-9]))[^)]+\)")
+# A labelled position has its letters, so that MULTIPOINT (10 20) is not read latitude first.
+_BRACKETED = re.compile(r"(?i)(?=.*?[0-9])(?=.*?(?<![a-z])[NS](?![a-z]))[^)]+\)")
 
 
 class Place(NamedTuple):
@@ -41,12 +42,14 @@ class Ambiguous(InputError):
 
 
 def read_place(text: str, earth: Ellipsoid = WGS84) -> Place:
-    """A position, a labelled position, or a port or airport. Only the last loads any data."""
+    """A position, labelled or not, a grid reference, or a name. Only a name loads any data."""
     try:
         return Place(read_position(text))
     except InputError:
         if place := _read_labelled(text.strip()):
             return place
+        if position := read_grid(text, earth):
+            return Place(position)
         if not could_be_name(text):
             raise
     return _look_up(text.strip(), earth)

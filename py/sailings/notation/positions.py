@@ -14,7 +14,15 @@ from sailings.geodesy import Position
 from sailings.notation.angles import COORDINATE, Coordinate, coordinate, fault
 from sailings.notation.encoded import decode
 from sailings.notation.style import Style
-from sailings.notation.tokens import MOST_CHARACTERS, Token, quoted, shape, tidy, tokenize
+from sailings.notation.tokens import (
+    MOST_CHARACTERS,
+    Token,
+    is_vocabulary,
+    quoted,
+    shape,
+    tidy,
+    tokenize,
+)
 
 T = TypeVar("T")
 
@@ -26,6 +34,9 @@ _MINUTES = r"([0-9]{2}(?:\.[0-9]++)?+)'?"
 _LETTERS_INSIDE = re.compile(
     rf"([0-9]{{1,2}})°?([NS]){_MINUTES},? ++([0-9]{{1,3}})°?([EW]){_MINUTES}"
 )
+# After `geo:` with a search, the numbers in front are only where to search from.
+_LINK = re.compile(r"(?i)https?:|www\.|maps\.|geo:[^?]*+\?(?:.*&)?q=")
+_LONGEST_LINK = 2000
 EXAMPLE = "35°10.0′N 140°00.0′E or 35.1667, 140"
 
 
@@ -35,13 +46,18 @@ def read_position(text: str) -> Position:
         lat_deg, lon_deg = float(match[1]), float(match[2])
         if abs(lat_deg) <= 90 and abs(lon_deg) <= 180:
             return Position(lat_deg + 0.0, lon_deg + 0.0)
+    if len(text) <= _LONGEST_LINK and _LINK.match(text := text.strip()):
+        from sailings.notation.map_links import pin
+
+        text = pin(text.lower())
     text = _DATUM.sub("", tidy(text))
     if match := _LETTERS_INSIDE.fullmatch(text):
         text = match.expand(r"\1 \3\2 \4 \6\5")
     if not any(map(str.isdigit, text)):
         start = f"{quoted(text)} is not a position. " * bool(text)
         raise InputError(f"{start}Give a latitude and a longitude, such as {EXAMPLE}.")
-    position = _only_reading(decode(text) or text, _position, Style("dd").exact_position)
+    spelled = decode(text) or _in_english(text, 2)
+    position = _only_reading(spelled, _position, Style("dd").exact_position)
     if re.fullmatch(r"\[[-+0-9., ]*\]", text) and abs(position.lon_deg) <= 90:
         raise InputError(
             "In square brackets the longitude often comes first, as in GeoJSON. "
@@ -74,7 +90,15 @@ def _cell(text: str, axis: str, most_deg: int) -> float:
             raise fault(kinds, f"This is not one {axis}.")
         return coordinate(tokens).degrees(axis)
 
-    return _only_reading(tidy(text), read, Style().angle)
+    return _only_reading(_in_english(tidy(text), 1), read, Style().angle)
+
+
+def _in_english(text: str, coordinates: int) -> str:
+    if is_vocabulary(text):
+        return text
+    from sailings.notation.languages import in_english
+
+    return in_english(text, coordinates)
 
 
 def _only_reading(text: str, read: Callable[[list[Token]], T], write: Callable[[T], str]) -> T:

@@ -37,6 +37,7 @@ _WORDS = {
     )
     for word in words.split()
 }
+_LETTERS = re.compile(r"[^\W\d_º]++")
 _TOKEN = re.compile(
     r"(?P<n>(?:[0-9]++(?:\.[0-9]*+)?+|\.[0-9]++)(?:[eE][-+][0-9]++)?+(?!\.))"
     r"|(?P<word>[^\W\d_]++)(?:\.(?![0-9]))?+(?: *+[:=])?+"
@@ -70,7 +71,7 @@ def tidy(text: str) -> str:
 
 def is_vocabulary(text: str) -> bool:
     """Whether text has no words but those that positions are written with."""
-    return all(word in _WORDS for word in re.findall(r"[^\W\d_º]++", text.lower()))
+    return all(word in _WORDS for word in _LETTERS.findall(text.lower()))
 
 
 def shape(tokens: list[Token]) -> str:

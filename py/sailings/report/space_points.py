@@ -34,7 +34,7 @@ def point_mark(point: Point, label: str, field: str) -> Mark:
 
 
 def point_notes(point: Point, name: str, earth: Ellipsoid) -> list[str]:
-    """Where the point has more than one set of geodetic coordinates."""
+    """Where the point has more than one set of geodetic coordinates, or looks like a slip."""
     if not point.reduced_deg:
         if point.height_m <= -point.normal_m * (1 - earth.eccentricity_squared):
             return [
@@ -43,6 +43,11 @@ def point_notes(point: Point, name: str, earth: Ellipsoid) -> list[str]:
             ]
         return []
     notes = []
+    if _looks_projected(point, earth):
+        notes.append(
+            f"{name} is far from the surface, and its X Y Z look like an easting, a northing and "
+            "a height. X Y Z are metres from the centre. Give UTM as a position, with its zone."
+        )
     if has_several_normals(point, earth):
         notes.append(
             f"{name} is so near the centre that its latitude and height are not unique. "
@@ -51,6 +56,13 @@ def point_notes(point: Point, name: str, earth: Ellipsoid) -> list[str]:
     if not point.axis_distance_m:
         notes.append(f"{name} is on the polar axis, where any longitude will do; 0° is used.")
     return notes
+
+
+def _looks_projected(point: Point, earth: Ellipsoid) -> bool:
+    """Whether X and Y are as a grid's are, Z is a height on land, and the point is not on land."""
+    *across_m, z_m = point.xyz_m
+    is_on_a_grid = all(1000 < length_m < 1e7 for length_m in across_m)
+    return earth.is_earth and is_on_a_grid and abs(z_m) < 9000 and not -500 < point.height_m < 9000
 
 
 def _check_reach(length_m: float, field: str) -> None:
