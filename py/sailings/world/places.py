@@ -166,7 +166,7 @@ def _lies_in(line: bytes, areas: list[str], unfinished: bool = False) -> bool:
     if not areas:
         return True
     _, _, region, country, *_ = line.decode().split("\t")
-    keys = _country(country)[0] + "".join(f"{fold(name)}|" for name in region.split("/"))
+    keys = _country(country)[0] + "".join(f"{fold(name)}|" for name in region.split("/") if name)
     end = "" if unfinished else "|"
     return all(f"|{fold(area)}{end}" in keys for area in areas if area.strip())
 

@@ -168,7 +168,7 @@ def _ports(index: list[Record], names: dict[str, list[str]], amendments: Any) ->
 
 
 def _add_regions(ports: list[_Port], airports: list[Record], short: dict[str, str]) -> None:
-    """The index has no states. Take that of an airport of the same town, or of all the nearest."""
+    """The index has no states. Take that of an airport of the same town, or of the nearest."""
     import numpy as np
 
     for country in _FEDERAL:
@@ -183,10 +183,10 @@ def _add_regions(ports: list[_Port], airports: list[Record], short: dict[str, st
                 for at in order
                 if apart_deg[at] < 0.3 and fold(fields[at]["city"]) in _spellings(port.name)
             ]
-            regions = {fields[at]["subd"] for at in town[:1] or order[:4]} - {""}
-            if len(regions) == 1:
-                region = regions.pop()
-                port.region = "/".join(filter(None, [region, short.get(region)]))
+            regions = sorted({fields[at]["subd"] for at in town[:1] or order[:4]} - {""})
+            # On a border, either state finds the port, and neither is shown.
+            names = [name for region in regions for name in (region, short.get(region)) if name]
+            port.region = "/" * (len(regions) > 1) + "/".join(names)
 
 
 def _spellings(name: str) -> list[str]:

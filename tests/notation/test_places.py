@@ -1,0 +1,159 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from sailings import InputError, Position, run
+from sailings.geodesy.figures import FIGURES
+from sailings.notation.places import Ambiguous, Place, could_be_name, labelled, read_place
+from sailings.notation.positions import read_position
+from sailings.report.text import report_lines
+from sailings.world import places
+from support import apart_m, positions
+
+
+@pytest.fixture
+def no_data(monkeypatch):
+    monkeypatch.setattr(places, "_lists", lambda: pytest.fail("the list of places was loaded"))
+
+
+def outcome(read, text):
+    try:
+        return read(text)
+    except InputError as error:
+        return error.cause
+
+
+def plainly(text):
+    return Place(read_position(text))
+
+
+# Where an atlas puts each town or airport, to a tenth of a degree.
+@pytest.mark.parametrize(
+    ("text", "lat_deg", "lon_deg"),
+    [
+        ("Genoa", 44.4, 8.9), ("PIRAEUS", 37.9, 23.6), ("singapore", 1.3, 103.8),
+        ("Yokohama", 35.4, 139.6), ("Las Palmas", 28.1, -15.4), ("St. Lucia", 14.0, -61.0),
+        ("Saint Lucia", 14.0, -61.0), (" Cape  Town ", -33.9, 18.4), ("Tromsø", 69.6, 19.0),
+        ("Göteborg", 57.7, 11.9), ("Valparai\u0301so", -33.0, -71.6), ("İzmir", 38.4, 27.1),
+        ("Falmouth, UK", 50.2, -5.1), ("Falmouth, England", 50.2, -5.1),
+        ("Falmouth, GBR", 50.2, -5.1), ("Falmouth, Antigua", 17.0, -61.8),
+        ("Sydney, Canada", 46.1, -60.2), ("Sydney,AU", -33.9, 151.2), ("Dubai, UAE", 25.3, 55.3),
+        ("Portland, Maine", 43.7, -70.3), ("Portland, OR, USA", 45.5, -122.7),
+        ("Vancouver, WA", 45.6, -122.7), ("Vancouver, BC", 49.3, -123.1),
+        ("New York, NY", 40.7, -74.0), ("Kobe, Japan", 34.7, 135.2),
+        ("English Harbour, Antigua", 17.0, -61.8),
+        ("NLRTM", 51.9, 4.5), ("nl rtm", 51.9, 4.5), ("SGSIN", 1.3, 103.8), ("CNSHA", 31.2, 121.5),
+        ("RULED", 59.9, 30.3), ("USLO9", 28.9, -90.0), ("LHR", 51.5, -0.5), ("kjfk", 40.6, -73.8),
+    ],
+)  # fmt: skip
+def test_a_name_or_code(text, lat_deg, lon_deg):
+    place = read_place(text)
+    assert apart_m(place.position, Position(lat_deg, lon_deg)) < 12_000
+    assert read_place(place.name) == place
+
+
+@pytest.mark.parametrize(
+    ("text", "among"),
+    [
+        ("Portland", ["Oregon", "Maine", "United Kingdom", "Australia"]),
+        ("Portland, USA", ["Oregon", "Maine"]),
+        ("Falmouth", ["United Kingdom", "Jamaica", "United States"]),
+        ("Sydney", ["Australia", "Canada"]),
+        ("Perth", ["Fremantle", "United Kingdom"]),
+        ("Goa", ["India", "Italy"]),  # Genoa's airport is GOA
+        ("FRDKK", ["Est", "Ouest"]),
+    ],
+)
+def test_a_shared_name_lists_what_can_be_typed_instead(text, among):
+    with pytest.raises(Ambiguous) as caught:
+        run("sailing", {"from": text, "to": "0, 0"})
+    error = caught.value
+    assert error.field == "from"
+    assert all(word in error.cause for word in among)
+    offered = [part.partition("”")[0] for part in error.cause.split("“")[2:]]
+    assert list(map(read_place, offered)) == error.candidates
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Roterdam", "Did you mean “Rotterdam, Netherlands”"),
+        ("Rotterdam, Peru", "Did you mean “Rotterdam, Netherlands”"),
+        ("Heathrow", r"\(EGLL\)"),
+        ("Xyzzyx", "nor a known port or code. Give a port"),
+    ],
+)
+def test_an_unknown_name(text, cause):
+    with pytest.raises(InputError, match=cause):
+        read_place(text)
+
+
+def test_names_are_of_the_earth(no_data):
+    with pytest.raises(InputError, match="only on the Earth"):
+        run("sailing", {"from": "Genoa", "to": "0, 0", "earth": "mars"})
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "35°10.0′N 140°00.0′E",
+        "N35 10 E140 00",
+        "-33.9, 151.2",
+        "Lat 35 N, Long 140 E",
+        "4322.5N 00823.1W",
+    ],
+)
+def test_typing_a_position_loads_no_data(text, no_data):
+    for end in range(len(text) + 1):
+        assert not could_be_name(text[:end])
+        assert outcome(read_place, text[:end]) == outcome(plainly, text[:end])
+
+
+@given(st.text(max_size=40), positions, st.sampled_from(["dm", "dms", "dd"]))
+def test_any_label_reads_back(name, position, notation):
+    place = read_place(labelled(Place(position, name), notation))
+    assert place.name == " ".join(name.split())
+    assert apart_m(place.position, position) < 1e-6
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["Sydney", "WP 7", "12", "North", "50N 5W", "“A”", "A (B)", "A (1N 2E)", "geo:1,2;", "x" * 400,
+     "https://maps.google.com/?q=1,2&"],
+)  # fmt: skip
+def test_a_label_is_never_looked_up_or_read(name, no_data):
+    place = Place(Position(28.5, -15.25), name)
+    assert read_place(labelled(place), FIGURES["mars"]) == place
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["50N 5W (51N 6W)", "MULTIPOINT (10.5 20.5)", "SRID=27700;POINT(2.3 48.5)", "Home (95°N 5°W)"],
+)
+def test_brackets_that_are_no_label(text, no_data):
+    with pytest.raises(InputError):
+        read_place(text)
+
+
+def test_the_answer_says_what_was_taken():
+    report = run("sailing", {"from": "Genoa", "to": "Buoy (43°N 9°E)"})
+    first, second, *_ = report.to_dict()["notes"]
+    assert first.startswith("From is taken as Genova, Italy, 44°2")
+    assert second == "To is taken as Buoy, 43°00.0′N 009°00.0′E."
+    assert first not in report.notes
+    assert "Genoa  (Genova, Italy, 44°2" in "\n".join(report_lines(report))
+
+
+def test_a_grid_reference_is_on_the_ellipsoid_of_the_form(no_data):
+    pyproj = pytest.importorskip("pyproj")
+    for earth, ellps in ("wgs84", "WGS84"), ("intl1924", "intl"):
+        lon_deg, lat_deg = pyproj.Proj(proj="utm", zone=31, ellps=ellps)(448251, 5411932, True)
+        fields = {"from": "31U 448251 5411932", "to": f"{lat_deg}, {lon_deg}", "earth": earth}
+        assert run("baseline", fields).values()["baseline_m"] < 1e-3
+
+
+@given(st.text("aeLnSt ,()|~=\t\n.9é", max_size=12))
+def test_any_text_is_read_or_refused(text):
+    assert len(places.suggest(text)) <= 8
+    if isinstance(place := outcome(read_place, text), Place):
+        assert read_place(labelled(place)).name == place.name
