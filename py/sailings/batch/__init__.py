@@ -6,7 +6,9 @@ from io import BytesIO
 from typing import IO, NamedTuple
 
 from sailings.batch.columns import Columns
-from sailings.batch.sheets import open_sheet
+from sailings.batch.results import Drawing, result_keys
+from sailings.batch.samples import SAMPLES
+from sailings.batch.sheets import open_sheet, rows_to_work
 from sailings.errors import InputError
 from sailings.formats.common.found import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
@@ -15,31 +17,14 @@ from sailings.formats.tables.rows import Row, Sheet, is_comment
 from sailings.jobs import Job, finish
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
-from sailings.report.tool import Form, Tool
+from sailings.report import Mark, Path
+from sailings.report.batching import BATCH_FIELDS
+from sailings.report.tool import Form, Tool, completed
 from sailings.tools import load
 
-SAMPLES = {
-    "sailing": (
-        "name,from_lat,from_lon,to_lat,to_lon\n"
-        "Yokohama to San Francisco,34°50.0′N,140°10.0′E,37°45.0′N,122°42.0′W\n"
-        "Cape Town to Hobart,-33.9,18.4,-43.1,147.5\n"
-    ),
-    "destination": (
-        "name,lat,lon,course,distance\n"
-        "Canaries,27°20.0′N,018°30.0′W,252,2400 NM\n"
-        "Baffin Bay,75.5283,-79.145,155,488 km\n"
-    ),
-    "convert": (
-        "name,x,y,z\n"
-        "North Sea,3771793.968,140253.342,5124304.349\n"
-        "Geostationary,36515241,-21082085,0\n"
-    ),
-    "baseline": (
-        "name,from_lat,from_lon,from_height,to_lat,to_lon,to_height\n"
-        "Mont Blanc to Etna,45.8328,6.865,4860,37.7511,14.995,3400\n"
-    ),
-}
-BATCH_TOOLS = tuple(SAMPLES)
+__all__ = ["BATCH_TOOLS", "SAMPLES", "Batch", "BatchResult", "run_batch", "stream_batch"]
+
+BATCH_TOOLS = tuple(BATCH_FIELDS)
 
 _PREVIEW_ROWS = 20
 _READ_A_SLICE = 200
@@ -47,13 +32,20 @@ _WORKED_A_SLICE = 8
 
 
 class BatchResult(NamedTuple):
-    """`data` is a CSV file. `preview` is its headings and its first rows."""
+    """`data` is a CSV file. `preview` is its headings and its first rows.
+
+    `keys` are the results, in the order of their columns, which come before the last two.
+    `marks` and `paths` draw the first rows.
+    """
 
     data: bytes
     rows: int
     failed: int
     preview: list[list[str]]
     notes: list[str]
+    keys: list[str]
+    marks: list[Mark]
+    paths: list[Path]
 
 
 class Batch:
@@ -64,8 +56,9 @@ class Batch:
     ) -> None:
         self.tool, self.sheet, self.defaults, self.notes = tool, sheet, defaults, notes
         self.rows = self.failed = 0
-        self.columns = Columns(tool.name, sheet, defaults)
-        self.keys = list(tool.run(tool.examples[0].fields, brief=True).values())
+        self.columns = Columns(tool, sheet, defaults)
+        self.keys = result_keys(tool)
+        self.drawing = Drawing(sheet.header.cells)
         self.headings = [sheet.header.cell(column) for column in range(self.columns.width)]
         taken = {heading.lower() for heading in self.headings}
         for key in *self.keys, "notes", "error":
@@ -78,22 +71,25 @@ class Batch:
     def __iter__(self) -> Iterator[str]:
         """The lines of the CSV file, each worked as it is asked for."""
         yield csv_line(self.headings)
-        for row in self.sheet.rows:
+        for row in rows_to_work(self.sheet.rows, self.notes):
             if row.cells:
-                yield csv_line(self.work(row))
+                yield csv_line(finish(self.work(row)))
 
-    def work(self, row: Row) -> list[Scalar]:
+    def work(self, row: Row) -> Job[list[Scalar]]:
         """A row's own cells, and after them its results, notes and error."""
         self.rows += 1
         last = self.columns.width - 1
         # Cells beyond the last heading share its column, or they would pass for results.
         own = [*map(row.cell, range(last)), ",".join(row.cells[last:])]
         try:
-            report = self.tool.run({**self.defaults, **self.columns.fields(row)}, brief=True)
+            fields = {**self.defaults, **self.columns.fields(row)}
+            report = yield from completed(self.tool.begin(fields, brief=True))
         except InputError as error:
             self.failed += 1
             return [*own, *[None] * (len(self.keys) + 1), str(error)]
-        return [*own, *map(report.values().get, self.keys), " ".join(report.notes), None]
+        self.drawing.add(self.rows, row, report)
+        notes = " ".join([*report.place_notes(), *report.notes])
+        return [*own, *map(report.values().get, self.keys), notes, None]
 
 
 def stream_batch(
@@ -114,7 +110,7 @@ def run_batch(
     batch = yield from _open(tool, BytesIO(data), defaults, encoding)
     # All are read before any is worked, so that a table past the limit is refused at once.
     rows: deque[Row] = deque()
-    for count, row in enumerate(batch.sheet.rows, 1):
+    for count, row in enumerate(rows_to_work(batch.sheet.rows, batch.notes), 1):
         if row.cells:
             rows.append(row)
             check_points(len(rows), "rows")
@@ -122,14 +118,29 @@ def run_batch(
             yield 0.0
     output, preview = BytesIO(), [batch.headings]
     output.write(csv_line(batch.headings).encode(errors="replace"))
+    total = len(rows)
     while rows:
-        cells = batch.work(rows.popleft())
+        cells = yield from _at(batch.rows / total, batch.work(rows.popleft()))
         output.write(csv_line(cells).encode(errors="replace"))
         if batch.rows <= _PREVIEW_ROWS:
             preview.append(list(map(plain_cell, cells)))
         if not batch.rows % _WORKED_A_SLICE:
-            yield batch.rows / (batch.rows + len(rows))
-    return BatchResult(csv_file(output.getvalue()), batch.rows, batch.failed, preview, batch.notes)
+            yield batch.rows / total
+    counts, drawn = (batch.rows, batch.failed), (batch.drawing.marks, batch.drawing.paths)
+    return BatchResult(
+        csv_file(output.getvalue()), *counts, preview, batch.notes, batch.keys, *drawn
+    )
+
+
+def _at(fraction: float, work: Job[list[Scalar]]) -> Job[list[Scalar]]:
+    """One row's work, which pauses as it needs but reports the progress of the whole."""
+    while True:
+        try:
+            next(work)
+        except StopIteration as end:
+            cells: list[Scalar] = end.value
+            return cells
+        yield fraction
 
 
 def _open(

@@ -1,61 +1,48 @@
 """Which columns of a table fill which fields of a tool, and a row's text for those fields."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
+from contextlib import suppress
 
-from sailings.batch.ends import places_of_ends
+from sailings.batch.ends import of_line, places_of_ends
 from sailings.batch.lengths import Lengths
 from sailings.batch.meanings import Meaning, meanings
-from sailings.errors import InputError
+from sailings.batch.points import check_agreement, position_text
+from sailings.errors import InputError, blaming
 from sailings.formats.common.found import named
+from sailings.formats.tables.heading_words import words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
+from sailings.report.tool import Tool
 
-# The fields that can give each end: its position, its height, and its X Y Z.
-_POINTS = {
-    "sailing": {"from": ("from", "", ""), "to": ("to", "", "")},
-    "destination": {"from": ("from", "", "")},
-    "convert": {"from": ("position", "height", "xyz")},
-    "baseline": {end: (end, f"{end}_height", f"{end}_xyz") for end in ("from", "to")},
-}
 _NUMBERS = ("x", "y", "z", "height", "course", "distance")
+_GRID = ("zone", "easting", "northing")
+# Fields that take the text of the column headed with their name.
+_COPIED = ("canals", "limit", "speed", "earth")
 
 
 class Columns:
     """Raises InputError where the headings leave out, or leave in doubt, what the tool needs."""
 
-    def __init__(self, tool: str, sheet: Sheet, defaults: Mapping[str, str]) -> None:
-        self.sheet, self.defaults, headings = sheet, defaults, sheet.header.cells
+    def __init__(self, tool: Tool, sheet: Sheet, defaults: Mapping[str, str]) -> None:
+        self.sheet, self.defaults = sheet, defaults
+        self.wanted = {field.name: field for field in tool.all_fields}
         self.notes: list[str] = []
         self.sources: dict[str, tuple[tuple[int, ...], Callable[[Row], str]]] = {}
-        places = find_places(headings, sheet.sample)
-        taken = {column for place in places for column in place.columns}
-        self.meanings = [one for one in meanings(headings) if one.column not in taken]
-        units = self._column("units")
-        figures = [column for place in places if place.axes for column in place.columns]
-        figures += [one.column for one in self.meanings if one.quantity in _NUMBERS]
-        self.lengths = Lengths(sheet.sample, figures, units.column if units else None)
-
-        points = _POINTS[tool]
-        needed = [end for end, fields in points.items() if not defaults.keys() & fields[::2]]
-        found = places_of_ends(headings, places, needed)
-        self.known = {column for place in found.values() for column in place.columns}
-        self.known.update(one.column for one in self.meanings if not one.unknown)
-        for end, (position, height, xyz) in points.items():
-            # Where the table gives just one end, its headings need not say which.
-            labels = (end, "") if needed == [end] else (end,)
-            self._point(position, xyz, found.get(end), labels)
-            if height and position in {*self.sources, *defaults}:
-                self._height(height, labels)
-        if tool == "destination":
-            self._run()
-        self._copy("earth")
+        self.known: set[int] = set()
+        self.beside: dict[str, tuple[str, str]] = {}  # what each X Y Z stands in place of
+        headings = sheet.header.cells
+        if "second_from" in self.wanted:
+            self._line_of(of_line(headings, second=True), "second_")
+            headings = of_line(headings, second=False)
+        self._line_of(headings, "")
+        self._settings()
         if not self.sources:
-            raise InputError(f"None of the table's columns is one that {tool} can use.")
+            raise InputError(f"None of the table's columns is one that {tool.name} can use.")
         self.width = table_width(sheet, self._used())
         read = (f"{self._named(source[0])} as “{field}”" for field, source in self.sources.items())
         self.notes.insert(0, f"Read {'; '.join(read)}.")
@@ -63,20 +50,97 @@ class Columns:
     def fields(self, row: Row) -> dict[str, str]:
         """The fields that this row fills."""
         check_width(row, self.width)
+        filled = {
+            field: read
+            for field, (columns, read) in self.sources.items()
+            if any(map(row.cell, columns))
+        }
+        for xyz, (position, height) in self.beside.items():
+            if xyz in filled and position in filled:
+                filled.pop(height, None)
+                text, read = "", filled.pop(position)
+                with suppress(InputError):
+                    text = read(row)
+                with blaming(xyz):
+                    check_agreement(filled[xyz](row), text)
         texts = {}
-        for field, (columns, read) in self.sources.items():
-            if any(map(row.cell, columns)):
-                try:
-                    texts[field] = read(row)
-                except InputError as error:
-                    raise InputError(error.cause, field) from None
+        for field, read in filled.items():
+            try:
+                texts[field] = read(row)
+            except InputError as error:
+                raise InputError(error.cause, field) from None
         return texts
+
+    def _line_of(self, headings: list[str], prefix: str) -> None:
+        """The points, course and distance whose fields begin with this prefix."""
+        places = find_places(headings, self.sheet.sample)
+        taken = {column for place in places for column in place.columns}
+        self.meanings = [one for one in meanings(headings) if one.column not in taken]
+        units = self._column("units")
+        figures = [column for place in places if place.axes for column in place.columns]
+        figures += [one.column for one in self.meanings if one.quantity in _NUMBERS]
+        self.lengths = Lengths(self.sheet.sample, figures, units.column if units else None)
+
+        points, course = _points(self.wanted, prefix), f"{prefix}course"
+        has_course = course in self.wanted and (self._column("course") or course in self.defaults)
+        needed = [end for end, fields in points.items() if not self.defaults.keys() & fields[::2]]
+        found = places_of_ends(headings, places, needed)
+        if has_course and "to" in needed and "to" not in found:  # the course stands in for it
+            del points["to"]
+            needed.remove("to")
+            found = places_of_ends(headings, places, needed)
+        self.known.update(column for place in found.values() for column in place.columns)
+        self.known.update(one.column for one in self.meanings if not one.unknown)
+        for end, (position, height, xyz) in points.items():
+            # Where the table gives just one end, its headings need not say which.
+            labels = (end, "") if needed == [end] or end == "position" else (end,)
+            self._point(position, xyz, found.get(end), labels)
+            if height and position in {*self.sources, *self.defaults}:
+                self._height(height, labels)
+            if xyz in self.sources and position in self.sources:
+                self.beside[xyz] = position, height
+                self.notes.append(f"Where a row has both, “{xyz}” is used and “{position}” is not.")
+        if course in self.wanted:
+            self._copy("course", course)
+        if "distance" in self.wanted:
+            self._run()
+
+    def _settings(self) -> None:
+        if "line" in self.wanted:
+            columns = range(len(self.sheet.header.cells))
+            if (line := next(filter(self._holds_legs, columns), None)) is not None:
+                self.sources["line"] = (line,), lambda row: _line(row.cell(line))
+        if "offing" in self.wanted and self._distance("offing"):
+            self._copy("units")
+        for field in filter(self.wanted.__contains__, _COPIED):
+            self._copy(field)
+        if "datum" in self.wanted:
+            self._datums()
+
+    def _datums(self) -> None:
+        """A column headed Datum may hold a vertical one, or only confirm WGS 84."""
+        is_asked = self._copy("datum", "to_datum", ("to",)) or "to_datum" in self.defaults
+        if found := self._column("datum"):
+            choices = self.wanted["datum"].choices
+            others = {words(text) for pair in choices.items() for text in pair}
+            others.discard(words("WGS 84"))
+            if is_asked or any(
+                words(row.cell(found.column)) in others for row in self.sheet.sample
+            ):
+                self._copy("datum")
+            else:
+                self.notes.append(f"The {self._named([found.column])} shifts nothing.")
 
     def _point(self, position: str, xyz: str, place: Place | None, labels: tuple[str, ...]) -> None:
         if place:
             check_parts(place)
             reader = PlaceReader(place, self.sheet, self.known)
-            self.sources[position] = place.columns, lambda row: _position(reader, row)
+            self.sources[position] = place.columns, lambda row: position_text(reader, row)
+        elif len(grid := [one for part in _GRID if (one := self._column(part, labels))]) == 3:
+            if any(one.unit not in ("", "m") for one in grid):
+                raise InputError("Give the easting and the northing in metres.")
+            cells = tuple(one.column for one in grid)
+            self.sources[position] = cells, lambda row: "{} {}E {}N".format(*map(row.cell, cells))
         if xyz and (whole := self._copy("xyz", xyz, labels)):
             if whole.unit not in ("", "m"):
                 raise InputError(f"Give the {self._named([whole.column])} in metres.")
@@ -106,20 +170,22 @@ class Columns:
                         f"The {self._named([one.column])} may be a height. Head it {field} "
                         "if it is metres above the ellipsoid, and otherwise rename it."
                     )
-            self.notes.append(f"No column gives the {field}, so it is 0.")
+            if field.replace("height", "xyz") not in self.sources:
+                self.notes.append(f"No column gives the {field}, so it is 0.")
 
-    def _run(self) -> None:
-        """The course, the distance and the kind of line."""
-        headings = self.sheet.header.cells
-        self._copy("course")
-        if distance := self._column("distance"):
-            heading = headings[distance.column]
-            if distance.unit == "m" and re.search(r"(?<![A-Za-z])M(?![A-Za-z])", heading):
+    def _distance(self, field: str) -> Meaning | None:
+        if found := self._column(field):
+            heading = self.sheet.header.cell(found.column)
+            if found.unit == "m" and re.search(r"(?<![A-Za-z])M(?![A-Za-z])", heading):
                 raise InputError(
                     f"In {quoted(heading)}, M could be miles or metres. Write NM or m."
                 )
-            columns = (distance.column,)
-            self.sources["distance"] = columns, lambda row: self.lengths.text(distance, row)
+            self.sources[field] = (found.column,), lambda row: self.lengths.text(found, row)
+        return found
+
+    def _run(self) -> None:
+        """The distance to be run, which needs its course."""
+        self._distance("distance")
         for field, hint in (
             ("course", "in degrees true"),
             ("distance", "or with a unit: distance_km"),
@@ -127,8 +193,6 @@ class Columns:
             if field not in {*self.sources, *self.defaults}:
                 raise InputError(f"No column gives the {field}. Head it {field}, {hint}.")
         self._copy("units")
-        if (line := next(filter(self._holds_legs, range(len(headings))), None)) is not None:
-            self.sources["line"] = (line,), lambda row: _line(row.cell(line))
 
     def _holds_legs(self, column: int) -> bool:
         """Told by the cells, since a surveyor's column headed Line holds the lines' names."""
@@ -162,9 +226,15 @@ class Columns:
         return named("column", (self.sheet.header.cell(c) or str(c + 1) for c in columns))[0]
 
 
-def _position(reader: PlaceReader, row: Row) -> str:
-    position = reader.read(row)
-    return f"{position.lat_deg!r}, {position.lon_deg!r}"
+def _points(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:
+    """The fields that can give each of a tool's points: its position, its height, its X Y Z."""
+    if "xyz" in fields:
+        return {"from": ("position", "height", "xyz")}
+    return {
+        end: (name, f"{name}_height", f"{name}_xyz") if f"{name}_xyz" in fields else (name, "", "")
+        for end in ("from", "to", "position")
+        if (name := prefix + end) in fields
+    }
 
 
 def _line(cell: str) -> str:

@@ -1,5 +1,6 @@
 """Which of a table's positions is the start and which the end."""
 
+import re
 from collections.abc import Sequence
 
 from sailings.errors import InputError
@@ -8,9 +9,11 @@ from sailings.formats.tables.heading_words import vocabulary, words
 from sailings.formats.tables.position_columns import Place
 
 _ENDS = vocabulary(
-    to="to end destination dest arrival arr target final nach",
-    **{"from": "from start origin orig departure dep source src begin von"},
+    to="to end destination dest arrival arr target final nach discharge pod",
+    **{"from": "from start origin orig departure dep source src begin von load pol"},
 )
+# Headings over names, codes and grid references.
+_PLACES = "port place airport locode unlocode un code icao iata mgrs utm grid ref reference"
 
 
 def end_words(headings: Sequence[str]) -> dict[str, str]:
@@ -33,25 +36,40 @@ def places_of_ends(
 ) -> dict[str, Place]:
     """Each end's columns. Those that name no end go in their order to the ends still `needed`."""
     ends, found = end_words(headings), {}
+    plain = [place for place in places if not end_of(place.label, ends)]
+    plain = [place for place in plain if place.axes] or plain
+    if "position" in needed and plain:  # beside the two ends, so only it may go unnamed
+        found["position"], plain = _only(plain, headings), []
     for end in "from", "to":
         if own := [place for place in places if end_of(place.label, ends) == end]:
             found[end] = _only(own, headings)
     wanted = [end for end in needed if end not in found]
-    plain = [place for place in places if not end_of(place.label, ends)]
-    plain = [place for place in plain if place.axes] or plain
     if plain and len(wanted) == 1:
         plain = [_only([place for place in plain if not place.label] or plain, headings)]
     if len(plain) == len(wanted):
         found.update(zip(wanted, plain, strict=True))
     # A column headed only From holds whole positions, unless others do: then it holds names.
     for column, heading in enumerate(headings):
-        if is_end(heading) and (end := end_of(words(heading), ends)) in needed:
-            found.setdefault(end, Place((), (column,)))
+        if is_end(heading):
+            alone = "position" if "position" in needed else needed[0] if len(needed) == 1 else ""
+            if (end := end_of(words(heading), ends) or alone) in needed:
+                found.setdefault(end, Place((), (column,)))
     return found
 
 
 def is_end(heading: str) -> bool:
-    return " ".join(words(heading)) in _ENDS
+    """Whether a heading is such as From, Port or To port."""
+    said = words(heading)
+    rest = [word for word in said if word not in _PLACES.split()]
+    if rest:
+        return len(rest) == 1 and rest[0] in _ENDS
+    return not set(said) <= {"code", "ref", "reference", "un"}
+
+
+def of_line(headings: Sequence[str], second: bool) -> list[str]:
+    """The headings as one of two lines sees them. The second's begin with the word "second"."""
+    split = [re.subn(r"(?i)^(?:second|2nd)[ _-]+(?=\w)", "", heading) for heading in headings]
+    return [rest if bool(count) == second else "other" for rest, count in split]
 
 
 def _only(places: list[Place], headings: Sequence[str]) -> Place:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sailings.batch.ends import end_of, end_words, is_end
+from sailings.batch.ends import end_of, end_words, is_end, of_line
 from sailings.formats.tables.heading_words import vocabulary, words
 from sailings.formats.tables.headings import find_places
 
@@ -19,6 +19,14 @@ _QUANTITIES = vocabulary(
     earth="earth ellipsoid spheroid",
     units="units unit",
     line="line along",
+    datum="datum",
+    zone="zone",
+    easting="easting",
+    northing="northing",
+    speed="speed",
+    canals="canals",
+    limit="limit",
+    offing="offing",
 )
 _UNITS = vocabulary(m="m metre metres meter meters", km="km", ft="ft feet", NM="nm nmi", mi="mi")
 # Words that add nothing to a quantity's meaning.
@@ -28,7 +36,9 @@ _IDLE = {
     "distance": "in run",
     "line": "type",
     "earth": "name reference",
-} | dict.fromkeys(("x", "y", "z", "xyz"), "in ecef geocentric cartesian coord coordinate")
+    "speed": "in kn kt kts knots",
+} | dict.fromkeys(("zone", "easting", "northing"), "in utm")
+_IDLE |= dict.fromkeys(("x", "y", "z", "xyz"), "in ecef geocentric cartesian coord coordinate")
 
 
 class Meaning(NamedTuple):
@@ -66,5 +76,9 @@ def meanings(headings: Sequence[str]) -> list[Meaning]:
 def score(cells: list[str]) -> int:
     """How many of these cells are understood as headings."""
     known = {column for place in find_places(cells) for column in place.columns}
+    cells = [
+        first if second == "other" else second
+        for first, second in zip(cells, of_line(cells, second=True), strict=True)
+    ]
     known.update(one.column for one in meanings(cells) if not one.unknown)
     return len(known) + sum(map(is_end, cells))

@@ -1,7 +1,7 @@
 """Finding a batch's table in a text file or a workbook."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import IO
 
@@ -10,10 +10,11 @@ from sailings.errors import InputError
 from sailings.formats.common.found import NoRoute
 from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
 from sailings.formats.decoding.text import Decoder
-from sailings.formats.tables.rows import SAMPLE, Sheet, find_sheet, is_comment, split_rows
+from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment, split_rows
 from sailings.jobs import Job
 
 _TABLES = "A batch takes a table: CSV, TSV or Excel (.xlsx)."
+_TOTAL = re.compile(r"(?i)(?:grand )?(?:totals?|totale|totaal|sum|summe|gesamt):?")
 _FIGURE = re.compile(r"[-+]?([0-9]++)(?:[.,][0-9]++)?")
 
 
@@ -37,6 +38,22 @@ def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[
             f"Begin the table with headings such as {wanted.replace(',', ', ')}."
         )
     return sheet, notes
+
+
+def rows_to_work(rows: Iterable[Row], notes: list[str]) -> Iterator[Row]:
+    """The rows, less a last one that only adds up those above it."""
+    held, any_above = None, False
+    for row in rows:
+        if held and row.cells:
+            yield held
+            held = None
+        if any_above and _TOTAL.fullmatch(next(filter(None, row.cells), "")):
+            held = row
+        else:
+            yield row
+        any_above = any_above or bool(row.cells)
+    if held:
+        notes.append(f"Line {held.number} is headed as a total, and is passed over.")
 
 
 def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[str]]]:

@@ -4,6 +4,6 @@
 BATCH_FIELDS: dict[str, tuple[str, ...]] = {
     "sailing": ("earth", "units"),
     "destination": ("earth", "units", "line"),
-    "convert": ("earth", "units"),
+    "convert": ("earth", "units", "datum", "to_datum"),
     "baseline": ("earth", "units"),
 }
