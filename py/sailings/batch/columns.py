@@ -119,7 +119,8 @@ class Columns:
 
     def _datums(self) -> None:
         """A column headed Datum may hold a vertical one, or only confirm WGS 84."""
-        is_asked = self._copy("datum", "to_datum", ("to",)) or "to_datum" in self.defaults
+        chosen = {self.defaults.get(field, "none") for field in ("datum", "to_datum")} - {"none"}
+        is_asked = self._copy("datum", "to_datum", ("to",)) or chosen
         if found := self._column("datum"):
             choices = self.wanted["datum"].choices
             others = {words(text) for pair in choices.items() for text in pair}
@@ -129,7 +130,8 @@ class Columns:
             ):
                 self._copy("datum")
             else:
-                self.notes.append(f"The {self._named([found.column])} shifts nothing.")
+                column = self._named([found.column])
+                self.notes.append(f"The {column} is not read, as no shift is asked for.")
 
     def _point(self, position: str, xyz: str, place: Place | None, labels: tuple[str, ...]) -> None:
         if place:

@@ -1,7 +1,7 @@
 """The pin in a link to a map. Such a link also holds the centre of the view, which is no pin."""
 
 import re
-from urllib.parse import parse_qsl, unquote_plus
+from urllib.parse import parse_qsl, unquote
 
 from sailings.errors import InputError
 
@@ -23,7 +23,7 @@ def pin(link: str) -> str:
     if site == "android":
         pins = _searched(query.get("q"))
     elif re.fullmatch(r"google\.[a-z.]+", site) and "/dir/" not in path:
-        pins = _google(unquote_plus(path), query)
+        pins = _google(unquote(path), query)
     elif site in ("apple.com", "apple"):
         # Apple's `ll` is the centre of the view, unless `q` gives it a label.
         labelled = query.get("ll") if "q" in query else None
@@ -44,7 +44,7 @@ def _google(path: str, query: dict[str, str]) -> list[str]:
     if pins := re.findall(rf"!3d({_NUMBER})!4d({_NUMBER})", f"{path} {query.get('data', '')}"):
         return [", ".join(pair) for pair in pins]
     if place := re.match(r"/maps/(?:place|search)/([^/]++)", path):
-        return _searched(place[1])
+        return _searched(place[1].replace("+", " "))
     if view := re.match(rf"/maps/@{_PAIR}(?:,|$)", path):  # a link to nothing but a view
         return [f"{view[1]}, {view[2]}"]
     return _searched(query.get("q") or query.get("query")) if re.fullmatch(_MAPS, path) else []

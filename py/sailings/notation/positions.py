@@ -46,10 +46,10 @@ def read_position(text: str) -> Position:
         lat_deg, lon_deg = float(match[1]), float(match[2])
         if abs(lat_deg) <= 90 and abs(lon_deg) <= 180:
             return Position(lat_deg + 0.0, lon_deg + 0.0)
-    if len(text) <= _LONGEST_LINK and _LINK.match(text := text.strip()):
+    if len(text) <= _LONGEST_LINK and _LINK.match(link := tidy(text, _LONGEST_LINK)):
         from sailings.notation.map_links import pin
 
-        text = pin(text.lower())
+        text = pin(_DATUM.sub("", link).lower())
     text = _DATUM.sub("", tidy(text))
     if match := _LETTERS_INSIDE.fullmatch(text):
         text = match.expand(r"\1 \3\2 \4 \6\5")

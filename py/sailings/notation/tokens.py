@@ -61,11 +61,11 @@ class Token(NamedTuple):
     text: str
 
 
-def tidy(text: str) -> str:
+def tidy(text: str, most: int = MOST_CHARACTERS) -> str:
     """The text trimmed, with one form for each mark, dash and space. Long text is refused."""
     text = text.strip()
-    if len(text) > MOST_CHARACTERS:
-        raise InputError(f"This is too long: the limit is {MOST_CHARACTERS} characters.")
+    if len(text) > most:
+        raise InputError(f"This is too long: the limit is {most:,} characters.")
     return text.translate(_PLAIN).replace("''", '"').strip()
 
 

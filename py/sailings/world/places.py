@@ -67,14 +67,15 @@ def _lists() -> _Lists:
 
 def find(text: str) -> list[Entry]:
     """Every place that a name or code could mean. Any country or state follows it after a comma."""
-    name, *areas = text.split(",")
+    name, areas = _parts(text)
     lists, key = _lists(), _key(name)
     lines = [line for line in _holding(lists.ports, key) if _lies_in(line, areas)]
+    may_be_code = name.strip().isalpha() and not (lines and areas)
     if not lines and name.rstrip().endswith(")"):  # an airport's name, and its code in brackets
         words, _, code = name.rpartition("(")
         named = _holding(lists.airports, _key(code))
         lines = [line for line in named if fold(_entry(line).name) == fold(words)]
-    elif not (lines and areas) and (coded := list(_holding(lists.airports, key))):
+    elif may_be_code and (coded := list(_holding(lists.airports, key))):
         # LIMA is the code of an airfield at Turin, but whoever types it may mean Peru's capital.
         towns = _holding(lists.airports, b"|=" + key[1:])
         lines += [*coded, *(() if lines else towns)]
@@ -83,7 +84,7 @@ def find(text: str) -> list[Entry]:
 
 def suggest(text: str, most: int = 8) -> list[Entry]:
     """The places that text may be the start of, best first."""
-    name, *areas = text.split(",")
+    name, areas = _parts(text)
     if not fold(name):
         return []
     lists, key = _lists(), _key(name)
@@ -165,10 +166,21 @@ def _country(code: str) -> tuple[str, str]:
 def _lies_in(line: bytes, areas: list[str], unfinished: bool = False) -> bool:
     if not areas:
         return True
-    _, _, region, country, *_ = line.decode().split("\t")
-    keys = _country(country)[0] + "".join(f"{fold(name)}|" for name in region.split("/") if name)
-    end = "" if unfinished else "|"
-    return all(f"|{fold(area)}{end}" in keys for area in areas if area.strip())
+    _, _, region, country, _ = line.split(b"\t", 4)
+    keys = _area_keys(region, country)
+    return all(f"|{area}{'' if unfinished else '|'}" in keys for area in areas)
+
+
+@cache
+def _area_keys(region: bytes, country: bytes) -> str:
+    names = filter(None, region.decode().split("/"))
+    return _country(country.decode())[0] + "".join(f"{fold(name)}|" for name in names)
+
+
+def _parts(text: str) -> tuple[str, list[str]]:
+    """The name, and the keys of the areas that follow it."""
+    name, *areas = text.split(",")
+    return name, [fold(area) for area in areas if area.strip()]
 
 
 def _entry(line: bytes) -> Entry:
