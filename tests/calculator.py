@@ -4,9 +4,9 @@ import math
 import re
 
 _NUMBER = r"\d+(?:\.\d+)?"
-_MEASURE = rf"({_NUMBER})(?:°({_NUMBER})′|(°|′| NM| km| mi| ft| m| rad)(?![a-z]))?"
+_MEASURE = rf"({_NUMBER})(?:°({_NUMBER})′|(°|′| NM| km| mi| ft| m²| m| rad)(?![a-z]))?"
 _UNITS = {
-    "°": math.pi / 180, "′": math.pi / 10800, " rad": 1,
+    "°": math.pi / 180, "′": math.pi / 10800, " rad": 1, " m²": 1,
     " m": 1, " NM": 1852, " km": 1000, " mi": 1609.344, " ft": 0.3048,
 }  # fmt: skip
 _FUNCTIONS = {

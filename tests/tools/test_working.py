@@ -11,7 +11,7 @@ from sailings.report import Step
 from sailings.report.formula import plain
 from sailings.tools import load
 
-TOOLS = "sailing", "destination", "traverse", "convert", "baseline"
+TOOLS = "sailing", "destination", "traverse", "convert", "baseline", "offtrack", "crossing", "area"
 # Steps that state a choice or the end of an iteration. Those that follow them check its value.
 STATED = r"Course, from the sign|.*by Newton's method until|.*the pole|Bowring's|. ?\w* converges"
 

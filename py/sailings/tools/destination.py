@@ -7,11 +7,11 @@ from sailings.navigation.exact import check_length, check_winding, rhumb_parts
 from sailings.notation.quantities import read_course
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.end_notes import pole_name, reciprocal
+from sailings.report.outlines import LINE
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 
 COURSE = Field("course", "Course", hint="245, 245.5°T or S 65 W")
 DISTANCE = Field("distance", "Distance", "distance", "120 NM")
-LINE = Field("line", "Along", "choice", choices={"rhumb": "Rhumb line", "geodesic": "Great circle"})
 
 
 def compute(form: Form) -> Report:

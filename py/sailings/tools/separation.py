@@ -7,7 +7,6 @@ from itertools import pairwise
 from math import inf
 
 from sailings.errors import InputError
-from sailings.formats.points import read_points
 from sailings.geodesy import Geodesic, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
 from sailings.navigation.route import Waypoint
@@ -26,10 +25,10 @@ from sailings.report import (
     position_values,
 )
 from sailings.report.end_notes import geodesic_notes, rhumb_notes
+from sailings.report.outlines import leg_name, read_outline, waypoint_marks
 from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.working.separation import compare_methods
 
-MOST_POINTS = 10_000
 # A leg between nearly antipodal ends is searched, at a hundred times the cost of any other.
 MOST_SEARCHED = 20
 _MOST_DRAWN = 200
@@ -38,13 +37,23 @@ _COLUMNS = (
     Column("separation_m", "Lines apart", "distance"),
     Column("lat_deg", "Latitude", "latitude"),
     Column("lon_deg", "Longitude", "longitude"),
-    Column("from_mean_m", "From the mean", "distance"),
-    Column("second_separation_m", "Second lobe", "distance"),
+    Column(
+        "from_mean_m",
+        "From mid-leg",
+        "distance",
+        help="How far the widest point lies from the mean latitude and longitude of the leg's ends",
+    ),
+    Column(
+        "second_separation_m",
+        "Lesser gap",
+        "distance",
+        help="Where the lines cross near the equator, how far they part on its other side",
+    ),
 )
 
 
 def _compute(form: Form) -> Report:
-    points = form.read("points", _read_line, "two or more positions, one to a line")
+    points = read_outline(form)
     legs = [RhumbLine.between(a.position, b.position, form.earth) for a, b in pairwise(points)]
     bounds = [bounds_m(leg.start, leg.end, form.earth) for leg in legs]
     if sum(most_m == inf for _, most_m in bounds) > MOST_SEARCHED:
@@ -56,7 +65,7 @@ def _compute(form: Form) -> Report:
         return separation(legs[index].start, legs[index].end, form.earth)
 
     def name(index: int) -> str:
-        return " to ".join(points[i].name or str(i + 1) for i in (index, index + 1))
+        return leg_name(points, index)
 
     def row(index: int) -> Row:
         values = _figures(legs[index], found(index), name(index)).values()
@@ -74,15 +83,6 @@ def _compute(form: Form) -> Report:
         marked = worst if found(worst).lobes else None
         report.tables = [Table("legs", "Legs", _COLUMNS, Lazy(len(legs), row), marked), methods]
     return report
-
-
-def _read_line(text: str) -> Sequence[Waypoint]:
-    points = read_points(text).waypoints
-    if len(points) < 2:
-        raise InputError("Give two or more positions, one to a line.")
-    if len(points) > MOST_POINTS:
-        raise InputError(f"There are {len(points):,} points, and the most is {MOST_POINTS:,}.")
-    return points
 
 
 def _lobes(found: Separation) -> tuple[Farthest, Farthest | None]:
@@ -105,10 +105,15 @@ def _figures(leg: RhumbLine, found: Separation, name: str) -> Report:
         details=[
             Figure("On the leg", [Value("leg", "text", name)]),
             Figure("Abeam on the great circle", position_values(first.foot, "foot_"), "geodesic"),
-            Figure("From the mean of the ends", [Value("from_mean_m", "distance", from_mean_m)]),
             Figure(
-                "Second lobe",
+                "From mid-leg",
+                [Value("from_mean_m", "distance", from_mean_m)],
+                remark="From the mean latitude and longitude of the ends" if to_point else "",
+            ),
+            Figure(
+                "Lesser gap",
                 [lesser, *position_values(second.position if second else None, "second_")],
+                remark="Where the lines part again, across the equator" if second else "",
             ),
         ],
     )
@@ -139,9 +144,8 @@ def _draw(
     earth = legs[0].ellipsoid
     circles = [Geodesic.between(legs[i].start, legs[i].end, earth) for i in widest]
     report.paths = [Path("rhumb", legs), Path("geodesic", circles)]
-    if len(points) <= _MOST_DRAWN:
-        report.marks = [Mark("waypoint", point.position, point.name) for point in points]
-    for lobe, label in zip(found.lobes, ("Farthest apart", "Second lobe"), strict=False):
+    report.marks = waypoint_marks(points)
+    for lobe, label in zip(found.lobes, ("Farthest apart", "Lesser gap"), strict=False):
         if lobe.position and lobe.foot:
             report.paths.append(Path("gap", [Geodesic.between(lobe.position, lobe.foot, earth)]))
             report.marks.append(Mark("farthest", lobe.position, label))
@@ -193,7 +197,7 @@ TOOL = Tool(
             "Viher and Lapaine, Table 2",
             f'{_PULA}\n45°33′N 18°41′E "Osijek"\n42°40′N 18°07′E "Dubrovnik"\n{_PULA}',
         ),
-        _example("Two lobes, across the equator", "40°N 060°W\n40°S 060°E"),
+        _example("Parting twice, across the equator", "40°N 060°W\n40°S 060°E"),
         _example("The same on Saturn", "40°N 060°W\n40°S 060°E", "saturn"),
     ),
 )

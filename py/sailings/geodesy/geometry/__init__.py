@@ -1,0 +1,1 @@
+"""Geometry between lines of either kind: feet, meetings, areas, and edges that cross."""

@@ -1,0 +1,194 @@
+"""Two lines in; where they meet out."""
+
+from collections.abc import Sequence
+
+from sailings.errors import InputError
+from sailings.geodesy import LINES, Line, RhumbLine
+from sailings.geodesy.geometry.meetings import Meeting, Meetings, meetings
+from sailings.geodesy.geometry.stations import blur_m, overshoot_m
+from sailings.navigation.exact import check_winding
+from sailings.notation.quantities import read_course
+from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report.end_notes import pole_name
+from sailings.report.outlines import LINE, choice_notes, extension, line_kind
+from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
+
+_LINES = {"": "first", "second_": "second"}
+# Below this angle of cut, an error in either line is magnified more than tenfold.
+_FINE_DEG = 5
+
+
+def compute(form: Form) -> Report:
+    lines = [_read_line(form, prefix) for prefix in _LINES]
+    result = meetings(*lines)
+    meeting = result.found[0] if result.found else None
+    alongs_m = meeting.alongs_m if meeting else (None, None)
+    lies = list(map(_lies, lines, alongs_m))
+    within = angle_deg = None
+    if meeting:
+        angle_deg = meeting.angle_deg
+        within = "yes" if all(where in ("between the ends", "ahead") for where in lies) else "no"
+
+    report = Report(
+        answer=[
+            Figure("The lines meet at", position_values(meeting.position if meeting else None)),
+            Figure("Angle of cut", [Value("angle_deg", "angle", angle_deg)]),
+            Figure("Within both lines", [Value("within_both", "text", within)]),
+        ],
+        details=[
+            Figure(
+                f"Along the {name} line",
+                [
+                    Value(f"{prefix}along_m", "distance", alongs_m[i]),
+                    Value(f"{prefix}lies", "text", lies[i]),
+                    Value(
+                        f"{prefix}course_deg",
+                        "course",
+                        meeting.courses_deg[i] if meeting else None,
+                        "course there",
+                    ),
+                ],
+            )
+            for i, (prefix, name) in enumerate(_LINES.items())
+        ],
+        notes=_notes(lines, result, form),
+    )
+    report.details.append(Figure("The lines are", [Value("relation", "text", result.relation)]))
+    for (prefix, name), line, along_m in zip(_LINES.items(), lines, alongs_m, strict=True):
+        report.paths += _paths(line, along_m, form)
+        report.marks.append(Mark("end", line.start, f"{name.title()}: from", f"{prefix}from"))
+        if line.distance_m:
+            report.marks.append(Mark("end", line.end, f"{name.title()}: to", f"{prefix}to"))
+    if meeting:
+        report.marks.insert(0, Mark("point", meeting.position, "Crossing"))
+    if not form.brief:
+        from sailings.tools.working.crossing import crossing_working
+
+        report.working = [crossing_working(lines, meeting, form.style)]
+    return report
+
+
+def _read_line(form: Form, prefix: str) -> Line:
+    """One given by a course has no length."""
+    kind, start = LINES[line_kind(form)], form.position(f"{prefix}from")
+    if f"{prefix}course" in form:
+
+        def set_out(text: str) -> Line:
+            line = kind.from_course(start, read_course(text), 0.0, form.earth)
+            try:
+                line.position_at(form.earth.equatorial_radius_m * start.is_pole)
+            except InputError as error:  # Only one course leaves a pole as a rhumb line.
+                raise InputError(error.cause) from None
+            return line
+
+        return form.read(f"{prefix}course", set_out)
+    if f"{prefix}to" not in form:
+        raise InputError("Give a second position on this line, or else its course.", f"{prefix}to")
+    line = kind.between(start, form.position(f"{prefix}to"), form.earth)
+    if line.distance_m < 100 * blur_m(form.earth):
+        cause = "This is the same position as the start, so there is no line."
+        raise InputError(cause, f"{prefix}to")
+    return line
+
+
+def _lies(line: Line, along_m: float | None) -> str | None:
+    if along_m is None:
+        return None
+    past_m = overshoot_m(line, along_m)
+    if past_m < 0:
+        return "astern"
+    return "ahead" if not line.distance_m else "beyond" if past_m else "between the ends"
+
+
+def _paths(line: Line, along_m: float | None, form: Form) -> list[Path]:
+    """The line, and its extension to the meeting. With none, a course is shown by a stub."""
+    paths = [Path(line_kind(form), [line])] if line.distance_m else []
+    if along_m is None:
+        along_m = 0.0 if line.distance_m else form.earth.equatorial_radius_m / 60
+    if not (past_m := overshoot_m(line, along_m)):
+        return paths
+    try:
+        more = extension(line, past_m)
+        if isinstance(more, RhumbLine):
+            check_winding(more)
+    except InputError:  # It runs into a pole, or round one too often to be drawn.
+        return paths
+    return [*paths, Path("gap" if line.distance_m or past_m < 0 else line_kind(form), [more])]
+
+
+def _notes(lines: Sequence[Line], result: Meetings, form: Form) -> list[str]:
+    notes = [
+        f"On the {name} line: {note}"
+        for name, line in zip(_LINES.values(), lines, strict=True)
+        for note in (choice_notes(line, form.style) if line.distance_m else ())
+    ]
+    if result.relation == "coinciding":
+        return [*notes, "The lines coincide: each lies along the other or its extension."]
+    if result.relation == "parallel":
+        return [*notes, "The lines are parallel: they keep one course, and never cross."]
+    meeting, *others = result.found
+    if meeting.position.is_pole:
+        notes.append(f"The lines meet at the {pole_name(meeting.position)}, on any longitude.")
+    if meeting.angle_deg < _FINE_DEG:
+        notes.append("The cut is fine: a small change in either line moves the meeting a long way.")
+    return notes + _again_notes(meeting, others, form)
+
+
+def _again_notes(meeting: Meeting, others: Sequence[Meeting], form: Form) -> list[str]:
+    if line_kind(form) == "geodesic":
+        why = "Great circles meet again on the far side"
+    elif all(course_deg % 180 != 90 for course_deg in meeting.courses_deg):
+        why = "Rhumb lines spiral round the poles, and meet again without end"
+    else:
+        return []
+    following = f" The next is at {form.style.position(others[0].position)}." if others else ""
+    return [f"{why}. This meeting is the nearest.{following}"]
+
+
+def _fields(prefix: str, name: str) -> list[Field]:
+    return [
+        FROM._replace(name=f"{prefix}from", label=f"{name} line from"),
+        TO._replace(name=f"{prefix}to"),
+        Field(f"{prefix}course", "Or on course", hint="245 or S 65 W", excludes=[f"{prefix}to"]),
+    ]
+
+
+TOOL = Tool(
+    "crossing",
+    "Crossing",
+    "Where two lines meet, each given by two positions or by a position and a course.",
+    [*_fields("", "First"), *_fields("second_", "Second"), LINE],
+    compute,
+    [
+        Example(
+            "Two Atlantic tracks",
+            {
+                "from": "49°45.0′N 006°30.0′W",
+                "to": "18°30.0′N 064°00.0′W",
+                "second_from": "40°25.0′N 069°30.0′W",
+                "second_to": "36°00.0′N 006°30.0′W",
+                "line": "geodesic",
+            },
+        ),
+        Example(
+            "Bearings from the Lizard and Wolf Rock",
+            {
+                "from": "49°57.6′N 005°12.1′W",
+                "course": "221",
+                "second_from": "49°56.7′N 005°48.5′W",
+                "second_course": "138",
+                "line": "rhumb",
+            },
+        ),
+        Example(
+            "Where a great circle reaches 180°",
+            {
+                "from": "34°50.0′N 140°10.0′E",
+                "to": "37°45.0′N 122°42.0′W",
+                "second_from": "30°N 180°E",
+                "second_course": "000",
+                "line": "geodesic",
+            },
+        ),
+    ],
+)

@@ -1,0 +1,195 @@
+"""A position and a line in; how far off the line and how far along it out."""
+
+from collections.abc import Sequence
+
+from sailings.errors import InputError
+from sailings.geodesy import LINES, Geodesic, Line, Position
+from sailings.geodesy.geometry.feet import Abeam, abeam, nearest_leg
+from sailings.geodesy.geometry.stations import overshoot_m
+from sailings.jobs import Job
+from sailings.navigation.route import Waypoint
+from sailings.report import Figure, Mark, Path, Report, Value, outlines, position_values
+from sailings.report.outlines import LINE, line_kind
+from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
+
+
+def compute(form: Form) -> Report:
+    if "points" in form:
+        points, position = outlines.read_outline(form), form.position("position")
+        return outlines.soon(points, lambda: _off_boundary(points, position, form), _figures(form))
+    start, end, position = map(form.position, ("from", "to", "position"))
+    line = LINES[line_kind(form)].between(start, end, form.earth)
+    if not line.distance_m:
+        raise InputError("This is the same position as the start, so there is no line.", "to")
+    report = _off_line(line, position, form)
+    report.marks[:0] = [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
+    if not form.brief and report.values()["onward_distance_m"]:
+        from sailings.tools.working.replanning import add_replanning
+
+        add_replanning(report, line, position, form)
+    return report
+
+
+def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) -> Job[Report]:
+    legs = yield from outlines.stage(outlines.join(points, form), 0, 0.5)
+    if not legs:
+        raise InputError("These are all the same position, so there is no line.", "points")
+    lines = list(legs.values())
+    index = list(legs)[(yield from outlines.stage(nearest_leg(lines, position), 0.5, 1))]
+    report = _off_line(legs[index], position, form, outlines.leg_name(points, index))
+    report.notes += outlines.overruled_notes(points, form)
+    report.paths[0] = Path(line_kind(form), lines)
+    report.marks[:0] = outlines.waypoint_marks(points)
+    return report
+
+
+def _off_line(line: Line, position: Position, form: Form, leg: str | None = None) -> Report:
+    found, earth = abeam(line, position), form.earth
+    onward = LINES[line_kind(form)].between(position, line.end, earth)
+    report = _figures(form, line, found, onward, leg)
+    report.notes = outlines.choice_notes(line, form.style) + _notes(line, found, form)
+    shown = found.nearest if leg or not found.foot else found.foot
+    gaps: list[Line] = [Geodesic.between(position, shown.point, earth)]
+    if past_m := overshoot_m(line, shown.along_m):
+        gaps.append(outlines.extension(line, past_m))
+    report.paths = [Path(line_kind(form), [line]), *(Path("gap", [gap]) for gap in gaps)]
+    report.marks = [
+        Mark("point", shown.point, "Abeam" if shown is found.foot else "Nearest"),
+        Mark("end", position, "Position", "position"),
+    ]
+    if not form.brief:
+        from sailings.tools.working.offtrack import offtrack_working
+
+        report.working = offtrack_working(line, position, found, form.style)
+    return report
+
+
+def _figures(
+    form: Form,
+    line: Line | None = None,
+    found: Abeam | None = None,
+    onward: Line | None = None,
+    leg: str | None = None,
+) -> Report:
+    foot, nearest = (found.foot, found.nearest) if found else (None, None)
+    across = nearest if found and found.equidistant else foot
+    across_m = across.across_m if across else None
+    side = None if across_m is None else "port" if across_m < 0 else "starboard"
+    side = "on the line" if across_m == 0 else side
+    lies = None
+    if line and foot:
+        past_m = overshoot_m(line, foot.along_m)
+        lies = "between the ends" if not past_m else "astern" if past_m < 0 else "beyond"
+    bearing_deg = None
+    if nearest and onward and nearest.range_m:
+        bearing_deg = Geodesic.between(onward.start, nearest.point, form.earth).initial_course_deg
+
+    track = [
+        Figure("Off track", [Value("across_m", "distance", across_m), Value("side", "text", side)]),
+        Figure(
+            "Along the leg" if "points" in form else "Along track",
+            [
+                Value("along_m", "distance", foot.along_m + 0.0 if foot else None),
+                Value("foot_lies", "text", lies),
+            ],
+        ),
+        Figure(
+            "On to the end of the leg" if "points" in form else "On to the end",
+            [
+                Value("onward_course_deg", "course", onward.initial_course_deg if onward else None),
+                Value("onward_distance_m", "distance", onward.distance_m if onward else None),
+            ],
+            line_kind(form),
+        ),
+    ]
+    boundary = [
+        Figure(
+            "Distance to the line",
+            [
+                Value("nearest_m", "distance", nearest.range_m if nearest else None),
+                Value("nearest_bearing_deg", "course", bearing_deg, "bearing"),
+            ],
+        ),
+        Figure("Nearest point", position_values(nearest.point if nearest else None, "nearest_")),
+        Figure("On the leg", [Value("leg", "text", leg)]),
+    ]
+    answer, details = (boundary, track) if "points" in form else (track, boundary)
+    abeam_at = Figure("Abeam at", position_values(foot.point if foot else None))
+    return Report(answer, [abeam_at, *details])
+
+
+def _notes(line: Line, found: Abeam, form: Form) -> list[str]:
+    if found.equidistant:
+        return ["The position is at the line's pole: every point of the line is as near as any."]
+    if not found.foot:
+        return ["This rhumb line ends at a pole before the position comes abeam of it."]
+    notes = []
+    if past_m := overshoot_m(line, found.foot.along_m):
+        where = "astern of the start" if past_m < 0 else "beyond the end"
+        notes.append(
+            f"The position is abeam {form.style.distance(abs(past_m))} {where}, so the distance "
+            f"off track is from the line's extension. That end is "
+            f"{form.style.distance(found.nearest.range_m)} away."
+        )
+    if found.foot.spread < 0.02:
+        notes.append(
+            "The position is near the line's pole: a small change can move the point abeam a "
+            "long way."
+        )
+    return notes
+
+
+_PACIFIC = {"from": "34°50.0′N 140°10.0′E", "to": "37°45.0′N 122°42.0′W"}
+# Part of the continental shelf boundary of 1968, as in Viher and Lapaine's Table 1.
+_ADRIATIC = """45°11′00″N 013°00′06″E "6"
+44°58′24″N 013°04′18″E "7"
+44°46′18″N 013°06′06″E "8"
+44°44′06″N 013°06′36″E "9"
+44°30′18″N 013°07′42″E "10"
+44°28′30″N 013°10′42″E "11"
+44°28′06″N 013°11′42″E "12"
+44°17′42″N 013°27′48″E "13"
+"""
+
+TOOL = Tool(
+    "offtrack",
+    "Off track",
+    "How far a position lies off a track or a boundary, and the way on from there.",
+    [
+        Field("position", "Position", "position", FROM.hint),
+        FROM,
+        TO,
+        POINTS._replace(label="Or a line of points", excludes=("from", "to")),
+        LINE,
+    ],
+    compute,
+    [
+        Example(
+            "South of the great circle to San Francisco",
+            {**_PACIFIC, "position": "41°30.0′N 172°00.0′E", "line": "geodesic"},
+        ),
+        Example(
+            "Set off the rhumb line across Biscay",
+            {
+                "from": "48°30.0′N 005°45.0′W",
+                "to": "43°20.0′N 009°50.0′W",
+                "position": "45°40.0′N 007°10.0′W",
+                "line": "rhumb",
+            },
+        ),
+        Example(
+            "From Pula to the Adriatic shelf boundary",
+            {"points": _ADRIATIC.strip(), "position": "44°52′N 013°52′E", "line": "geodesic"},
+        ),
+        Example(
+            "Williams, re-planned from a fix",
+            {
+                "from": "00°00′N 000°00′E",
+                "to": "45°00′N 090°00′E",
+                "position": "20°10′N 022°30′E",
+                "line": "geodesic",
+                "earth": "nautical",
+            },
+        ),
+    ],
+)

@@ -1,0 +1,123 @@
+"""The distance off a line: on a sphere or a plane as the books have it, and then exactly."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import asin, atan2, degrees, remainder
+
+from sailings.errors import InputError
+from sailings.geodesy import Line, Position, RhumbLine
+from sailings.geodesy.angles import sincos
+from sailings.geodesy.geometry.feet import Abeam, Sight
+from sailings.navigation import textbook
+from sailings.notation.style import Style
+from sailings.report import Step, Working
+from sailings.report.formula import number
+from sailings.tools.working.terms import after, also, arcmin, deg, fine, metres, minus, trig, turns
+from sailings.tools.working.track import length
+
+_NEWTON = "Newton's method, on Karney's geodesics"
+_TEXTBOOK = {
+    "C": "the course from the start to the end",
+    "B, D": "the course and distance from the start to the position",
+    "A": "the angle between them, positive to starboard",
+    "x, y": "the distances along the line and off it",
+}
+_EXACT = {
+    "s": "how far along the line the trial point is",
+    "C": "the line's course there",
+    "B, d": "the bearing and distance of the position from there",
+    "A": "the angle between them, which at the foot is 90°",
+    "m": "that geodesic's reduced length, which on a plane is d",
+    "w": "how fast the line's perpendiculars spread at that distance, which on a plane is 1",
+}
+
+
+def offtrack_working(line: Line, position: Position, found: Abeam, style: Style) -> list[Working]:
+    title = "Off track, exactly"
+    if not found.rounds:
+        return [Working(title, [], "No one point of the line is abeam of the position.")]
+    remark = "A trial point is moved along the line until the position is square to it."
+    exact = Working(title, _exact_steps(found.rounds, style), remark, _EXACT)
+    return [*_by_the_book(line, position), exact]
+
+
+def _by_the_book(line: Line, position: Position) -> list[Working]:
+    flat = isinstance(line, RhumbLine)
+    solve = textbook.mid_latitude_between if flat else textbook.great_circle_between
+    title = "Off track, by plane sailing" if flat else "Off track, on a sphere"
+    try:
+        track, fix = (solve(line.start, end, line.ellipsoid).leg for end in (line.end, position))
+    except InputError as error:
+        return [Working(title, [], error.cause)]
+    if not fix.distance_min or line.start.is_pole:
+        return []
+    angle_deg = remainder(fix.course_deg - track.course_deg, 360)
+    (sin_angle, cos_angle), angle = sincos(angle_deg), trig(deg(angle_deg))
+    numbers = minus(deg(fix.course_deg), deg(track.course_deg))
+    numbers += turns(angle_deg - fix.course_deg + track.course_deg)
+    source = "Plane trigonometry" if flat else "Napier's rules"
+    steps = [Step("Angle at the start", "A = B − C", numbers, deg(angle_deg), source)]
+    if flat:
+        run, (off, along) = (
+            arcmin(fix.distance_min),
+            (fix.distance_min * x for x in sincos(angle_deg)),
+        )
+        steps += [
+            Step("Off track", "y = D sin A", f"{run} × {angle.sin}", arcmin(off), source),
+            Step("Along track", "x = D cos A", f"{run} × {angle.cos}", arcmin(along), source),
+        ]
+    else:
+        (sin_arc, cos_arc), arc = sincos(fix.distance_min / 60), trig(deg(fix.distance_min / 60))
+        off, along = (
+            degrees(asin(sin_arc * sin_angle)),
+            degrees(atan2(sin_arc * cos_angle, cos_arc)),
+        )
+        steps += [
+            Step(
+                "Off track",
+                "sin y = sin D sin A",
+                f"{arc.sin} {angle.sin}",
+                f"y = {also(deg(off), arcmin(off * 60))}",
+                source,
+            ),
+            Step(
+                "Along track",
+                "tan x = frac{sin D cos A}{cos D}",
+                f"frac{{{arc.sin} {angle.cos}}}{{{arc.cos}}}",
+                f"x = {also(deg(along), arcmin(along * 60))}",
+                source,
+            ),
+        ]
+    method = "mid-latitude" if flat else "great-circle"
+    remark = f"B, C and D are by {method} sailing. "
+    remark += "This holds only near the start." if flat else "On the Earth, 1′ is taken as 1 NM."
+    return [Working(title, steps, remark, _TEXTBOOK)]
+
+
+def _exact_steps(rounds: Sequence[Sight], style: Style) -> list[Step]:
+    steps = []
+    for count, (sight, following) in enumerate(pairwise(rounds), 1):
+        angle = trig(fine(sight.angle_deg))
+        steps += [
+            _angle_step(f"Round {count}: at {style.position(sight.point)}", sight),
+            Step(
+                f"Round {count}: move along the line",
+                "s′ = s + frac{m cos A}{w}",
+                f"{metres(sight.along_m)} + "
+                f"frac{{{metres(sight.reduced_m)} × {angle.cos}}}{{{number(sight.spread, 12)}}}",
+                metres(following.along_m),
+                _NEWTON,
+            ),
+        ]
+    foot = rounds[-1]
+    if foot.range_m:
+        steps.append(_angle_step(f"The foot, at {style.position(foot.point)}", foot))
+    numbers = f"{metres(foot.range_m)} × sin {after(fine(foot.angle_deg))}"
+    title = "Off track, positive to starboard"
+    return [*steps, Step(title, "y = d sin A", numbers, length(foot.across_m, style), _NEWTON)]
+
+
+def _angle_step(title: str, sight: Sight) -> Step:
+    numbers = minus(fine(sight.bearing_deg), fine(sight.course_deg))
+    numbers += turns(sight.angle_deg - sight.bearing_deg + sight.course_deg)
+    return Step(title, "A = B − C", numbers, fine(sight.angle_deg), _NEWTON)

@@ -1,0 +1,49 @@
+"""Williams's re-planning: a new great circle from a fix, on the meridians of the old plan."""
+
+from sailings.geodesy import Geodesic, Line, Position
+from sailings.navigation.composite import lay_track
+from sailings.navigation.spacing import Meridians, space_out
+from sailings.navigation.williams import step_by_step
+from sailings.report import Column, Offer, Report, Row, Table
+from sailings.report.tool import Form
+from sailings.tools.working.williams import williams_working
+
+_EVERY_DEG = 5
+_COLUMNS = (
+    Column("lon_deg", "Longitude", "longitude"),
+    Column("planned_lat_deg", "Was", "latitude", help="Where the first track cuts this meridian"),
+    Column("lat_deg", "Now", "latitude", help="Where the great circle from the fix cuts it"),
+    Column("course_deg", "Track course", "course"),
+    Column("distance_m", "From the fix", "distance"),
+)
+
+
+def add_replanning(report: Report, line: Line, fix: Position, form: Form) -> None:
+    ends = {"from": form.style.exact_position(fix), "to": form.style.exact_position(line.end)}
+    fields = {**ends, "every": f"{_EVERY_DEG}°"}
+    report.offers.append(Offer("Plan a great circle from this position", "track", fields))
+    if not isinstance(line, Geodesic):
+        return
+    onward = Geodesic.between(fix, line.end, form.earth)
+    (old,), (new,) = (space_out(lay_track(x), Meridians(_EVERY_DEG)) for x in (line, onward))
+    planned = {stop.position.lon_deg: stop.position.lat_deg for stop in old.stops[1:-1]}
+    planned[line.end.lon_deg] = line.end.lat_deg
+    rows: list[Row] = [
+        {
+            "lon_deg": stop.position.lon_deg,
+            "planned_lat_deg": planned.get(stop.position.lon_deg),
+            "lat_deg": stop.position.lat_deg,
+            "course_deg": onward.course_at(stop.distance_m),
+            "distance_m": stop.distance_m,
+        }
+        for stop in new.stops
+    ]
+    remark = (
+        f"The great circle from the position to the end, at every {_EVERY_DEG}° of longitude. "
+        "It is shorter than regaining the first track."
+    )
+    report.tables.append(
+        Table("replanned", "Re-planned from the fix", _COLUMNS, rows, folded=True, remark=remark)
+    )
+    working = williams_working(step_by_step([new]), True, form.style)
+    report.working.append(working._replace(title="Williams, re-planned from the fix"))
