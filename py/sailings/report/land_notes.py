@@ -23,11 +23,13 @@ def land_notes(surveys: Mapping[str, Survey], style: Style) -> Iterator[str]:
         if inland_m is None:
             yield f"The {word} lies inland, more than {_rough(REACH_M, style)} from the coast."
         elif inland_m > INLAND_M:
-            yield f"The {word} lies inland, {_rough(inland_m, style)} from the coast."
+            far = _rough(inland_m, style)
+            yield f"The {word} lies inland, {far} from the coast, which lacks most rivers."
         elif excused_m:
             yield (
-                f"The {word} lies just ashore, as a port's position often does. The {part} "
-                f"{_rough(excused_m, style)} is taken for harbour, and not counted as land."
+                f"The {word} lies {_rough(inland_m, style)} ashore, as a port's position often "
+                f"does. The {part} {_rough(excused_m, style)} is taken for harbour or river, and "
+                "is not counted as land."
             )
 
 

@@ -15,8 +15,8 @@ from sailings.world import coast
 ERROR_M = 400.0
 # Land further off than this is not looked for.
 REACH_M = 50 * NAUTICAL_MILE_M
-# An end no further inland than this may be a port's position.
-INLAND_M = 5 * NAUTICAL_MILE_M
+# An end no further inland than this may be a port, up a river that the coast lacks.
+INLAND_M = 10 * NAUTICAL_MILE_M
 # The way out of a harbour is no longer than this, and twice the distance to the nearest water.
 _HARBOUR_M = 2 * NAUTICAL_MILE_M
 # So near an end that is on the shore, land may be a quay or a breakwater.

@@ -11,12 +11,12 @@ from scipy.sparse.csgraph import connected_components
 from sailings.world import coast_tiles
 from sailings.world.coast_tiles import STEPS
 from sailings_build.vendor import CACHE, NPM_LOCK
-from sailings_build.world import coast_pack, coast_sources
+from sailings_build.world import coast_outline, coast_pack, coast_sources
 from sailings_build.world.coast_sources import Ring
 
 SOURCES = [
-    *(Path(str(module.__file__)) for module in (coast_pack, coast_sources, coast_tiles)),
-    Path(__file__),
+    *sorted(Path(__file__).parent.glob("coast*.py")),
+    Path(coast_tiles.__file__),
     NPM_LOCK,
 ]
 
@@ -47,6 +47,7 @@ def make(folder: Path) -> None:
     print("  joining them", flush=True)
     land = _joined(np.concatenate([pieces, _missing_islets(pieces)]))
     (folder / "coast.pack").write_bytes(coast_pack.pack(land))
+    (folder / "coast-outline.pack").write_bytes(coast_outline.pack(land))
     (folder / "land.wkb").write_bytes(shapely.to_wkb(shapely.multipolygons(land)))
 
 

@@ -15,31 +15,45 @@ _RUN_EDGES = 64
 
 def pack(land: Any) -> bytes:
     """The file for an array of polygons whose coordinates are whole steps of the grid."""
-    rings = shapely.get_rings(land)
-    # Neighbours are put together, so that the differences between them are small.
-    x, y = shapely.get_coordinates(shapely.get_point(rings, 0)).T
-    rings = rings[np.lexsort((x, y // (STEPS // 4), _cell(x, y)))]
-    points, owners = shapely.get_coordinates(rings, return_index=True)
-    points = points.astype(np.int64) + np.array([180 * STEPS, 90 * STEPS])
-
-    is_edge = owners[1:] == owners[:-1]
-    tails, heads, owners = points[:-1][is_edge], points[1:][is_edge], owners[1:][is_edge]
-    if np.abs(heads - tails).max() > 127:
-        raise ValueError("An edge of the coast is too long for a byte.")
-    begins_run = (np.arange(len(owners)) - np.searchsorted(owners, owners)) % _RUN_EDGES == 0
-    firsts = np.flatnonzero(begins_run)
+    tails, heads, begins_run = _edges(shapely.get_rings(land), STEPS)
     cells, runs = _index(tails, heads, np.cumsum(begins_run) - 1)
-
     sections = [
-        np.array([len(firsts), len(tails), len(runs)], "<u4").tobytes(),
-        np.diff(firsts, append=len(tails)).astype(np.uint8).tobytes(),
-        *(_differences(column) for column in tails[firsts].T),
-        (heads - tails).astype(np.int8).tobytes(),
+        *_runs(tails, heads, begins_run, len(runs)),
         _differences(np.searchsorted(cells, np.arange(ROWS * COLUMNS + 1))),
         _differences(runs),
         _probes(land).astype(np.uint8).tobytes(),
     ]
     return gzip.compress(b"".join(sections), mtime=0)
+
+
+def pack_rings(rings: Any, steps: int) -> bytes:
+    """A file for drawing only, which stops short of the cells, on a grid of any fineness."""
+    return gzip.compress(b"".join(_runs(*_edges(rings, steps), 0)), mtime=0)
+
+
+def _edges(rings: Any, steps: int) -> tuple[Any, Any, Any]:
+    """Where each edge begins and ends, and whether it is the first of a run."""
+    # Neighbours are put together, so that the differences between them are small.
+    x, y = shapely.get_coordinates(shapely.get_point(rings, 0)).T
+    rings = rings[np.lexsort((x, y // (STEPS // 4), _cell(x, y)))]
+    points, owners = shapely.get_coordinates(rings, return_index=True)
+    points = points.astype(np.int64) + np.array([180 * steps, 90 * steps])
+    is_edge = owners[1:] == owners[:-1]
+    tails, heads, owners = points[:-1][is_edge], points[1:][is_edge], owners[1:][is_edge]
+    if np.abs(heads - tails).max() > 127:
+        raise ValueError("An edge of the coast is too long for a byte.")
+    places_in_ring = np.arange(len(owners)) - np.searchsorted(owners, owners)
+    return tails, heads, places_in_ring % _RUN_EDGES == 0
+
+
+def _runs(tails: Any, heads: Any, begins_run: Any, listings: int) -> list[bytes]:
+    firsts = np.flatnonzero(begins_run)
+    return [
+        np.array([len(firsts), len(tails), listings], "<u4").tobytes(),
+        np.diff(firsts, append=len(tails)).astype(np.uint8).tobytes(),
+        *(_differences(column) for column in tails[firsts].T),
+        (heads - tails).astype(np.int8).tobytes(),
+    ]
 
 
 def _cell(x: Any, y: Any) -> Any:
