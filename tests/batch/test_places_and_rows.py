@@ -118,3 +118,35 @@ def test_a_datum_from_a_column_or_for_every_row(headings, cells, defaults):
 def test_a_column_of_other_datums_shifts_nothing(datum):
     (row,) = rows("convert", f"lat,lon,datum\n50,5,{datum}\n")
     assert (row["error"], row["shifted_lat_deg"]) == ("", "")
+
+
+# On this sphere a minute of the equator or of a meridian is a mile.
+@pytest.mark.parametrize(
+    ("table", "defaults"),
+    [
+        ("from,to,position\n0N 0E,0N 9E,1S 4E", {}),
+        ("lat,lon,from,to\n-1,4,0N 0E,0N 9E", {}),
+        ("fix_lat,fix_lon,lat2,lon2,lat1,lon1\n-1,4,0,9,0,0", {}),
+        ("time,lat,lon\n12:00,-1,4", {"from": "0, 0", "to": "0, 9"}),
+        ("time,lat,lon\n12:00,-1,4", {"points": "0, 0\n0, 9"}),
+    ],
+)
+def test_a_table_of_fixes_off_a_track(table, defaults):
+    (row,) = rows("offtrack", table, earth="nautical", **defaults)
+    assert (float(row["across_m"]), float(row["along_m"])) == pytest.approx((60 * 1852, 240 * 1852))
+
+
+@pytest.mark.parametrize(
+    ("table", "defaults"),
+    [
+        ("from,to,second_from,second_to\n0N 0E,0N 9E,1S 4E,5N 4E", {}),
+        ("Second course,Second lat,Second lon,course,lat,lon\n0,-1,4,90,0,0", {}),
+        ("from,to,course,second_from,second_to,second_course\n0N 0E,0N 9E,,1S 4E,,0", {}),
+        ("second_from,second_course\n1S 4E,0", {"from": "0, 0", "course": "90"}),
+        ("lat,lon,bearing\n0,0,90", {"second_from": "-1, 4", "second_to": "5, 4"}),
+    ],
+)
+def test_a_table_of_lines_that_cross(table, defaults):
+    (row,) = rows("crossing", table, earth="nautical", **defaults)
+    alongs_m = float(row["along_m"]), float(row["second_along_m"])
+    assert alongs_m == pytest.approx((240 * 1852, 60 * 1852))

@@ -82,6 +82,8 @@ class Columns:
         self.lengths = Lengths(self.sheet.sample, figures, units.column if units else None)
 
         points, course = _points(self.wanted, prefix), f"{prefix}course"
+        if "points" in self.defaults:  # a line of points stands in for the two ends
+            points = {"position": points["position"]}
         has_course = course in self.wanted and (self._column("course") or course in self.defaults)
         needed = [end for end, fields in points.items() if not self.defaults.keys() & fields[::2]]
         found = places_of_ends(headings, places, needed)

@@ -9,9 +9,10 @@ from sailings.formats.tables.heading_words import vocabulary, words
 from sailings.formats.tables.position_columns import Place
 
 _ENDS = vocabulary(
-    to="to end destination dest arrival arr target final nach discharge pod",
-    **{"from": "from start origin orig departure dep source src begin von load pol"},
+    to="to end destination dest arrival arr target final nach",
+    **{"from": "from start origin orig departure dep source src begin von"},
 )
+_CALLS = _ENDS | vocabulary(to="discharge pod", **{"from": "load loading pol"})
 # Headings over names, codes and grid references.
 _PLACES = "port place airport locode unlocode un code icao iata mgrs utm grid ref reference"
 
@@ -52,7 +53,7 @@ def places_of_ends(
     for column, heading in enumerate(headings):
         if is_end(heading):
             alone = "position" if "position" in needed else needed[0] if len(needed) == 1 else ""
-            if (end := end_of(words(heading), ends) or alone) in needed:
+            if (end := end_of(words(heading), _CALLS) or alone) in needed:
                 found.setdefault(end, Place((), (column,)))
     return found
 
@@ -62,7 +63,7 @@ def is_end(heading: str) -> bool:
     said = words(heading)
     rest = [word for word in said if word not in _PLACES.split()]
     if rest:
-        return len(rest) == 1 and rest[0] in _ENDS
+        return len(rest) == 1 and rest[0] in _CALLS
     return not set(said) <= {"code", "ref", "reference", "un"}
 
 

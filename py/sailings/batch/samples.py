@@ -20,4 +20,12 @@ SAMPLES = {
         "name,from_lat,from_lon,from_height,to_lat,to_lon,to_height\n"
         "Mont Blanc to Etna,45.8328,6.865,4860,37.7511,14.995,3400\n"
     ),
+    "offtrack": (
+        "name,from,to,position\n"
+        "Noon fix,48°30.0′N 005°45.0′W,43°20.0′N 009°50.0′W,45°40.0′N 007°10.0′W\n"
+    ),
+    "crossing": (
+        "name,from,course,second_from,second_course\n"
+        "Lizard and Wolf Rock,49°57.6′N 005°12.1′W,221,49°56.7′N 005°48.5′W,138\n"
+    ),
 }

@@ -6,4 +6,6 @@ BATCH_FIELDS: dict[str, tuple[str, ...]] = {
     "destination": ("earth", "units", "line"),
     "convert": ("earth", "units", "datum", "to_datum"),
     "baseline": ("earth", "units"),
+    "offtrack": ("earth", "units", "line"),
+    "crossing": ("earth", "units", "line"),
 }
