@@ -116,3 +116,90 @@ def rtz(waypoints, root='version="1.2" xmlns="http://www.cirm.org/RTZ/1/2"', nam
 def rtz_waypoint(lat, lon, own="", leg=None):
     leg = "" if leg is None else f"<leg {leg}/>"
     return f'<waypoint {own}><position lat="{lat}" lon="{lon}"/>{leg}</waypoint>'
+
+
+def legs(data):
+    return [
+        (w.line, w.turn_radius_nm, w.port_limit_nm, w.starboard_limit_nm, w.speed_kn)
+        for w in read(data).route.waypoints
+    ]
+
+
+JRC = """// ROUTE SHEET exported by JRC ECDIS.
+// Outward,<Normal>,
+// WPT No.,LAT,,,LON,,,PORT[NM],STBD[NM],Arr. Rad[NM],Speed[kn],Sail(RL/GC),ROT[deg/min],\
+Turn Rad[NM],Time Zone,,Name
+000,40,00.000,N,010,00.000,W,***,***,***,***,***,***,***,00:00,E,START
+001,40,00.000,N,060,00.000,W,0.10,0.20,0.90,012.0,GC,22.92,0.50,04:00,W,
+002,41,00.000,N,061,30.000,W,0.30,0.40,0.90,008.5,RL,27.06,0.30,04:00,W,END
+"""
+FURUNO = """MAX_POWER\tSPEED\tETDWPNO\tETAWPNO
+100\t18.0\t001\t000
+ETD_YEAR\tETD_MONTH\tETD_DAY\t\tETD_HOUR\tETD_MINUTE
+2027\t06\t05\t09\t05
+NAME\tLAT\tLON\tLEG_TYPE\tTURN_RADIUS\tCHN_LIMIT\t\tPLANNED_SPEED\tCOURSE
+START   \t40 00.000 N\t010 00.000 W\tRHUMBLINE\t0.0\t00926\t15.0\t0.0
+        \t40 00.000 N\t060 00.000 W\tGREATCIRCLE\t0.5\t00926\t12.0\t286.7
+END     \t41 00.000 N\t061 30.000 W\tRHUMBLINE\t0.3\t01852\t0.0\t311.1
+"""
+OPENCPN = """Route Properties
+Name\tOutward
+Depart From\t
+Destination\t
+Total distance\t2397 NMi
+Speed (Kts)\t6.00
+Departure Time (m/d/y h:m)\t06/05/2027 09:00
+Time enroute\t16D 20H
+
+Leg\tTo waypoint\tDistance\tBearing\tLatitude\tLongitude\tETE\tSpeed\tDescription\t
+---\tSTART\t0 NMi\t0 °T\t40° 00.0' N\t010° 00.0' W\tStart\t6\t\t
+1\tMID\t2305 NMi\t270 °T\t40° 00.0' N\t060° 00.0' W\t16D\t6\tKeep west\t
+2\tEND\t91 NMi\t311 °T\t41° 00.0' N\t061° 30.0' W\t20H\t4.5\t\t
+"""
+FPL = """<flight-plan xmlns="http://www8.garmin.com/xmlschemas/FlightPlan/v1"><waypoint-table>
+<waypoint><identifier>B</identifier><type>NDB</type><lat>41</lat><lon>-61.5</lon></waypoint>
+<waypoint><identifier>A</identifier><lat>40</lat><lon>-10</lon><comment>Home</comment></waypoint>
+<waypoint><identifier>B</identifier><type>VOR</type><lat>40</lat><lon>-60</lon></waypoint>
+</waypoint-table><route><route-name>Outward</route-name>
+<route-point><waypoint-identifier>A</waypoint-identifier></route-point>
+<route-point><waypoint-identifier>B</waypoint-identifier><waypoint-type>VOR</waypoint-type>
+</route-point>
+<route-point><waypoint-identifier>B</waypoint-identifier><waypoint-type>NDB</waypoint-type>
+</route-point></route></flight-plan>"""
+
+
+def _s421(kind, id, body="", **own):
+    owner = kind[0].lower() + kind[1:]
+    body += "".join(f"<{owner}{name}>{text}</{owner}{name}>" for name, text in own.items())
+    return f'<member><S421:{kind} gml:id="{id}">{body}</S421:{kind}></member>\n'
+
+
+def _s421_waypoint(number, name, pos):
+    body = f'<geometry><Point srsName="EPSG:4326"><gml:pos>{pos}</gml:pos></Point></geometry>'
+    body += f'<routeWaypointLeg xlink:href="#L.{number - 1}"/>' * (number > 1)
+    return _s421("RouteWaypoint", f"W.{number}", body, ID=number, Name=name, TurnRadius=0.7)
+
+
+def _s421_timed(number, **own):
+    body = f"<routeWaypointId>{number}</routeWaypointId>"
+    body += '<routeScheduleElementManualCollection xlink:href="#M"/>'
+    return _s421("RouteScheduleElement", f"E.{number}", body, **own)
+
+
+S421 = "".join(
+    [
+        '<S421:Dataset xmlns:S421="s421" xmlns:gml="gml" xmlns:xlink="xlink">\n',
+        _s421("RouteInfo", "I", Name="Outward", VesselName="Petrel"),
+        _s421(
+            "RouteWaypoints", "P", "".join(f'<routeWaypoint xlink:href="#W.{n}"/>' for n in "123")
+        ),
+        _s421_waypoint(3, "C", "41 -61.5"),
+        _s421_waypoint(1, "A", "40 -10"),
+        _s421_waypoint(2, "B", "40 -60"),
+        _s421("RouteWaypointLeg", "L.2", PortXTDL=463, StarboardXTDL=1852, GeometryType=1),
+        _s421("RouteWaypointLeg", "L.1", PortXTDL=926, StarboardXTDL=1852, GeometryType=2),
+        _s421_timed(1, ETD="2027-06-05T09:00:00+02:00"),
+        _s421_timed(2, PlanSOG=12, ETA="2027-06-13T04:30:00Z", ETD="2027-06-13T06:00:00Z"),
+        "</S421:Dataset>",
+    ]
+)

@@ -83,6 +83,21 @@ def test_commas_that_could_part_anything_are_refused(coordinates):
     assert "is not longitude, latitude" in refusal(kml(line(coordinates)))
 
 
+@pytest.mark.parametrize("coordinates", ["4,50,0,3,51,0,", "4.0,50,3,51", "4.0,50,9,3,51,120"])
+def test_nothing_but_commas_where_only_one_size_of_tuple_fits(coordinates):
+    assert points(kml(line(coordinates))) == [(50, 4), (51, 3)]
+
+
+@pytest.mark.parametrize("coordinates", ["4.5,50,3,51,2,52", "4,5,50,5,3,5,51,5"])
+def test_nothing_but_commas_where_several_fit(coordinates):
+    assert "pairs or triples" in refusal(kml(line(coordinates)))
+
+
+def test_a_bare_ampersand_means_itself():
+    text = kml(point("Cow & Calf &amp; A&B", "1,2"), point("<![CDATA[C & D]]>", "3,4"))
+    assert names(text) == ["Cow & Calf & A&B", "C & D"]
+
+
 def test_a_point_with_no_position_does_not_split_a_track():
     coords = "<gx:coord>1 2 0</gx:coord><gx:coord/><gx:coord>4 5 0</gx:coord>"
     (found,) = read_all(kml(f"<gx:Track>{coords}</gx:Track>"))

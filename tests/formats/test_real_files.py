@@ -30,6 +30,15 @@ def test_the_first_route_of_each_file_is_as_expected():
         assert got == pytest.approx(expected, abs=1e-9), row["file"]
 
 
+def test_each_makers_file_is_as_expected():
+    rows = shared_rows("routes/makers/expected.csv")
+    assert len(rows) > 5
+    for row in rows:
+        got = points(content(f"makers/{row['file']}"))
+        expected = [float(text) for text in list(row.values())[1:6]]
+        assert (len(got), *got[0], *got[-1]) == pytest.approx(expected, abs=1e-7), row["file"]
+
+
 def test_makers_own_formats_are_refused_with_those_that_work():
     files = sorted(shared("routes/other").iterdir())
     assert files

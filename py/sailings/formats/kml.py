@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import read_degrees, write_degrees
+from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
 from sailings.formats.common.found import Found, left_out
 from sailings.formats.common.shapes import Shape, drawn_routes, each
-from sailings.formats.decoding.limits import Tally
+from sailings.formats.decoding.limits import Tally, check_points
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
@@ -58,14 +58,37 @@ def read_kml(text: str, tally: Tally) -> Job[list[Found]]:
             yield 0.0
     routes = yield from drawn_routes([line.shape for line in reader.lines], reader.sets, "KML")
     notes = left_out(reader.dropped)
-    return [found._replace(notes=[*found.notes, *notes]) for found in routes]
+    return [found.noted(notes) for found in routes]
 
 
 def _tuples(text: str) -> Iterator[str]:
+    if text.count(",") > 2 + text.endswith(",") and not re.search(r"\s", text):
+        return _run_together(text.removesuffix(",").split(","))
     for listed in _LISTED:
         if re.fullmatch(f"(?:{listed.pattern})++", text):
             return (match[1] for match in listed.finditer(text))
     return (match[0] for match in _TUPLE.finditer(text))
+
+
+def _run_together(figures: list[str]) -> Iterator[str]:
+    """Tuples with only commas between them, if it is clear whether they have heights."""
+    check_points(len(figures) // 3)
+
+    def fits(size: int) -> bool:
+        latitudes = (read_figure(figure, "coordinate") for figure in figures[1::size])
+        return not len(figures) % size and all(abs(lat_deg) <= 90 for lat_deg in latitudes)
+
+    sizes = list(filter(fits, (2, 3)))
+    if 3 in sizes and not "".join(figures[2::3]).strip("0."):
+        sizes = [3]
+    elif not any("." in figure for figure in figures):  # the commas may be decimal marks too
+        sizes = []
+    if len(sizes) != 1:
+        raise InputError(
+            "The coordinates have only commas between them, so it is not clear whether they are "
+            "pairs or triples. Put a space after each point."
+        )
+    return (",".join(figures[at : at + sizes[0]]) for at in range(0, len(figures), sizes[0]))
 
 
 class _Reader:

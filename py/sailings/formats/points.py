@@ -1,28 +1,30 @@
 """The text of a `points` field, read and written."""
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found
+from sailings.formats.common.found import RHUMB_LINES, Found
 from sailings.formats.decoding.limits import Tally, check_size
-from sailings.formats.tables.reader import Source, read_table
-from sailings.formats.tables.rows import split_lines
+from sailings.formats.prose import read_text
 from sailings.formats.tables.waypoint_lines import write_written
+from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import finish
 from sailings.navigation.route import Route
 
 
-def read_points(text: str) -> Route:
-    """One position a line, with or without a name, or cells pasted from a spreadsheet."""
-    return find_points(text).route
+def read_points(text: str, earth: Ellipsoid = WGS84) -> Route:
+    """A position or a port on each line, cells pasted from a spreadsheet, or running text."""
+    return find_points(text, earth).route
 
 
-def find_points(text: str) -> Found:
+def find_points(text: str, earth: Ellipsoid = WGS84) -> Found:
     """The route of `read_points`, with notes on how it was read and any fields that it gives."""
     check_size(len(text))
-    lines = split_lines(text.removeprefix("\ufeff"))
-    found = finish(read_table(Source(lines, typed=True), Tally()))
-    if len(found) > 1:
-        raise InputError(f"These rows are of {len(found)} routes. Keep the rows of just one.")
-    return found[0]._replace(notes=[])
+    first, *others = finish(read_text(text.removeprefix("\ufeff"), Tally(), True, earth))
+    if others and first.kind == others[0].kind:
+        raise InputError(f"These rows are of {len(others) + 1} routes. Keep the rows of just one.")
+    if others:
+        raise InputError(f"This text gives {len(others)} areas or lines. Keep just one of them.")
+    # How the points are joined is for the tool to say.
+    return first._replace(notes=[note for note in first.notes if note != RHUMB_LINES])
 
 
 def write_points(route: Route, notation: str | None = None) -> str:

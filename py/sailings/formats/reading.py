@@ -1,37 +1,26 @@
 """Opening a route file, which is recognised by its content and never by its name."""
 
 import re
-from collections.abc import Iterator
 
 from sailings.errors import InputError
-from sailings.formats.common.found import READABLE, Found, NoRoute, left_out, named, unknown_format
+from sailings.formats.catalogue import FORMATS, READABLE
+from sailings.formats.common.found import (
+    Found,
+    NoRoute,
+    UnknownFormat,
+    left_out,
+    named,
+    unknown_format,
+)
 from sailings.formats.decoding.limits import Tally, check_size
-from sailings.formats.decoding.safe_xml import root_name
-from sailings.formats.decoding.text import check_length, decode
-from sailings.formats.geojson import read_geojson
-from sailings.formats.gpx import read_gpx
-from sailings.formats.kml import read_kml
-from sailings.formats.rtz import read_rtz
-from sailings.formats.tables.reader import Source, read_table
-from sailings.formats.tables.rows import split_lines
+from sailings.formats.decoding.text import decode
+from sailings.formats.tables.reader import read_table
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
 __all__ = ["READABLE", "Found", "read_routes"]
 
-_XML = {"gpx": read_gpx, "route": read_rtz} | dict.fromkeys(("kml", "document", "folder"), read_kml)
-_JSON = re.compile(r'[\s\x1e]*+(?:\{\s*+["}]|\[\s*+[\[{\]])')
 _DEEPEST_ARCHIVE = 2
-# Makers' formats that a table reader would half read, losing their legs, order or datum.
-_MAKERS = {
-    "NMEA 0183 sentences": r"(?m)(?:^|\r)[$!][A-Z]{5},",
-    "a chart system's own route format": (
-        r"\AChart system route file"
-        r"|(?m:^[^\t\n]*+\t[0-9 .]++[NS]\t[0-9 .]++[EW]"
-        r"\t *+[0-9.]++\t *+[12]\t[0-9.,]++\t[0-9.]++\s*$)"
-    ),
-    "a plotter's own format": r"\A(?:OziExplorer |H  SOFTWARE NAME|Grid\t|// ROUTE SHEET exported)",
-}
 
 
 def read_routes(data: bytes, encoding: str | None = None) -> Job[list[Found]]:
@@ -49,6 +38,8 @@ def read_routes(data: bytes, encoding: str | None = None) -> Job[list[Found]]:
         except StopIteration as end:
             found: list[Found] = end.value
             return found
+        except UnknownFormat as error:
+            raise NoRoute(f"{error.cause} The formats that work are {READABLE}.") from None
         yield most
 
 
@@ -62,46 +53,17 @@ def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[li
         found = yield from _read_text(text, tally)
     except InputError as error:
         raise type(error)(" ".join([error.cause, *notes])) from None
-    return [one._replace(notes=[*one.notes, *notes]) for one in found] if notes else found
+    return [one.noted(notes) for one in found] if notes else found
 
 
 def _read_text(text: str, tally: Tally) -> Job[list[Found]]:
     if not text or text.isspace():
         raise NoRoute("The file is empty.")
-    if (root := root_name(text)) in _XML:
-        found = _on_wgs84((yield from _XML[root](text, tally)))
-    elif _JSON.match(text):
-        found = _on_wgs84((yield from read_geojson(text, tally)))
-    elif re.match(r"\s*+<[?!]", text) or (root and text.rstrip().endswith(">")):
-        raise unknown_format(
-            f"This is XML of another kind, {quoted(root)}" if root else "This XML is damaged"
-        )
-    else:
-        found = yield from read_table(_table(text), tally)
+    format = next(format for format in FORMATS if format.recognises(text))
+    found = yield from format.read(text, tally)
     if not found:
         raise NoRoute("The file holds no route, track or waypoints.")
-    return found
-
-
-def _on_wgs84(found: list[Found]) -> list[Found]:
-    return [one._replace(fields={**one.fields, "earth": "wgs84"}) for one in found]
-
-
-def _table(text: str) -> Source:
-    head = text[:2_000]
-    for maker, pattern in _MAKERS.items():
-        if re.search(pattern, head) and not re.search(r"(?i)\A[^\n]*\tlat[^\n]*\tlon", head):
-            raise unknown_format(f"This file holds {maker}, which cannot be read safely")
-    at = 0
-
-    def lines() -> Iterator[str]:
-        nonlocal at
-        for line in split_lines(text):
-            check_length(line)
-            at += len(line)
-            yield line
-
-    return Source(lines(), lambda: at / len(text))
+    return [one.noted([], earth="wgs84") for one in found] if format.is_on_wgs84 else found
 
 
 def _read_archive(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[Found]]:
@@ -139,7 +101,7 @@ def _read_archive(data: bytes, encoding: str | None, tally: Tally, depth: int) -
     if not found:
         raise skipped[names[0]] if len(names) == 1 else unknown_format("The archive holds no route")
     notes = left_out(named("file", skipped))
-    return [one._replace(notes=[*one.notes, *notes]) for one in found]
+    return [one.noted(notes) for one in found]
 
 
 def _rank(content: bytes) -> int:

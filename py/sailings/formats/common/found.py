@@ -1,15 +1,21 @@
 """What a reader gives back."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.navigation.route import Route
+from sailings.notation.times import read_time, write_time
 from sailings.notation.tokens import quoted
 
-READABLE = "GPX, RTZ, RTZP, KML, KMZ, GeoJSON, CSV, TSV and Excel (.xlsx)"
 RHUMB_LINES = "The file does not say how its legs are sailed, so they are taken as rhumb lines."
 LOOSE_POINTS = "These are separate points, joined by rhumb lines in the order of the file."
+CODE_PAGE_ASSUMED = (
+    "The file is not UTF-8 and does not name its code page, so it was read as Western European "
+    "(Windows-1252). If names look wrong, choose its code page (--encoding) or save it as UTF-8."
+)
 
 
 class Found(NamedTuple):
@@ -23,13 +29,42 @@ class Found(NamedTuple):
     notes: Sequence[str] = ()
     fields: Mapping[str, str] = {}
 
+    @property
+    def is_code_page_assumed(self) -> bool:
+        """If so, `decoding.code_pages` gives the others that the file may be in."""
+        return CODE_PAGE_ASSUMED in self.notes
+
+    def called(self, name: str) -> "Found":
+        return self._replace(route=replace(self.route, name=name))
+
+    def noted(self, notes: Sequence[str], **fields: str) -> "Found":
+        """With more notes and fields."""
+        return self._replace(notes=[*self.notes, *notes], fields={**self.fields, **fields})
+
 
 class NoRoute(InputError):
     """Content that holds no route, as against a damaged one. An archive may hold such files."""
 
 
+class UnknownFormat(NoRoute):
+    """Its message is followed, when it is shown, by the formats that work."""
+
+
 def unknown_format(what: str = "This file is in no format that can be read") -> NoRoute:
-    return NoRoute(f"{what}. The formats that work are {READABLE}.")
+    return UnknownFormat(f"{what}.")
+
+
+def departure_field(text: str, is_utc: bool = False) -> tuple[dict[str, str], list[str]]:
+    """A file's time of departure as a field, with a note if its clock or its date is unclear."""
+    try:
+        time = read_time(text) if re.search("[0-9]", text) else None
+    except InputError:
+        time = None
+    if not time:
+        return {}, [f"The departure {quoted(text)} is not a clear date and time, and is left out."]
+    is_zoned = is_utc or re.search(r"(?i)(?:z|utc|gmt|:[0-9.]++ ?(?:utc)?[-+][0-9:]++)$", text)
+    notes = [] if is_zoned else [f"The departure {quoted(text)} names no clock: UTC is assumed."]
+    return {"departure": write_time(time).replace("+00:00", "Z")}, notes
 
 
 def unreadable(what: str, cell: str, error: InputError) -> InputError:
@@ -42,11 +77,11 @@ def left_out(things: Iterable[str]) -> list[str]:
     return [f"Not carried over: {listing}."] if (listing := listed(things)) else []
 
 
-def listed(things: Iterable[str], most: int = 8) -> str:
+def listed(things: Iterable[str], most: int = 8, between: str = ", ") -> str:
     """Things for a message, each once, and not too many."""
     unique = list(dict.fromkeys(things))
     more = f" and {len(unique) - most:,} more" if len(unique) > most else ""
-    return ", ".join(unique[:most]) + more
+    return between.join(unique[:most]) + more
 
 
 def named(noun: str, names: Iterable[str]) -> list[str]:

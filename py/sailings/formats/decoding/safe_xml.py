@@ -21,6 +21,9 @@ _ESCAPES = str.maketrans(
 _ROOT = re.compile(
     r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+>|>))*+<([\w.:-]++)", re.S
 )
+# An ampersand that begins no entity, as in "Cow & Calf", can only mean itself.
+_BARE = r"&(?!#?[\w.:-]{1,40}+;)"
+_MOST_BARE = 200_000
 # Prefixes that programs use and forget to declare.
 _FORGOTTEN = ("atom", "gpxtpx", "gpxx", "gx", "kml", "opencpn", "xsi")
 
@@ -117,7 +120,12 @@ def _path(parent: str, name: str) -> str:
 
 
 def _pieces(text: str) -> Iterator[tuple[float, str]]:
-    """The text in pieces, mended of two common faults without moving any line."""
+    """The text in pieces, mended of three common faults without moving any line."""
+    if re.search(_BARE, text):
+        mend = rf"<!\[CDATA\[.*?(?:\]\]>|\Z)|({_BARE})"
+        text = re.sub(
+            mend, lambda old: old[0] + "amp;" * bool(old[1]), text, count=_MOST_BARE, flags=re.S
+        )
     start = 0
     if root := _ROOT.match(text, 0, LONGEST):
         start = root.end()

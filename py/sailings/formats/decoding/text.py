@@ -7,7 +7,7 @@ from io import BytesIO
 from typing import IO
 
 from sailings.errors import InputError
-from sailings.formats.common.found import unknown_format
+from sailings.formats.common.found import CODE_PAGE_ASSUMED, unknown_format
 from sailings.formats.decoding.limits import LONGEST
 from sailings.formats.tables.rows import split_lines
 from sailings.jobs import Job
@@ -23,10 +23,6 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _DECLARED = re.compile(rb"""\s*+<\?xml[^>]{0,60}?encoding\s*=\s*["']([-\w.]{1,40})["']""")
-_ASSUMED = (
-    "The file is not UTF-8 and does not name its code page, so it was read as Western European "
-    "(Windows-1252). If names look wrong, save it as UTF-8 (or give the command its --encoding)."
-)
 
 
 class Decoder:
@@ -56,7 +52,7 @@ class Decoder:
                 if b"\0" in data and not self.known:
                     raise unknown_format() from None
                 # Among good UTF-8, a bad byte means a damaged or mixed file, not a code page.
-                if self.known or self.notes or not only_ascii or _is_mostly_utf8(pending + data):
+                if self.known or self.notes or not only_ascii or is_mostly_utf8(pending + data):
                     line += before.count(b"\n")
                     tried = "UTF-8 or " * bool(self.notes) + name.upper()
                     raise InputError(
@@ -65,7 +61,7 @@ class Decoder:
                     ) from None
                 name, decoder = "windows-1252", codecs.getincrementaldecoder("cp1252")()
                 data = pending + data
-                self.notes.append(_ASSUMED)
+                self.notes.append(CODE_PAGE_ASSUMED)
                 continue
             if "\0" in text:
                 line += text.count("\n", 0, text.index("\0"))
@@ -105,7 +101,7 @@ def check_length(line: str) -> None:
         raise InputError(f"A line is longer than the limit of {LONGEST:,} characters.")
 
 
-def _is_mostly_utf8(data: bytes) -> bool:
+def is_mostly_utf8(data: bytes) -> bool:
     """Whether as many of the characters beyond ASCII are good UTF-8 as are not."""
     text = data.decode("utf-8", "replace")
     return len(text) - len(text.encode("ascii", "ignore")) >= 2 * text.count("\ufffd")

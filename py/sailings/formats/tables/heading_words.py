@@ -60,6 +60,11 @@ def words(heading: str) -> tuple[str, ...]:
     return tuple(re.findall(r"[^\W\d]+|\d+", _RUN_TOGETHER.sub(r"\1\3 \2\4", text)))
 
 
+def key(heading: str) -> str:
+    """A heading with its words run together."""
+    return "".join(words(heading))
+
+
 def form(word: str) -> str | None:
     """What a word says of how a coordinate is written, if anything."""
     return "sexagesimal" if _SEXAGESIMAL.fullmatch(word) else _FORMS.get(word)

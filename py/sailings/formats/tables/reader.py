@@ -1,205 +1,176 @@
 """A route from a table, with or without headings: a file, a worksheet, or a box's text."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
-from typing import NamedTuple
+from collections.abc import Iterator
+from itertools import chain, islice, pairwise
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found, NoRoute, left_out, named, unknown_format
+from sailings.formats.common.found import Found, NoRoute, listed
+from sailings.formats.common.mentions import holds_coordinate, spans
 from sailings.formats.decoding.limits import Tally
+from sailings.formats.tables.heading_words import promises_minutes
 from sailings.formats.tables.headings import find_places
-from sailings.formats.tables.loose_lines import Loose, delimiter_of, read_loose
-from sailings.formats.tables.position_columns import check_width
-from sailings.formats.tables.rows import SAMPLE, Sheet, find_sheet, is_comment, split_rows
-from sailings.formats.tables.unheaded import Doubts
+from sailings.formats.tables.named_places import is_list_of_ports
+from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment
+from sailings.formats.tables.source import ROWS_A_SLICE, Source
+from sailings.formats.tables.totals import SUM_ABOVE, is_sum, is_total, total_note
+from sailings.formats.tables.unheaded.lines import is_position
+from sailings.formats.tables.unheaded.lists import read_list
 from sailings.formats.tables.waypoint_columns import Plan
-from sailings.formats.tables.waypoint_lines import read_written
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
-from sailings.notation.tokens import quoted
 
-_ROWS_A_SLICE = 100
 _USUAL_ORDER = re.compile(
     r"(?i)(?:(?:#|//) *+)?(?:name ++)?lat(?:itude)? ++lon(?:g|gitude)?(?: ++name)?"
 )
-_OTHER_ORDER = re.compile(r"(?i)(?:(?!\blat|northing).)*?\b(?:lon|longitude|lng|easting|x\W++y)\b")
-
-
-class Source(NamedTuple):
-    """Lines to read, and what to call them and one of them in a message.
-
-    Notes on `typed` lines would not be seen, so what would need a note is refused in them.
-    """
-
-    lines: Iterable[str]
-    done: Callable[[], float] = float
-    kind: str = "Table"
-    noun: str = "Line"
-    typed: bool = False
-
-    def at(self, number: int, error: InputError) -> InputError:
-        return InputError(f"{self.noun} {number}: {error.cause}")
 
 
 def read_table(source: Source, tally: Tally) -> Job[list[Found]]:
     """One route, or one for each name in a column headed Route."""
     lines = iter(source.lines)
     head = list(islice(lines, SAMPLE))
-    # Such headings say only what is assumed without them, and spaces cannot part their cells.
-    head[:1] = ["" if _USUAL_ORDER.fullmatch(line.strip()) else line for line in head[:1]]
-    sheet = find_sheet(head, lines, _score)
+    if idle := _idle_headings(head):
+        head = ["" if line.strip() == idle else line for line in head]
+        lines = ("" if line.strip() == idle else line for line in lines)
+    if source.headings:
+        sheet = _under(source.headings, chain(head, lines))
+    else:
+        sheet = find_sheet(head, lines, _score) or _ports(head, lines)
     yield source.done()
-    if sheet:
-        return (yield from _headed(sheet, source, tally))
-    return (yield from _unheaded(head, lines, source, tally))
+    if not sheet:
+        return [(yield from read_list(head, lines, source, tally))]
+    return (yield from _Table(sheet, source).read(tally))
+
+
+def _idle_headings(head: list[str]) -> str:
+    """Headings with only spaces between them, over cells that have spaces of their own.
+
+    They can be done without if they give the usual order, or if the positions have their letters.
+    """
+    filled = [line.strip() for line in head if line.strip()]
+    if filled and _USUAL_ORDER.fullmatch(filled[0]):
+        return filled[0]
+    for line, below in pairwise(filled):
+        if re.fullmatch(r"[^0-9\t,;|]{7,200}", line) and re.search(r"(?i)\blat.*\blon", line):
+            start, end = next(spans(below[:1_000]), (0, 0))
+            is_ragged = len(below[start:end].split()) > 2 and len(below.split()) != len(
+                line.split()
+            )
+            return (
+                line if is_ragged and not (promises_minutes(line) or len(line.split()) > 7) else ""
+            )
+    return ""
 
 
 def _score(cells: list[str]) -> int:
     """2 for headings with a latitude and a longitude, 1 for those with only a whole position."""
     places = find_places(cells)
-    if not places or (len(cells) < 10 and _is_position("\t".join(cells), " ".join(cells))):
+    if not places or (len(cells) < 10 and is_position("\t".join(cells), " ".join(cells))):
         return 0
     return 2 if places[0].axes else 1
 
 
-def _is_position(*lines: str) -> bool:
-    for line in lines:
+def _under(headings: str, lines: Iterator[str]) -> Sheet | None:
+    """The lines as a table under these headings, which are not counted as a line."""
+    sheet = find_sheet([headings], lines, _score)
+    return sheet and sheet._replace(rows=(Row(row.number - 1, row.cells) for row in sheet.rows))
+
+
+def _ports(head: list[str], rest: Iterator[str]) -> Sheet | None:
+    """A table that has a column of ports, and no figures that could be their coordinates."""
+    if any(len(re.findall(r"[.,][0-9]{3}|°", line[:1_000])) > 1 for line in head):
+        return None
+    return find_sheet(head, rest, is_list_of_ports)
+
+
+class _Table:
+    def __init__(self, sheet: Sheet, source: Source) -> None:
+        self.sheet, self.source = sheet, source
         try:
-            return bool(read_written(line) or read_loose(line))
-        except InputError:
-            pass
-    return False
-
-
-def _headed(sheet: Sheet, source: Source, tally: Tally) -> Job[list[Found]]:
-    try:
-        plan = Plan(sheet, source.typed)
-    except InputError as error:
-        raise source.at(sheet.header.number, error) from None
-    for row in sheet.above:
-        if not is_comment(row.cells[0]) and plan.fits(row):
-            raise source.at(row.number, InputError("This position stands above the headings."))
-    routes: list[tuple[str, list[Waypoint], list[str]]] = []
-    for count, row in enumerate(sheet.rows, 1):
-        if row.cells:
-            tally.count_point()
-            name = plan.route_name(row)
-            if not routes or name not in ("", routes[-1][0]):
-                routes.append((name, [], []))
-            try:
-                check_width(row, plan.width)
-                routes[-1][1].append(plan.waypoint(row))
-                _check_total(routes[-1][1])
-                routes[-1][2].append(plan.leg(row))
-            except InputError as error:
-                raise source.at(row.number, error) from None
-        if not count % _ROWS_A_SLICE:
-            yield source.done()
-    if not routes:
-        raise NoRoute("The table has headings, but no positions under them.")
-    found = []
-    for name, waypoints, legs in routes:
-        plan.set_legs(waypoints, legs)
-        found.append(Found(Route(name, tuple(waypoints)), source.kind, plan.notes))
-        yield source.done()
-    return found
-
-
-def _check_total(waypoints: list[Waypoint]) -> None:
-    """Refuse a spreadsheet's row of sums, which may happen to be in range."""
-    last = waypoints[-1]
-    if len(waypoints) > 2 and last.name.lower() in ("total", "totals", "sum"):
-        # The latest rows will do, since a long table's sum is out of range anyway.
-        sum_deg = sum(waypoint.position.lat_deg for waypoint in waypoints[-SAMPLE:-1])
-        if abs(sum_deg - last.position.lat_deg) < 0.01:
-            raise InputError("This is the sum of the rows above, not a waypoint. Take it out.")
-
-
-def _unheaded(
-    head: list[str], rest: Iterator[str], source: Source, tally: Tally
-) -> Job[list[Found]]:
-    numbered = _is_numbered(head)
-    titles = [] if source.typed else _titles(head, numbered)
-    waypoints: list[Waypoint] = []
-    doubts = Doubts()
-    unread = False
-    for number, line in enumerate(chain(head, rest), 1):
-        if number <= len(titles) or _is_empty(line):
-            if not waypoints and _OTHER_ORDER.match(line, 0, 500):
-                raise NoRoute(
-                    f"{source.noun} {number}: {quoted(line.strip())} suggests that the longitude "
-                    "comes first. Head the columns Latitude and Longitude, in their true order."
-                )
-        else:
-            tally.count_point()
-            try:
-                if waypoint := read_written(line):
-                    # The page writes plain decimals among other notations, and means them.
-                    is_meant = source.typed or bool(waypoint.name)
-                    text = line.partition(' "')[0]
-                    doubts.see(number, line, Loose(waypoint.position, text), is_meant)
-                else:
-                    loose = read_loose(line, numbered)
-                    doubts.see(number, line, loose)
-                    waypoint = Waypoint(loose.position, loose.name)
-                    unread = unread or bool(loose.unread)
-            except InputError as error:
-                raise source.at(number, error) from None
-            waypoints.append(waypoint)
-        if not number % _ROWS_A_SLICE:
-            yield source.done()
-    if doubt := doubts.first():
-        raise source.at(*doubt)
-    notes = ["There are no headings, so the latitude is taken to come before the longitude."]
-    skipped = named("line", [line.strip() for line in titles if not _is_empty(line)])
-    notes += left_out(skipped + ["the other columns"] * unread)
-    return [Found(Route("", tuple(waypoints)), source.kind, notes)]
-
-
-def _is_empty(line: str) -> bool:
-    return not line.strip(' \t\r\n,;|"\u00a0\ufeff') or line.isspace() or is_comment(line.strip())
-
-
-def _is_numbered(head: list[str]) -> bool:
-    """Whether the lines that have figures count up from 0 or 1."""
-    starts = [re.match(r'\s*"?([0-9]{1,6})[.):]?"?[\s,;|]', line) for line in head]
-    numbers = [int(start[1]) for start in starts if start]
-    others = [line for line, start in zip(head, starts, strict=True) if not start]
-    return (
-        len(numbers) > 1
-        and numbers[0] < 2
-        and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
-        and not _is_position(*(line for line in others if not _is_empty(line)))
-    )
-
-
-def _titles(head: list[str], numbered: bool) -> list[str]:
-    """The lines of a file that come before its first row of figures."""
-    figures = r"[0-9][.,°][0-9].*[0-9]|[0-9] ?°|[0-9][,;\t] ?[-+]?[0-9]|[0-9] ?[NS]\b"
-    stamp = r"[0-9]+([-/.])[0-9]+\1[0-9]+|[0-9]+:[0-9]+"
-    rows = (
-        (index, line)
-        for index, line in enumerate(head)
-        if not _is_empty(line)
-        and (re.search(figures, re.sub(stamp, "", line[:500])) or _is_position(line))
-    )
-    index, line = next(rows, (0, ""))
-    if not line:
-        raise unknown_format("No positions were found in this file")
-    above = [title for title in head[:index] if not _is_empty(title)]
-    if above and _width(above[-1]) > 1 and _width(above[-1]) >= _width(line) - 1:
-        raise NoRoute(
-            f"The headings {quoted(above[-1].strip())} do not say which columns are the latitude "
-            "and the longitude. Head those Latitude and Longitude."
-        )
-    if not numbered and not _is_position(*(line for line in head[index:] if not _is_empty(line))):
-        try:
-            read_loose(line)
+            self.plan = Plan(sheet, source)
         except InputError as error:
-            raise unknown_format(f"Line {index + 1}: {error.cause.removesuffix('.')}") from None
-    return head[:index]
+            source.check_not_prose()
+            raise source.at(sheet.header.number, error) from None
+        # Of each route: its name, its first row, its waypoints and their kinds of leg.
+        self.routes: list[tuple[str, Row, list[Waypoint], list[str]]] = []
+        self.gaps: list[int] = []
+
+    def read(self, tally: Tally) -> Job[list[Found]]:
+        self._check_above()
+        rows = (row for row in self.sheet.rows if row.cells or not row.number % ROWS_A_SLICE)
+        total: tuple[Row, InputError] | None = None
+        for count, row in enumerate(rows, 1):
+            if row.cells and total:
+                raise self.source.at(total[0].number, total[1])
+            if row.cells:
+                tally.count_point()
+                try:
+                    self._add(row)
+                except InputError as error:
+                    if not is_total(row.cells):
+                        raise self._refusal(row, error) from None
+                    total = row, error
+            if not row.cells or not count % ROWS_A_SLICE:
+                yield self.source.done()
+        if not self.routes:
+            self.source.check_not_prose()
+            raise NoRoute("The table has headings, but no positions under them.")
+        notes = self._gap_note() + (
+            [total_note(self.source.noun, total[0].number)] if total else []
+        )
+        found = []
+        for name, first, waypoints, kinds in self.routes:
+            own = self.plan.set_legs(waypoints, kinds)
+            fields, on_time = self.plan.departure(first)
+            own += self.plan.notes + self.plan.places.notes() + on_time + notes
+            found.append(Found(Route(name, tuple(waypoints)), self.source.kind, own, fields))
+            yield self.source.done()
+        return found
+
+    def _add(self, row: Row) -> None:
+        if self.plan.is_gap(row):
+            self.gaps.append(row.number)
+            return
+        waypoint, kind = self.plan.waypoint(row), self.plan.leg(row)
+        if self.routes and is_total(row.cells) and is_sum(waypoint, self.routes[-1][2]):
+            raise InputError(SUM_ABOVE)
+        name = self.plan.route_name(row)
+        if not self.routes or name not in ("", self.routes[-1][0]):
+            self.routes.append((name, row, [], []))
+        self.routes[-1][2].append(waypoint)
+        self.routes[-1][3].append(kind)
+
+    def _refusal(self, row: Row, error: InputError) -> InputError:
+        self._check_not_prose(row)
+        return self.source.at(row.number, error)
+
+    def _check_not_prose(self, row: Row) -> None:
+        """A sentence may pass for headings, and a table of bare positions stand among sentences."""
+        is_words = self.plan.may_be_words or (len(row.cells) == 1 and row.cells[0].count(" ") > 2)
+        if is_words and self.plan.is_bare and not any(map(promises_minutes, self.plan.headings)):
+            self.source.check_not_prose()
+
+    def _check_above(self) -> None:
+        """Refuse a position above the headings, but not figures under headings of their own."""
+        width = _filled(self.sheet.header)
+        for over, row in pairwise(chain([Row(0, [])], self.sheet.above)):
+            is_apart = _filled(over) == _filled(row) != width
+            is_apart = is_apart and not re.search("[0-9]", "".join(over.cells))
+            if not is_apart and not is_comment(row.cells[0]) and self.plan.fits(row):
+                raise self._refusal(row, InputError("This position stands above the headings."))
+            if holds_coordinate(" ".join(row.cells)) and not is_comment(row.cells[0]):
+                self._check_not_prose(self.sheet.header)
+
+    def _gap_note(self) -> list[str]:
+        if not (count := len(self.gaps)):
+            return []
+        rows = (
+            "1 row has no position, and is"
+            if count == 1
+            else f"{count:,} rows have no position, and are"
+        )
+        return [f"{rows} passed over: {self.source.noun} {listed(map(str, self.gaps))}."]
 
 
-def _width(line: str) -> int:
-    return sum(map(bool, next(split_rows([line], delimiter_of(line))).cells))
+def _filled(row: Row) -> int:
+    return sum(map(bool, row.cells))

@@ -39,6 +39,7 @@ class Sheet(NamedTuple):
     header: Row
     sample: list[Row]
     rows: Iterator[Row]
+    delimiter: str = ","
 
 
 def split_lines(text: str) -> Iterator[str]:
@@ -117,7 +118,7 @@ def find_sheet(
         header = _with_units(header, first.pop(0))
     rows = (_blanked(row, header) for row in chain(first, rows))
     sample = [row for row in first if _blanked(row, header).cells]
-    return Sheet(above, header, sample, rows)
+    return Sheet(above, header, sample, rows, delimiter)
 
 
 def _is_figures(cells: list[str]) -> bool:

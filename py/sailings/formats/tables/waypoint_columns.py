@@ -1,18 +1,28 @@
-"""Which columns of a table give a waypoint's position, name, leg, turn radius and limits."""
+"""Which columns of a table give a waypoint's position, name, remark and leg."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.common.found import RHUMB_LINES, left_out, named
-from sailings.formats.tables.heading_words import vocabulary, words
+from sailings.formats.common.found import RHUMB_LINES, departure_field, left_out, named
+from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
-from sailings.formats.tables.position_columns import Place, check_parts, table_width
+from sailings.formats.tables.leg_columns import (
+    LEG_FIELDS,
+    find_quantities,
+    is_blank,
+    is_log,
+    read_quantities,
+)
+from sailings.formats.tables.named_places import PORTS, NamedPlaces
+from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
 from sailings.formats.tables.rows import Row, Sheet
+from sailings.formats.tables.source import Source
+from sailings.geodesy import Position
 from sailings.navigation.route import Waypoint
-from sailings.notation.quantities import read_distance, read_number
-from sailings.notation.style import UNITS_M
+from sailings.notation.places import could_be_name
 from sailings.notation.tokens import quoted
 
 LEG_WORDS = vocabulary(
@@ -22,18 +32,15 @@ LEG_WORDS = vocabulary(
 # Headings with their words run together, the likeliest first.
 _NAMES = (
     "name waypointname wpname wptname pointname nom nombre nome naam navn namn bezeichnung "
-    "waypoint wpt wp label point station place port location title ident description id"
+    "waypoint wpt wp label point station place port location title ident"
 )
+# The last word of any other heading over names, as in "To waypoint".
+_NOUNS = {"name", "waypoint", "wp", "wpt", "point", "station", "mark", "buoy", "identifier"}
+_REMARKS = "remark remarks note notes comment comments description desc"
 _ROUTES = "route routename routeid trackname trackid segment"
-_LEGS = "legtype linetype geometrytype leggeometry rlgc gcrl sail sailing"
+_LEGS = "legtype linetype geometrytype leggeometry rlgc gcrl sail sailing sailrlgc"
 _MAYBE_LEGS = "line leg type geometry track method"
-_LENGTHS = {
-    "turn_radius_nm": "turnradius turningradius turnrad",
-    "port_limit_nm": "portlimit portxtd portsidextd portxte xtdport xteport",
-    "starboard_limit_nm": (
-        "starboardlimit starboardxtd stbdxtd stbdxte xtdstarboard xtdstbd xtestbd"
-    ),
-}
+_DEPARTURES = "departureutc etdutc departuretimeutc departure etd departuretime"
 
 
 def leg_word(cell: str) -> str:
@@ -41,31 +48,34 @@ def leg_word(cell: str) -> str:
 
 
 class Plan:
-    """How to read the rows of one table. `typed` refuses a choice that would need a note."""
+    """How to read the rows of one table."""
 
-    def __init__(self, sheet: Sheet, typed: bool) -> None:
-        self.headings = sheet.header.cells
-        self.keys = ["".join(words(heading)) for heading in self.headings]
+    def __init__(self, sheet: Sheet, source: Source) -> None:
+        self.sheet, self.source, self.headings = sheet, source, sheet.header.cells
+        self.keys = list(map(key, self.headings))
         self.notes: list[str] = []
-        self.place = self._choose(find_places(self.headings, sheet.sample), sheet, typed)
+        self.used: set[int | None] = set()
+        self.places = NamedPlaces(source.earth)
+        self.place = self._choose(find_places(self.headings, sheet.sample))
+        self.used.update(self.place.columns)
+        self.country = None if self.place.axes or self.place.whole else self._take("country")
         self.width = table_width(sheet, self.place.columns)
-        self.name = self._column(_NAMES)
-        self.route = self._column(_ROUTES)
-        self.line = self._column(_LEGS)
-        for column, key in enumerate(self.keys):
-            kinds = (leg_word(row.cell(column)) in LEG_WORDS for row in sheet.sample)
-            if self.line is None and column != self.name and key in _MAYBE_LEGS.split():
-                self.line = column if any(kinds) else None
-        self.lengths = {
-            field: (found, unit)
-            for field, keys in _LENGTHS.items()
-            for unit in ("", *UNITS_M)
-            if (found := self._column(keys, unit.lower())) is not None
-        }
-        used = {self.name, self.route, self.line, *self.place.columns}
-        used.update(column for column, _ in self.lengths.values())
-        self.reader = PlaceReader(self.place, sheet, used)
-        unused = (text or str(i + 1) for i, text in enumerate(self.headings) if i not in used)
+        self.route = self._take(_ROUTES)
+        self.name = self._name()
+        self.remark = self._take(_REMARKS)
+        self.line = self._line()
+        self.quantities = find_quantities(sheet)
+        self.used.update(quantity.column for quantity in self.quantities)
+        self.is_bare = self.line is None and not self.quantities
+        self.may_be_words = sheet.delimiter == " " or len(self.headings) == 1
+        self.is_log = is_log(sheet)
+        self.etd = self._take(_DEPARTURES)
+        self.reader = PlaceReader(self.place, sheet, self.used - {self.remark})
+        unused = (
+            text or str(column + 1)
+            for column, text in enumerate(self.headings)
+            if column not in self.used and (text or any(row.cell(column) for row in sheet.sample))
+        )
         self.notes += [RHUMB_LINES] * (self.line is None) + left_out(named("column", unused))
 
     def fits(self, row: Row) -> bool:
@@ -74,68 +84,147 @@ class Plan:
         except InputError:
             return False
 
+    def is_gap(self, row: Row) -> bool:
+        """Whether a row has no position and no name, as when a logger has no fix."""
+        if not all(is_blank(row.cell(column)) for column in self.place.columns):
+            return False
+        worded = any(re.search(r"[^\W\d]", cell) and not is_blank(cell) for cell in row.cells)
+        return (
+            len(row.cells) <= self.width
+            and not row.cell(self.name)
+            and (not worded or (self.is_log and len(row.cells) > 1 and row.cells[0][:1].isdigit()))
+        )
+
     def route_name(self, row: Row) -> str:
         return row.cell(self.route)
 
     def waypoint(self, row: Row) -> Waypoint:
-        lengths: dict[str, Any] = {
-            field: _length_nm(row.cell(column), unit or "NM")
-            for field, (column, unit) in self.lengths.items()
-        }
-        return Waypoint(self.reader.read(row), row.cell(self.name), "rhumb", **lengths)
+        check_width(row, self.width)
+        position, name = self._position(row)
+        own = read_quantities(self.quantities, row)
+        return Waypoint(position, row.cell(self.name) or name, remark=row.cell(self.remark), **own)
 
     def leg(self, row: Row) -> str:
         """The kind of leg that a row names, or "" if it names none."""
-        if not (word := leg_word(row.cell(self.line))):
+        if is_blank(cell := row.cell(self.line)) or not (word := leg_word(cell)):
             return ""
         if word not in LEG_WORDS:
-            raise InputError(
-                f"{quoted(row.cell(self.line))} is not a kind of leg. Write rhumb or great circle."
-            )
+            raise InputError(f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle.")
         return LEG_WORDS[word]
 
-    def set_legs(self, waypoints: list[Waypoint], legs: list[str]) -> None:
-        """Mark the great circles. A table may give the leg to each waypoint, or that from it."""
-        if self.line is None or "geodesic" not in legs:
-            return
-        if legs[0] and not legs[-1]:
-            legs = ["", *legs[:-1]]
-        elif legs[0] and len(set(legs)) > 1 and self.keys[self.line] != "line":
+    def departure(self, first: Row) -> tuple[dict[str, str], list[str]]:
+        """The field that a route's first row gives, and any note on it."""
+        if self.etd is None or is_blank(first.cell(self.etd)):
+            return {}, []
+        return departure_field(first.cell(self.etd), self.keys[self.etd].endswith("utc"))
+
+    def set_legs(self, waypoints: list[Waypoint], kinds: list[str]) -> list[str]:
+        """Put each leg on the waypoint that it arrives at, and give any note on that.
+
+        A table may give the leg to each waypoint or the leg from it, and shows which by leaving
+        its first row or its last without one.
+        """
+        if self.is_bare or len(waypoints) < 2:
+            return []
+        columns: list[list[Any]] = [[kind or None for kind in kinds]]
+        columns += [[getattr(waypoint, field) for waypoint in waypoints] for field in LEG_FIELDS]
+        leaves = self._leaves(kinds, columns)
+        for index in range(not (leaves or self.source.legs_arrive), len(waypoints)):
+            kind, *own = (column[index - bool(leaves)] if index else None for column in columns)
+            if leaves or kind == "geodesic" or not index:
+                fields: dict[str, Any] = dict(zip(LEG_FIELDS, own, strict=True))
+                waypoints[index] = replace(waypoints[index], line=kind or "rhumb", **fields)
+        if leaves:
+            return ["Each row is taken to give the leg from its waypoint, as the last has none."]
+        if leaves is None and any(c[0] is not None and len(set(c)) > 1 for c in columns[1:]):
+            return ["Each row's speed and limits are taken to be of the leg to its waypoint."]
+        return []
+
+    def _leaves(self, kinds: list[str], columns: list[list[Any]]) -> bool | None:
+        """Whether the rows give the legs from their waypoints, or None if nothing shows it."""
+        is_ours = self.line is not None and self.keys[self.line] == "line"
+        if self.source.legs_arrive or (is_ours and kinds[0] and kinds[-1]):
+            return False
+        # Speeds and limits may be left out anywhere, so they settle nothing about the kinds.
+        is_mixed = "geodesic" in kinds and len(set(kinds)) > 1
+        for cells in columns[:1] if is_mixed else columns:
+            if (cells[0] is None) != (cells[-1] is None):
+                return cells[-1] is None
+        if is_mixed and kinds[0]:
             raise InputError(
-                f"The column {quoted(self.headings[self.line])} could give the leg to each "
-                "waypoint or the leg from it. Empty its first cell for the one, "
+                f"The column {quoted(self.sheet.header.cell(self.line))} could give the leg to "
+                "each waypoint or the leg from it. Empty its first cell for the one, "
                 "or its last for the other."
             )
-        for index in range(1, len(legs)):
-            if legs[index] == "geodesic":
-                waypoints[index] = replace(waypoints[index], line="geodesic")
+        return False if is_mixed else None
 
-    def _column(self, keys: str, suffix: str = "") -> int | None:
-        found = (self.keys.index(key + suffix) for key in keys.split() if key + suffix in self.keys)
-        return next(found, None)
+    def _position(self, row: Row) -> tuple[Position, str]:
+        try:
+            return self.reader.read(row), ""
+        except InputError:
+            text = row.cell(self.place.columns[0])
+            if self.place.axes or not (
+                self.places.is_one(text) or re.fullmatch(r"[^(].* \(.+\)", text)
+            ):
+                raise
+        if self.may_be_words:
+            self.source.check_not_prose()
+        country = row.cell(self.country)
+        is_name = could_be_name(text) and self.keys[self.place.columns[0]] not in PORTS.split()[:5]
+        place = self.places.read(f"{text}, {country}" if country and is_name else text)
+        return place.position, place.name
 
-    def _choose(self, places: list[Place], sheet: Sheet, typed: bool) -> Place:
+    def _take(self, keys: str) -> int | None:
+        """The first column with one of these headings that is not yet in use."""
+        for wanted in keys.split():
+            for column, heading in enumerate(self.keys):
+                if heading == wanted and column not in self.used:
+                    self.used.add(column)
+                    return column
+        return None
+
+    def _name(self) -> int | None:
+        """A description is the name only where nothing else is."""
+        if (column := self._take(_NAMES)) is not None:
+            return column
+        for column, said in enumerate(map(words, self.headings)):
+            if column in self.used or not said or said[-1] not in _NOUNS:
+                continue
+            cells = [row.cell(column) for row in self.sheet.sample]
+            # A vessel's name is the same in every row, and a distance to a waypoint has no letter.
+            is_named = len(set(cells)) > (len(cells) > 1) and any(c[:1].isalpha() for c in cells)
+            if is_named and said[0] not in ("next", "previous"):
+                self.used.add(column)
+                return column
+        return self._take("id description" if self.place.axes or self.place.whole else "")
+
+    def _line(self) -> int | None:
+        if (column := self._take(_LEGS)) is not None:
+            return column
+        for column, heading in enumerate(self.keys):
+            kinds = [leg_word(cell) for row in self.sheet.sample if (cell := row.cell(column))]
+            holds = any if heading in _MAYBE_LEGS.split() else all
+            if column not in self.used and any(kinds) and holds(k in LEG_WORDS for k in kinds):
+                self.used.add(column)
+                return column
+        return None
+
+    def _choose(self, places: list[Place]) -> Place:
         """Plain Latitude and Longitude before any others, and full columns before empty ones."""
 
         def rank(place: Place) -> tuple[bool, bool, bool]:
-            empty = not any(row.cell(place.columns[0]) for row in sheet.sample)
+            empty = not any(row.cell(place.columns[0]) for row in self.sheet.sample)
             return empty, not place.axes, bool(place.label)
 
+        if not places and (port := self._take(PORTS)) is not None:
+            return Place((), (port,))
         if not places:
             raise InputError("Head the columns of the position Latitude and Longitude.")
         best, *others = sorted(places, key=rank)
         check_parts(best)
         if others:
-            (columns,) = named("column", (sheet.header.cell(column) for column in best.columns))
-            if typed and rank(others[0]) == rank(best):
+            (columns,) = named("column", map(self.sheet.header.cell, best.columns))
+            if self.source.typed and rank(others[0]) == rank(best):
                 raise InputError("There are several positions in each row. Keep just one of them.")
             self.notes.append(f"Of several positions in each row, that in {columns} is used.")
         return best
-
-
-def _length_nm(text: str, unit: str) -> float | None:
-    if not text.strip("-–—"):
-        return None
-    size_nm = read_distance(text, unit) / UNITS_M["NM"]
-    # A bare number of miles is kept to the last digit.
-    return read_number(text) if unit == "NM" and text[-1].isdigit() else size_nm

@@ -1,23 +1,27 @@
 """The worksheets of an Excel workbook, as lines that the table reader takes."""
 
+import re
 import warnings
 from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 from importlib import import_module
 from io import BytesIO
 from typing import Any
+from zipfile import ZipFile
 
 from sailings.errors import InputError
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.formats.decoding.text import decode
 from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.number_formats import shown_letter, shown_number
-from sailings.formats.tables.reader import Source
+from sailings.formats.tables.source import Source
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
 _MOST_ROWS = 1_048_576  # Excel's own limit
 _DAMAGED = "The workbook is damaged. Open it in a spreadsheet and save it again."
+_STRICT = b"http://purl.oclc.org/ooxml/"
+_TRANSITIONAL = rb"http://schemas.openxmlformats.org/\1/2006/"
 _CHECKING = 0.3  # the share of the time that goes before the first row is read
 
 
@@ -42,10 +46,21 @@ def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[Source]]:
         before += len(content)
     try:
         with warnings.catch_warnings(action="ignore"):
-            sheets = _worksheets(data, parts.strings)
+            sheets = _worksheets(_transitional(files) or data, parts.strings)
     except Exception:  # openpyxl has no exception of its own for a damaged file
         raise InputError(_DAMAGED) from None
     return [_source(sheet, parts.rows) for sheet in sheets]
+
+
+def _transitional(files: dict[str, bytes]) -> bytes:
+    """A workbook in Strict Open XML, under the only namespaces that openpyxl knows."""
+    if _STRICT not in files["xl/workbook.xml"]:
+        return b""
+    data = BytesIO()
+    with ZipFile(data, "w") as archive:
+        for name, content in files.items():
+            archive.writestr(name, re.sub(re.escape(_STRICT) + rb"(\w+)/", _TRANSITIONAL, content))
+    return data.getvalue()
 
 
 def _worksheets(data: bytes, strings: list[str]) -> list[Any]:

@@ -39,6 +39,7 @@ class Loose(NamedTuple):
     cells: tuple[str, ...] = ()
     column: int = 0
     unread: tuple[str, ...] = ()
+    remark: str = ""
 
 
 def read_loose(line: str, numbered: bool = False) -> Loose:

@@ -4,7 +4,7 @@ import re
 
 from sailings.errors import InputError
 from sailings.formats.tables.hemispheres import Signs, bare_axes, hemispheres
-from sailings.formats.tables.loose_lines import ADD_HEADINGS, Loose
+from sailings.formats.tables.unheaded.loose_lines import ADD_HEADINGS, Loose
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 
@@ -69,9 +69,17 @@ def _is_shiftable(loose: Loose) -> bool:
     return len(first[2] or "") <= max(2, len(third[2] or ""))
 
 
-def _check_cells(loose: Loose, first: Loose, is_bare: bool) -> None:
-    if any(leg_word(cell) in LEG_WORDS for cell in loose.unread):
+def check_no_legs(name: str, *others: str) -> None:
+    """Refuse a kind of leg that would be passed over, or be a name other than Mercator."""
+    if any(leg_word(cell) in LEG_WORDS for cell in others) or (
+        leg_word(name) in LEG_WORDS and leg_word(name) != "mercator"
+    ):
         raise InputError("To keep the kinds of leg, add headings: Name, Latitude, Longitude, Line.")
+
+
+def _check_cells(loose: Loose, first: Loose, is_bare: bool) -> None:
+    if loose.name or loose.unread:
+        check_no_legs(loose.name, *loose.unread, *loose.remark.split()[:1])
     for cell in loose.unread:
         if is_bare and hemispheres(cell).strip("NE"):
             raise InputError(

@@ -1,0 +1,133 @@
+"""Positions among words, which are known by their hemisphere letters.
+
+Whatever looks like a coordinate and is not part of a sound position is an error, since to pass
+over it would take a corner off an area.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sailings.errors import InputError
+from sailings.geodesy import Position
+from sailings.notation.positions import read_position
+from sailings.notation.tokens import quoted
+
+# Words that lead from one position to the next, and are in no waypoint's name.
+FLOWING = r"(?i)\b(?:thence|bound(?:ed)?\s++by|along\s++(?:the|a)\s++(?:geodesic|great|rhumb|lox))"
+
+_DEGREE = r"(?:[°º˚⁰]|o(?=\s?[0-9.]++\s?['′’])|(?i:deg(?:rees?)?+\b\.?))"
+_TICK = "['′’‘´`ʹʼ]"
+_MINUTE = rf"(?:{_TICK}(?!{_TICK})|(?i:min(?:utes?)?+\b\.?))"
+_SECOND = rf"(?:[\"″”“ʺ]|{_TICK}{{2}}|(?i:sec(?:onds?)?+\b\.?))"
+_FRACTION = r"(?:[.,·][0-9]++)?+"
+_PART = rf"[0-9]{{1,2}}+{_FRACTION}"
+_GAP = r"\s{0,20}+"
+_MARKED = (
+    rf"[0-9]{{1,3}}+{_FRACTION} ?{_DEGREE}(?:-?{_GAP}{_PART}(?: ?{_MINUTE})?{_FRACTION}"
+    rf"(?:-?{_GAP}{_PART}(?: ?{_SECOND})?{_FRACTION})?)?"
+)
+_JOINED = rf"[0-9]{{1,3}}+(?:[-–:]{_GAP}[0-9]{{1,2}}+){{1,2}}{_FRACTION}{_TICK}?"
+_SPACED = rf"[0-9]{{1,3}}+\s{_GAP}{_PART}{_MINUTE}?(?:{_GAP}(?<![0-9]){_PART}{_SECOND}?)?"
+_SIZE = rf"(?:{_MARKED}|{_JOINED}|{_SPACED}|[0-9]{{1,7}}+{_FRACTION})"
+_LETTER = r"(?i:north|south|east|west|[nsew])"
+_LABEL = r"(?i:lat(?:itude)?+|lon(?:g(?:itude)?+)?+)"
+_BETWEEN = rf"(?:[\s,;/|:&.–—-]|(?i:and|of)\b|{_LABEL}){{0,40}}?"
+# Not the tail of a word or of a number, however that is damaged.
+_START = (
+    r"(?:(?<![^\s(\[,;:/|>\"“=.)–—\u3000-\uffff-])|(?<=\*\*))"
+    r"(?<![0-9][.,:–-])(?<![0-9][^\s\dNSEW)][.,:–-])(?<![\s(][-−])(?<!^[-−])"
+)
+_POSITION = (
+    rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?!\w)"
+    rf"|([NSEW]) ?({_SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({_SIZE})(?![\w°]|[.:-]\w))"
+)
+# A figure with a hemisphere, less a light's period and a count of miles; or one that has minutes.
+_COORDINATE = (
+    rf"(?<![0-9])(?:[0-9]{{1,7}}+(?:[NSEW]|[.,][0-9]++ ?[NSEW])(?![A-Za-z]|\.? ?M(?:ILES?)?\b)"
+    rf"|(?:{_MARKED}|{_JOINED}|[0-9]{{4,7}}+{_FRACTION}){_GAP}(?:[NSEW]|(?i:north|south|east|west))"
+    rf"(?![A-Za-z]|\.[A-Z])|[0-9]{{1,3}}+ ?{_DEGREE}-?{_GAP}[0-9]{{1,2}}+{_FRACTION} ?{_MINUTE}"
+    r"|[0-9]{2,3}+-[0-9]{2}\.[0-9]++(?![.-]?[0-9])|[0-9]{2,3}+ [0-9]{2}\.[0-9]++ ?[NSEW]\b)"
+    rf"|\b[NSEW] ?(?:{_MARKED}|[0-9]{{2,3}}+[- ][0-9]{{2}}\.[0-9])"
+)
+_LIGHT = r"(?i)\b(?:l?fl|oc|iso|v?q|mo|al|racon|period|every)\b[^\n]{0,16}\Z"
+_DECIMALS = (
+    r"(?<![\w.-])[-−]?[0-9]{1,2}\.[0-9]{3,}+°?[,;\s]++[-−]?[0-9]{1,3}\.[0-9]{3}"
+    r"|(?<![\w.-])[-−]?[0-9]{1,2}(?:\.[0-9]++)?+[,;]? ?(?<![0-9])[-−][0-9]{1,3}+(?![\w:-])"
+    r"|(?m:^ *+[-−]?[0-9]{1,2}(?:\.[0-9]++)?+(?:, |[;\t])[0-9]{1,3}(?:\.[0-9]++)?+ *+(?:\r?$|\"))"
+)
+
+
+class Mention(NamedTuple):
+    start: int
+    end: int
+    position: Position
+
+
+class Damaged(InputError):
+    """A position that cannot be read. `at` is where it begins in the text."""
+
+    def __init__(self, cause: str, at: int) -> None:
+        super().__init__(cause)
+        self.at = at
+
+
+def spans(text: str) -> Iterator[tuple[int, int]]:
+    """Where the text has what looks like a position, sound or not."""
+    return (match.span() for match in re.finditer(_POSITION, text))
+
+
+def holds_coordinate(text: str) -> bool:
+    """Whether the text has a position, or a coordinate too full to be a name such as 10N."""
+    if not re.search("[0-9]", text):
+        return False
+    lone = (match[0] for match in re.finditer(_COORDINATE, text))
+    return any(spans(text)) or any(len(re.findall("[0-9]++", one)) > 1 for one in lone)
+
+
+def find_mentions(text: str) -> Iterator[Mention]:
+    at, first_axis = 0, None
+    for match in re.finditer(_POSITION, text):
+        _check_gap(text, at, match.start())
+        try:
+            position, axis = _read(match)
+            if axis != (first_axis := first_axis or axis):
+                raise InputError("Its latitude and longitude are not in the order of the others.")
+        except InputError as error:
+            shown = quoted(" ".join(match[0].split()))
+            raise Damaged(f"{shown} cannot be read. {error.cause}", match.start()) from None
+        yield Mention(*match.span(), position)
+        at = match.end()
+    _check_gap(text, at, len(text))
+
+
+def _read(match: re.Match[str]) -> tuple[Position, str]:
+    """The position, and the axis that comes first in it."""
+    one, letter, other, second = match.group(1, 2, 3, 4) if match[1] else match.group(6, 5, 8, 7)
+    counts = {len(re.findall(r"[0-9]++(?:\D?[.,·][0-9]++)?+", size)) for size in (one, other)}
+    if len(counts) > 1 and not (match[1] and all(re.search(_DEGREE, s) for s in (one, other))):
+        raise InputError("One coordinate has more figures than the other.")
+    text = " ".join(f"{one} {letter}; {other} {second}".split())
+    text = re.sub(r"(?<=[°'′’])-|(?<=[-–:]) ", "", text)
+    return read_position(text), "NS" if letter[0] in "NSns" else "EW"
+
+
+def _check_gap(text: str, start: int, end: int) -> None:
+    gap = text[start:end]
+    for lone in re.finditer(_COORDINATE, gap):
+        before = gap[max(0, lone.start() - 30) : lone.start()]
+        if not (
+            re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", lone[0]) and re.search(_LIGHT, before)
+        ):
+            whole = re.split(r"\s", before)[-1] + " ".join(lone[0].split())
+            raise Damaged(
+                f"{quoted(whole)} is not part of a whole position. "
+                "Each needs a latitude with N or S, and next to it a longitude with E or W.",
+                start + lone.start(),
+            )
+    if bare := re.search(_DECIMALS, gap):
+        raise Damaged(
+            f"{quoted(bare[0].strip())} may be a position. "
+            "Among words, each needs its letters: N or S, and E or W.",
+            start + bare.start(),
+        )

@@ -1,0 +1,55 @@
+"""The text that Furuno's ECDIS exports: two small tables of settings, and one of waypoints."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from sailings.formats.common.found import Found, departure_field
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.tables.reader import read_table
+from sailings.formats.tables.rows import split_lines
+from sailings.formats.tables.source import text_source
+from sailings.jobs import Job
+
+_HEADINGS = r"(?<![^\r\n])NAME *+([\t,;])LAT *+\1LON *+\1LEG_TYPE *+\1TURN_RADIUS[^\r\n]*+"
+# Channel limits are in metres. Older units give one for both sides.
+_RENAMED = {
+    "CHN_LIMIT": "XTD (m)",
+    "CHN_LIMIT_PORT": "Port XTD (m)",
+    "CHN_LIMIT_STBD": "Starboard XTD (m)",
+}
+
+
+def is_furuno(text: str) -> bool:
+    return bool(re.search(_HEADINGS, text[:2_000]))
+
+
+def read_furuno(text: str, tally: Tally) -> Job[list[Found]]:
+    """A row gives the leg that arrives at its waypoint, as its course and length show."""
+    if not (headings := re.search(_HEADINGS, text)):
+        return []
+    above, mark = list(split_lines(text[: headings.start()])), headings[1]
+    # The headings are padded with tabs that the rows do not have.
+    renamed = mark.join(_RENAMED.get(cell, cell) for cell in _cells(headings[0], mark))
+    table = "\n" * len(above) + renamed + text[headings.end() :]
+    source = text_source(table, "Furuno route")._replace(legs_arrive=True)
+    fields, notes = _departure(dict(_settings(above, mark)))
+    found = yield from read_table(source, tally)
+    return [one.noted(notes, **fields) for one in found]
+
+
+def _cells(line: str, mark: str) -> list[str]:
+    return [cell.strip() for cell in line.split(mark) if cell.strip()]
+
+
+def _settings(lines: list[str], mark: str) -> Iterator[tuple[str, str]]:
+    for names, values in pairwise(lines):
+        yield from zip(_cells(names, mark), _cells(values, mark), strict=False)
+
+
+def _departure(settings: dict[str, str]) -> tuple[dict[str, str], list[str]]:
+    """The time is that of the waypoint numbered ETDWPNO, and a mere default where that is 0."""
+    if settings.get("ETDWPNO", "").lstrip("0") != "1":
+        return {}, []
+    parts = (settings.get(f"ETD_{part}", "") for part in ("YEAR", "MONTH", "DAY", "HOUR", "MINUTE"))
+    return departure_field("{}-{}-{} {}:{:0>2}".format(*parts))

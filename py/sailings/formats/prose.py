@@ -1,0 +1,169 @@
+"""Positions in running text, such as a navigational warning or a statute."""
+
+import re
+from functools import cache
+from itertools import islice, pairwise
+
+from sailings.errors import InputError
+from sailings.formats.common.found import RHUMB_LINES, Found, listed
+from sailings.formats.common.mentions import FLOWING, Damaged, Mention, find_mentions, spans
+from sailings.formats.decoding.limits import LONGEST, Tally
+from sailings.formats.tables.reader import read_table
+from sailings.formats.tables.rows import split_lines
+from sailings.formats.tables.source import RunningText, text_source
+from sailings.formats.tables.unheaded.doubts import check_no_legs
+from sailings.formats.tables.unheaded.lines import is_empty, is_position
+from sailings.geodesy import WGS84, Ellipsoid
+from sailings.jobs import Job
+from sailings.navigation.route import Route, Waypoint
+
+_KIND = "Running text"
+# Words of sentences and of warnings that the names of ports are without.
+_WORDS = (
+    r"(?i)\b(?:the|in|at|to|by|is|are|from|then|this|within|between|joining|following|areas?"
+    r"|psn|vicinity|zczc|nnnn|navarea|navtex|cancel|warning)\b"
+)
+_OPENING = r"(?i)\b(?:area|zone|bound(?:ed)?\s++by|joining|trackline|commencing|beginning)\b"
+_NUMBERING = r"(?:^|\s)\(?(?:[A-Za-z]|[0-9]{1,2})[.)](?=\s|$)"
+_LINES = {
+    "geodesic": r"(?i)\b(?:geodesic|great\s++circle|orthodrom)",
+    "rhumb": r"(?i)\b(?:rhumb|loxodrom|parallel|due\s++(?:east|west))",
+}
+_CURVES = r"(?i)\b(?:arcs?|radius|clockwise|coast(?:line)?|shore(?:line)?|(?:low|high)[-\s]water)\b"
+_DATUMS = (
+    r"(?i)\b(?:(?:NAD|ED|AGD|OSGB|SAD|WGS)[- ]?(?:19)?(?:27|36|50|66|69|72)|Pulkovo|Tokyo datum"
+    r"|(?:European|North American|Australian Geodetic) Datum)\b"
+)
+
+
+def read_text(
+    text: str, tally: Tally, typed: bool = False, earth: Ellipsoid = WGS84
+) -> Job[list[Found]]:
+    """Plain text as a table or a list if it is one, and otherwise as running text."""
+    source = text_source(text)._replace(
+        typed=typed, earth=earth, is_prose=cache(lambda: _is_prose(text))
+    )
+    try:
+        return (yield from read_table(source, tally))
+    except RunningText:
+        return (yield from _read_prose(text, tally))
+
+
+def _is_prose(text: str) -> bool:
+    """Whether text that is no table is sentences, and not a list with a slip in it."""
+    found = list(islice(spans(text[:LONGEST]), 1_000))
+    if not found:
+        return False
+    gaps = [text[one[1] : other[0]] for one, other in pairwise(found)]
+    is_cells = bool(re.search(r"[NSEW][,;|]\S", text[slice(*found[0])]))
+    if (
+        re.search(FLOWING, text[:LONGEST])
+        or any(re.search(r"[\r\n]", text[start:end]) for start, end in found)
+        or any(not re.search(r"[\r\n\t]", gap) and (" " in gap or not is_cells) for gap in gaps)
+    ):
+        return True
+    # A few plain words on a line between two positions are a port's name, rightly spelt or not.
+    between = (line for gap in gaps for line in list(split_lines(f" {gap} "))[1:-1])
+    if any(
+        not is_empty(line) and not _is_sentence(line) and not re.search(r"[0-9]", line)
+        for line in between
+    ):
+        return False
+    lines = islice(split_lines(text), 2_000)
+    return any(
+        _is_sentence(line) and not is_empty(line) and not is_position(line) for line in lines
+    )
+
+
+def _is_sentence(line: str) -> bool:
+    words = re.findall(r"[^\W\d]{2,}+", re.sub(r'"[^"]*+"|\[[^]]*+\]', "", line[:1_000]))
+    return len(words) > 5 or bool(re.search(_WORDS, " ".join(words)))
+
+
+def _read_prose(text: str, tally: Tally) -> Job[list[Found]]:
+    """All the positions as one route, and after it each area if there are several."""
+    if len(text) > LONGEST:
+        raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
+    mentions: list[Mention] = []
+    try:
+        for mention in find_mentions(text):
+            tally.count_point(loose=True)
+            mentions.append(mention)
+            if not len(mentions) % 50:
+                yield mention.end / len(text)
+    except Damaged as error:
+        raise _at(text, error.at, error) from None
+    ends = [0, *(mention.end for mention in mentions)]
+    starts = [*(mention.start for mention in mentions), len(text)]
+    gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
+    usual = _line(gaps[0])
+    waypoints = []
+    for index, mention in enumerate(mentions):
+        name, remark = _labels(gaps[index], gaps[index + 1], index == 0, mention is mentions[-1])
+        try:
+            check_no_legs(name, remark)
+        except InputError as error:
+            raise _at(text, mention.start, error) from None
+        line = (index and (_line(gaps[index]) or usual)) or "rhumb"
+        waypoints.append(Waypoint(mention.position, name, line, remark=remark))
+    notes = _notes(text, waypoints)
+    whole = Found(Route("", tuple(waypoints)), _KIND, notes)
+    if not (breaks := _breaks(gaps[1:-1])):
+        return [whole]
+    count = len(breaks) + 1
+    joined = f"The text gives {count:,} separate areas or lines, which are joined here."
+    return [whole._replace(kind=f"{_KIND}, parts joined", notes=[*notes, joined])] + [
+        Found(
+            Route("", tuple(waypoints[start:end])), f"{_KIND}, part {n:,} of {count:,}", notes[1:]
+        )
+        for n, (start, end) in enumerate(pairwise([0, *breaks, len(waypoints)]), 1)
+    ]
+
+
+def _at(text: str, at: int, error: InputError) -> InputError:
+    return InputError(f"Line {sum(1 for _ in split_lines(text[: at + 1]))}: {error.cause}")
+
+
+def _line(words: str) -> str:
+    """The kind of line that some words name, if they name just one."""
+    named = [line for line, pattern in _LINES.items() if re.search(pattern, words)]
+    return named[0] if len(named) == 1 else ""
+
+
+def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str, str]:
+    """The name and remark of a position that has a line to itself, as in a schedule."""
+    *above, name = re.split(r"[\r\n]", before)
+    remark, *below = re.split(r"[\r\n]", after)
+    if not ((above or is_first) and (below or is_last)):
+        return "", ""
+    name, remark = (" ".join(text.split()).strip(",;:.|-–— ") for text in (name, remark))
+    if _is_sentence(name) or re.search(FLOWING, f"{name} {remark}"):
+        return "", ""
+    return name, "" if remark.lower() in ("and", "to") else remark
+
+
+def _breaks(gaps: list[str]) -> list[int]:
+    """The waypoints that begin another area. A mark before most positions only numbers them."""
+    for pattern in _OPENING, _NUMBERING:
+        found = [
+            index
+            for index, gap in enumerate(gaps, 1)
+            if re.search(pattern, gap) and not re.search(r"(?i)\bthen(?:ce)?\b", gap[-200:])
+        ]
+        if 0 < 2 * len(found) <= len(gaps):
+            return found
+    return []
+
+
+def _notes(text: str, waypoints: list[Waypoint]) -> list[str]:
+    count = len(waypoints)
+    notes = [f"Read as running text, which has {count:,} position{'s' * (count > 1)}."]
+    if any(waypoint.line == "geodesic" for waypoint in waypoints):
+        notes.append("The text gives some legs as geodesics.")
+    elif count > 1:
+        notes.append(RHUMB_LINES)
+    if curves := listed(f"“{word.lower()}”" for word in re.findall(_CURVES, text)):
+        notes.append(f"The text has {curves}, but no arc or coast is followed.")
+    if datum := re.search(_DATUMS, text):
+        notes.append(f"The text names the datum {datum[0]}, and its positions are not converted.")
+    return notes

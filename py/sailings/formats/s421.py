@@ -1,0 +1,200 @@
+"""S-421, the route plan of IEC 63173-1: a flat list of objects that refer to each other."""
+
+import re
+from typing import Any, NamedTuple
+
+from sailings.errors import InputError
+from sailings.formats.common.coordinates import read_degrees, read_figure
+from sailings.formats.common.found import Found, departure_field, left_out
+from sailings.formats.common.shapes import each
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.decoding.safe_xml import Element, root_name, walk
+from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
+from sailings.jobs import Job
+from sailings.navigation.route import Route, Waypoint
+from sailings.notation.style import UNITS_M
+from sailings.notation.times import read_time
+from sailings.notation.tokens import quoted
+
+_OBJECTS = ("route", "routeinfo", "routewaypoint", "routewaypointleg", "routescheduleelement")
+_GEOMETRY = {"1": "rhumb", "2": "geodesic"} | LEG_WORDS
+# WGS 84, and ETRS89, which is within a metre of it.
+_SYSTEMS = r"(?i).*\b(?:4326|4979|4258|WGS ?84)\s*+"
+_LEFT_OUT = {
+    "routewaypointlegsafetycontour": "safety depths and contours",
+    "routewaypointlegsogmax": "speed limits",
+    "routewaypointlegstaticukc": "clearances",
+    "routewaypointlegportcl": "check limits",
+    "routeactionpointid": "action points",
+    "routeextensionsnote": "the maker's extensions",
+}
+
+
+class _Object(NamedTuple):
+    """`own` has each child's text or link, by its name less that of the object."""
+
+    id: str
+    line: int
+    own: dict[str, str]
+
+    def figure(self, name: str, what: str) -> float | None:
+        if not (text := self.own.get(name)):
+            return None
+        try:
+            if (number := read_figure(text, what)) < 0:
+                raise InputError(f"The {what} cannot be negative.")
+        except InputError as error:
+            raise self.fault(error.cause) from None
+        return number
+
+    def fault(self, cause: str) -> InputError:
+        return InputError(f"Line {self.line}: {cause}")
+
+
+def is_s421(text: str) -> bool:
+    return root_name(text) == "dataset" and bool(re.search(r"S-?421|[<:]Route", text[:100_000]))
+
+
+def read_s421(text: str, tally: Tally) -> Job[list[Found]]:
+    """As in RTZ, a waypoint's leg is that which arrives at it."""
+    reader = _Reader(tally)
+    yield from walk(text, reader.visit)
+    if len(reader.objects["route"]) > 1:
+        raise InputError("This S-421 file holds more than one route, which the standard forbids.")
+    plan = _Plan(reader)
+    if not plan.points:
+        return []
+    waypoints = yield from each(plan.points, plan.waypoint)
+    info = next((one.own for one in reader.objects["routeinfo"]), {})
+    fields, notes = plan.first_fields()
+    fields |= {"vessel": info.get("vesselname", ""), "voyage": info.get("vesselvoyage", "")}
+    legs = reader.objects["routewaypointleg"]
+    if draught_m := max((leg.figure("draft", "draught") or 0 for leg in legs), default=0):
+        fields["draught"] = f"{decimal(draught_m)} m"
+    route = Route(info.get("name", ""), tuple(waypoints))
+    given = {name: text for name, text in fields.items() if text}
+    return [Found(route, "S-421 route", notes + left_out(reader.dropped), given)]
+
+
+class _Reader:
+    def __init__(self, tally: Tally) -> None:
+        self.tally = tally
+        self.objects: dict[str, list[_Object]] = {name: [] for name in _OBJECTS}
+        self.order: list[str] = []
+        self.dropped: dict[str, None] = {}
+        self.open: dict[str, dict[str, str]] = {}
+
+    def visit(self, element: Element) -> None:
+        parent, _, name = element.path.rpartition("/")
+        attributes = {key.rpartition("}")[2]: text for key, text in element.attributes.items()}
+        link = attributes.get("href", "").strip().lstrip("#")
+        text = link or element.text.strip() or attributes.get("code", "")
+        if "/routewaypoint/geometry/" in element.path:
+            self._geometry(element, attributes.get("srsName", ""))
+        elif name == "routewaypoint" and link and parent.endswith("/routewaypoints"):
+            self.order.append(link)
+        elif name in _OBJECTS and not link and (own := self.open.pop(element.path, None)):
+            if name == "routewaypoint":
+                self.tally.count_point()
+            self.objects[name].append(_Object(attributes.get("id", ""), element.line, own))
+        elif (owner := parent.rpartition("/")[2]) in _OBJECTS:
+            self.open.setdefault(parent, {})[name.removeprefix(owner)] = text
+        if name in _LEFT_OUT and text:
+            self.dropped[_LEFT_OUT[name]] = None
+
+    def _geometry(self, element: Element, system: str) -> None:
+        if system and not re.fullmatch(_SYSTEMS, system[-100:]):
+            raise InputError(f"The positions are in the system {quoted(system)}, not WGS 84.")
+        if element.name == "pos":
+            self.open.setdefault(element.path.rpartition("/geometry/")[0], {})["pos"] = element.text
+
+
+class _Plan:
+    """The waypoints in order, each with its leg and its line of the schedule."""
+
+    def __init__(self, reader: _Reader) -> None:
+        self.points = _ordered(reader.objects["routewaypoint"], reader.order)
+        legs = reader.objects["routewaypointleg"]
+        self.legs = {leg.id: leg for leg in legs}
+        self.legs_to = {leg.own["collection"]: leg for leg in legs if "collection" in leg.own}
+        self.schedule = _schedule(reader.objects["routescheduleelement"])
+        # Converters from RTZ write its defaultWaypoint as a first one with no name or position.
+        self.defaults: dict[str, Any] = {}
+        if self.points and not any(map(self.points[0].own.get, ("pos", "name"))):
+            self.defaults = self._fields(self.points.pop(0))
+
+    def waypoint(self, point: _Object) -> Waypoint:
+        figures = point.own.get("pos", "").split()
+        if len(figures) not in (2, 3):
+            raise point.fault("This waypoint has no latitude and longitude.")
+        try:
+            position = read_degrees(*figures[:2])
+        except InputError as error:
+            raise point.fault(error.cause) from None
+        fields = self.defaults | self._fields(point)
+        if point is self.points[0]:
+            fields = {"turn_radius_nm": fields.get("turn_radius_nm")}
+        elif timed := self.schedule.get(point.own.get("id", "")):
+            fields["speed_kn"] = timed.figure("plansog", "speed") or None
+            fields["stay_s"] = _stay_s(timed) if point is not self.points[-1] else None
+        return Waypoint(position, point.own.get("name", ""), **fields)
+
+    def first_fields(self) -> tuple[dict[str, str], list[str]]:
+        """No leg arrives at the first waypoint, so a speed there is for legs that have none."""
+        if not (timed := self.schedule.get(self.points[0].own.get("id", ""))):
+            return {}, []
+        fields, notes = departure_field(etd, True) if (etd := timed.own.get("etd")) else ({}, [])
+        if speed_kn := timed.figure("plansog", "speed"):
+            fields["speed"] = decimal(speed_kn)
+        return fields, notes
+
+    def _fields(self, point: _Object) -> dict[str, Any]:
+        fields: dict[str, Any] = {"turn_radius_nm": point.figure("turnradius", "turn radius")}
+        link = point.own.get("leg", "")
+        if leg := self.legs.get(link) or self.legs_to.get(point.id):
+            for side in "port", "starboard":
+                if (limit_m := leg.figure(f"{side}xtdl", f"{side} limit")) is not None:
+                    fields[f"{side}_limit_nm"] = round(limit_m / UNITS_M["NM"], 12)
+            kind = leg.own.get("geometrytype", "")
+            if kind and leg_word(kind) not in _GEOMETRY:
+                raise leg.fault(f"The kind of leg {quoted(kind)} is no loxodrome or orthodrome.")
+            fields |= {"line": _GEOMETRY.get(leg_word(kind)), "remark": leg.own.get("note") or None}
+        elif link and self.points and point is not self.points[0]:
+            raise point.fault(f"This waypoint's leg, {quoted(link)}, is not in the file.")
+        return {name: value for name, value in fields.items() if value is not None}
+
+
+def _ordered(points: list[_Object], order: list[str]) -> list[_Object]:
+    """In the order of the route's list, unless its links miss, as even the standard's own do."""
+    for name in str, lambda link: link.rpartition(".")[2]:
+        known = {name(point.id): point for point in points}
+        if len(known) == len(points) == len(order) and known.keys() == set(map(name, order)):
+            return [known[name(link)] for link in order]
+    if len(order) > len(points):
+        raise InputError(f"The route lists {len(order):,} waypoints, but has {len(points):,}.")
+    return list(points)
+
+
+def _schedule(elements: list[_Object]) -> dict[str, _Object]:
+    """By waypoint: the first manual schedule, filled out from the first calculated one."""
+    schedule: dict[str, _Object] = {}
+    for kind in "calculatedcollection", "manualcollection":
+        alike = [element for element in elements if kind in element.own]
+        for element in alike:
+            if element.own[kind] == alike[0].own[kind] and (
+                id := element.own.get("routewaypointid")
+            ):
+                own = (schedule[id].own if id in schedule else {}) | element.own
+                schedule[id] = element._replace(own=own)
+    return schedule
+
+
+def _stay_s(timed: _Object) -> float | None:
+    if not (timed.own.get("eta") and timed.own.get("etd")):
+        return None
+    try:
+        stay_s = (read_time(timed.own["etd"]) - read_time(timed.own["eta"])).total_seconds()
+    except InputError as error:
+        raise timed.fault(f"A time in the schedule cannot be read. {error.cause}") from None
+    return stay_s if stay_s > 0 else None

@@ -1,0 +1,45 @@
+"""Ports and codes where a table or a list would have positions."""
+
+from sailings.formats.common.found import listed
+from sailings.formats.tables.heading_words import key
+from sailings.geodesy import Ellipsoid
+from sailings.notation.grids import read_grid
+from sailings.notation.places import Place, could_be_name, read_place
+from sailings.notation.style import Style
+from sailings.notation.tokens import quoted
+
+# Headings with their words run together, the likeliest first.
+PORTS = (
+    "unlocode locode portcode icao iata port ports portname portofcall portsofcall harbour harbor "
+    "airport airports place places location"
+)
+
+
+def is_list_of_ports(headings: list[str]) -> bool:
+    """Whether one of several headings is of ports, and none is of coordinates."""
+    keys = set(map(key, headings[:100]))
+    is_gridded = not keys.isdisjoint(("x", "y", "easting", "northing", "east", "north"))
+    return len(headings) > 1 and not is_gridded and not keys.isdisjoint(PORTS.split())
+
+
+class NamedPlaces:
+    """Reads places, and remembers those that were looked up."""
+
+    def __init__(self, earth: Ellipsoid) -> None:
+        self.earth = earth
+        self.taken: dict[str, Place] = {}
+
+    def is_one(self, text: str) -> bool:
+        """Whether text that is no position has the form of a name or a grid reference."""
+        return could_be_name(text) or read_grid(text, self.earth) is not None
+
+    def read(self, text: str) -> Place:
+        place = self.taken.get(text) or read_place(text, self.earth)
+        if place.name and could_be_name(text):
+            self.taken[text] = place
+        return place
+
+    def notes(self) -> list[str]:
+        style = Style()
+        taken = (f"{quoted(text)} as {place.written(style)}" for text, place in self.taken.items())
+        return [f"Taken from the list of places: {listed(taken, 20, '; ')}."] if self.taken else []

@@ -1,0 +1,54 @@
+"""The lines that a table is read from."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from sailings.errors import InputError
+from sailings.formats.decoding.text import check_length
+from sailings.formats.tables.rows import split_lines
+from sailings.geodesy import WGS84, Ellipsoid
+
+ROWS_A_SLICE = 100
+
+
+class RunningText(Exception):
+    """The lines are no table, and are for the reader of running text."""
+
+
+class Source(NamedTuple):
+    """Lines to read, and what to call them and one of them in a message.
+
+    `typed` lines, from a box, have no title, and a choice that they leave open is refused.
+    A maker's format may know that `legs_arrive` at their rows' waypoints, and know the `headings`
+    that its file leaves out.
+    """
+
+    lines: Iterable[str]
+    done: Callable[[], float] = float
+    kind: str = "Table"
+    noun: str = "Line"
+    typed: bool = False
+    earth: Ellipsoid = WGS84
+    legs_arrive: bool = False
+    headings: str = ""
+    is_prose: Callable[[], bool] = bool
+
+    def at(self, number: int, error: InputError) -> InputError:
+        return InputError(f"{self.noun} {number}: {error.cause}")
+
+    def check_not_prose(self) -> None:
+        if self.is_prose():
+            raise RunningText
+
+
+def text_source(text: str, kind: str = "Table") -> Source:
+    at = 0
+
+    def lines() -> Iterator[str]:
+        nonlocal at
+        for line in split_lines(text):
+            check_length(line)
+            at += len(line)
+            yield line
+
+    return Source(lines(), lambda: at / (len(text) or 1), kind)

@@ -1,0 +1,1 @@
+"""Lists of positions that have no headings to explain them."""

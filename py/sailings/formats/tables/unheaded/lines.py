@@ -1,0 +1,87 @@
+"""One line of a list, in whichever of its forms it has."""
+
+import re
+from contextlib import suppress
+
+from sailings.errors import InputError
+from sailings.formats.common.mentions import FLOWING, find_mentions, holds_coordinate, spans
+from sailings.formats.tables.rows import is_comment
+from sailings.formats.tables.unheaded.loose_lines import Loose, read_loose
+from sailings.formats.tables.waypoint_lines import read_written
+from sailings.geodesy import WGS84, Ellipsoid
+from sailings.notation.grids import read_grid
+from sailings.notation.places import could_be_name, read_place
+from sailings.notation.style import Style
+
+# A date with any time and zone, or the seconds since 1970, and the mark that ends its cell.
+_STAMP = (
+    r'\s*+"?((?:[0-9]{4}([-/.])[0-9]{1,2}\2[0-9]{1,2}|[0-9]{1,2}([-/.])[0-9]{1,2}\3[0-9]{4})'
+    r'(?:"?[T ,;\t]"?[0-9]{1,2}:[0-9]{2}(?::[0-9]{2}(?:\.[0-9]++)?)?(?![0-9:.]*+ ?[NSEW]\b)'
+    r"(?: ?(?:[AP]M|Z|UTC|GMT))?(?: ?[-+][0-9]{2}:?[0-9]{2}(?![.0-9]))?)?"
+    r'|[0-9]{9,13}(?:\.[0-9]++)?)"?(?: *+[,;|\t]| )'
+)
+_TIGHT = re.compile(r"\t|\||[^\s0-9][,;]\S|[0-9][,;][^\s0-9]")
+
+
+def is_empty(line: str) -> bool:
+    return not line.strip(' \t\r\n,;|"\u00a0\ufeff') or line.isspace() or is_comment(line.strip())
+
+
+def is_position(*lines: str) -> bool:
+    """Whether any of these lines is a waypoint that gives its own position."""
+    for line in lines:
+        with suppress(InputError):
+            return bool(read_written(line) or read_line(line))
+    return False
+
+
+def read_line(line: str, numbered: bool = False, earth: Ellipsoid = WGS84) -> Loose:
+    """A line's position, with any time or name before it, and any name or remark after it."""
+    if stamp := re.match(_STAMP, line):
+        loose = _read(line[stamp.end() :], False, earth)
+        if loose.name:
+            return loose._replace(unread=(stamp[1], *loose.unread))
+        return loose._replace(name=" ".join(re.split(r'[",;\t]++', stamp[1])))
+    return _read(line, numbered, earth)
+
+
+def _read(line: str, numbered: bool, earth: Ellipsoid) -> Loose:
+    if line.rstrip().endswith(")") and not could_be_name(line):
+        with suppress(InputError):
+            place = read_place(line, earth)
+            if not holds_coordinate(place.name) and not _TIGHT.search(place.name):
+                return Loose(place.position, line[line.rindex("(") :], place.name)
+    try:
+        loose = read_loose(line, numbered)
+    except InputError:
+        if position := read_grid(line.strip(' \t\r\n,;"'), earth):
+            return Loose(position, Style().position(position))
+        if not (between := _between_words(line)):
+            raise
+        loose = between
+    if loose.name or loose.unread:
+        rest = " ".join((loose.name, *loose.unread, loose.remark))
+        # In a row of cells a second position is another column, unless the row is all positions.
+        is_run = not loose.name and "\t" not in line and any(spans(next(iter(loose.cells), "")))
+        is_row = loose.cells and _TIGHT.search(line) and not is_run
+        if not is_row and holds_coordinate(rest):
+            raise InputError("There is more than one position here. Give one on each line.")
+        if not is_row and re.search(FLOWING, rest) and holds_coordinate(line):
+            raise InputError("This is a sentence, not a name. Put a name in quotation marks.")
+    return loose
+
+
+def _between_words(line: str) -> Loose | None:
+    """A position with its letters, between a name and a remark."""
+    try:
+        mentions = list(find_mentions(line)) if len(line) < 1_000 else []
+    except InputError:
+        return None
+    if len(mentions) != 1:
+        return None
+    (mention,) = mentions
+    name, remark = line[: mention.start].strip(), line[mention.end :].strip()
+    if not (name and remark.strip(".,;")) or re.search(r"[\t|]|[,;]$", name):
+        return None
+    text = line[mention.start : mention.end]
+    return Loose(mention.position, text, name.rstrip(":-–— "), remark=remark.lstrip(",;:-–— "))
