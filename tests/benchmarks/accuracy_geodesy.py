@@ -1,14 +1,25 @@
-"""The errors of X Y Z, the grids and the datum shifts."""
+"""The errors of X Y Z, the grids, the datum shifts, and the geometry between lines."""
 
 import math
 
 from pyproj import Transformer
 
-from benchmarks.references import anywhere, apart_m, ask, output, uniform, worst, worst_of_each
-from sailings import WGS84, Position, run
+from benchmarks.references import (
+    anywhere,
+    apart_m,
+    ask,
+    output,
+    uniform,
+    words,
+    worst,
+    worst_of_each,
+)
+from sailings import WGS84, Geodesic, Position
 from sailings.geodesy.cartesian import from_cartesian, from_geodetic
 from sailings.geodesy.datums import DATUMS
+from sailings.notation.earth import read_earth
 from sailings.notation.grids import read_grid
+from sailings.tools import load
 
 
 def _values(tool, **fields):
@@ -16,7 +27,7 @@ def _values(tool, **fields):
         name: f"{x.lat_deg:.24f}, {x.lon_deg:.24f}" if isinstance(x, Position) else str(x)
         for name, x in fields.items()
     }
-    return run(tool, texts).to_dict()["values"]
+    return load(tool).run(texts, brief=True).values()
 
 
 def cartesian():
@@ -103,4 +114,97 @@ def datums():
         yield label, worst(errors)
 
 
-MEASURES = cartesian, grids, datums
+def _lines_and_figures():
+    for line in "geodesic", "rhumb":
+        for name in "wgs84", "mars", "saturn":
+            earth = read_earth(name)
+            yield f"{line.capitalize()}, {earth.name}", {"line": line, "earth": name}, earth
+
+
+def _reached(line, earth, runs):
+    """The position and course at the end of each run: a start, a course and a distance."""
+    answers = ask("RhumbSolve" if line == "rhumb" else "GeodSolve -E", earth, runs)
+    return [
+        (Position(lat, lon), run[1] if line == "rhumb" else course)
+        for run, (lat, lon, course) in zip(runs, answers, strict=True)
+    ]
+
+
+def _legs_through(points, courses, line, earth):
+    """For each point, a leg through it on its course, and the distance to it from the start."""
+    radius_m = earth.equatorial_radius_m
+    runs_m = [[side * radius_m * uniform(0.001, 0.45) for _ in points] for side in (-1, 1)]
+    starts, ends = (
+        _reached(line, earth, list(zip(points, courses, m, strict=True))) for m in runs_m
+    )
+    return [(a[0], b[0], -m) for a, b, m in zip(starts, ends, runs_m[0], strict=True)]
+
+
+def offtrack():
+    yield "Line", "Across", "Along", "Foot"
+    for label, fields, earth in _lines_and_figures():
+        feet, courses = [anywhere(55) for _ in range(200)], [uniform(0, 360) for _ in range(200)]
+        legs = _legs_through(feet, courses, fields["line"], earth)
+        runs = [
+            (foot, course + 90, earth.equatorial_radius_m * uniform(-0.1, 0.1))
+            for foot, course in zip(feet, courses, strict=True)
+        ]
+        errors_m = []
+        for (start, end, along_m), (foot, _, across_m), (position, _) in zip(
+            legs, runs, _reached("geodesic", earth, runs), strict=True
+        ):
+            ours = _values("offtrack", **{"from": start}, to=end, position=position, **fields)
+            off_m = apart_m(Position(ours["lat_deg"], ours["lon_deg"]), foot, earth)
+            errors_m.append((ours["across_m"] - across_m, ours["along_m"] - along_m, off_m))
+        yield label, *worst_of_each(errors_m)
+
+
+def crossing():
+    yield "Lines", "Position", "Along either"
+    for label, fields, earth in _lines_and_figures():
+        points, courses = [anywhere(55) for _ in range(200)], [uniform(0, 360) for _ in range(200)]
+        turned = [course + uniform(5, 175) for course in courses]
+        firsts, seconds = (
+            _legs_through(points, c, fields["line"], earth) for c in (courses, turned)
+        )
+        errors_m = []
+        for point, first, second in zip(points, firsts, seconds, strict=True):
+            ends = {
+                "from": first[0],
+                "to": first[1],
+                "second_from": second[0],
+                "second_to": second[1],
+            }
+            ours = _values("crossing", **ends, **fields)
+            along_m = max(abs(ours["along_m"] - first[2]), abs(ours["second_along_m"] - second[2]))
+            errors_m.append(
+                (apart_m(Position(ours["lat_deg"], ours["lon_deg"]), point, earth), along_m)
+            )
+        yield label, *worst_of_each(errors_m)
+
+
+def area():
+    yield "Edges", "Area", "Perimeter"
+    for label, fields, earth in _lines_and_figures():
+        polygons = []
+        for _ in range(200):
+            centre, size_m = anywhere(), earth.equatorial_radius_m * 10 ** uniform(-5, 0)
+            runs = (
+                (course + uniform(0, 45), size_m * uniform(0.5, 1)) for course in range(0, 360, 45)
+            )
+            polygons.append([Geodesic.from_course(centre, *run, earth).end for run in runs])
+        lines = [line for polygon in polygons for line in [*zip(polygon), ()]]
+        answers = ask(
+            "Planimeter -R" if fields["line"] == "rhumb" else "Planimeter -E", earth, lines
+        )
+        errors_m2, errors_m = [], []
+        for polygon, (_, perimeter_m, area_m2) in zip(polygons, answers, strict=True):
+            ours = _values("area", points="\n".join(words([p]) for p in polygon), **fields)
+            errors_m2.append(abs(ours["area_m2"] - abs(area_m2)))
+            errors_m.append(ours["perimeter_m"] - perimeter_m)
+        most_m2 = max(errors_m2)
+        size = f"{most_m2:.2g} m²" if most_m2 < 100 else f"{most_m2 / 1e6:.2g} km²"
+        yield label, size, worst(errors_m)
+
+
+MEASURES = cartesian, grids, datums, offtrack, crossing, area

@@ -1,5 +1,3 @@
-"""Expected positions are GeoConvert's."""
-
 import subprocess
 import sys
 
@@ -10,7 +8,7 @@ from sailings.geodesy.figures import FIGURES
 from sailings.notation.grids import read_grid
 from support import apart_m, shared_rows
 
-ITALY = Position(41.999997975, 15.0)
+ITALY = Position(41.999997975, 15.0)  # from GeoConvert
 
 
 @pytest.mark.parametrize(
@@ -50,6 +48,8 @@ def test_reads_one_place_however_it_is_typed(text):
         ("4QFJ16", "4 north 615000 2365000"),
         ("33SWB00", "33 north 505000 4105000"),
         ("13DEG1234567890", "13 south 512345.5 2667890.5"),
+        ("31XDQ55", "31 north 455000 9455000"),
+        ("31CDL55", "31 south 455000 1055000"),
         ("BAN0000000000", "UPS south 2000000.5 2000000.5"),
         ("Z AH 1 1", "n 2015000 2015000"),
         ("Y 1900000 2100000", "north 1900000 2100000"),

@@ -1,4 +1,5 @@
 import pytest
+from pyproj import Transformer
 
 from sailings import InputError, Position, run
 from sailings.geodesy.datums import DATUMS
@@ -116,6 +117,16 @@ def test_the_datum_brings_its_ellipsoid():
         assert report["values"][key] == plain["values"][key]
     assert "Bessel 1841, which is used in place of Airy 1830" in report["notes"][0]
     assert not convert(**fields, earth="bessel")["notes"]
+
+
+def test_a_typed_grid_is_on_the_datums_ellipsoid():
+    values = convert(position="31N 500000 6000000", datum="ed50", to_datum="wgs84")["values"]
+    assert values["northing_m"] == pytest.approx(6e6, abs=1e-6)
+    to_wgs84 = Transformer.from_pipeline("EPSG:1133").transform
+    expected = to_wgs84(*Transformer.from_crs(23031, 4230).transform(5e5, 6e6))
+    shifted = Position(values["shifted_lat_deg"], values["shifted_lon_deg"])
+    assert apart_m(shifted, Position(*expected)) < 1e-5
+    assert apart_m(read_grid(values["shifted_utm"]), shifted) < 1e-3
 
 
 def test_each_transformation_warns_outside_its_area_and_adds_its_accuracy():

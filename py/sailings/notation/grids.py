@@ -31,7 +31,7 @@ _MGRS = (
     r"(?:(?P<zone>[0-9]{1,2}) ?|(?=(?:[ABYZ] ?[A-Z]{2}|[abyz] ?[a-z]{2}) ?[0-9] ?[0-9]))"
     r"(?P<band>[A-Za-z]) ?(?P<letters>[A-Z]{2}|[a-z]{2}) ?(?P<first>[0-9]*+) ?(?P<second>[0-9]*+)"
 )
-# `13 deg 34` has the form of MGRS, but is a latitude and a longitude.
+# `13 deg 34` has the form of MGRS, but is more likely an angle.
 _ANGLES = r"(?i)[0-9]+ ?(?:deg|sec|min|lat|lon|lng|and) ?(?:[0-9]{0,8}|[0-9]{1,3} [0-9]{1,3})"
 # What every form has: five figures before any point, or three letters and then only digits.
 _HINT = re.compile(r"(?<![.0-9])[0-9]{2,3},?[0-9]{3}|[A-Za-z] ?[A-Za-z]{2}[0-9 ]*$")

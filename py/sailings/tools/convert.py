@@ -43,10 +43,10 @@ def compute(form: Form) -> Report:
     figures = [found, given, *_notations(position), *_latitudes(point, earth), *on_grid, *on_datum]
     if datums:
         answer = on_datum[:3]
-    elif wants_grid and grid:
+    elif grid and (wants_grid or read_grid(form.texts.get("position", ""), earth)):
         answer = [geodetic, *on_grid[:2]]
     else:
-        answer = [geodetic if read_grid(form.texts.get("position", ""), earth) else found]
+        answer = [found]
     report = Report(
         answer=answer,
         details=[figure for figure in figures if figure not in answer],
@@ -154,6 +154,8 @@ TOOL = Tool(
         Example("North Sea, from X Y Z", {"xyz": XYZ_HINT, **_SURVEY}),
         Example("Geostationary satellite", {"xyz": "36515241 -21082085 0", **_SURVEY}),
         Example("On the polar axis", {"xyz": "0 0 6356752.314245", **_SURVEY}),
+        Example("Bergen, from UTM", {"position": "32V 297350 6700650", **_FINE}),
+        Example("Longyearbyen, from MGRS", {"position": "33X WG 14800 83300", **_FINE}),
         Example(
             "Greenwich, from OSGB36 to WGS 84",
             {"position": "51°28′38″N 000°00′00″E", "datum": "osgb36", "to_datum": "wgs84", **_FINE},

@@ -87,4 +87,7 @@ def _reaches(corner: GridPoint, band: str, ellipsoid: Ellipsoid) -> bool:
         for north_m in (0, SQUARE_M)
     ]
     south_deg, north_deg = band_limits_deg(band)
-    return min(lats_deg) < north_deg and max(lats_deg) > south_deg
+    # The first and last bands run on a little, to overlap UPS.
+    reaches_south = northing_m < 9_500_000 if band == "X" else min(lats_deg) < north_deg
+    reaches_north = northing_m >= 1_000_000 if band == "C" else max(lats_deg) > south_deg
+    return reaches_south and reaches_north
