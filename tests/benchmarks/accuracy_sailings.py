@@ -14,11 +14,12 @@ from benchmarks.references import (
     worst_of_each,
 )
 from navigation.test_separation import brute_force_m
-from sailings import WGS84, Geodesic, InputError, Position, RhumbLine, run
+from sailings import WGS84, Geodesic, InputError, Position, RhumbLine
 from sailings.geodesy import vincenty
 from sailings.navigation import kos, textbook
 from sailings.navigation.separation import farthest
 from sailings.notation.earth import read_earth
+from sailings.tools import load
 
 # Vincenty's five lines, and Geoscience Australia's from Flinders Peak: ends, azimuth and length.
 PUBLISHED = (
@@ -158,8 +159,8 @@ def williams():
     yield "Figure", "Every 5°", "Every 1°"
     for name in "nautical", "wgs84", "jupiter":
         passage = {"from": "0, 0", "to": "45, 90", "earth": name}
-        reports = (run("track", {**passage, "every": every}).to_dict() for every in ("5°", "1°"))
-        yield read_earth(name).name, *(length(r["values"]["spline_error_m"]) for r in reports)
+        reports = (load("track").begin({**passage, "every": every}) for every in ("5°", "1°"))
+        yield read_earth(name).name, *(length(r.values()["spline_error_m"]) for r in reports)
 
 
 def separation():
