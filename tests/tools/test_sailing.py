@@ -7,7 +7,8 @@ from support import apart_m, positions, turn_deg
 
 
 def sail(start, end, **rest):
-    return run("sailing", {"from": start, "to": end, **rest}).to_dict()
+    """The answer before the check for land, which has tests of its own."""
+    return load("sailing").begin({"from": start, "to": end, **rest}).to_dict()
 
 
 def methods(report):
@@ -15,8 +16,7 @@ def methods(report):
 
 
 def said(report):
-    """The notes, but for those on land."""
-    return " ".join(note for note in report["notes"] if "land" not in note.lower())
+    return " ".join(report["notes"])
 
 
 def typed(position):

@@ -19,7 +19,8 @@ earths = st.sampled_from(["wgs84", "nautical", "jupiter"])
 
 
 def track(fields, **more):
-    data = run("track", {**fields, **more}).to_dict()
+    """The answer before the check for land, which has tests of its own."""
+    data = load("track").begin({**fields, **more}).to_dict()
     return data["values"], data["tables"]["waypoints"], data
 
 
@@ -293,3 +294,19 @@ def test_a_brief_answer_can_be_dragged_and_leaves_out_costly_legs():
     assert [mark.field for mark in report.marks if mark.field] == ["from", "to"]
     assert [path.role for path in report.paths] == ["geodesic"]
     assert report.values()["total_distance_m"] is None
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "name", "names"),
+    [
+        ("0, 0", "0, 10", "Great-circle track", ["WP 1", "WP 2", "WP 3"]),
+        ("0, 0", "Buoy (0N 10E)", "Great-circle track to Buoy", ["WP 1", "WP 2", "Buoy"]),
+        ("Fix (0N 0E)", "Buoy (0N 10E)", "Fix to Buoy", ["Fix", "WP 2", "Buoy"]),
+        ("0, 0", "0, 0", "Great-circle track", ["WP 1"]),
+    ],
+)
+def test_a_track_is_a_route_named_after_its_ends(start, end, name, names):
+    report = run("track", {"from": start, "to": end})
+    route = report.route()
+    assert (route.name, [waypoint.name for waypoint in route.waypoints]) == (name, names)
+    assert [point.position for point in route.waypoints] == [*map(place, report.tables[0].rows)]

@@ -8,6 +8,7 @@ import pytest
 import shapely
 
 from sailings import Geodesic, Position, RhumbLine
+from sailings.jobs import finish
 from sailings.world import coast
 from sailings_build.world.coast import land_polygons
 
@@ -89,6 +90,39 @@ def test_lengths_over_land_agree_with_dense_sampling(land, shore):
         shores = np.count_nonzero(np.diff(sampled)) + 2
         assert found_m == pytest.approx(sampled.sum() * step_m, abs=shores * (step_m + 2))
         assert coast.crosses_land(line) is (found_m > 0)
+
+
+def test_distances_to_the_shore_agree_with_proj(land, shore):
+    """PROJ's azimuthal equidistant plane about the line's middle is true to a metre or two."""
+    chance, tree, tried = random.Random(3), shapely.STRtree(land), 0
+    starts = [Position(-17.2, 179.99), Position(70.7, -179.9), Position(-19.5, -179.9)]
+    for start in starts + [beside(shore, chance, 0.8) for _ in range(80)]:
+        line = Geodesic.from_course(start, chance.uniform(0, 360), chance.uniform(0, 20_000))
+        if coast.crosses_land(line):
+            continue
+        middle = line.position_at(line.distance_m / 2)
+        lon, lat = middle.lon_deg, middle.lat_deg
+        plane = pyproj.Proj(proj="aeqd", lat_0=lat, lon_0=lon, ellps="WGS84")
+        wide = 1.1 / np.cos(np.radians(abs(lat) + 1))
+        boxes = [(x - wide, lat - 1, x + wide, lat + 1) for x in (lon - 360, lon, lon + 360)]
+        near = [
+            shapely.clip_by_rect(shapely.boundary(land[tree.query(shapely.box(*box))]), *box)
+            for box in boxes
+        ]
+        ends = shapely.LineString([(p.lon_deg, p.lat_deg) for p in (line.start, line.end)])
+        track, *shores = shapely.transform([ends, *np.concatenate(near)], plane, interleaved=False)
+        expected_m = np.nanmin([np.inf, *shapely.distance(track, shores)])
+        found_m = finish(coast.shore_distance(line, 92_600))
+        assert found_m == (None if expected_m > 92_600 else pytest.approx(expected_m, 0.005, 5))
+        tried += 1
+    assert tried > 25
+
+
+def test_the_polygons_are_valid_and_do_not_overlap(land):
+    assert shapely.is_valid(land).all()
+    islands = land[shapely.get_num_coordinates(land) < 1000]
+    larger, smaller = shapely.STRtree(shapely.point_on_surface(islands)).query(land, "contains")
+    assert len(larger) == len(set(smaller)) == len(islands)
 
 
 def test_a_rhumb_line_that_winds_round_the_pole_is_followed():

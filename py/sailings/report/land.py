@@ -111,8 +111,8 @@ def _by_sea(found: "Survey", way: Way, form: Form) -> Offer:
     """Between the ends as they were given; in a route, round the legs that cross land."""
     if way.leg == "in":
         start, end = (
-            found.lines[min(found.leg_land_m)].start,
-            found.lines[max(found.leg_land_m)].end,
+            way.lines[min(found.leg_land_m)].start,
+            way.lines[max(found.leg_land_m)].end,
         )
         ends = {"from": form.style.exact_position(start), "to": form.style.exact_position(end)}
     else:

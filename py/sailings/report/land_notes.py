@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from sailings.notation.style import Style
-from sailings.world.land import ERROR_M, INLAND_M, REACH_M, Crossing, Survey
+from sailings.world.land import INLAND_M, Crossing, Survey
+from sailings.world.land_legs import ERROR_M, REACH_M
 
 _MOST_LISTED = 3
 
@@ -17,7 +18,7 @@ def land_notes(surveys: Mapping[str, Survey], style: Style) -> Iterator[str]:
     for finding, names in said.items():
         yield f"The {names[0]} {finding}" if len(names) == 1 else f"Each line {finding}"
 
-    for index, (word, part) in enumerate((("start", "first"), ("end", "last"))):
+    for index, word in enumerate(("start", "end")):
         ends = [found.ends[index] for found in surveys.values()]
         inland_m, excused_m = ends[0].inland_m, max(end.excused_m for end in ends)
         if inland_m is None:
@@ -26,19 +27,19 @@ def land_notes(surveys: Mapping[str, Survey], style: Style) -> Iterator[str]:
             far = _rough(inland_m, style)
             yield f"The {word} lies inland, {far} from the coast, which lacks most rivers."
         elif excused_m:
+            lies = f"{_rough(inland_m, style)} ashore" if inland_m > ERROR_M else "at the shore"
             yield (
-                f"The {word} lies {_rough(inland_m, style)} ashore, as a port's position often "
-                f"does. The {part} {_rough(excused_m, style)} is taken for harbour or river, and "
-                "is not counted as land."
+                f"The {word} lies {lies}, as a port's position often does. Land next to it, for "
+                f"{_rough(excused_m, style)}, is taken for harbour or river and is not counted."
             )
 
 
 def _findings(found: Survey, style: Style) -> Iterator[str]:
     def place(leg: int, along_m: float) -> str:
-        position = style.position(found.lines[leg].position_at(along_m))
+        position = style.position(found.legs[leg].line.position_at(along_m))
         run_m = found.run_m[leg] + along_m
         where = f"{position} ({_rough(run_m, style)} along)" if run_m else "the start"
-        return where + f" on the leg to waypoint {leg + 2}" * (len(found.lines) > 1)
+        return where + f" on the leg to waypoint {leg + 2}" * (len(found.legs) > 1)
 
     def stretch(crossing: Crossing) -> str:
         return f"for {_rough(crossing.length_m, style)} from {place(crossing.leg, crossing.from_m)}"
@@ -55,7 +56,7 @@ def _findings(found: Survey, style: Style) -> Iterator[str]:
         yield (
             f"comes within the coast's own error of land, about {ERROR_M:.0f} m, at "
             f"{place(first_leg, found.close[first_leg])}{later}. "
-            "Only a nautical chart can tell whether it crosses there."
+            "Check that on a nautical chart."
         )
 
 

@@ -39,6 +39,12 @@ def is_land(position: Position) -> bool:
     return _is_land(*_on_grid(position))
 
 
+def is_remote(position: Position, distance_m: float) -> bool:
+    """A quick test, which is true only if no shore is within a distance, but not always then."""
+    x, y = _on_grid(position)
+    return not any(shore_cells(*_box(x, y, x, y, distance_m)))
+
+
 def crosses_land(line: Line) -> bool:
     """Whether any part of a line is over land, however little."""
     return is_land(line.start) or any(any(True for _ in _cuts(chord)) for chord in _chords(line))
@@ -112,9 +118,10 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
         if length_m < _SHORT_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
             continue
-        x, y = _on_grid(line.position_at(middle_m))
-        if not any(shore_cells(*_box(x, y, x, y, length_m / 2 + reach_m))):
+        middle = line.position_at(middle_m)
+        if is_remote(middle, length_m / 2 + reach_m):
             continue
+        x, y = _on_grid(middle)
         astray = hypot(remainder(x - (x1 + x2) / 2, _ROUND) * _narrowing(y), y - (y1 + y2) / 2)
         if length_m <= _CHORD_M and astray * _STEP_M <= _STRAY_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
