@@ -96,6 +96,7 @@ def test_the_first_rows_departure_is_the_routes():
     [
         ("utc,lat,lon\n1.5,50,-5\n1.6,,\n1.7,49,-6", "1 row has no position"),
         ("time,fix,lat,lon\n9:00,A,50,-5\n9:01,V,NaN,NaN\n9:02,A,49,-6", "1 row has no position"),
+        ("1812114800,50,-5\n1812114801,,\n1812114802,49,-6", "1 row has no position"),
         ("name,lat,lon,run\nA,50,-5,0\nB,49,-6,72\nTotal,,,72\n\n", "Line 4 is a row of totals"),
         ("name,lat,lon\nA,50,-5\nB,49,-6\nTOTAL:,99,-11", "row of totals"),
         ("A\t50\t-5\nB\t49\t-6\nTotal\t99\t-11", "row of totals"),
@@ -111,6 +112,10 @@ def test_what_is_no_position_is_passed_over(text, note):
     found = read(text)
     assert points(found) == PLACES
     assert note in " ".join(found.notes)
+
+
+def test_a_log_that_has_lost_a_latitude_is_not_read_from_the_next_cell():
+    assert "same columns" in refusal("1812114800,50.123,-5.123,20\n1812114801,NaN,-5.124,21")
 
 
 def test_sums_that_are_in_range_are_passed_over_but_a_waypoint_called_total_is_not():
@@ -166,6 +171,10 @@ def test_a_misspelt_port_is_never_passed_over():
 def test_coordinates_throughout_look_nothing_up(text, monkeypatch):
     monkeypatch.setattr(places, "find", lambda text: pytest.fail(f"{text} was looked up"))
     assert points(text) == PLACES
+
+
+def test_a_waypoint_called_port_is_no_heading():
+    assert names("Port,5000N,00500W\nCape,4900N,00600W") == ["Port", "Cape"]
 
 
 def test_a_port_beside_unheaded_coordinates_is_not_looked_up():

@@ -6,17 +6,18 @@ from itertools import pairwise
 
 from sailings.formats.common.found import Found, departure_field
 from sailings.formats.decoding.limits import Tally
+from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.reader import read_table
-from sailings.formats.tables.rows import split_lines
+from sailings.formats.tables.rows import split_lines, split_rows
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 
-_HEADINGS = r"(?<![^\r\n])NAME *+([\t,;])LAT *+\1LON *+\1LEG_TYPE *+\1TURN_RADIUS[^\r\n]*+"
+_HEADINGS = r"(?i)(?<![^\r\n])[^\r\n]*?\bLEG.TYPE[ \"]*+([\t,;])[^\r\n]*?\bCHN.LIMIT[^\r\n]*+"
 # Channel limits are in metres. Older units give one for both sides.
 _RENAMED = {
-    "CHN_LIMIT": "XTD (m)",
-    "CHN_LIMIT_PORT": "Port XTD (m)",
-    "CHN_LIMIT_STBD": "Starboard XTD (m)",
+    "chnlimit": "XTD (m)",
+    "chnlimitport": "Port XTD (m)",
+    "chnlimitstbd": "Starboard XTD (m)",
 }
 
 
@@ -26,11 +27,11 @@ def is_furuno(text: str) -> bool:
 
 def read_furuno(text: str, tally: Tally) -> Job[list[Found]]:
     """A row gives the leg that arrives at its waypoint, as its course and length show."""
-    if not (headings := re.search(_HEADINGS, text)):
+    if not (headings := re.search(_HEADINGS, text[:3_000])):
         return []
     above, mark = list(split_lines(text[: headings.start()])), headings[1]
     # The headings are padded with tabs that the rows do not have.
-    renamed = mark.join(_RENAMED.get(cell, cell) for cell in _cells(headings[0], mark))
+    renamed = mark.join(_RENAMED.get(key(cell), cell) for cell in _cells(headings[0], mark))
     table = "\n" * len(above) + renamed + text[headings.end() :]
     source = text_source(table, "Furuno route")._replace(legs_arrive=True)
     fields, notes = _departure(dict(_settings(above, mark)))
@@ -39,7 +40,7 @@ def read_furuno(text: str, tally: Tally) -> Job[list[Found]]:
 
 
 def _cells(line: str, mark: str) -> list[str]:
-    return [cell.strip() for cell in line.split(mark) if cell.strip()]
+    return [cell for cell in next(split_rows([line], mark)).cells if cell]
 
 
 def _settings(lines: list[str], mark: str) -> Iterator[tuple[str, str]]:

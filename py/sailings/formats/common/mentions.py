@@ -39,7 +39,7 @@ _START = (
     r"(?<![0-9][.,:–-])(?<![0-9][^\s\dNSEW)][.,:–-])(?<![\s(][-−])(?<!^[-−])"
 )
 _POSITION = (
-    rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?!\w)"
+    rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?!\w|/a\b)"
     rf"|([NSEW]) ?({_SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({_SIZE})(?![\w°]|[.:-]\w))"
 )
 # A figure with a hemisphere, less a light's period and a count of miles; or one that has minutes.
@@ -107,6 +107,8 @@ def _read(match: re.Match[str]) -> tuple[Position, str]:
     counts = {len(re.findall(r"[0-9]++(?:\D?[.,·][0-9]++)?+", size)) for size in (one, other)}
     if len(counts) > 1 and not (match[1] and all(re.search(_DEGREE, s) for s in (one, other))):
         raise InputError("One coordinate has more figures than the other.")
+    if not match[1] and "," in other and "," not in one:
+        raise InputError("Its last comma could be a decimal mark, or could end it.")
     text = " ".join(f"{one} {letter}; {other} {second}".split())
     text = re.sub(r"(?<=[°'′’])-|(?<=[-–:]) ", "", text)
     return read_position(text), "NS" if letter[0] in "NSns" else "EW"

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.found import unreadable
-from sailings.formats.tables.heading_words import key, vocabulary
+from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.notation.quantities import read_distance, read_number, read_speed
 from sailings.notation.style import UNITS_M
@@ -49,7 +49,8 @@ _QUANTITIES = (
     ("speed_kn", "speed", "knots", {"": "kn"}),
     ("stay_s", "stay", "stay staytime portstay stopover layover stoptime dwell wait", _TIMES),
 )
-_CLOCKS = {"time", "timestamp", "datetime", "basedatetime", "utc", "timeutc", "utctime"}
+_CLOCKS = {"time", "timestamp", "datetime", "utc"}
+_PLANNED = {"leg", "eta", "etd", "arrival", "departure", "zone", "stay", "stop", "to", "elapsed"}
 _BLANK = re.compile(r"(?i)[-–—*? ]*+|#?n/?a|nan|null")
 
 
@@ -81,12 +82,13 @@ class Quantity(NamedTuple):
 
 
 def is_blank(cell: str) -> bool:
-    return not cell or bool(_BLANK.fullmatch(cell))
+    return not cell[-1:].isdigit() and bool(_BLANK.fullmatch(cell))
 
 
 def is_log(sheet: Sheet) -> bool:
     """Whether every row has its time, as a record of fixes has and a plan has not."""
-    clocks = (c for c, heading in enumerate(sheet.header.cells) if key(heading) in _CLOCKS)
+    said = (set(words(heading)) for heading in sheet.header.cells)
+    clocks = (column for column, own in enumerate(said) if own & _CLOCKS and not own & _PLANNED)
     return any(not any(is_blank(row.cell(c)) for row in sheet.sample) for c in clocks)
 
 

@@ -19,7 +19,8 @@ def is_list_of_ports(headings: list[str]) -> bool:
     """Whether one of several headings is of ports, and none is of coordinates."""
     keys = set(map(key, headings[:100]))
     is_gridded = not keys.isdisjoint(("x", "y", "easting", "northing", "east", "north"))
-    return len(headings) > 1 and not is_gridded and not keys.isdisjoint(PORTS.split())
+    is_data = is_gridded or any(map(str.isdigit, "".join(keys)))
+    return len(headings) > 1 and not is_data and not keys.isdisjoint(PORTS.split())
 
 
 class NamedPlaces:

@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from itertools import chain, islice, pairwise
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found, NoRoute, listed
+from sailings.formats.common.found import Found, NoRoute
 from sailings.formats.common.mentions import holds_coordinate, spans
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import promises_minutes
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.named_places import is_list_of_ports
+from sailings.formats.tables.other_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
 from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment
 from sailings.formats.tables.source import ROWS_A_SLICE, Source
-from sailings.formats.tables.totals import SUM_ABOVE, is_sum, is_total, total_note
 from sailings.formats.tables.unheaded.lines import is_position
 from sailings.formats.tables.unheaded.lists import read_list
 from sailings.formats.tables.waypoint_columns import Plan
@@ -78,13 +78,17 @@ def _under(headings: str, lines: Iterator[str]) -> Sheet | None:
 
 def _ports(head: list[str], rest: Iterator[str]) -> Sheet | None:
     """A table that has a column of ports, and no figures that could be their coordinates."""
-    if any(len(re.findall(r"[.,][0-9]{3}|°", line[:1_000])) > 1 for line in head):
+    if any(
+        len(re.findall(r"[.,][0-9]{3}|°|[0-9]\W{0,2}[NSEW]\b", line[:1_000])) > 1 for line in head
+    ):
         return None
     return find_sheet(head, rest, is_list_of_ports)
 
 
 class _Table:
     def __init__(self, sheet: Sheet, source: Source) -> None:
+        if sheet.sample[1:] and is_total(sheet.sample[-1].cells):
+            sheet = sheet._replace(sample=sheet.sample[:-1])
         self.sheet, self.source = sheet, source
         try:
             self.plan = Plan(sheet, source)
@@ -107,7 +111,7 @@ class _Table:
                 try:
                     self._add(row)
                 except InputError as error:
-                    if not is_total(row.cells):
+                    if not self._is_total(row):
                         raise self._refusal(row, error) from None
                     total = row, error
             if not row.cells or not count % ROWS_A_SLICE:
@@ -115,7 +119,7 @@ class _Table:
         if not self.routes:
             self.source.check_not_prose()
             raise NoRoute("The table has headings, but no positions under them.")
-        notes = self._gap_note() + (
+        notes = gap_note(self.source.noun, self.gaps) + (
             [total_note(self.source.noun, total[0].number)] if total else []
         )
         found = []
@@ -131,14 +135,19 @@ class _Table:
         if self.plan.is_gap(row):
             self.gaps.append(row.number)
             return
-        waypoint, kind = self.plan.waypoint(row), self.plan.leg(row)
-        if self.routes and is_total(row.cells) and is_sum(waypoint, self.routes[-1][2]):
+        if self._is_total(row) and self.plan.fits(row):
             raise InputError(SUM_ABOVE)
+        waypoint, kind = self.plan.waypoint(row), self.plan.leg(row)
         name = self.plan.route_name(row)
         if not self.routes or name not in ("", self.routes[-1][0]):
             self.routes.append((name, row, [], []))
         self.routes[-1][2].append(waypoint)
         self.routes[-1][3].append(kind)
+
+    def _is_total(self, row: Row) -> bool:
+        if not (self.routes and is_total(row.cells)):
+            return False
+        return not self.plan.fits(row) or is_sum(self.plan.place.read(row), self.routes[-1][2])
 
     def _refusal(self, row: Row, error: InputError) -> InputError:
         self._check_not_prose(row)
@@ -160,16 +169,6 @@ class _Table:
                 raise self._refusal(row, InputError("This position stands above the headings."))
             if holds_coordinate(" ".join(row.cells)) and not is_comment(row.cells[0]):
                 self._check_not_prose(self.sheet.header)
-
-    def _gap_note(self) -> list[str]:
-        if not (count := len(self.gaps)):
-            return []
-        rows = (
-            "1 row has no position, and is"
-            if count == 1
-            else f"{count:,} rows have no position, and are"
-        )
-        return [f"{rows} passed over: {self.source.noun} {listed(map(str, self.gaps))}."]
 
 
 def _filled(row: Row) -> int:

@@ -129,11 +129,16 @@ class Plan:
         columns: list[list[Any]] = [[kind or None for kind in kinds]]
         columns += [[getattr(waypoint, field) for waypoint in waypoints] for field in LEG_FIELDS]
         leaves = self._leaves(kinds, columns)
-        for index in range(not (leaves or self.source.legs_arrive), len(waypoints)):
-            kind, *own = (column[index - bool(leaves)] if index else None for column in columns)
-            if leaves or kind == "geodesic" or not index:
-                fields: dict[str, Any] = dict(zip(LEG_FIELDS, own, strict=True))
-                waypoints[index] = replace(waypoints[index], line=kind or "rhumb", **fields)
+        if leaves:
+            columns = [[None, *cells[:-1]] for cells in columns]
+        elif self.source.legs_arrive:
+            columns = [[None, *cells[1:]] for cells in columns]
+        for index, (kind, *figures) in enumerate(zip(*columns, strict=True)):
+            if leaves or (self.source.legs_arrive and not index):
+                fields: dict[str, Any] = dict(zip(LEG_FIELDS, figures, strict=True))
+                waypoints[index] = replace(waypoints[index], **fields)
+            if index and kind == "geodesic":
+                waypoints[index] = replace(waypoints[index], line=kind)
         if leaves:
             return ["Each row is taken to give the leg from its waypoint, as the last has none."]
         if leaves is None and any(c[0] is not None and len(set(c)) > 1 for c in columns[1:]):

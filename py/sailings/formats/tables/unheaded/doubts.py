@@ -4,6 +4,7 @@ import re
 
 from sailings.errors import InputError
 from sailings.formats.tables.hemispheres import Signs, bare_axes, hemispheres
+from sailings.formats.tables.leg_columns import is_blank
 from sailings.formats.tables.unheaded.loose_lines import ADD_HEADINGS, Loose
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
@@ -85,6 +86,6 @@ def _check_cells(loose: Loose, first: Loose, is_bare: bool) -> None:
             raise InputError(
                 f"{quoted(cell)} may be a hemisphere. Put each letter straight after its number."
             )
-    after_gap = (row.column and not row.cells[row.column - 1] for row in (loose, first))
+    after_gap = (row.column and is_blank(row.cells[row.column - 1]) for row in (loose, first))
     if loose.column != first.column and any(after_gap):
         raise InputError("The position is not in the same columns on every line. Is a cell empty?")

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from sailings.errors import InputError
 from sailings.formats.common.mentions import FLOWING, find_mentions, holds_coordinate, spans
+from sailings.formats.tables.leg_columns import is_blank
 from sailings.formats.tables.rows import is_comment
 from sailings.formats.tables.unheaded.loose_lines import Loose, read_loose
 from sailings.formats.tables.waypoint_lines import read_written
@@ -25,6 +26,14 @@ _TIGHT = re.compile(r"\t|\||[^\s0-9][,;]\S|[0-9][,;][^\s0-9]")
 
 def is_empty(line: str) -> bool:
     return not line.strip(' \t\r\n,;|"\u00a0\ufeff') or line.isspace() or is_comment(line.strip())
+
+
+def is_gap(line: str) -> bool:
+    """Whether a line of a log has its time, and then nothing for a latitude and a longitude."""
+    if not (stamp := re.match(_STAMP, line)):
+        return False
+    cells = re.split(r"[,;|\t]", line[stamp.end() :].strip("\r\n"), maxsplit=2)
+    return len(cells) > 1 and all(is_blank(cell.strip()) for cell in cells[:2])
 
 
 def is_position(*lines: str) -> bool:

@@ -7,14 +7,15 @@ from itertools import chain
 
 from sailings.errors import InputError
 from sailings.formats.common.found import Found, NoRoute, UnknownFormat, left_out, named
+from sailings.formats.common.mentions import holds_coordinate
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.named_places import PORTS, NamedPlaces
+from sailings.formats.tables.other_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
 from sailings.formats.tables.rows import split_rows
 from sailings.formats.tables.source import ROWS_A_SLICE, Source
-from sailings.formats.tables.totals import SUM_ABOVE, is_sum, is_total, total_note
 from sailings.formats.tables.unheaded.doubts import Doubts
-from sailings.formats.tables.unheaded.lines import is_empty, is_position, read_line
+from sailings.formats.tables.unheaded.lines import is_empty, is_gap, is_position, read_line
 from sailings.formats.tables.unheaded.loose_lines import Loose, delimiter_of
 from sailings.formats.tables.waypoint_lines import read_written
 from sailings.jobs import Job
@@ -36,6 +37,7 @@ def read_list(head: list[str], rest: Iterator[str], source: Source, tally: Tally
         source.check_not_prose()
         raise
     total: tuple[int, InputError] | None = None
+    gaps: list[int] = []
     for number, line in enumerate(chain(head, rest), 1):
         if number <= len(titles) or is_empty(line):
             if not reader.waypoints and _OTHER_ORDER.match(line, 0, 500):
@@ -47,6 +49,8 @@ def read_list(head: list[str], rest: Iterator[str], source: Source, tally: Tally
         elif total:
             source.check_not_prose()
             raise source.at(*total)
+        elif is_gap(line):
+            gaps.append(number)
         else:
             tally.count_point()
             try:
@@ -57,10 +61,13 @@ def read_list(head: list[str], rest: Iterator[str], source: Source, tally: Tally
                 total = number, error
         if not number % ROWS_A_SLICE:
             yield source.done()
+    if gaps and not reader.waypoints:
+        raise NoRoute("The log has times, but no positions.")
     if doubt := reader.doubts.first():
         raise source.at(*doubt)
     notes = [_NO_HEADINGS] * (reader.doubts.count > 0 and not source.typed) + reader.places.notes()
     notes += [total_note(source.noun, total[0])] if total else []
+    notes += gap_note(source.noun, gaps)
     skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
     notes += left_out(skipped + ["the other columns"] * reader.has_unread)
     return Found(Route("", tuple(reader.waypoints)), source.kind, notes)
@@ -92,7 +99,7 @@ class _Reader:
             # The page writes plain decimals among other notations, and means them.
             is_meant = bool(waypoint and (self.source.typed or waypoint.name))
             waypoint = waypoint or Waypoint(loose.position, loose.name, remark=loose.remark)
-            if loose.name and is_total([loose.name]) and is_sum(waypoint, self.waypoints):
+            if loose.name and is_total([loose.name]) and is_sum(loose.position, self.waypoints):
                 raise InputError(SUM_ABOVE)
             self.doubts.see(number, line, loose, is_meant)
             self.has_unread = self.has_unread or bool(loose.unread)
@@ -179,7 +186,8 @@ def _titles(head: list[str], reader: _Reader) -> list[str]:
 def _has_figures(line: str) -> bool:
     figures = r"[0-9][.,°][0-9].*[0-9]|[0-9] ?°|[0-9][,;\t] ?[-+]?[0-9]|[0-9] ?[NS]\b"
     stamp = r"[0-9]+([-/.])[0-9]+\1[0-9]+(?![0-9.]*+ ?[NS]\b)|[0-9]+:[0-9]+"
-    return bool(re.search(figures, re.sub(stamp, "", line[:500]))) or is_position(line)
+    is_figured = re.search(figures, re.sub(stamp, "", line[:500])) or holds_coordinate(line[:500])
+    return bool(is_figured) or is_position(line)
 
 
 def _width(line: str) -> int:

@@ -1,0 +1,40 @@
+"""Rows that are no waypoints: a spreadsheet's sums, and a log's gaps."""
+
+import re
+from collections.abc import Sequence
+
+from sailings.formats.common.found import listed
+from sailings.formats.tables.rows import SAMPLE
+from sailings.geodesy import Position
+from sailings.navigation.route import Waypoint
+
+SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
+
+_TOTAL = re.compile(
+    r"(?i)(?:grand )?(?:totals?|sum|summe|gesamt|totale|totaal)\b(?: distance| \(.*\))?[ :=]*+"
+)
+
+
+def is_total(cells: Sequence[str]) -> bool:
+    """Whether a row's first words are Total or the like."""
+    for cell in cells:
+        if cell[:1].isalpha():
+            return bool(_TOTAL.fullmatch(cell[:60]))
+    return False
+
+
+def is_sum(last: Position, above: Sequence[Waypoint]) -> bool:
+    """Sums may happen to be in range, and a waypoint may be called Total."""
+    # The latest rows will do, since a long table's sum is out of range anyway.
+    sum_deg = sum(waypoint.position.lat_deg for waypoint in above[-SAMPLE:])
+    return len(above) > 1 and abs(sum_deg - last.lat_deg) < 0.01
+
+
+def gap_note(noun: str, numbers: Sequence[int]) -> list[str]:
+    rows = f"{len(numbers):,} rows have" if numbers[1:] else "1 row has"
+    where = f"{noun} {listed(map(str, numbers))}"
+    return [f"{rows} no position (no fix). Passed over: {where}."] if numbers else []
+
+
+def total_note(noun: str, number: int) -> str:
+    return f"{noun} {number} is a row of totals, and is passed over."
