@@ -34,6 +34,8 @@ def _no_places(monkeypatch):
         WARNING.lower(),
         "DANGER AREA WI 503000N 0050000W - 490000N 0061500W - 490000N 0050000W SFC-FL100",
         "50°30′N 5°W,49°N 6°15′W,49°N 5°W",
+        "WRECKS AT 50°30′N 5°W,49°N 6°15′W,49°N 5°W",
+        "禁航区：50-30N/005-00W、49-00N/006-15W、49-00N/005-00W连线水域",
         "It joins N50°30' W005°00', N49°00' W006°15' and N49°00' W005°00'.",
         "From 50.5° N. lat., 5° W. long. to 49° N. lat., 6.25° W. long., and to 49°N, 5°W.",
         "(a) commencing at Latitude 50° 30' 00\" North, Longitude 5° 00' 00\" West;\n"
@@ -74,6 +76,8 @@ def test_a_schedule_has_names_before_its_positions_and_remarks_after():
         "49-00.0N 0*6-15.0W",
         "-49°N 6°W",
         "49N 6X",
+        "49 2115N 0061514W",
+        "N49°00.0' W006°1?.0'",
         "49°00′ 6°15′",
         "49, -6.25",
         "006-15.0W 49-00.0N",

@@ -21,7 +21,8 @@ _KIND = "Running text"
 # Words of sentences and of warnings that the names of ports are without.
 _WORDS = (
     r"(?i)\b(?:the|in|at|to|by|is|are|from|then|this|within|between|joining|following|areas?"
-    r"|psn|vicinity|zczc|nnnn|navarea|navtex|cancel|warning)\b"
+    r"|psn|vicinity|zczc|nnnn|navarea|navtex"
+    r"|hydrolant|hydropac|securite|mariners|cancel|warning)\b"
 )
 _OPENING = r"(?i)\b(?:area|zone|bound(?:ed)?\s++by|joining|trackline|commencing|beginning)\b"
 _NUMBERING = r"(?:^|\s)\(?(?:[A-Za-z]|[0-9]{1,2})[.)](?=\s|$)"
@@ -137,6 +138,7 @@ def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str
     if not ((above or is_first) and (below or is_last)):
         return "", ""
     name, remark = (" ".join(text.split()).strip(",;:.|-–— ") for text in (name, remark))
+    name = re.sub(r"(?i)\s*+\blat(?:itude)?$", "", name[-200:])
     if _is_sentence(name) or re.search(FLOWING, f"{name} {remark}"):
         return "", ""
     return name, "" if remark.lower() in ("and", "to") else remark

@@ -32,15 +32,15 @@ _SPACED = rf"[0-9]{{1,3}}+\s{_GAP}{_PART}{_MINUTE}?(?:{_GAP}(?<![0-9]){_PART}{_S
 _SIZE = rf"(?:{_MARKED}|{_JOINED}|{_SPACED}|[0-9]{{1,7}}+{_FRACTION})"
 _LETTER = r"(?i:north|south|east|west|[nsew])"
 _LABEL = r"(?i:lat(?:itude)?+|lon(?:g(?:itude)?+)?+)"
-_BETWEEN = rf"(?:[\s,;/|:&.–—-]|(?i:and|of)\b|{_LABEL}){{0,40}}?"
+_BETWEEN = rf"(?:[\s,;/|:&，、–—-]|\.(?![0-9])|(?i:and|of)\b|{_LABEL}){{0,40}}?"
 # Not the tail of a word or of a number, however that is damaged.
 _START = (
     r"(?:(?<![^\s(\[,;:/|>\"“=.)–—\u3000-\uffff-])|(?<=\*\*))"
-    r"(?<![0-9][.,:–-])(?<![0-9][^\s\dNSEW)][.,:–-])(?<![\s(][-−])(?<!^[-−])"
+    r"(?<![0-9][.,:–-])(?<![0-9][^\s\dNSEW)][.,:–-])(?<![\s(][-−.])(?<!^[-−])"
 )
 _POSITION = (
-    rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?!\w|/a\b)"
-    rf"|([NSEW]) ?({_SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({_SIZE})(?![\w°]|[.:-]\w))"
+    rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?![0-9A-Za-zÀ-ž_]|/a\b)"
+    rf"|([NSEW]) ?({_SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({_SIZE})(?=[\s,;)\]/|]|\.?\Z|\.\s))"
 )
 # A figure with a hemisphere, less a light's period and a count of miles; or one that has minutes.
 _COORDINATE = (
@@ -104,14 +104,27 @@ def find_mentions(text: str) -> Iterator[Mention]:
 def _read(match: re.Match[str]) -> tuple[Position, str]:
     """The position, and the axis that comes first in it."""
     one, letter, other, second = match.group(1, 2, 3, 4) if match[1] else match.group(6, 5, 8, 7)
-    counts = {len(re.findall(r"[0-9]++(?:\D?[.,·][0-9]++)?+", size)) for size in (one, other)}
-    if len(counts) > 1 and not (match[1] and all(re.search(_DEGREE, s) for s in (one, other))):
-        raise InputError("One coordinate has more figures than the other.")
-    if not match[1] and "," in other and "," not in one:
-        raise InputError("Its last comma could be a decimal mark, or could end it.")
+    if not _are_alike(one, other, is_closed=bool(match[1])):
+        raise InputError("Its latitude and longitude are not written alike.")
     text = " ".join(f"{one} {letter}; {other} {second}".split())
     text = re.sub(r"(?<=[°'′’])-|(?<=[-–:]) ", "", text)
     return read_position(text), "NS" if letter[0] in "NSns" else "EW"
+
+
+def _are_alike(one: str, other: str, is_closed: bool) -> bool:
+    """Whether neither seems to have lost figures. A letter after a coordinate closes it."""
+    if not is_closed:
+        return re.sub(r"[0-9\s]", "", one) == re.sub(r"[0-9\s]", "", other) and _parts(
+            one
+        ) == _parts(other)
+    if all(re.search(_DEGREE, size) for size in (one, other)):
+        return True
+    widths = [len(re.split("[^0-9]", size)[0]) for size in (one, other)]
+    return _parts(one) == _parts(other) and (max(widths) < 4 or max(widths) - min(widths) == 1)
+
+
+def _parts(size: str) -> int:
+    return len(re.findall(r"[0-9]++(?:\D?[.,·][0-9]++)?+", size))
 
 
 def _check_gap(text: str, start: int, end: int) -> None:

@@ -21,7 +21,6 @@ _STAMP = (
     r"(?: ?(?:[AP]M|Z|UTC|GMT))?(?: ?[-+][0-9]{2}:?[0-9]{2}(?![.0-9]))?)?"
     r'|[0-9]{9,13}(?:\.[0-9]++)?)"?(?: *+[,;|\t]| )'
 )
-_TIGHT = re.compile(r"\t|\||[^\s0-9][,;]\S|[0-9][,;][^\s0-9]")
 
 
 def is_empty(line: str) -> bool:
@@ -58,7 +57,7 @@ def _read(line: str, numbered: bool, earth: Ellipsoid) -> Loose:
     if line.rstrip().endswith(")") and not could_be_name(line):
         with suppress(InputError):
             place = read_place(line, earth)
-            if not holds_coordinate(place.name) and not _TIGHT.search(place.name):
+            if not holds_coordinate(place.name) and not re.search(r"[\t|]|[,;]\S", place.name):
                 return Loose(place.position, line[line.rindex("(") :], place.name)
     try:
         loose = read_loose(line, numbered)
@@ -69,10 +68,11 @@ def _read(line: str, numbered: bool, earth: Ellipsoid) -> Loose:
             raise
         loose = between
     if loose.name or loose.unread:
-        rest = " ".join((loose.name, *loose.unread, loose.remark))
-        # In a row of cells a second position is another column, unless the row is all positions.
-        is_run = not loose.name and "\t" not in line and any(spans(next(iter(loose.cells), "")))
-        is_row = loose.cells and _TIGHT.search(line) and not is_run
+        rest = "; ".join((loose.name, *loose.unread, loose.remark))
+        # In a row of cells a second position is another column. A sentence has commas too.
+        is_row = "\t" in line or (
+            loose.cells and not re.search("[,;] ", line) and not any(spans(loose.cells[0]))
+        )
         if not is_row and holds_coordinate(rest):
             raise InputError("There is more than one position here. Give one on each line.")
         if not is_row and re.search(FLOWING, rest) and holds_coordinate(line):
