@@ -1,6 +1,9 @@
 import csv
+import html
 import io
 import json
+import re
+import sys
 from pathlib import Path
 
 import pytest
@@ -70,7 +73,7 @@ def test_other_exports_follow_the_great_circle_within_the_tolerance(sailings, fo
     status, out, err = sailings("route", OCEAN, f"--export={format}", "--tolerance=5", "--speed=9")
     assert status == 0
     assert "within 5 NM" in err
-    assert "Speed and times are not saved" in err
+    assert ("speeds, stays and times" in err) == (format != "gpx")
     Path("saved").write_text(out, "utf-8")
     rows = report(sailings, "route", "--file=saved")["tables"]["waypoints"]
     assert 4 * 1852 < max(row["inbound_separation_m"] for row in rows[1:]) < 5 * 1852 + 0.01
@@ -108,3 +111,60 @@ def test_a_clean_batch_agrees_with_the_tool(sailings):
     (row,) = csv.DictReader(out.splitlines())
     values = run("convert", {"xyz": "3771793.968 140253.342 5124304.349"}).to_dict()["values"]
     assert (status, float(row["height_m"])) == (0, values["height_m"])
+
+
+PLAN = "--points=0, 0\n0, 1 [speed=20 stay=2h]\n0, 2 [speed=5]"
+
+
+@pytest.mark.parametrize("format", ["gpx", "rtz", "rtz1.0", "csv"])
+@pytest.mark.parametrize(
+    ("options", "hours"),
+    [([], 17), (["--speed=10"], 12), (["--arrival=2027-01-01 08:00"], 8)],
+)
+def test_a_speed_or_an_arrival_governs_every_leg_of_a_file(sailings, format, options, hours):
+    sailings("route", PLAN, "--departure=2027-01-01 00:00", f"--export={format}", "--output=saved")
+    found = report(sailings, "route", "--file=saved", "--earth=nautical", *options)
+    assert found["values"]["arrival_utc"] == f"2027-01-01T{hours:02}:00:00+00:00"
+    assert ("set aside" in " ".join(found["notes"])) == bool(options)
+
+
+@pytest.mark.parametrize("kind", [[], ["--json"], ["--csv=waypoints"], ["--export=gpx"]])
+def test_output_is_what_would_be_printed(sailings, kind):
+    Path("out").write_text("old")
+    assert sailings("route", OCEAN, *kind, "--output=out")[:2] == (0, "")
+    assert Path("out").read_bytes().decode() == sailings("route", OCEAN, *kind).out
+    assert [path.name for path in Path().iterdir()] == ["out"]
+
+
+def test_output_that_fails_part_way_leaves_the_old_file(sailings, monkeypatch):
+    def fail(data):
+        sys.stdout.buffer.write(data[:50])
+        raise KeyboardInterrupt
+
+    Path("out").write_text("old")
+    assert sailings("route", "--points=91, 0", "--output=out").status == 2
+    monkeypatch.setattr("sailings.command.console.send", fail)
+    assert sailings("route", OCEAN, "--export=gpx", "--output=out").status == 130
+    assert [(path.name, path.read_text()) for path in Path().iterdir()] == [("out", "old")]
+
+
+@pytest.mark.parametrize("path", ["missing/out", ".", ""])
+def test_output_to_nowhere_is_refused(sailings, path):
+    status, _, err = sailings("route", OCEAN, f"--output={path}")
+    assert (status, err[:19]) == (2, "sailings: --output:")
+
+
+def test_a_file_may_be_saved_over_itself_and_rtz_takes_its_name(sailings):
+    Path("Leg 1.rtz").write_text(TWO_ROUTES)
+    _, _, err = sailings("route", "--file=Leg 1.rtz", "--export=rtz1.0", "--output=Leg 1.rtz")
+    assert 'routeName="Leg 1"' in Path("Leg 1.rtz").read_text()
+    assert "named as its file" in err
+
+
+def test_the_option_that_is_offered_brings_a_route_within_50_points(sailings):
+    for source in [OCEAN, "--tolerance=0.01"], ["--file=long"]:
+        err = sailings("route", *source, "--export=gpx", "--output=long").err
+        offered = err.split()[-1].rstrip(".")
+        out = sailings("route", source[0], "--export=gpx", offered, "--name-length=5").out
+        names = re.findall("<name>(.{1,5})</name>", html.unescape(out))
+        assert 25 < len(set(names)) == out.count("<rtept") <= 50

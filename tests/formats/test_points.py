@@ -11,7 +11,14 @@ from support import positions
 
 lengths = st.none() | st.floats(0, 1e6)
 waypoints = st.builds(
-    Waypoint, positions, st.text(), st.sampled_from(["rhumb", "geodesic"]), *[lengths] * 3
+    Waypoint,
+    positions,
+    st.text(),
+    st.sampled_from(["rhumb", "geodesic"]),
+    *[lengths] * 3,
+    st.none() | st.floats(1e-9, 1e6),
+    st.none() | st.floats(0, 1e9),
+    st.text(),
 )
 
 

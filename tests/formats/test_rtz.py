@@ -49,12 +49,54 @@ def test_the_order_is_the_documents_and_not_the_ids():
     assert "share an id" in found.notes[0]
 
 
+def scheduled(manual, calculated="", element="scheduleElement"):
+    """Three waypoints on the equator, where a degree is 60.1077 NM."""
+    parts = [
+        "".join(f'<{element} waypointId="{n}" {own}/>' for n, own in enumerate(part, 7))
+        for part in (manual, calculated)
+    ]
+    after = "<schedules><schedule><manual>{}</manual><calculated>{}</calculated></schedule>"
+    waypoints = "".join(waypoint(0, n, f'id="{n + 7}"') for n in range(3))
+    return read(rtz(waypoints, after=after.format(*parts) + "</schedules>"))
+
+
 @pytest.mark.parametrize("element", ["sheduleElement", "scheduleElement"])
-def test_a_schedule_is_said_to_be_left_out(element):
-    after = (
-        f'<schedules><schedule><manual><{element} waypointId="1"/></manual></schedule></schedules>'
-    )
-    assert read(rtz(TWO, after=after)).notes == ["Not carried over: schedules."]
+@pytest.mark.parametrize("stay", ["PT1H30M", "P0Y0M0DT1H30M0S", "01:30:00", "00.01.30"])
+def test_a_schedule_gives_speeds_stays_and_the_departure(element, stay):
+    manual = 'etd="2027-01-02T03:00:00+01:00"', f'speed="10" stay="{stay}"', ""
+    found = scheduled(manual, ("", 'speed="99"', 'speed="12.5"'), element)
+    plan = [(w.speed_kn, w.stay_s) for w in found.route.waypoints]
+    assert plan == [(None, None), (10, 5400), (12.5, None)]
+    assert (found.fields["departure"], found.notes) == ("2027-01-02T02:00:00Z", [])
+
+
+START = 'etd="2027-01-02T00:00:00Z"'
+
+
+def test_speeds_and_stays_are_found_from_times():
+    middle = 'eta="2027-01-02T06:00:00Z" etd="2027-01-02T08:00:00Z"'
+    _, b, c = scheduled("", (START, middle, 'eta="2027-01-02T18:00:00Z"')).route.waypoints
+    assert (b.speed_kn, b.stay_s, c.speed_kn) == pytest.approx((10.01795, 7200, 6.01077), abs=1e-5)
+
+
+def test_one_speed_throughout_is_the_voyages():
+    found = scheduled((START, "", 'eta="2027-01-02T12:00:00Z"'))
+    assert float(found.fields["speed"]) == pytest.approx(10.01795, abs=1e-5)
+    assert not any(w.speed_kn for w in found.route.waypoints)
+
+
+@pytest.mark.parametrize(
+    ("second", "note"),
+    [
+        ('speed="fast"', "not used. The speed “fast”"),
+        ('eta="2027-13-01T00:00:00Z"', "not a date and time"),
+        ('speed="10" eta="2027-01-02T09:00:00Z"', "do not follow from its speeds at waypoint 2"),
+    ],
+)
+def test_a_faulty_schedule_is_noted_and_the_route_still_opens(second, note):
+    found = scheduled((START, second))
+    assert len(found.route.waypoints) == 3
+    assert note in found.notes[0]
 
 
 def test_a_zip_of_several_routes():

@@ -1,7 +1,5 @@
 import csv
 import json
-import shutil
-import subprocess
 from dataclasses import replace
 from itertools import pairwise
 from xml.etree import ElementTree
@@ -10,42 +8,37 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from exported import SCHEMAS, program, validate
 from route_files import HOSTILE_NAMES, names, points, read, read_all, route_of, write
 from sailings import Geodesic, InputError, Position, RhumbLine
 from sailings.formats.tables.csv_cells import csv_text
 from sailings.formats.writing import FORMATS
+from sailings.geodesy import LINES
 from sailings.geodesy.figures import FIGURES
 from sailings.navigation.route import Route, Waypoint
-from support import apart_m, positions, shared, turn_deg
+from support import apart_m, positions, turn_deg
 
 every_format = pytest.mark.parametrize("format", FORMATS)
 PACIFIC = route_of((35, 140), (37.7, -123.1), line="geodesic")
+TIMED = {"speed": "7", "departure": "2027-06-05 09:00", "zone": "+1"}
 AWKWARD = Route(
     "<Tom & Jerry>",
     (
         Waypoint(Position(-0.000048, 179.9999999999), "", "geodesic", 0.0, 1e-7, 12.0),
         Waypoint(Position(90, 180), "bell\a", "rhumb", 5.5, 9.9999999999999, 0.05),
         *(
-            Waypoint(Position(n, -n), name, "rhumb", 1e-7, 0.1, 0.2)
+            Waypoint(Position(n, -n), name, "rhumb", 1e-7, 0.1, 0.2, n or None, n * 9e3, name)
             for n, name in enumerate(HOSTILE_NAMES)
         ),
     ),
 )
 
 
-def program(name, *arguments, data):
-    if not shutil.which(name):
-        pytest.skip(f"{name} is not installed")
-    done = subprocess.run([name, *arguments], input=data, capture_output=True, check=False)
-    assert done.returncode == 0, done.stderr
-    return done.stdout.decode()
-
-
 @pytest.mark.parametrize("route", [PACIFIC, AWKWARD])
-@pytest.mark.parametrize(("format", "schema"), [("gpx", "gpx_1.1.xsd"), ("rtz", "rtz_1.2.xsd")])
-def test_valid_against_the_schema(route, format, schema):
-    arguments = "--nonet", "--noout", "--schema", shared(f"schemas/{schema}"), "-"
-    program("xmllint", *arguments, data=write(route, format).data)
+@pytest.mark.parametrize("format", SCHEMAS)
+@pytest.mark.parametrize("fields", [{}, {"draught": "9/10"}, {"vessel": "<V>", **TIMED}])
+def test_valid_against_the_schema(route, format, fields):
+    validate(write(route, format, fields=fields).data, format)
 
 
 @pytest.mark.parametrize("route", [PACIFIC, AWKWARD])
@@ -64,9 +57,9 @@ printable = st.text(st.characters(exclude_categories=["C", "Zl", "Zp"])).map(str
 @every_format
 @given(st.lists(st.builds(Waypoint, positions, printable), min_size=2, max_size=6))
 def test_positions_and_names_come_back(format, waypoints):
-    (found,) = read_all(write(Route("R", tuple(waypoints)), format).data)
+    (found,) = read_all(write(Route("R", tuple(waypoints)), format, tolerance_m=5e4).data)
     for got, given_ in zip(found.route.waypoints, waypoints, strict=True):
-        assert got.name == given_.name
+        assert got.name == given_.name or (format == "gpx" and got.name and not given_.name)
         assert abs(got.position.lat_deg - given_.position.lat_deg) < 1e-9
         assert turn_deg(got.position.lon_deg, given_.position.lon_deg) < 1e-9
 
@@ -75,7 +68,7 @@ lengths = st.none() | st.integers(0, 5000).map(lambda thousandths: thousandths /
 legs = st.tuples(st.sampled_from(["rhumb", "geodesic"]), lengths, lengths, lengths)
 
 
-@pytest.mark.parametrize("format", ["rtz", "csv"])
+@pytest.mark.parametrize("format", ["rtz", "rtz1.0", "csv"])
 @given(st.lists(legs, min_size=1, max_size=6))
 def test_legs_radii_and_limits_come_back(format, legs):
     later = (Waypoint(Position(n, n), "", *leg) for n, leg in enumerate(legs, 1))
@@ -108,8 +101,36 @@ def test_180_is_written_as_minus_180_and_tiny_values_in_full(format, lon_deg):
     assert text.count("180") == text.count("-180") > 0
 
 
-def geojson_line(*places):
-    return json.loads(write(route_of(*places), "geojson").data)["features"][0]["geometry"]
+def geojson_line(*places, tolerance_m=5000, **fields):
+    export = write(route_of(*places, **fields), "geojson", tolerance_m=tolerance_m)
+    return json.loads(export.data)["features"][0]["geometry"]
+
+
+@pytest.mark.parametrize("kind", LINES)
+@pytest.mark.parametrize(
+    "ends", [((10, -60), (50, -5)), ((-40, -30), (40, 30)), ((80, 0), (85, 170))]
+)
+def test_a_geojson_line_follows_its_leg(kind, ends):
+    leg = LINES[kind].between(*(Position(*end) for end in ends))
+    vertices = geojson_line(*ends, tolerance_m=1852, line=kind)["coordinates"]
+    for (lon1, lat1), (lon2, lat2) in pairwise(vertices):
+        middle = Position((lat1 + lat2) / 2, (lon1 + lon2) / 2)
+        near_m, far_m = 0, leg.distance_m
+        while far_m - near_m > 20:
+            one_m, other_m = (2 * near_m + far_m) / 3, (near_m + 2 * far_m) / 3
+            is_nearer = apart_m(middle, leg.position_at(one_m)) < apart_m(
+                middle, leg.position_at(other_m)
+            )
+            near_m, far_m = (near_m, other_m) if is_nearer else (one_m, far_m)
+        assert apart_m(middle, leg.position_at(near_m)) < 1852
+
+
+def test_geojson_vertices_are_not_waypoints_unless_they_have_been_moved():
+    collection = json.loads(write(route_of((10, -60), (50, -5)), "geojson").data)
+    assert points(json.dumps(collection)) == [(10, -60), (50, -5)]
+    vertices = collection["features"][0]["geometry"]["coordinates"]
+    vertices[3][1] += 0.1
+    assert len(points(json.dumps(collection))) == len(vertices)
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
@@ -5,7 +6,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import WGS84, InputError, Position
-from sailings.navigation.editing import break_leg, change, insert, move, remove, reverse
+from sailings.navigation.editing import (
+    break_leg,
+    change,
+    insert,
+    move,
+    remove,
+    remove_range,
+    retype,
+    reverse,
+    split_leg,
+)
 from sailings.navigation.route import MOST_POINTS, Route, Waypoint
 from sailings.navigation.separation import farthest
 from support import positions
@@ -17,7 +28,7 @@ ROUTE = Route("East", (A, B, C))
 
 limits = st.none() | st.floats(0, 5)
 lines = st.sampled_from(["rhumb", "geodesic"])
-waypoints = st.builds(Waypoint, positions, st.text(max_size=3), lines, limits, limits, limits)
+waypoints = st.builds(Waypoint, positions, st.text(max_size=3), lines, *[limits] * 5)
 routes = st.builds(Route, st.just("R"), st.lists(waypoints, max_size=6).map(tuple))
 
 
@@ -72,3 +83,31 @@ def test_only_a_great_circle_is_broken():
 def test_a_route_cannot_grow_past_the_limit():
     with pytest.raises(InputError, match="100,000"):
         insert(Route("", (A,) * MOST_POINTS), 0, B)
+
+
+PLANNED = Route(
+    "East", (A, replace(B, speed_kn=8), replace(C, speed_kn=12, stay_s=60, remark="R", kept="2"))
+)
+
+
+def plan(route):
+    return [(w.speed_kn, w.stay_s, w.remark, w.kept) for w in route.waypoints]
+
+
+def test_a_speed_keeps_to_its_leg_and_a_stay_to_its_place():
+    assert plan(reverse(PLANNED)) == [(None, 60, "R", "2"), (12, None, "", ""), (8, None, "", "")]
+    for edited in split_leg(PLANNED, 2, Position(-40, 60)), break_leg(PLANNED, 2, WGS84, 1e5):
+        *added, end = plan(edited)[2:]
+        assert (set(added), end) == ({(12, None, "", "")}, (12, 60, "R", "2"))
+
+
+def test_a_range_is_removed_with_both_its_ends():
+    assert_same(remove_range(ROUTE, 0, 1), C)
+    assert_same(remove_range(ROUTE, 2, 1), A)
+
+
+def test_retyped_waypoints_are_known_by_place_or_else_by_name():
+    old = Route("", tuple(replace(w, kept=w.name) for w in (A, B, C)), "file")
+    typed = [replace(C, name="A"), replace(B, position=Position(1, 1)), Waypoint(Position(2, 2)), C]
+    new = retype(old, typed)
+    assert ([w.kept for w in new.waypoints], new.kept) == (["A", "B", "", "C"], "file")

@@ -7,7 +7,14 @@ from hypothesis import strategies as st
 
 from sailings import InputError
 from sailings.notation.style import Style
-from sailings.notation.times import read_time, read_zone, write_time, write_zone
+from sailings.notation.times import (
+    read_duration,
+    read_time,
+    read_zone,
+    write_duration,
+    write_time,
+    write_zone,
+)
 
 zones = st.integers(-14 * 60, 14 * 60).map(lambda minutes: timezone(timedelta(minutes=minutes)))
 times = st.datetimes(datetime(1901, 1, 1), datetime(2998, 1, 1), timezones=st.just(UTC))
@@ -75,3 +82,32 @@ def test_what_is_written_reads_back(time, zone):
 def test_any_clock_text_is_a_time_or_refused(text):
     with contextlib.suppress(InputError):
         assert read_time(f"2026-12-20 {text}").year == 2026
+
+
+def test_now_is_the_present_minute():
+    before = datetime.now(UTC) - timedelta(minutes=1)
+    assert before < read_time(" Now ", read_zone("+10")) <= datetime.now(UTC)
+
+
+@pytest.mark.parametrize("text", ["22 Dec 0900", "22 Dec 09:00", "Dec 22, 9:00 pm", "Tue 22 Dec"])
+def test_a_missing_year_is_named(text):
+    with pytest.raises(InputError, match="Give the year"):
+        read_time(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["1h30", "1:30", "01:30:00", "90 min", "1.5 hours", "1,5 h", "1 h 30 m", "PT1H30M"]
+)
+def test_durations(text):
+    assert read_duration(text) == 5400
+
+
+@pytest.mark.parametrize("text", ["", "2", "-1 h", "1:75", "1 h 1 h", "P1M", "P", "5 ms", "1e9 d"])
+def test_an_unclear_duration_is_refused(text):
+    with pytest.raises(InputError):
+        read_duration(text)
+
+
+@given(st.floats(0, 1e9) | st.integers(0, 10**9))
+def test_a_duration_reads_back_exactly(duration_s):
+    assert read_duration(write_duration(duration_s)) == duration_s

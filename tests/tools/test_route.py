@@ -9,7 +9,6 @@ from sailings.formats.points import write_points
 from sailings.jobs import finish
 from sailings.navigation.passage import lay_off
 from sailings.navigation.route import Route, Waypoint
-from sailings.report.tool import Form
 from sailings.tools import route as route_tool
 
 # On the nautical sphere these legs are 120 NM east and 60 NM north.
@@ -148,7 +147,9 @@ def test_legs_in_doubt_get_a_note_but_not_without_end():
 @pytest.mark.parametrize("fields", [{}, {"speed": "5"}, {"arrival": "2028-01-01 00:00"}])
 def test_a_route_too_short_to_have_a_leg(count, fields):
     passage = finish(lay_off(Route("", (Waypoint(Position(1, 2)),) * count), WGS84))
-    report = route_tool.passage_report(passage, Form({"departure": MID_2027, **fields})).to_dict()
+    report = route_tool.TOOL.begin(
+        {"departure": MID_2027, **fields}, known={"points": passage}
+    ).to_dict()
     assert report["values"]["total_distance_m"] == 0
     assert len(report["tables"]["waypoints"]) == count
     assert report["notes"] == ["A route needs two waypoints to have a leg."]
@@ -160,15 +161,16 @@ def test_a_long_route_works_out_only_the_rows_looked_at(monkeypatch):
     calls = []
     at_start = route_tool.magnetic.at_start
     monkeypatch.setattr(route_tool.magnetic, "at_start", lambda *a: calls.append(a) or at_start(*a))
-    report = route_tool.passage_report(passage, Form({"departure": MID_2027}))
+    report = route_tool.TOOL.begin({"departure": MID_2027}, known={"points": passage})
     assert report.tables[0].rows[-1]["remaining_distance_m"] == 0
     assert len(calls) < 50
     assert [(path.role, len(path.lines)) for path in report.paths] == [("rhumb", 9999)]
 
 
-def test_a_brief_report_does_not_load_the_magnetic_model():
+def test_a_brief_report_loads_neither_the_magnetic_model_nor_the_sun():
     script = (
         "import sys; from sailings.tools import load; tool = load('route');"
-        "tool.run(tool.examples[0].fields, brief=True); print('pygeomag' in sys.modules)"
+        "tool.run(tool.examples[0].fields, brief=True);"
+        "print('pygeomag' in sys.modules or 'astronomy' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"

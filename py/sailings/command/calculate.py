@@ -7,27 +7,35 @@ from collections.abc import Mapping, Sequence
 from sailings.command import console, files
 from sailings.command.arguments import at_most_one, only_with, read_options
 from sailings.command.options import options_of
+from sailings.command.output import sent_to
 from sailings.errors import InputError, blaming
-from sailings.formats.points import read_points, write_points
+from sailings.formats.points import write_points
 from sailings.formats.tables.csv_cells import csv_line
 from sailings.notation.tokens import quoted
 from sailings.report import Report
 from sailings.report.text import report_lines
-from sailings.report.tool import Form, Tool
-from sailings.tools.track import as_route
+from sailings.report.tool import Tool
 
 
 def calculate(tool: Tool, arguments: Sequence[str]) -> int:
     """Run a tool as the arguments ask, and give the exit status."""
     fields, options = _read(tool, arguments)
-    if "batch" in options:
-        return _batch(tool, fields, options)
-    if "export" in options and tool.name == "route":
-        console.warn(*_export_route(Form(fields), options))
-        return 0
-    report = _run_on_file(tool, fields, options) if "file" in options else tool.run(fields)
+    with sent_to(options.get("output", "-")):
+        if "batch" in options:
+            return _batch(tool, fields, options)
+        # A route that is only being saved needs no table, and no check for land.
+        brief = "export" in options and tool.name == "route"
+        if "file" in options:
+            report = _run_on_file(tool, fields, options, brief)
+        else:
+            report = tool.run(fields, brief)
+        _send(report, options)
+    return 0
+
+
+def _send(report: Report, options: Mapping[str, str]) -> None:
     if "export" in options:
-        console.warn(*report.notes, *files.export(as_route(report), Form(fields), options))
+        console.warn(*report.notes, *files.export(report, options))
     elif "csv" in options:
         _send_table(report, options["csv"])
         console.warn(*report.notes)
@@ -35,7 +43,6 @@ def calculate(tool: Tool, arguments: Sequence[str]) -> int:
         console.say([json.dumps(report.to_dict(), indent=2, allow_nan=False)])
     else:
         console.say(report_lines(report, working="working" in options))
-    return 0
 
 
 def _read(tool: Tool, arguments: Sequence[str]) -> tuple[dict[str, str], dict[str, str]]:
@@ -56,29 +63,27 @@ def _read(tool: Tool, arguments: Sequence[str]) -> tuple[dict[str, str], dict[st
     return fields, given
 
 
-def _run_on_file(tool: Tool, fields: Mapping[str, str], options: Mapping[str, str]) -> Report:
-    found = files.open_route(options)
+def _run_on_file(
+    tool: Tool, fields: Mapping[str, str], options: Mapping[str, str], brief: bool
+) -> Report:
+    """The file's own fields, such as its departure, apply where the options do not give them."""
+    found, names = files.open_route(options), [field.name for field in tool.all_fields]
+    fields = {name: text for name, text in fields.items() if text.strip()}
+    if "speed" in fields or "arrival" in fields:
+        found = files.unscheduled(found)
+    texts = {name: text for name, text in found.fields.items() if name in names} | fields
     try:
-        report = tool.run({"points": write_points(found.route), **fields})
+        if tool.name == "route":  # text would lose its name, and what its file brought
+            report = tool.run(texts, brief, {"points": found.route})
+        else:
+            report = tool.run({"points": write_points(found.route), **texts}, brief)
     except InputError as error:
-        raise InputError(error.cause, "file" if error.field == "points" else error.field) from None
-    del report.inputs["points"]
+        is_the_files = error.field == "points" or error.field in texts.keys() - fields.keys()
+        raise InputError(error.cause, "file" if is_the_files else error.field) from None
+    report.inputs.pop("points", None)
     report.inputs = {"file": f"{options['file']}: {files.describe(found)}", **report.inputs}
     report.notes[:0] = found.notes
     return report
-
-
-def _export_route(form: Form, options: Mapping[str, str]) -> list[str]:
-    if "file" in options:
-        route, _, notes, _ = files.open_route(options)
-    else:
-        route, notes = form.read("points", read_points, "the waypoints, or else --file"), ()
-    timed = any(name in form for name in ("speed", "departure", "arrival"))
-    return [
-        *notes,
-        *files.export(route, form, options),
-        *["Speed and times are not saved."] * timed,
-    ]
 
 
 def _send_table(report: Report, name: str) -> None:

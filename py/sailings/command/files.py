@@ -1,8 +1,11 @@
 """Route files, read from a path or standard input and written to standard output."""
 
+import re
 import sys
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager, nullcontext
+from dataclasses import replace
+from pathlib import PurePath
 from typing import IO
 
 from sailings.command import console
@@ -10,10 +13,10 @@ from sailings.errors import InputError, blaming
 from sailings.formats.common.found import Found, listed
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import finish
-from sailings.navigation.route import Route
 from sailings.notation.quantities import read_distance
+from sailings.notation.style import UNITS_M
 from sailings.notation.tokens import quoted
-from sailings.report.tool import Form
+from sailings.report import Report
 
 
 def opened(path: str) -> AbstractContextManager[IO[bytes]]:
@@ -60,17 +63,64 @@ def _chosen(routes: Sequence[Found], which: str) -> Found:
     raise InputError(f"{how_many} called {quoted(which)}. Give {_menu(routes)}.", "route")
 
 
-def export(route: Route, form: Form, options: Mapping[str, str]) -> list[str]:
-    """Write the file that --export and --tolerance ask for, and give the notes on it."""
-    from sailings.formats.writing import DEFAULT_TOLERANCE_M, write_route
+def unscheduled(found: Found) -> Found:
+    """Without its own speeds and stays, for when one speed or an arrival is to govern it all."""
+    waypoints = found.route.waypoints
+    had_any = any(waypoint.speed_kn or waypoint.stay_s for waypoint in waypoints)
+    if had_any:
+        waypoints = tuple(replace(one, speed_kn=None, stay_s=None) for one in waypoints)
+    note = "The file's speeds and stays are set aside: --speed or --arrival governs every leg."
+    return Found(
+        replace(found.route, waypoints=waypoints),
+        found.kind,
+        [*found.notes, *[note] * (had_any or "speed" in found.fields)],
+        {name: text for name, text in found.fields.items() if name not in ("speed", "arrival")},
+    )
 
-    tolerance_m = DEFAULT_TOLERANCE_M
-    if "tolerance" in options:
-        with blaming("tolerance"):
-            tolerance_m = read_distance(options["tolerance"], form.style.units)
-            if not tolerance_m:
-                raise InputError("The tolerance must be more than zero.")
+
+def export(report: Report, options: Mapping[str, str]) -> list[str]:
+    """Write the file that --export and its options ask for, and give the notes on it."""
+    from sailings.formats.writing import DEFAULT_TOLERANCE_M, write_route
+    from sailings.navigation.thinning import thin
+
+    if report.route is None:
+        raise InputError("This answer has no route to save.", "export")
+    route, notes = report.route(), []
+    thin_m = _distance_m(options, "thin", report)
+    if thin_m:
+        count, route = len(route.waypoints), finish(thin(route, report.earth, thin_m))
+        notes.append(f"Thinned from {count:,} waypoints to {len(route.waypoints):,}.")
+    tolerance_m = _distance_m(options, "tolerance", report) or thin_m or DEFAULT_TOLERANCE_M
+    name_length = _name_length(options["name-length"]) if "name-length" in options else None
+    format, path = options["export"], PurePath(options.get("output", "-"))
+    if format.strip().lower().startswith("rtz") and path.suffix.lower() == ".rtz":
+        if route.name not in ("", path.stem):
+            notes.append(
+                f"An ECDIS needs the route named as its file, so it is {quoted(path.stem)}."
+            )
+        route = replace(route, name=path.stem)
     with blaming("export"):
-        file = finish(write_route(route, options["export"], form.earth, tolerance_m))
+        job = write_route(
+            route, format, report.earth, tolerance_m, report.inputs, name_length, streamed=True
+        )
+        file = finish(job)
     console.send(file.data)
-    return file.notes
+    if file.fit:
+        option = "thin" if file.fit.thinned else "tolerance"
+        file.notes[-1] += f" Give --{option}={file.fit.tolerance_m / UNITS_M['NM']:g}NM."
+    return notes + file.notes
+
+
+def _distance_m(options: Mapping[str, str], name: str, report: Report) -> float | None:
+    if name not in options:
+        return None
+    with blaming(name):
+        if not (distance_m := read_distance(options[name], report.style.units)):
+            raise InputError("The tolerance must be more than zero.")
+    return distance_m
+
+
+def _name_length(text: str) -> int:
+    if not re.fullmatch(r"[1-9][0-9]{0,3}", text.strip()):
+        raise InputError("Give a whole number of characters, such as 6.", "name-length")
+    return int(text)

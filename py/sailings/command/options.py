@@ -5,6 +5,8 @@ from typing import NamedTuple
 from sailings.batch import BATCH_TOOLS
 from sailings.report.tool import POINTS, Tool
 
+_MAKE_ROUTES = ("route", "track", "seaway")
+
 
 class Option(NamedTuple):
     """`value` stands for the option's text in the help; a switch has none."""
@@ -35,11 +37,12 @@ def options_of(tool: Tool) -> list[Option]:
             Option("batch", "FILE", "Work every row of a table and print CSV; - is standard input"),
             Option("encoding", "NAME", encoding, "batch"),
         ]
-    if tool.name in ("route", "track"):
-        options.append(
-            Option("export", "FORMAT", "Print a route file: gpx, rtz, kml, geojson or csv")
-        )
-    if tool.name == "route":
+    if tool.name in _MAKE_ROUTES:
         follow = "How closely to follow a great circle; by default 0.1 NM"
-        options.append(Option("tolerance", "DISTANCE", follow, "export"))
-    return options
+        options += [
+            Option("export", "FORMAT", "Print a route file: gpx, rtz, rtz1.0, kml, geojson or csv"),
+            Option("tolerance", "DISTANCE", follow, "export"),
+            Option("thin", "DISTANCE", "Drop the waypoints not needed to keep this near", "export"),
+            Option("name-length", "N", "Shorten names to N characters, no two alike", "export"),
+        ]
+    return [*options, Option("output", "FILE", "Write to a file, whole or not at all")]

@@ -2,7 +2,8 @@
 
 import json
 import re
-from collections.abc import Iterator
+import zlib
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from sailings.errors import InputError
@@ -28,7 +29,11 @@ _GEOMETRIES = {
     "multipolygon": ("polygon", 3),
 }
 _MEMBERS = {"featurecollection": "features", "geometrycollection": "geometries"}
+# Marks a line that has vertices between its waypoints only so as to trace the legs. Its value is a
+# checksum of the vertices, so that a line since edited is not passed over in favour of the points.
+_TRACE = "trace"
 _NAMES = ("name", "title", "label")
+_KNOWN = (*_NAMES, "remark", _TRACE)
 # WGS 84, and ETRS89, NAD83 and GDA, which lie within two metres or so of it.
 _DEGREES = re.compile(r"(?i)(?:CRS:?84h?|\b(?:4326|4979|4258|4269|4283|7844))$")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -61,6 +66,8 @@ class _Reader:
         self.dropped: dict[str, None] = {}
         self.properties: dict[str, None] = {}
         self.has_waypoints = False
+        self.trace: Any = None
+        self.remark = ""
         self.features = self.objects = 0
 
     def sink_for(self, members: dict[str, Any], key: str) -> Sink | None:
@@ -98,7 +105,10 @@ class _Reader:
         names = {key.lower(): value for key, value in given.items()}
         name = next((names[key] for key in _NAMES if isinstance(names.get(key), str | float)), "")
         name = _SURROGATE.sub("\ufffd", name.strip()) if isinstance(name, str) else decimal(name)
-        self.properties.update((key, None) for key in given if key.lower() not in _NAMES)
+        self.properties.update((key, None) for key in given if key.lower() not in _KNOWN)
+        remark = names.get("remark")
+        self.remark = _SURROGATE.sub("\ufffd", remark.strip()) if isinstance(remark, str) else ""
+        self.trace = names.get(_TRACE)
         self.has_waypoints |= names.get("type") == "waypoint"
         if feature.get("geometry") is None:
             self.dropped["features with no geometry"] = None
@@ -106,9 +116,16 @@ class _Reader:
             yield from self.read(feature["geometry"], name)
 
     def _geometry(self, kind: str, depth: int, coordinates: Any, name: str) -> Job[None]:
+        checksum = 0
+
         def waypoint(figures: Any) -> Waypoint:
+            nonlocal checksum
             self.tally.count_point(loose=kind == "points")
-            return Waypoint(self._position(figures), name if kind == "points" else "")
+            position = self._position(figures)
+            if kind == "points":
+                return Waypoint(position, name, remark=self.remark)
+            checksum = _summed(checksum, position) if self.trace else 0
+            return Waypoint(position)
 
         for _ in range(depth, 2 + (kind == "polygon")):
             coordinates = [coordinates]
@@ -123,7 +140,7 @@ class _Reader:
         if kind == "points":
             self.points += parts[0]
         elif any(parts):
-            self.lines.append(Shape(kind, name, parts))
+            self.lines.append(Shape(kind, name, parts, self.trace == f"{checksum:08x}"))
 
     def _position(self, figures: Any) -> Position:
         if len(_array(figures)) < 2:
@@ -171,25 +188,35 @@ def _check_system(crs: Any) -> None:
             )
 
 
-def write_geojson(route: Route, earth: Ellipsoid) -> Iterator[str]:
-    """A line cut at 180°, and a named point for each waypoint, which tells the cuts from those."""
+def _summed(checksum: int, vertex: Position) -> int:
+    return zlib.crc32(f"{vertex.lat_deg + 0.0:.9f} {vertex.lon_deg:.9f} ".encode(), checksum)
+
+
+def write_geojson(route: Route, vertices: Sequence[Position], earth: Ellipsoid) -> Iterator[str]:
+    """A line through the vertices, cut at 180°, and a named point for each waypoint."""
     yield '{"type": "FeatureCollection", "features": [\n'
     if len(route.waypoints) > 1:
         parts: list[list[str]] = [[]]
-        for vertex in cut_vertices(route, earth):
+        checksum = 0
+        for vertex in cut_vertices(vertices, earth):
             if vertex:
+                checksum = _summed(checksum, Position(*vertex))
                 parts[-1].append(_pair(*vertex))
                 yield ""
             else:
                 parts.append([])
         arrays = [f"[{', '.join(part)}]" for part in parts]
+        properties = {"name": route.name, _TRACE: f"{checksum:08x}"}
         if len(arrays) > 1:
-            yield _feature(route.name, "MultiLineString", f"[{', '.join(arrays)}]") + ",\n"
+            yield _feature(properties, "MultiLineString", f"[{', '.join(arrays)}]") + ",\n"
         else:
-            yield _feature(route.name, "LineString", arrays[0]) + ",\n"
+            yield _feature(properties, "LineString", arrays[0]) + ",\n"
     for number, waypoint in enumerate(route.waypoints, 1):
         position = rounded(waypoint.position)
-        point = _feature(waypoint.name, "Point", _pair(position.lat_deg, position.lon_deg))
+        properties = {"name": waypoint.name} | (
+            {"remark": waypoint.remark} if waypoint.remark else {}
+        )
+        point = _feature(properties, "Point", _pair(position.lat_deg, position.lon_deg))
         yield point + ("\n" if number == len(route.waypoints) else ",\n")
     yield "]}\n"
 
@@ -198,8 +225,8 @@ def _pair(lat_deg: float, lon_deg: float) -> str:
     return f"[{decimal(lon_deg)}, {decimal(lat_deg)}]"
 
 
-def _feature(name: str, kind: str, coordinates: str) -> str:
+def _feature(properties: dict[str, str], kind: str, coordinates: str) -> str:
     return (
-        f'{{"type": "Feature", "properties": {{"name": {json.dumps(name)}}}, '
+        f'{{"type": "Feature", "properties": {json.dumps(properties)}, '
         f'"geometry": {{"type": "{kind}", "coordinates": {coordinates}}}}}'
     )

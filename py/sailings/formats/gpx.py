@@ -1,14 +1,31 @@
-"""GPX: 1.0 and 1.1 read, 1.1 written."""
+"""GPX: 1.0 and 1.1 read, 1.1 written, with the speeds and times that OpenCPN adds to it.
 
-from collections.abc import Iterator
+OpenCPN holds a stay as the time of leaving. That needs a departure, so the stay is written too.
+"""
 
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, write_degrees
 from sailings.formats.common.found import Found, left_out
-from sailings.formats.common.shapes import Shape, line_routes, point_route
+from sailings.formats.common.shapes import Shape, each, line_routes, point_route
+from sailings.formats.common.timetable import (
+    Entry,
+    Timed,
+    read_instant,
+    read_knots,
+    timed,
+    write_instant,
+    write_knots,
+    write_period,
+)
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.schedule import Schedule
+from sailings.notation.times import read_duration
 
 _POINTS = {"gpx/rte/rtept": "route", "gpx/trk/trkseg/trkpt": "track", "gpx/wpt": "waypoints"}
 _POINTS["gpx/trk/trkpt"] = "track"  # some programs leave out the segment
@@ -20,8 +37,11 @@ _LEFT_OUT = {
     "sym": "symbols",
     "link": "links",
     "url": "links",
-    "extensions": "the maker's extensions",
 }
+_OF_ROUTE, _OF_POINT = "gpx/rte/extensions/", "gpx/rte/rtept/extensions/"
+# Garmin's programs give the way on from a route point as a list of these.
+_SHAPING = f"{_OF_POINT}routepointextension/rpt"
+_NAMESPACES = ' xmlns:opencpn="http://www.opencpn.org" xmlns:sailings="urn:sailings:gpx"'
 
 
 def read_gpx(text: str, tally: Tally) -> Job[list[Found]]:
@@ -29,8 +49,10 @@ def read_gpx(text: str, tally: Tally) -> Job[list[Found]]:
     reader = _Reader(tally)
     yield from walk(text, reader.visit)
     routes = []
-    for shape in sorted(reader.lines, key=lambda shape: shape.kind == "track"):
+    for shape, plan in sorted(reader.lines, key=lambda line: line[0].kind == "track"):
         found = yield from line_routes(shape, "GPX")
+        if plan.shaping or plan.route or plan.points:
+            found = [(yield from plan.applied(found[0]))]
         routes += [(one, shape.kind) for one in found]
         yield 0.0
     if reader.loose:
@@ -39,26 +61,54 @@ def read_gpx(text: str, tally: Tally) -> Job[list[Found]]:
     return [found._replace(notes=[*found.notes, *notes[kind]]) for found, kind in routes]
 
 
+class _Plan:
+    """What the extensions say of a route: the text for it, and for its points by their index."""
+
+    def __init__(self) -> None:
+        self.route: dict[str, str] = {}
+        self.points: dict[int, dict[str, str]] = {}
+        self.shaping = 0
+
+    def applied(self, found: Found) -> Job[Found]:
+        waypoints = found.route.waypoints
+        try:
+            entries = yield from each(range(len(waypoints)), self._entry)
+            plan = yield from timed(waypoints, entries, read_knots(self.route.get("planned_speed")))
+        except InputError as error:
+            plan = Timed(waypoints, {}, [f"The speeds and times are not used. {error.cause}"])
+        if self.shaping:
+            plan.notes.append(f"Garmin's shaping points are taken as waypoints: {self.shaping:,}.")
+        route = replace(found.route, waypoints=tuple(plan.waypoints))
+        return Found(route, found.kind, [*found.notes, *plan.notes], plan.fields)
+
+    def _entry(self, index: int) -> Entry:
+        given = self.points.get(index, {})
+        leaving = given.get("etd") or (None if index else self.route.get("planned_departure"))
+        stay_s = read_duration(given["stay"]) if "stay" in given else None
+        return Entry(read_knots(given.get("planned_speed")), stay_s, None, read_instant(leaving))
+
+
 class _Reader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
-        self.lines: list[Shape] = []
+        self.lines: list[tuple[Shape, _Plan]] = []
         self.loose: list[Waypoint] = []
         self.dropped: dict[str, dict[str, None]] = {kind: {} for kind in _POINTS.values()}
         self.parts: list[list[Waypoint]] = [[]]
-        self.name = self.line_name = ""
+        self.line_name = ""
+        self.plan = _Plan()
+        self.texts: dict[str, str] = {}  # of the point being read
+        self.shaping: list[Waypoint] = []
+        self.is_shaped = False  # whether the last waypoint is a shaping point
 
     def visit(self, element: Element) -> None:
         path = element.path
         parent, _, name = path.rpartition("/")
         if path in _POINTS:
-            self.tally.count_point(loose=name == "wpt")
-            position = read_degrees(element.get("lat"), element.get("lon"))
-            (self.loose if name == "wpt" else self.parts[-1]).append(Waypoint(position, self.name))
-            self.name = ""
+            self._add(element)
         elif parent in _POINTS:
-            if name == "name":
-                self.name = element.text.strip()
+            if name == "name" or (name in ("desc", "cmt") and _POINTS[parent] != "track"):
+                self.texts[name] = element.text.strip()
             elif name in _LEFT_OUT:
                 self.dropped[_POINTS[parent]][_LEFT_OUT[name]] = None
         elif path in ("gpx/rte/name", "gpx/trk/name"):
@@ -68,19 +118,82 @@ class _Reader:
         elif path in ("gpx/rte", "gpx/trk"):
             if any(self.parts):
                 kind = "route" if name == "rte" else "track"
-                self.lines.append(Shape(kind, self.line_name, self.parts))
-            self.parts, self.line_name = [[]], ""
+                self.lines.append((Shape(kind, self.line_name, self.parts), self.plan))
+            self.parts, self.line_name, self.plan, self.is_shaped = [[]], "", _Plan(), False
+        elif "/extensions/" in path:
+            self._extension(element)
+
+    def _add(self, element: Element) -> None:
+        self.tally.count_point(loose=element.name == "wpt")
+        position, texts = read_degrees(element.get("lat"), element.get("lon")), self.texts
+        # Programs fill these with the name when they have nothing else to say.
+        remarks = dict.fromkeys(texts.pop(key, "") for key in ("desc", "cmt"))
+        name = texts.pop("name", "")
+        remark = "; ".join(text for text in remarks if text and text != name)
+        points = self.loose if element.name == "wpt" else self.parts[-1]
+        if self.is_shaped and element.name == "rtept" and points[-1].position == position:
+            points.pop()
+            self.plan.shaping -= 1
+        if texts:
+            self.plan.points[len(points)], self.texts = texts, {}
+        points.append(Waypoint(position, name, remark=remark))
+        self.is_shaped = False
+        for point in self.shaping:
+            if point.position != points[-1].position:
+                points.append(point)
+                self.plan.shaping, self.is_shaped = self.plan.shaping + 1, True
+        self.shaping.clear()
+
+    def _extension(self, element: Element) -> None:
+        path = element.path
+        if path == _SHAPING:
+            self.tally.count_point()
+            self.shaping.append(Waypoint(read_degrees(element.get("lat"), element.get("lon"))))
+        elif path in (f"{_OF_ROUTE}planned_speed", f"{_OF_ROUTE}planned_departure"):
+            self.plan.route[element.name] = element.text
+        elif path == f"{_OF_POINT}rte_properties":
+            self.texts |= {key: element.get(key) or "" for key in ("planned_speed", "etd")}
+        elif path == f"{_OF_POINT}stay":
+            self.texts["stay"] = element.text
+        elif (kind := _POINTS.get(path.partition("/extensions/")[0])) and not (
+            element.name == "routepointextension" or _SHAPING in path
+        ):
+            self.dropped[kind]["the maker's extensions"] = None
 
 
-def write_gpx(route: Route) -> Iterator[str]:
+def write_gpx(route: Route, schedule: Schedule | None) -> Iterator[str]:
     yield DECLARATION
-    yield '<gpx version="1.1" creator="Sailings" xmlns="http://www.topografix.com/GPX/1/1">\n'
-    yield f"  <rte>{_name(route.name)}\n"
-    for waypoint in route.waypoints:
+    yield '<gpx version="1.1" creator="Sailings" xmlns="http://www.topografix.com/GPX/1/1"'
+    yield f"{_NAMESPACES if schedule else ''}>\n  <rte>{_texts({'name': route.name})}"
+    if schedule:
+        departure, speed_kn = schedule.departure, schedule.speed_kn
+        planned = {
+            "opencpn:planned_speed": write_knots(speed_kn) if speed_kn else "",
+            "opencpn:planned_departure": write_instant(departure) if departure else "",
+        }
+        yield _extensions(_texts(planned))
+    yield "\n"
+    for index, waypoint in enumerate(route.waypoints):
         lat, lon = write_degrees(waypoint.position)
-        yield f'    <rtept lat="{lat}" lon="{lon}">{_name(waypoint.name)}</rtept>\n'
+        texts = _texts({"name": waypoint.name, "desc": waypoint.remark})
+        more = _extensions(_planned(schedule, index)) if schedule else ""
+        yield f'    <rtept lat="{lat}" lon="{lon}">{texts}{more}</rtept>\n'
     yield "  </rte>\n</gpx>\n"
 
 
-def _name(name: str) -> str:
-    return f"<name>{escaped(name)}</name>" if name else ""
+def _planned(schedule: Schedule, index: int) -> str:
+    waypoint, own = schedule.passage.route.waypoints[index], ""
+    if index and waypoint.speed_kn:
+        own += f' planned_speed="{write_knots(waypoint.speed_kn)}"'
+    if index and waypoint.stay_s and (leaving := schedule.leaving(index)):
+        own += f' etd="{write_instant(leaving)}"'
+    stay = "" if waypoint.stay_s is None else write_period(waypoint.stay_s)
+    return f"<opencpn:rte_properties{own}/>" * bool(own) + _texts({"sailings:stay": stay})
+
+
+def _texts(texts: Mapping[str, str]) -> str:
+    return "".join(f"<{tag}>{escaped(text)}</{tag}>" for tag, text in texts.items() if text)
+
+
+def _extensions(content: str) -> str:
+    return f"<extensions>{content}</extensions>" if content else ""

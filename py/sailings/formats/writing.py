@@ -1,56 +1,93 @@
 """Saving a route as a file, with notes on whatever the format changes or drops."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
-from sailings.errors import InputError
-from sailings.formats.common.coordinates import rounded
+from sailings.errors import InputError, blaming
+from sailings.formats.common.names import distinct, file_stem
+from sailings.formats.common.shapes import each
+from sailings.formats.common.vertices import vertices_of
+from sailings.formats.csv_route import write_csv
 from sailings.formats.decoding.limits import check_points
-from sailings.formats.decoding.safe_xml import ILLEGAL
 from sailings.formats.geojson import write_geojson
 from sailings.formats.gpx import write_gpx
 from sailings.formats.kml import write_kml
-from sailings.formats.rtz import write_rtz
-from sailings.formats.tables.csv_cells import csv_bytes, csv_line
+from sailings.formats.losses import added_note, loss_notes, written_tolerance
+from sailings.formats.rtz.kept import origin_of
+from sailings.formats.rtz.writer import write_rtz
+from sailings.formats.tables.csv_cells import csv_bytes
 from sailings.geodesy import WGS84, Ellipsoid, Geodesic
 from sailings.jobs import Job
 from sailings.navigation.legs import rhumb_legs_within
+from sailings.navigation.passage import lay_off
 from sailings.navigation.route import MOST_POINTS, Route, Waypoint
-from sailings.notation.style import UNITS_M
+from sailings.navigation.schedule import Schedule, Voyage
+from sailings.navigation.thinning import Fit, fitting
 from sailings.notation.tokens import quoted
+from sailings.notation.voyage import read_voyage
 
-FORMATS = {"gpx": "GPX", "rtz": "RTZ", "kml": "KML", "geojson": "GeoJSON", "csv": "CSV"}
-DEFAULT_TOLERANCE_M = 185.2  # 0.1 NM
+T = TypeVar("T")
 
-_MEDIA_TYPES = {
-    "gpx": "application/gpx+xml",
-    "rtz": "application/xml",
-    "kml": "application/vnd.google-earth.kml+xml",
-    "geojson": "application/geo+json",
-    "csv": "text/csv",
+
+class Format(NamedTuple):
+    name: str
+    media_type: str
+    marks_legs: bool = False
+
+
+# RTZ has no media type, and Android renames a download of application/xml to end in .xml.
+_RTZ = Format("RTZ", "application/octet-stream", marks_legs=True)
+FORMATS = {
+    "gpx": Format("GPX", "application/gpx+xml"),
+    "rtz": _RTZ,
+    "rtz1.0": _RTZ,
+    "kml": Format("KML", "application/vnd.google-earth.kml+xml"),
+    "geojson": Format("GeoJSON", "application/geo+json"),
+    "csv": Format("CSV", "text/csv", marks_legs=True),
 }
-_LENGTHS = ("turn_radius_nm", "port_limit_nm", "starboard_limit_nm")
+DEFAULT_TOLERANCE_M = 185.2  # 0.1 NM
+PLOTTER_POINTS = 50
+LARGEST_RTZ_BYTES = 400_000
 _A_SLICE = 200
 
 
-class Export(NamedTuple):
-    """A file's content. `extension` has no dot."""
+@dataclass(frozen=True)
+class Export:
+    """A file. `fit` is how a route too long for some plotters could be made short enough."""
 
     data: bytes
-    extension: str
+    name: str
     media_type: str
     notes: list[str]
+    fit: Fit | None = None
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter((self.data, self.name.rpartition(".")[2], self.media_type, self.notes))
+
+
+def rtz_format(route: Route) -> str:
+    """The version that the route came in, or else 1.0, which every unit takes."""
+    origin = origin_of(route)
+    return "rtz" if origin and origin.version == "1.2" else "rtz1.0"
 
 
 def write_route(
-    route: Route, format: str, earth: Ellipsoid = WGS84, tolerance_m: float = DEFAULT_TOLERANCE_M
+    route: Route,
+    format: str,
+    earth: Ellipsoid = WGS84,
+    tolerance_m: float = DEFAULT_TOLERANCE_M,
+    fields: Mapping[str, str] = {},
+    name_length: int | None = None,
+    streamed: bool = False,
 ) -> Job[Export]:
-    """The route in one of FORMATS.
+    """The route in one of FORMATS, sailed as the text of the route tool's `fields` says.
 
     Where that cannot mark a great-circle leg, waypoints are added so that the rhumb lines between
-    them stay within `tolerance_m` of it.
+    them stay within `tolerance_m` of it. An RTZ route is given the name of its file, unless it is
+    `streamed` and so has none.
     """
     format = format.strip().lower()
     if format not in FORMATS:
@@ -58,50 +95,76 @@ def write_route(
     if not route.waypoints:
         raise InputError("The route has no waypoints to save.")
     check_points(len(route.waypoints))
-    notes = _notes(route, format, earth)
-    start = 0.0
-    if format not in ("rtz", "csv") and any(w.line == "geodesic" for w in route.waypoints[1:]):
-        count, start = len(route.waypoints), 0.5
-        route = yield from _with_rhumb_legs(route, earth, tolerance_m, start)
-        notes.insert(0, _added_note(FORMATS[format], len(route.waypoints) - count, tolerance_m))
+    kind, voyage, given = FORMATS[format], read_voyage(fields), route
+    notes = loss_notes(route, voyage, kind.name, earth)
+    if not kind.marks_legs and any(w.line == "geodesic" for w in route.waypoints[1:]):
+        route = yield from _part(_with_points_added(route, earth, tolerance_m), 0, 0.3)
+        added = len(route.waypoints) - len(given.waypoints)
+        notes.insert(0, added_note(kind.name, added, tolerance_m))
+    route = yield from _part(_named(route, name_length, format == "gpx", notes), 0.3, 0.3)
+    stem = re.sub(r"[^\w-]+", "-", route.name).strip("-")[:60] or "route"
+    if kind is _RTZ and not streamed:
+        stem = file_stem(route.name)
+        if route.name not in ("", stem):
+            notes.append(f"An ECDIS needs the route named as its file, so both are {quoted(stem)}.")
+        route = replace(route, name=stem)
+
+    text = yield from _part(_text(route, format, earth, tolerance_m, voyage, notes), 0.3, 0.9)
+    data, fit = csv_bytes(text) if format == "csv" else text.encode(), None
+    if kind is _RTZ and len(data) > LARGEST_RTZ_BYTES:
+        notes.append(
+            f"The file is {len(data) / 1000:,.0f} kB. "
+            f"An ECDIS may refuse one of more than {LARGEST_RTZ_BYTES // 1000} kB."
+        )
+    if format == "gpx" and len(route.waypoints) > PLOTTER_POINTS:
+        fit = yield from _part(fitting(given, earth, PLOTTER_POINTS), 0.9, 1)
+        notes.append(_length_note(len(route.waypoints), fit))
+    return Export(data, f"{stem}.{kind.name.lower()}", kind.media_type, notes, fit)
+
+
+def _text(
+    route: Route,
+    format: str,
+    earth: Ellipsoid,
+    tolerance_m: float,
+    voyage: Voyage,
+    notes: list[str],
+) -> Job[str]:
+    if format == "kml":
+        pieces = write_kml(route)
+    elif format == "geojson":
+        vertices = yield from _part(vertices_of(route, earth, tolerance_m, notes), 0, 0.2)
+        pieces = write_geojson(route, vertices, earth)
+    else:
+        schedule = yield from _part(_schedule(route, format, earth, voyage), 0, 0.2)
+        if FORMATS[format] is _RTZ:
+            version = "1.0" if format == "rtz1.0" else "1.2"
+            return (yield from _part(write_rtz(route, voyage, schedule, version, notes), 0.2, 1))
+        pieces = (write_gpx if format == "gpx" else write_csv)(route, schedule)
     # KML and GeoJSON give each waypoint twice, in the line and as a point.
-    total = len(route.waypoints) * (2 if format in ("kml", "geojson") else 1)
-    pieces = []
-    for count, piece in enumerate(_pieces(route, format, earth, notes), 1):
-        pieces.append(piece)
+    total, made = len(route.waypoints) * (2 if format in ("kml", "geojson") else 1), []
+    for count, piece in enumerate(pieces, 1):
+        made.append(piece)
         if not count % _A_SLICE:
-            yield start + (1 - start) * min(count / total, 1)
-    text = "".join(pieces)
-    data = csv_bytes(text) if format == "csv" else text.encode()
-    return Export(data, format, _MEDIA_TYPES[format], notes)
+            yield 0.2 + 0.8 * min(count / total, 1)
+    return "".join(made)
 
 
-def _pieces(route: Route, format: str, earth: Ellipsoid, notes: list[str]) -> Iterator[str]:
-    match format:
-        case "gpx":
-            return write_gpx(route)
-        case "rtz":
-            return write_rtz(route, notes)
-        case "kml":
-            return write_kml(route)
-        case "geojson":
-            return write_geojson(route, earth)
-    return _write_csv(route)
+def _schedule(route: Route, format: str, earth: Ellipsoid, voyage: Voyage) -> Job[Schedule | None]:
+    """The times along the legs that the file will have, or None if there is nothing to say."""
+    has_own = any(w.speed_kn or w.stay_s is not None for w in route.waypoints)
+    if not (has_own or voyage.departure or voyage.speed_kn):
+        return None
+    if not FORMATS[format].marks_legs:
+        waypoints = yield from each(
+            route.waypoints, lambda w: w if w.line == "rhumb" else replace(w, line="rhumb")
+        )
+        route = replace(route, waypoints=tuple(waypoints))
+    return Schedule.of((yield from lay_off(route, earth)), voyage)
 
 
-def _write_csv(route: Route) -> Iterator[str]:
-    lengths = [key for key in _LENGTHS if any(getattr(w, key) is not None for w in route.waypoints)]
-    yield csv_line(["name", "lat_deg", "lon_deg", "line", *lengths])
-    for index, waypoint in enumerate(route.waypoints):
-        position, line = rounded(waypoint.position), waypoint.line if index else None
-        own = [getattr(waypoint, key) for key in lengths]
-        yield csv_line([waypoint.name, position.lat_deg, position.lon_deg, line, *own])
-
-
-def _with_rhumb_legs(
-    route: Route, earth: Ellipsoid, tolerance_m: float, share: float
-) -> Job[Route]:
-    """The route with its great circles broken up. Added waypoints are named GC 3.1, GC 3.2..."""
+def _with_points_added(route: Route, earth: Ellipsoid, tolerance_m: float) -> Job[Route]:
+    """The route with waypoints along its great circles, named GC 3.1, GC 3.2 and so on."""
     waypoints = [route.waypoints[0]]
     for leg, (start, end) in enumerate(pairwise(route.waypoints), 1):
         if end.line == "geodesic":
@@ -110,55 +173,62 @@ def _with_rhumb_legs(
                 between = rhumb_legs_within(line, tolerance_m)[1:-1]
             except InputError as error:
                 raise InputError(f"Leg {leg}: {error.cause}") from None
-            waypoints += [Waypoint(at, f"GC {leg}.{n}") for n, at in enumerate(between, 1)]
+            waypoints += [
+                Waypoint(at, f"GC {leg}.{n}", "geodesic", speed_kn=end.speed_kn)
+                for n, at in enumerate(between, 1)
+            ]
             if len(waypoints) + len(route.waypoints) - leg > MOST_POINTS:
                 raise InputError(
                     f"Following the great circles so closely takes more than {MOST_POINTS:,} "
                     "waypoints. Allow a wider tolerance, or save the route as RTZ."
                 )
         if end.line == "geodesic" or not leg % _A_SLICE:
-            yield share * leg / len(route.waypoints)
+            yield leg / len(route.waypoints)
         waypoints.append(end)
     return replace(route, waypoints=tuple(waypoints))
 
 
-def _added_note(name: str, added: int, tolerance_m: float) -> str:
-    tolerance_nm = tolerance_m / UNITS_M["NM"]
-    within = f"{tolerance_nm:,.6g} NM" if tolerance_nm >= 0.01 else f"{tolerance_m:.6g} m"
-    start = f"{name} cannot mark a great-circle leg"
-    if not added:
-        return f"{start}, but here the rhumb line keeps within {within} of each."
-    return (
-        f"{start}, so {added:,} waypoint{'s were' if added > 1 else ' was'} added. "
-        f"The rhumb lines between them keep within {within} of the great circle."
+def _named(route: Route, length: int | None, name_all: bool, notes: list[str]) -> Job[Route]:
+    if length is None and not name_all:
+        return route
+    olds = [waypoint.name for waypoint in route.waypoints]
+    with blaming("name-length"):
+        names = yield from distinct(olds, length, name_all)
+    if changed := [(old, new) for old, new in zip(olds, names, strict=True) if old and old != new]:
+        old, new = changed[0]
+        notes.append(
+            f"Names changed to be short and unlike: {len(changed):,}, "
+            f"such as {quoted(old)} to {quoted(new)}."
+        )
+    elif length is None and len({(w.name, w.position) for w in route.waypoints if w.name}) > len(
+        set(filter(None, olds))
+    ):
+        notes.append(
+            "Different places share a name, and a plotter may keep only one of them. "
+            "Choose a name length to have the names made unlike."
+        )
+    waypoints = yield from each(
+        zip(route.waypoints, names, strict=True),
+        lambda pair: pair[0] if pair[0].name == pair[1] else replace(pair[0], name=pair[1]),
     )
+    return replace(route, waypoints=tuple(waypoints))
 
 
-def _notes(route: Route, format: str, earth: Ellipsoid) -> list[str]:
-    name, waypoints, notes = FORMATS[format], route.waypoints, []
-    dropped = []
-    if format not in ("rtz", "csv"):
-        dropped += ["turn radii"] * any(w.turn_radius_nm is not None for w in waypoints)
-        dropped += ["cross-track limits"] * any(
-            w.port_limit_nm is not None or w.starboard_limit_nm is not None for w in waypoints
-        )
-    elif format == "csv" and route.name:
-        dropped.append("the route's name")
-    if dropped:
-        notes.append(f"{name} has no place for {' or '.join(dropped)}.")
-    if format == "csv" and any(waypoint.line == "geodesic" for waypoint in waypoints[1:]):
-        notes.append(
-            "Great-circle legs are marked in the column “line”, which a plotter may ignore."
-        )
-    if format == "kml" and len(waypoints) > 1:
-        notes.append("A globe viewer draws each leg as a great circle, and not as a rhumb line.")
-    names = "".join([route.name, *(waypoint.name for waypoint in waypoints)])
-    if format in ("gpx", "rtz", "kml") and ILLEGAL.search(names):
-        notes.append("Characters that XML cannot hold were replaced in names by \ufffd.")
-    figure = earth.equatorial_radius_m, earth.flattening
-    if figure != (WGS84.equatorial_radius_m, WGS84.flattening):
-        notes.append(
-            f"The positions are on {earth.name} and are not converted, "
-            "but whatever opens the file will take them to be on WGS 84."
-        )
-    return notes
+def _length_note(points: int, fit: Fit | None) -> str:
+    note = f"The route has {points:,} points, and some plotters take only {PLOTTER_POINTS}."
+    if not fit:
+        return f"{note} No tolerance brings it within that."
+    how = "Thinned to" if fit.thinned else "With a tolerance of"
+    return f"{note} {how} {written_tolerance(fit.tolerance_m)} it has {fit.points}."
+
+
+def _part(job: Job[T], start: float, end: float) -> Job[T]:
+    """A job as one stage of a longer one, whose progress never goes back."""
+    most = 0.0
+    while True:
+        try:
+            most = max(most, next(job))
+        except StopIteration as done:
+            result: T = done.value
+            return result
+        yield min(start + (end - start) * most, end)

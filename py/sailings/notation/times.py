@@ -34,7 +34,7 @@ _SECONDS = {
     }.items()
     for spelling in spellings.split()
 }  # fmt: skip
-_PART = re.compile(r"([0-9]*+[.,]?[0-9]++(?:e[-+]?[0-9]{1,3})?) ?([a-z]++)\.?,? ?")
+_PART = re.compile(r"((?:[0-9]*+[.,])?[0-9]++(?:e[-+]?[0-9]{1,3})?) ?([a-z]++)\.?,? ?")
 _LONGEST_S = 100 * 365.25 * 86400
 _FORMS = "Write the date and time as 2026-12-20 14:30 or 20 Dec 2026 14:30."
 

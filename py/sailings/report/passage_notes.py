@@ -42,7 +42,10 @@ def schedule_notes(schedule: Schedule) -> list[str]:
             f"The leg to waypoint {len(schedule.arrivals_s) + 1} has no speed, so there are no "
             "times from there on. Give a speed for the legs that have none."
         )
-    if schedule.arrivals_s and schedule.passage.route.waypoints[0].stay_s:
+    waypoints = schedule.passage.route.waypoints
+    if schedule.speed_kn and waypoints[1:] and all(end.speed_kn for end in waypoints[1:]):
+        notes.append("Every leg has its own speed, so the voyage's speed is not used.")
+    if schedule.arrivals_s and waypoints[0].stay_s:
         notes.append("The passage begins on leaving waypoint 1, so the stay there is not counted.")
     return notes
 

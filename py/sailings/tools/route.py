@@ -1,8 +1,11 @@
 """A passage plan: each leg of a route, with its courses, distances and times."""
 
+from collections.abc import Sequence
 from datetime import UTC, datetime, timezone
+from functools import partial
 
-from sailings.formats.points import read_points
+from sailings.formats.common.found import Found
+from sailings.formats.points import find_points
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.jobs import finish
 from sailings.navigation import magnetic
@@ -14,6 +17,7 @@ from sailings.notation.style import Style
 from sailings.notation.times import write_zone
 from sailings.notation.voyage import read_voyage
 from sailings.report import Figure, Lazy, Mark, Path, Report, Value
+from sailings.report.land import Way, check_for_land
 from sailings.report.passage_notes import leg_notes, magnetic_notes, schedule_notes, which_date
 from sailings.report.passage_table import waypoint_table, written
 from sailings.report.tool import POINTS, Example, Field, Form, Tool
@@ -21,9 +25,17 @@ from sailings.report.tool import POINTS, Example, Field, Form, Tool
 
 def _compute(form: Form) -> Report:
     """A caller that knows the points already may give them as a Route or as a Passage."""
-    given: Route | Passage = form.read("points", read_points, "the waypoints, one to a line")
+    find, wanted = partial(find_points, earth=form.earth), "the waypoints, one to a line"
+    given: Found | Route | Passage = form.read("points", find, wanted)
+    notes: Sequence[str] = ()
+    if isinstance(given, Found):
+        if "departure" in given.fields:  # as a pasted table may say
+            form.texts.setdefault("departure", given.fields["departure"])
+        given, notes = given.route, given.notes
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
-    return passage_report(passage, form)
+    report = passage_report(passage, form)
+    report.notes[:0] = notes
+    return check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])
 
 
 def passage_report(passage: Passage, form: Form) -> Report:

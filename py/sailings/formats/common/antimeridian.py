@@ -1,20 +1,20 @@
 """A route's line cut where it crosses 180°, as GeoJSON asks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from sailings.formats.common.coordinates import DECIMALS, rounded
 from sailings.geodesy import Ellipsoid, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.route import Route
 
 
-def cut_vertices(route: Route, earth: Ellipsoid) -> Iterator[tuple[float, float] | None]:
+def cut_vertices(
+    vertices: Sequence[Position], earth: Ellipsoid
+) -> Iterator[tuple[float, float] | None]:
     """Latitudes and longitudes, with None where the line goes from one edge to the other."""
-    start, second = (rounded(waypoint.position) for waypoint in route.waypoints[:2])
+    start, second = map(rounded, vertices[:2])
     lon_deg = 180.0 if start.lon_deg == -180 and second.lon_deg > 0 else start.lon_deg
     yield start.lat_deg, lon_deg
-    for index in range(1, len(route.waypoints)):
-        end = rounded(route.waypoints[index].position)
+    for end in map(rounded, vertices[1:]):
         reach_deg = lon_deg + longitude_difference(start.lon_deg, end.lon_deg)
         if abs(reach_deg) > 180 + 10 ** -(DECIMALS + 1):
             edge_deg = 180.0 if reach_deg > 0 else -180.0

@@ -15,11 +15,15 @@ _A_SLICE = 500
 
 
 class Shape(NamedTuple):
-    """A line in one part or several, or a set of points. `kind` is "line", "track" and so on."""
+    """A line in one part or several, or a set of points. `kind` is "line", "track" and so on.
+
+    In a line that `follows`, the vertices between the file's points only trace the legs.
+    """
 
     kind: str
     name: str
     parts: list[list[Waypoint]]
+    follows: bool = False
 
 
 def each(items: Iterable[T], make: Callable[[T], R]) -> Job[list[R]]:
@@ -80,7 +84,7 @@ def drawn_routes(lines: list[Shape], sets: list[Shape], format_name: str) -> Job
             if shape.kind == "polygon":
                 outlines.append(found)
             else:
-                waypoints = yield from labels.named(found.route.waypoints)
+                waypoints = yield from labels.named(found.route.waypoints, shape.follows)
                 routes.append(found._replace(route=Route(shape.name, tuple(waypoints))))
         yield 0.0
     others = []
@@ -97,18 +101,18 @@ class _Labels:
 
     def __init__(self, points: list[Waypoint]) -> None:
         self.points = points
-        self.names: dict[tuple[float, float], str] = {}
+        self.names: dict[tuple[float, float], Waypoint] = {}
         self.used: set[tuple[float, float]] = set()
         self.all_used = False
 
-    def named(self, vertices: Sequence[Waypoint]) -> Job[Sequence[Waypoint]]:
+    def named(self, vertices: Sequence[Waypoint], follows: bool) -> Job[Sequence[Waypoint]]:
         if not self.points:
             return vertices
-        if (yield from self._are_just(vertices)):
+        if (yield from self._are_just(vertices, follows)):
             self.all_used = True
             return self.points
         if not self.names:
-            yield from each(self.points, lambda one: self.names.setdefault(_key(one), one.name))
+            yield from each(self.points, lambda one: self.names.setdefault(_key(one), one))
         return (yield from each(vertices, self._with_name))
 
     def is_used(self, point: Waypoint) -> bool:
@@ -118,15 +122,15 @@ class _Labels:
         if (key := _key(vertex)) not in self.names:
             return vertex
         self.used.add(key)
-        return Waypoint(vertex.position, self.names[key])
+        return Waypoint(vertex.position, self.names[key].name, remark=self.names[key].remark)
 
-    def _are_just(self, vertices: Sequence[Waypoint]) -> Job[bool]:
-        """Whether a line runs through just these points in order, but for cuts made at 180°."""
+    def _are_just(self, vertices: Sequence[Waypoint], follows: bool) -> Job[bool]:
+        """Whether a line runs through just these points in order, but for what draws it."""
         points, at = self.points, 0
         for count, vertex in enumerate(vertices, 1):
             if at < len(points) and _key(vertex) == _key(points[at]):
                 at += 1
-            elif vertex.position.lon_deg != -180 or not 0 < at < len(points):
+            elif not (follows or (vertex.position.lon_deg == -180 and 0 < at < len(points))):
                 return False
             if not count % _A_SLICE:
                 yield 0.0

@@ -1,0 +1,44 @@
+"""The file that a route came from, packed as the text of `Route.kept`."""
+
+import binascii
+import re
+import zlib
+from typing import NamedTuple
+
+from sailings.formats.decoding.limits import MOST_BYTES
+from sailings.jobs import Job
+from sailings.navigation.route import Route
+
+_PIECE = 100_000
+_HEAD = re.compile(r"rtz (1\.[0-9]) (more|plain) ")
+
+
+class Origin(NamedTuple):
+    """`has_more` is whether the file holds things that no other format has a place for."""
+
+    version: str
+    has_more: bool
+
+
+def pack(text: str, origin: Origin) -> Job[str]:
+    """Compressed, since a browser has little room to store routes in."""
+    packer, pieces = zlib.compressobj(), []
+    for at in range(0, len(text), _PIECE):
+        pieces.append(packer.compress(text[at : at + _PIECE].encode(errors="replace")))
+        yield 0.0
+    body = binascii.b2a_base64(b"".join(pieces) + packer.flush(), newline=False).decode()
+    return f"rtz {origin.version} {'more' if origin.has_more else 'plain'} {body}"
+
+
+def origin_of(route: Route) -> Origin | None:
+    head = _HEAD.match(route.kept)
+    return Origin(head[1], head[2] == "more") if head else None
+
+
+def unpack(route: Route) -> str:
+    """The file's text, or as much as can be had of one damaged in storage."""
+    try:
+        packed = binascii.a2b_base64(_HEAD.sub("", route.kept, count=1))
+        return zlib.decompressobj().decompress(packed, 3 * MOST_BYTES).decode()
+    except (ValueError, zlib.error):
+        return ""

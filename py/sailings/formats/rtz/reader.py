@@ -1,0 +1,212 @@
+"""Reading RTZ. The whole file is kept with the route, to be written back."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from sailings.errors import InputError
+from sailings.formats.common.coordinates import read_degrees, read_figure
+from sailings.formats.common.found import Found, listed
+from sailings.formats.common.shapes import each
+from sailings.formats.common.timetable import Entry, Timed, read_instant, read_knots, timed
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.decoding.safe_xml import Element, walk
+from sailings.formats.rtz.kept import Origin, pack
+from sailings.formats.rtz.schema import DRAUGHTS, NOTES, read_period, remark_of, standard
+from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
+from sailings.geodesy import Position
+from sailings.jobs import Job
+from sailings.navigation.route import Route, Waypoint
+from sailings.notation.tokens import quoted
+
+_WAYPOINT = "route/waypoints/waypoint"
+_DEFAULT = "route/waypoints/defaultwaypoint"
+_SCHEDULE = "route/schedules/schedule"
+_MISPLACED = "There may be one defaultWaypoint, before all the waypoints or after them."
+_LENGTHS = {
+    "radius": "turn_radius_nm",
+    "portsideXTD": "port_limit_nm",
+    "starboardXTD": "starboard_limit_nm",
+}
+_FIELDS = {"vesselName": "vessel", "vesselVoyage": "voyage"}
+_IN_THE_PLAN = {"routeName", "geometryType", *_LENGTHS, *_FIELDS, *NOTES, *DRAUGHTS}
+
+
+def read_rtz(text: str, tally: Tally) -> Job[list[Found]]:
+    reader = _Reader(tally)
+    yield from walk(text, reader.visit)
+    if not reader.waypoints:
+        return []
+    waypoints = yield from each(enumerate(reader.waypoints), reader.with_defaults)
+    plan = yield from reader.with_schedule(waypoints)
+    notes = plan.notes
+    if repeated := [quoted(key) for key, count in reader.ids.items() if key and count > 1]:
+        notes.append(f"Waypoints share an id ({listed(repeated)}). The file's order is kept.")
+    kept = yield from pack(text, Origin(reader.version, reader.has_more))
+    route = Route(reader.name, tuple(plan.waypoints), kept)
+    return [Found(route, "RTZ route", notes, reader.fields | reader.draught() | plan.fields)]
+
+
+class _Reader:
+    """A leg is that which arrives at its waypoint. Each attribute has a default of its own."""
+
+    def __init__(self, tally: Tally) -> None:
+        self.tally = tally
+        self.name, self.version = "", "1.0"
+        self.fields: dict[str, str] = {}
+        self.has_more = False
+        self.waypoints: list[dict[str, Any]] = []
+        self.is_closed = False  # by a defaultWaypoint that follows the waypoints
+        self.ids: Counter[str] = Counter()
+        self.draughts: set[tuple[str, ...]] = set()
+        self.defaults: dict[str, Any] = {}
+        self.leg: dict[str, Any] = {}
+        self.position: Position | None = None
+        # The first schedule that says anything, by waypoint; the name of each that does.
+        self.parts: dict[str, dict[str, Mapping[str, str]]] = {"manual": {}, "calculated": {}}
+        self.schedules: list[str] = []
+        self.says_something = False
+
+    def visit(self, element: Element) -> None:
+        path = element.path
+        if path == f"{_WAYPOINT}/position":
+            self.position = read_degrees(element.get("lat"), element.get("lon"))
+        elif path in (f"{_WAYPOINT}/leg", f"{_DEFAULT}/leg"):
+            given = self._attributes(element)
+            self.leg = _lengths(element, "portsideXTD", "starboardXTD") | _line(element)
+            self.leg |= {name: given[name] for name in (*NOTES, *DRAUGHTS) if name in given}
+        elif path == _WAYPOINT:
+            self._add(element)
+        elif path == _DEFAULT:
+            if self.waypoints and self.defaults:
+                raise InputError(_MISPLACED)
+            self.is_closed = bool(self.waypoints)
+            self.defaults, self.leg = self.leg | _lengths(element, "radius"), {}
+        elif path == "route/routeinfo":
+            given = {name: text.strip() for name, text in self._attributes(element).items()}
+            self.name = given.get("routeName", "")
+            self.fields = {field: given[name] for name, field in _FIELDS.items() if given.get(name)}
+        elif path == "route":
+            version = re.fullmatch(r"1\.[0-9]", (element.get("version") or "").strip())
+            self.version = version[0] if version else "1.0"
+        elif element.name == "extension":
+            self.has_more = True
+        elif path.startswith(_SCHEDULE):
+            self._schedule(element)
+
+    def with_defaults(self, numbered: tuple[int, dict[str, Any]]) -> Waypoint:
+        index, own = numbered
+        given = self.defaults | own
+        if not index:  # no leg arrives at the first
+            radius_nm, remark = given.get("turn_radius_nm"), remark_of(own)
+            return Waypoint(
+                own["position"], own["name"], "rhumb", radius_nm, remark=remark, kept="0"
+            )
+        self.draughts.add(tuple(given.get(name, "") for name in DRAUGHTS))
+        return Waypoint(
+            given["position"],
+            given["name"],
+            given.get("line", "rhumb"),
+            **{field: given[field] for field in _LENGTHS.values() if field in given},
+            remark=remark_of(given),
+            kept=str(index),
+        )
+
+    def draught(self) -> dict[str, str]:
+        """The draught, if every leg has the same."""
+        try:
+            (both,) = {tuple(read_figure(text, "draught") for text in d) for d in self.draughts}
+        except ValueError:
+            self.has_more |= any(map(any, self.draughts))
+            return {}
+        return (
+            {"draught": " / ".join(map(decimal, dict.fromkeys(both))) + " m"}
+            if min(both) > 0
+            else {}
+        )
+
+    def with_schedule(self, waypoints: list[Waypoint]) -> Job[Timed]:
+        """What the officer entered comes before what was calculated from it."""
+
+        def entry(own: dict[str, Any]) -> Entry:
+            if self.ids[own["id"]] > 1 and any(own["id"] in part for part in self.parts.values()):
+                raise InputError(f"More than one waypoint has the id {quoted(own['id'])}.")
+            given = {**self.parts["calculated"].get(own["id"], {})}
+            given |= self.parts["manual"].get(own["id"], {})
+            return Entry(
+                read_knots(given.get("speed")),
+                read_period(given["stay"]) if "stay" in given else None,
+                read_instant(given.get("eta")),
+                read_instant(given.get("etd")),
+            )
+
+        if not self.schedules:
+            return Timed(waypoints, {}, [])
+        try:
+            entries = yield from each(self.waypoints, entry)
+        except InputError as error:
+            return Timed(waypoints, {}, [f"The schedule is not used. {error.cause}"])
+        plan = yield from timed(waypoints, entries)
+        if len(self.schedules) > 1:
+            self.has_more = True
+            first = f", {quoted(self.schedules[0])}," * bool(self.schedules[0])
+            plan.notes.insert(0, f"The first of {len(self.schedules):,} schedules{first} is used.")
+        speeds = {waypoint.speed_kn for waypoint in plan.waypoints[1:]}
+        if len(speeds) > 1 or not (speed_kn := next(iter(speeds), None)):
+            return plan
+        # One speed throughout is the voyage's, so that it can be changed in one place.
+        waypoints = yield from each(plan.waypoints, lambda one: replace(one, speed_kn=None))
+        return Timed(waypoints, plan.fields | {"speed": decimal(speed_kn)}, plan.notes)
+
+    def _add(self, element: Element) -> None:
+        if self.position is None:
+            raise InputError("This waypoint has no position.")
+        if self.is_closed:
+            raise InputError(_MISPLACED)
+        self.tally.count_point()
+        own = {key: (element.get(key) or "").strip() for key in ("id", "name")}
+        self.waypoints.append(
+            own | self.leg | _lengths(element, "radius") | {"position": self.position}
+        )
+        self.ids[own["id"]] += 1
+        self.position, self.leg = None, {}
+
+    def _schedule(self, element: Element) -> None:
+        if element.path == _SCHEDULE and self.says_something:
+            self.schedules.append((element.get("name") or "").strip())
+            self.says_something = False
+        elif standard(element.name) == "scheduleElement":
+            given = {standard(k): text.strip() for k, text in element.attributes.items()}
+            part = self.parts.get(element.path.split("/")[3])
+            if part is not None and any(map(given.get, ("speed", "stay", "eta", "etd"))):
+                self.says_something = True
+                if not self.schedules and given.get("waypointId"):
+                    part[given["waypointId"]] = {k: text for k, text in given.items() if text}
+
+    def _attributes(self, element: Element) -> dict[str, str]:
+        given = {standard(name): text for name, text in element.attributes.items()}
+        self.has_more |= any(text and name not in _IN_THE_PLAN for name, text in given.items())
+        return given
+
+
+def _lengths(element: Element, *attributes: str) -> dict[str, Any]:
+    lengths = {}
+    for attribute in attributes:
+        if text := (element.get(attribute) or "").strip():
+            lengths[_LENGTHS[attribute]] = length_nm = read_figure(text, attribute)
+            if length_nm < 0:
+                raise InputError(f"The {attribute} cannot be negative.")
+    return lengths
+
+
+def _line(leg: Element) -> dict[str, Any]:
+    if not (geometry := (leg.get("geometryType") or "").strip()):
+        return {}
+    if leg_word(geometry) not in LEG_WORDS:
+        raise InputError(
+            f"The leg's geometryType {quoted(geometry)} is neither Loxodrome nor Orthodrome."
+        )
+    return {"line": LEG_WORDS[leg_word(geometry)]}

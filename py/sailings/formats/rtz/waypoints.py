@@ -1,0 +1,202 @@
+"""A route's waypoints as RTZ elements, each with what it brought and is still true of it."""
+
+from collections.abc import Mapping, Sequence
+from itertools import count
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+from sailings.formats.common.coordinates import read_figure, write_degrees
+from sailings.formats.common.found import listed
+from sailings.formats.rtz.document import Document
+from sailings.formats.rtz.schema import (
+    CHECKS,
+    CLEARANCES,
+    DRAUGHTS,
+    GEOMETRY,
+    NOTES,
+    allowed,
+    remark_of,
+)
+from sailings.formats.tables.csv_cells import decimal
+from sailings.jobs import Job
+from sailings.navigation.route import Waypoint
+
+_A_SLICE = 50
+
+
+class Source(NamedTuple):
+    """A file's `waypoints` element, and the waypoints that were read from it."""
+
+    element: Element
+    waypoints: Sequence[Waypoint]
+
+
+class Rewriter:
+    """Puts a route's waypoints in place of a source's.
+
+    `draughts` are the attributes that give the voyage's draught, new if it is not the source's.
+    """
+
+    def __init__(
+        self, source: Source, document: Document, draughts: Mapping[str, str], is_new_draught: bool
+    ) -> None:
+        self.source, self.document, self.draughts = source, document, draughts
+        self.is_new_draught = is_new_draught
+        self.olds = source.element.findall("waypoint")
+        self.default = _last(source.element, "defaultWaypoint")
+        self.default_leg = _last(self.default, "leg")
+        self.ids: list[str] = []
+        self.is_same_track = True
+        self.said: dict[str, list[str]] = {}  # the waypoints that each note is about
+        # For each waypoint and its leg: the element, and every attribute that it should have.
+        self.points: list[tuple[Element, dict[str, str]]] = []
+        self.legs: list[tuple[Element, dict[str, str]]] = []
+
+    def rewrite(self, waypoints: Sequence[Waypoint]) -> Job[None]:
+        origins = self._origins(waypoints)
+        self._number(origins)
+        self.is_same_track = origins == list(range(len(self.olds)))
+        for index, origin in enumerate(origins):
+            self._add(waypoints, index, origin, origins[index - 1] if index else -1)
+            if not index % _A_SLICE:
+                yield index / len(waypoints)
+        self.default.attrib = yield from self._inherit(self.default, self.points)
+        self.default_leg.attrib = yield from self._inherit(self.default_leg, self.legs)
+        rest = [child for child in self.source.element if child.tag != "waypoint"]
+        self.source.element[:] = [*rest, *(element for element, _ in self.points)]
+
+    def notes(self) -> list[str]:
+        return [note.format(listed(numbers)) for note, numbers in self.said.items()]
+
+    def _origins(self, waypoints: Sequence[Waypoint]) -> list[int | None]:
+        """Which of the source's each waypoint was."""
+        unused = {str(index): index for index in range(len(self.olds))}
+        return [unused.pop(waypoint.kept, None) for waypoint in waypoints]
+
+    def _number(self, origins: Sequence[int | None]) -> None:
+        """Each keeps its id unless an earlier one has it. A deleted one's is not used again."""
+        given = [allowed("waypoint", "id", old.get("id", ""), "") for old in self.olds]
+        used = {int(text) for text in given if text}
+        fresh, taken = (str(number) for number in count(1) if number not in used), set()
+        for origin in origins:
+            own = None if origin is None else given[origin]
+            self.ids.append(own if own and int(own) not in taken else next(fresh))
+            taken.add(int(self.ids[-1]))
+
+    def _add(
+        self, waypoints: Sequence[Waypoint], index: int, origin: int | None, previous: int | None
+    ) -> None:
+        new, was = waypoints[index], self.source.waypoints
+        element = Element("waypoint") if origin is None else self.olds[origin]
+        old = new if origin is None else was[origin]
+        position, leg = _last(element, "position"), _last(element, "leg")
+        is_same_way = origin is not None and previous == origin - 1
+        is_same_leg = is_same_way and old.position == new.position
+        if is_same_leg and origin:
+            start, old_start = waypoints[index - 1].position, was[origin - 1].position
+            is_same_leg = (start, _leg(new)) == (old_start, _leg(old))
+        self.is_same_track &= is_same_leg and old.turn_radius_nm == new.turn_radius_nm
+
+        own = {"id": self.ids[index], "revision": "0"} | {**self.default.attrib, **element.attrib}
+        revision = int(allowed("waypoint", "revision", own["revision"], "") or 0)
+        is_revised = origin is not None and not (is_same_leg and _point(old) == _point(new))
+        own |= {"id": self.ids[index], "revision": str(revision + is_revised)}
+        if origin is None or old.name != new.name:
+            own.pop("name", None)
+            own |= {"name": new.name} if new.name else {}
+        self._length(own, "waypoint", "radius", new.turn_radius_nm, index)
+        self.points.append((element, own))
+
+        held = {key: allowed("position", key, position.get(key, ""), "") for key in ("lat", "lon")}
+        if old.position != new.position or None in held.values():
+            position.attrib = dict(zip(held, write_degrees(new.position), strict=True))
+
+        brought = {**self.default_leg.attrib, **leg.attrib} if origin else dict(leg.attrib)
+        wanted = self._still_true(brought, is_same_way, is_same_leg, index)
+        if remark_of(wanted) != new.remark:
+            wanted = {name: text for name, text in wanted.items() if name not in NOTES}
+            wanted |= {NOTES[-1]: new.remark} if new.remark else {}
+        if index:
+            wanted["geometryType"] = GEOMETRY[new.line]
+            self._length(wanted, "leg", "portsideXTD", new.port_limit_nm, index)
+            self._length(wanted, "leg", "starboardXTD", new.starboard_limit_nm, index)
+            self.legs.append((leg, wanted))
+        else:
+            leg.attrib = wanted
+        if not is_same_leg and any(map(len, [*element.findall("extensions"), *leg])):
+            self._say("Dropped at the changed leg to waypoint {}: the maker's extensions.", index)
+            leg[:] = []
+        extensions = element.findall("extensions") if is_same_leg else []
+        others = [child for child in element if child.tag not in ("position", "leg", "extensions")]
+        element[:] = [position, *[leg] * bool(index or wanted or len(leg)), *extensions, *others]
+
+    def _still_true(
+        self, brought: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
+    ) -> dict[str, str]:
+        """Checks hold for the water that was checked; the rest, between the same two waypoints."""
+        stale = set(brought) - set(NOTES) if not is_same_way else set(() if is_same_leg else CHECKS)
+        for names, what in (
+            (CHECKS, "the safety depths and clearances"),
+            (("speedMin", "speedMax"), "the speed limits"),
+            (() if self.draughts else DRAUGHTS, "the draughts"),
+        ):
+            if any(brought.get(name) and name in stale for name in names):
+                self._say(f"Dropped at the changed leg to waypoint {{}}: {what}.", index)
+        if self.is_new_draught and index:
+            if any(brought.get(name) and name not in stale for name in CLEARANCES):
+                self._say("Dropped at waypoint {}: clearances found for another draught.", index)
+            stale |= {*CLEARANCES, *DRAUGHTS}
+        wanted = {name: text for name, text in brought.items() if name not in stale}
+        return {**self.draughts, **wanted} if index else wanted
+
+    def _length(
+        self, own: dict[str, str], element: str, name: str, length_nm: float | None, index: int
+    ) -> None:
+        """Set a radius or a limit, in the file's own figures if it is unchanged."""
+        version = self.document.version
+        text = allowed(element, name, own.get(name, ""), version)
+        if length_nm is not None and not (text and read_figure(text, name) == length_nm):
+            text = allowed(element, name, decimal(round(length_nm, 12)), version)
+        if length_nm is not None and text:
+            own[name] = text
+            return
+        own.pop(name, None)
+        if length_nm is not None:
+            size = "over 5 NM" if (name, version) == ("radius", "1.2") else "of 10 NM or more"
+            what = "turn radius" if name == "radius" else "limit"
+            self._say(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
+
+    def _inherit(
+        self, default: Element, heirs: Sequence[tuple[Element, dict[str, str]]]
+    ) -> Job[dict[str, str]]:
+        """A default stands only if every heir has some value for it, since none can opt out."""
+        standing = {k: text for k, text in default.items() if all(k in own for _, own in heirs)}
+        standing = self.document.valid(default.tag, standing)
+        for done, (element, own) in enumerate(heirs, 1):
+            element.attrib = {
+                name: text
+                for name, text in own.items()
+                if name in element.attrib or standing.get(name) != text
+            }
+            if not done % (20 * _A_SLICE):
+                yield 1.0
+        return standing
+
+    def _say(self, note: str, index: int) -> None:
+        self.said.setdefault(note, []).append(str(index + 1))
+
+
+def _last(parent: Element, tag: str) -> Element:
+    """The child that the reader went by, or a new one that is in no tree."""
+    *earlier, child = parent.findall(tag) or [Element(tag)]
+    for other in earlier:
+        parent.remove(other)
+    return child
+
+
+def _leg(end: Waypoint) -> tuple[str, float | None, float | None]:
+    return end.line, end.port_limit_nm, end.starboard_limit_nm
+
+
+def _point(waypoint: Waypoint) -> tuple[str, float | None, str]:
+    return waypoint.name, waypoint.turn_radius_nm, waypoint.remark

@@ -1,0 +1,191 @@
+"""Writing RTZ: the file that a route came from, or an empty one, is brought up to date.
+
+What has changed is found by reading that file again and comparing, so no edit need keep track.
+"""
+
+import re
+from collections.abc import Sequence
+from xml.etree.ElementTree import Element, SubElement
+from xml.parsers.expat import ExpatError
+
+from sailings.errors import InputError
+from sailings.formats.common.found import Found, listed
+from sailings.formats.common.timetable import write_instant, write_knots, write_period
+from sailings.formats.decoding.limits import Tally
+from sailings.formats.rtz.document import Document, parse, verbatim
+from sailings.formats.rtz.kept import unpack
+from sailings.formats.rtz.reader import read_rtz
+from sailings.formats.rtz.schema import DRAUGHTS, allowed
+from sailings.formats.rtz.waypoints import Rewriter, Source
+from sailings.formats.tables.csv_cells import decimal
+from sailings.jobs import Job
+from sailings.navigation.route import Route
+from sailings.navigation.schedule import Schedule, Voyage
+from sailings.notation.tokens import quoted
+from sailings.notation.voyage import draughts_m, read_voyage
+
+# A maker's extension cannot be understood. It is taken to hold results for the track if it has
+# elements inside it or is named by such words, and for the times if it speaks of them anywhere.
+_OF_THE_TRACK = re.compile(r"(?i)check|ukc|safe|danger")
+_OF_THE_TIMES = re.compile(r"(?i)schedule|ukc|\bet[ad]\b")
+_DAY_S = 86400
+
+
+def write_rtz(
+    route: Route, voyage: Voyage, schedule: Schedule | None, version: str, notes: list[str]
+) -> Job[str]:
+    """The document. Notes are added on what is stale, and on what the schema cannot hold."""
+    if len(route.waypoints) < 2:
+        raise InputError("An RTZ route needs at least two waypoints.")
+    root, old = yield from _source(route, notes)
+    old_voyage, document = read_voyage(old.fields), Document(version)
+    _describe(_child(root, "routeInfo"), route, voyage, old_voyage, notes)
+
+    is_new_draught = draughts_m(voyage.draught) != draughts_m(old_voyage.draught)
+    draughts = _draughts(voyage.draught, notes)
+    source = Source(_child(root, "waypoints"), old.route.waypoints)
+    rewriter = Rewriter(source, document, draughts, is_new_draught)
+    for done in rewriter.rewrite(route.waypoints):
+        yield done / 2
+    notes += rewriter.notes()
+
+    is_retimed = _times(route, voyage) != _times(old.route, old_voyage)
+    if is_retimed or not rewriter.is_same_track:
+        yield from _reschedule(root, route, schedule, rewriter.ids, version, notes)
+    _drop_results(root, not rewriter.is_same_track or is_new_draught, is_retimed, notes)
+    _tidy_schedules(root)
+
+    lines = []
+    for line in document.lines(root):
+        lines.append(line)
+        if not len(lines) % 200:
+            yield 0.5 + min(len(lines) / len(route.waypoints) / 12, 0.5)
+    notes += document.notes()
+    return "".join(lines)
+
+
+def _source(route: Route, notes: list[str]) -> Job[tuple[Element, Found]]:
+    if route.kept:
+        text = unpack(route)
+        try:
+            found = yield from read_rtz(text, Tally())
+            root = yield from parse(text)
+        except (InputError, ExpatError):
+            found = []
+        if found and len(root.findall("waypoints[1]/waypoint")) == len(found[0].route.waypoints):
+            return root, found[0]
+        notes.append("The rest of the file that this route came from is damaged, and is left out.")
+    return Element("route"), Found(Route(), "")
+
+
+def _child(parent: Element, tag: str) -> Element:
+    child = parent.find(tag)
+    return SubElement(parent, tag) if child is None else child
+
+
+def _describe(info: Element, route: Route, voyage: Voyage, old: Voyage, notes: list[str]) -> None:
+    if old.vessel and voyage.vessel and old.vessel.casefold() != voyage.vessel.casefold():
+        hers = [k for k in info.attrib if re.match(r"vessel(?!Name|Voyage)", k) and info.get(k)]
+        info.attrib = {name: text for name, text in info.items() if name not in hers}
+        notes += [f"Dropped, as they are of {quoted(old.vessel)}: {listed(hers)}."] * bool(hers)
+    info.set("routeName", route.name or "Route")
+    for name, text in ("vesselName", voyage.vessel), ("vesselVoyage", voyage.name):
+        if text != info.get(name, "").strip():
+            info.attrib.pop(name, None)
+            info.attrib |= {name: text} if text else {}
+
+
+def _draughts(text: str, notes: list[str]) -> dict[str, str]:
+    if both_m := draughts_m(text):
+        return {name: decimal(round(m, 3)) for name, m in zip(DRAUGHTS, both_m, strict=True)}
+    if text:
+        notes.append(f"The draught {quoted(text)} is left out. Write it as 10.2 m or 9.8 / 10.2 m.")
+    return {}
+
+
+def _times(route: Route, voyage: Voyage) -> object:
+    """All that the times depend on, but for the track."""
+    speeds = [waypoint.speed_kn or voyage.speed_kn for waypoint in route.waypoints[1:]]
+    stays = {index: each.stay_s for index, each in enumerate(route.waypoints) if each.stay_s}
+    return voyage.departure, voyage.arrival, speeds if any(speeds) else None, stays
+
+
+def _reschedule(
+    root: Element,
+    route: Route,
+    schedule: Schedule | None,
+    ids: Sequence[str],
+    version: str,
+    notes: list[str],
+) -> Job[None]:
+    """Put the plan's schedule in place of any that has times, and keep those that are empty."""
+    had_times = root.find("schedules/schedule/*/scheduleElement") is not None
+    if had_times:
+        notes.append(
+            "The file's schedule no longer holds, and is "
+            + ("replaced." if schedule else "dropped.")
+        )
+    if had_times or schedule:
+        root[:] = [child for child in root if child.tag != "schedules"]
+    if not schedule:
+        return
+    made = SubElement(SubElement(root, "schedules"), "schedule", id="1")
+    manual = SubElement(made, "manual")
+    calculated = SubElement(made, "calculated") if schedule.arrival(0) else None
+    too_long = []
+    for index, waypoint in enumerate(route.waypoints):
+        given = {"waypointId": ids[index]}
+        arrival, leaving = schedule.arrival(index), schedule.leaving(index)
+        if speed_kn := schedule.speed_to(index):
+            given["speed"] = write_knots(speed_kn)
+        fixed = (
+            {} if index or not schedule.departure else {"etd": write_instant(schedule.departure)}
+        )
+        if waypoint.stay_s is not None and (version != "1.0" or waypoint.stay_s < _DAY_S):
+            given["stay"] = write_period(waypoint.stay_s)
+        elif waypoint.stay_s and leaving and index:
+            fixed["etd"] = write_instant(leaving)
+        elif waypoint.stay_s:
+            too_long.append(str(index + 1))
+        if len(given | fixed) > 1:
+            SubElement(manual, "scheduleElement", given | fixed)
+        if calculated is not None and arrival and leaving:
+            times = {"eta": write_instant(arrival)} if index else {}
+            if index + 1 < len(ids) or waypoint.stay_s:
+                times["etd"] = write_instant(leaving)
+            SubElement(calculated, "scheduleElement", given | times)
+        if not index % 100:
+            yield 0.5
+    if too_long:
+        notes.append(
+            "RTZ 1.0 holds a stay of a day or more only as the time of leaving, so it is left out "
+            f"at waypoint {listed(too_long)}."
+        )
+
+
+def _tidy_schedules(root: Element) -> None:
+    """Mend what the schemas require and files leave out."""
+    for number, schedule in enumerate(root.findall("schedules/schedule"), 1):
+        schedule.set("id", allowed("schedule", "id", schedule.get("id", ""), "") or str(number))
+        for part in list(schedule):
+            for entry in part.findall("scheduleElement"):
+                if not allowed(entry.tag, "waypointId", entry.get("waypointId", ""), ""):
+                    part.remove(entry)
+            if part.tag == "manual" and part.find("scheduleElement") is None:
+                schedule.remove(part)
+
+
+def _drop_results(root: Element, is_moved: bool, is_retimed: bool, notes: list[str]) -> None:
+    """Drop the extensions of the whole route that were worked out for it as it used to be."""
+    dropped = []
+    for path in "extensions", "routeInfo/extensions", "waypoints/extensions":
+        for holder in root.findall(path) if is_moved or is_retimed else ():
+            for extension in list(holder):
+                names = " ".join([extension.tag, extension.get("name", ""), *extension.keys()])
+                if (is_moved and (len(extension) or _OF_THE_TRACK.search(names))) or (
+                    _OF_THE_TIMES.search("".join(verbatim(extension)))
+                ):
+                    holder.remove(extension)
+                    dropped.append(quoted(extension.get("name") or extension.tag))
+    if dropped:
+        notes.append(f"Dropped, as made for the plan as it was: the extensions {listed(dropped)}.")
