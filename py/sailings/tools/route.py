@@ -31,7 +31,8 @@ def _compute(form: Form) -> Report:
     if isinstance(given, Found):
         if "departure" in given.fields:  # as a pasted table may say
             form.texts.setdefault("departure", given.fields["departure"])
-        given, notes = given.route, given.notes
+        notes = given.notes
+        given = given.route
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
     report = passage_report(passage, form)
     report.notes[:0] = notes
