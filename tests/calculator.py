@@ -25,10 +25,13 @@ _GAUSS = [(0.0, 128 / 225)] + [
 
 
 class Calculator:
-    """Compiles formulas to functions of their symbols, and knows how each number was rounded."""
+    """Compiles formulas to functions of their symbols, and knows how each number was rounded.
 
-    def __init__(self):
-        self.numbers, self.roundings = [], []
+    `places` gives the decimals that numbers of each unit were rounded to, where that is known.
+    """
+
+    def __init__(self, places=None):
+        self.numbers, self.roundings, self.places = [], [], places or {}
 
     def compile(self, text, is_result=False):
         self.is_result = is_result
@@ -39,7 +42,8 @@ class Calculator:
 
     def with_doubt(self, work):
         """What `work` gives, and how far the rounding of the printed numbers could move that."""
-        value, doubt = work(), 0.0
+        # An area on Jupiter is printed to more figures than a float holds.
+        value, doubt = work(), 8 * math.ulp(max(self.numbers, default=0))
         for index, rounding in enumerate(self.roundings):
             if rounding:
                 printed = self.numbers[index]
@@ -104,6 +108,8 @@ class Calculator:
         decimals, index = len(last.partition(".")[2]), len(self.numbers)
         self.numbers.append(float(last) * scale + (math.radians(float(figures)) if minutes else 0))
         rounded = self.is_result or decimals > 2
+        if least := self.places.get("′" if minutes else unit):
+            decimals, rounded = max(decimals, least), True
         self.roundings.append(0.5 * 10 ** -(decimals or 5) * scale * rounded)
         return lambda _: self.numbers[index]
 

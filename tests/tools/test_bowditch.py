@@ -4,21 +4,22 @@ import math
 
 import pytest
 
-from sailings import WGS84, Geodesic, run
-from sailings.geodesy import NAUTICAL, Position
-from sailings.geodesy.geodesic import vertex
+from sailings import WGS84, run
+from sailings.geodesy import Position
 from sailings.navigation import textbook
+from sailings.navigation.napier import latitude_on, nearer_vertex
 from sailings.notation.positions import read_position
+from sailings.tools import load
 from support import shared_rows
 
-# Points on a named meridian, and composite sailing, are the business of `track`.
-TRACK = {"track point by DLo from vertex", "track point at meridian", "composite"}
 # The book rounds as it goes. A course rounded to 0.1° moves a long distance by a mile or so.
 ROUNDING = {"deg": 0.05, "nm": 1.25, "arcmin": 0.25}
 
 
 def method(tool, name, **fields):
-    (row,) = (r for r in run(tool, fields).to_dict()["tables"]["methods"] if r["method"] == name)
+    (row,) = (
+        r for r in load(tool).begin(fields).to_dict()["tables"]["methods"] if r["method"] == name
+    )
     return row
 
 
@@ -52,6 +53,19 @@ def solve(kind, given):
         case {"dlat_north_nm": north, "departure_east_nm": east}:
             runs = (north, "NS"), (east, "EW")
             return traverse("\n".join(f"{to['-' in x]} {x.lstrip('-')}" for x, to in runs))
+        case {"start": start, "end": end, "limit": limit}:
+            fields = {"from": start, "to": end, "limit": limit, "earth": "nautical"}
+            values = load("track").run(fields, brief=True).values()
+            return {
+                "lon_reach_limit": values["first_junction_lon_deg"],
+                "lon_leave_limit": values["second_junction_lon_deg"],
+            }
+        case {"start": start, "course_deg": course, "lon": lon}:
+            top = nearer_vertex(read_position(start), float(course)).position
+            return {"lat": latitude_on(top, read_position(f"0 N, {lon}").lon_deg)}
+        case {"vertex": top, "dlo_deg": dlon}:
+            top = read_position(top)
+            return {"lat": latitude_on(top, top.lon_deg + float(dlon))}
         case {"start": start, "end": end}:
             course, distance = between(name, start, end)
             ends = read_position(start), read_position(end)
@@ -72,11 +86,11 @@ def solve(kind, given):
             west_deg = (read_position(start).lon_deg - lon) % 360
             return {"lat": lat, "lon": lon, "dlo_west_deg": west_deg}
         case {"start": start, "course_deg": course}:
-            top = vertex(Geodesic.from_course(read_position(start), float(course), 1, NAUTICAL))
+            top = nearer_vertex(read_position(start), float(course))
             return {
                 "vertex_lat": top.position.lat_deg,
                 "vertex_lon": top.position.lon_deg,
-                "vertex_distance_nm": top.distance_m / 1852,
+                "vertex_distance_nm": top.arc_deg * 60,
             }
         case {"vertex": top, "distance_nm": distance}:
             (lat, west), (_, east) = (reached(name, top, to, distance) for to in "WE")
@@ -97,8 +111,6 @@ def solve(kind, given):
 
 def test_against_the_reference_table():
     for row in shared_rows("reference/bowditch.csv"):
-        if row["kind"] in TRACK:
-            continue
         given = dict(pair.split("=") for pair in row["inputs"].split("; "))
         found = solve(row["kind"], given)[row["quantity"]]
         assert found == pytest.approx(float(row["computed"]), abs=6e-7), row

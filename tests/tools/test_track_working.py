@@ -1,10 +1,12 @@
 """The working of `track` and `separation`, worked again from nothing but what it prints."""
 
+import re
+
 import pytest
 
 from calculator import Calculator
 from sailings.tools import load
-from tools.test_working import holds
+from tools.test_working import EXAM, holds
 
 CASES = [
     (tool, example.fields) for tool in ("track", "separation") for example in load(tool).examples
@@ -34,7 +36,8 @@ def solves(step):
 
 @pytest.mark.parametrize(("tool", "fields"), CASES)
 def test_each_step_gives_its_own_result(tool, fields):
-    steps = [step for working in load(tool).run(fields).working for step in working.steps]
+    workings = [w for w in load(tool).begin(fields).working if not re.match(EXAM, w.title)]
+    steps = [step for working in workings for step in working.steps]
     assert len(steps) > 8
     for step in steps:
         assert all(step), step

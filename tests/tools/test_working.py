@@ -11,7 +11,9 @@ from sailings.report import Step
 from sailings.report.formula import plain
 from sailings.tools import load
 
-TOOLS = "sailing", "destination", "traverse", "convert", "baseline", "offtrack", "crossing", "area"
+TOOLS = "sailing", "destination", "convert", "baseline", "offtrack", "crossing", "area"
+# These are in exam form, which has tests of its own.
+EXAM = r"Mid-lat|Mercator|Spherical|Vertex|Waypoints|Traverse|Position by|.*by the book"
 # Steps that state a choice or the end of an iteration. Those that follow them check its value.
 STATED = r"Course, from the sign|.*by Newton's method until|.*the pole|Bowring's|. ?\w* converges"
 
@@ -75,10 +77,12 @@ def holds(step):
 
 
 def check(tool, fields):
-    report = load(tool).run(fields)
+    report = load(tool).begin(fields)
     assert report.working
     for working in report.working:
         assert working.steps or working.remark
+        if re.match(EXAM, working.title):
+            continue
         for step in working.steps:
             assert all(step), step
             assert not re.search(r"[{}]|nan|inf|\de[-+]\d", plain(" ".join(step))), step
@@ -115,7 +119,12 @@ def test_anywhere(seed, earth):
         check("sailing", {**start, "to": end})
     distance = f"{uniform(1, 30000):.3f} km"
     check("destination", {**start, "course": course, "distance": distance, "line": "geodesic"})
-    check("traverse", {**start, "runs": f"{course} 310.5\n{uniform(0, 360):.0f} 88", "units": "km"})
+    for line in "rhumb", "geodesic":
+        ends, third = {**start, "to": f"{lat2}, {lon2}", "line": line}, f"{lat2}, {lon1}"
+        check("offtrack", {**ends, "position": third})
+        check("crossing", {**ends, "second_from": third, "second_course": course})
+        points = f"{start['from']}\n{ends['to']}\n{third}"
+        check("area", {"points": points, "line": line, "earth": earth})
     xyz = " ".join(f"{uniform(-4e7, 4e7):.3f}" for _ in "xyz")
     check("baseline", {**start, "from_height": "-430.5", "to_xyz": xyz})
 

@@ -19,16 +19,17 @@ from sailings.report import (
     position_values,
 )
 from sailings.report.tool import FROM, Example, Field, Form, Tool
-from sailings.tools.working import textbook
-from sailings.tools.working.traverse import traverse_working
+from sailings.tools.working.exam import plane
+from sailings.tools.working.exam.differences import sphere_offers
+from sailings.tools.working.exam.traverse import traverse_working
 
 RUNS = Field("runs", "Runs", "lines", "A course and a distance a line: 158 15.5, or N 136")
 
 _COLUMNS = (
     Column("course_deg", "Course", "course"),
     Column("distance_m", "Distance", "distance"),
-    Column("north_m", "North", "difference"),
-    Column("east_m", "East", "difference"),
+    Column("north_m", "North", "difference", help="The difference of latitude; south is negative"),
+    Column("east_m", "East", "difference", help="The departure; west is negative"),
 )
 _REACHED = Column("lat_deg", "Latitude", "latitude"), Column("lon_deg", "Longitude", "longitude")
 
@@ -112,12 +113,12 @@ def _follow(runs: list[TypedRun], start: Position | None, earth: Ellipsoid) -> l
 def _flat_earth_notes(found: Traverse, true: RhumbLine, form: Form) -> list[str]:
     """A warning if the plane answer, steered from the start, would miss by 1% of the run."""
     try:
-        plane = RhumbLine.from_course(
+        steered = RhumbLine.from_course(
             true.start, found.course_deg or 0.0, found.distance_m, form.earth
         )
     except InputError:
         return ["Plane sailing does not hold so near a pole. The position reached is exact."]
-    miss_m = Geodesic.between(plane.end, true.end, form.earth).distance_m
+    miss_m = Geodesic.between(steered.end, true.end, form.earth).distance_m
     if miss_m <= found.total_m / 100:
         return []
     return [
@@ -142,7 +143,10 @@ def _by_mid_latitude(start: Position, course_deg: float, distance_m: float, form
     remark = (
         "The textbook's way. The position in the answer follows each run as an exact rhumb line."
     )
-    return Working(title, textbook.mid_latitude_run(found, form.style), remark)
+    offers = sphere_offers("traverse", form.earth)
+    return plane.mid_latitude_run(found, form.style)._replace(
+        title=title, remark=remark, offers=offers
+    )
 
 
 def _bowditch(title: str, *runs: str) -> Example:

@@ -128,6 +128,8 @@ def _triangle_steps(
             break
         gap = fine(degrees(triangle.gap_m / radius_m))
         z, x, y = trig(gap), *(trig(fine(angle_deg)) for angle_deg in triangle.angles_deg)
+        # Changing the sign of both top and bottom gives the meeting on the other side.
+        side = "−" * (triangle.arcs_deg[0] * triangle.angles_deg[1] < 0)
         steps += [
             (
                 f"Round {count}: the gap",
@@ -137,14 +139,16 @@ def _triangle_steps(
             ),
             (
                 f"Round {count}: along the first line",
-                "tan x = sin Y frac{sin z}{sin Y cos X cos z − cos Y sin X}",
-                f"{y.sin} frac{{{z.sin}}}{{{y.sin} {x.cos} {z.cos} − {y.cos} {x.sin}}}",
+                "tan x = frac{sin Y sin z}{sin Y cos X cos z − cos Y sin X}",
+                f"frac{{{side}{y.sin} {z.sin}}}"
+                f"{{{side}({y.sin} {x.cos} {z.cos} − {y.cos} {x.sin})}}",
                 f"x = {fine(triangle.arcs_deg[0])}",
             ),
             (
                 f"Round {count}: along the second line",
-                "tan y = sin X frac{sin z}{sin Y cos X − cos Y sin X cos z}",
-                f"{x.sin} frac{{{z.sin}}}{{{y.sin} {x.cos} − {y.cos} {x.sin} {z.cos}}}",
+                "tan y = frac{sin X sin z}{sin Y cos X − cos Y sin X cos z}",
+                f"frac{{{side}{x.sin} {z.sin}}}"
+                f"{{{side}({y.sin} {x.cos} − {y.cos} {x.sin} {z.cos})}}",
                 f"y = {fine(triangle.arcs_deg[1])}",
             ),
         ]

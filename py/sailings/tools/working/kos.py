@@ -5,6 +5,7 @@ from sailings.navigation.kos import MINUTES_IN_RADIAN, Reckoning, Series, Specia
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand
+from sailings.tools.working.symbols import KOS
 from sailings.tools.working.terms import after, arcmin, dm, longitudes_apart, metres, minus, trig
 
 _RHO = number(MINUTES_IN_RADIAN)
@@ -25,9 +26,14 @@ _COEFFICIENTS = (
 def kos_table(sailing: SpecialSailing, exact_m: float) -> Table:
     columns = [
         Column("figure", "Figure", "text"),
-        Column("factor", "Factor Ψ", "number"),
+        Column(
+            "factor",
+            "Factor Ψ",
+            "number",
+            help="Turns the difference of latitude or longitude to NM",
+        ),
         Column("distance_m", "Distance", "distance"),
-        Column("distance_error_m", "Beside the exact", "difference"),
+        Column("distance_error_m", "Difference", "difference", help="From the exact rhumb line"),
     ]
     rows: list[Row] = [
         {
@@ -38,9 +44,9 @@ def kos_table(sailing: SpecialSailing, exact_m: float) -> Table:
         }
         for reckoning in sailing.reckonings
     ]
-    return Table(
-        "kos", f"{sailing.kind.capitalize()} sailing, after Kos", columns, rows, folded=True
-    )
+    title = f"{sailing.kind.capitalize()} sailing, after Kos"
+    remark = "S. Kos's short method for a leg due north, south, east or west, on several figures."
+    return Table("kos", title, columns, rows, folded=True, remark=remark)
 
 
 def kos_working(sailing: SpecialSailing, exact_m: float, style: Style) -> Working:
@@ -57,7 +63,7 @@ def kos_working(sailing: SpecialSailing, exact_m: float, style: Style) -> Workin
     )
     if sailing.reckonings[-1].figure.is_sphere:
         remark += " Choose an ellipsoid to see Ψ₃ or Ψ₄, with its spheres of equal volume and area."
-    return Working(f"{sailing.kind.capitalize()} sailing, after Kos", steps, remark)
+    return Working(f"{sailing.kind.capitalize()} sailing, after Kos", steps, remark, KOS)
 
 
 def _course_steps(sailing: SpecialSailing) -> list[Step]:

@@ -1,6 +1,6 @@
 """The `methods` tables: three ways to each kind of line, each set beside the exact one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import remainder
 from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
 
@@ -9,15 +9,22 @@ from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine, vincenty
 from sailings.navigation import textbook
 from sailings.notation.style import Scalar, Style
 from sailings.report import Column, Step, Table, Working
-from sailings.tools.working.great_circle import great_circle_between, great_circle_run
-from sailings.tools.working.karney import geodesic_between, geodesic_run
-from sailings.tools.working.rhumb import rhumb_between, rhumb_run
-from sailings.tools.working.textbook import (
+from sailings.tools.working import symbols
+from sailings.tools.working.exam.differences import (
+    beside_the_answer,
+    sphere_offers,
+    why_they_differ,
+)
+from sailings.tools.working.exam.great_circle import great_circle_between, great_circle_run
+from sailings.tools.working.exam.plane import (
     mercator_between,
     mercator_run,
     mid_latitude_between,
     mid_latitude_run,
 )
+from sailings.tools.working.exam.vertex import has_vertex, vertex_working
+from sailings.tools.working.karney import geodesic_between, geodesic_run
+from sailings.tools.working.rhumb import rhumb_between, rhumb_run
 from sailings.tools.working.vincenty import iterations, vincenty_between, vincenty_run
 
 Found: TypeAlias = (
@@ -40,13 +47,27 @@ _NAMES = (
     "Vincenty",
     "Karney",
 )
-_METHOD, _NOTE = Column("method", "Method", "text"), Column("note", "Note", "text")
+_EXACT: dict[type, tuple[str, Mapping[str, str]]] = {
+    RhumbLine: (_NAMES[2], symbols.RHUMB),
+    vincenty.Solution: (_NAMES[4], symbols.VINCENTY),
+    Geodesic: (_NAMES[5], symbols.KARNEY),
+}
+_TEXTBOOK = "Mid-latitude", "Mercator", "Spherical great circle"
+_METHOD = Column(
+    "method",
+    "Method",
+    "text",
+    help="The first three follow the rhumb line, and the last three the great circle. "
+    "Vincenty's and Karney's solve it on the ellipsoid, and Karney's is the answer given",
+)
+_NOTE = Column("note", "Note", "text")
+_BESIDE = "From the exact line of its kind: the exact rhumb line, or Karney's great circle"
 _BETWEEN = (
     _METHOD,
     Column("course_deg", "Course", "course"),
     Column("distance_m", "Distance", "distance"),
-    Column("course_error_deg", "Course error", "angle"),
-    Column("distance_error_m", "Distance error", "difference"),
+    Column("course_error_deg", "Course difference", "angle", help=_BESIDE),
+    Column("distance_error_m", "Distance difference", "difference", help=_BESIDE),
     _NOTE,
 )
 _RUN = (
@@ -54,7 +75,7 @@ _RUN = (
     Column("lat_deg", "Latitude", "latitude"),
     Column("lon_deg", "Longitude", "longitude"),
     Column("final_course_deg", "Final course", "course"),
-    Column("position_error_m", "Error", "distance"),
+    Column("position_error_m", "Difference", "distance", help=_BESIDE),
     _NOTE,
 )
 
@@ -70,10 +91,10 @@ class Answer(NamedTuple):
 
 
 class Attempt(NamedTuple):
-    """A method's answer and steps, or else the reason that it has none."""
+    """A method's answer and working, or else the reason that it has none."""
 
     answer: Answer | None
-    steps: Sequence[Step] = ()
+    workings: Sequence[Working] = ()
     reason: str = ""
 
 
@@ -99,7 +120,7 @@ def methods_between(
         error_m = answer.distance_m - exact.distance_m if exact else None
         return [answer.course_deg, answer.distance_m, turn_deg, error_m]
 
-    return _table(_BETWEEN, attempts, figures), _workings(attempts)
+    return _results("sailing", earth, _table(_BETWEEN, attempts, figures), attempts)
 
 
 def methods_run(
@@ -121,12 +142,12 @@ def methods_run(
         error_m = Geodesic.between(answer.end, exact.end, earth).distance_m if exact else None
         return [answer.end.lat_deg, answer.end.lon_deg, answer.final_course_deg, error_m]
 
-    return _table(_RUN, attempts, figures), _workings(attempts)
+    return _results("destination", earth, _table(_RUN, attempts, figures), attempts)
 
 
 def _attempt(
     solve: Callable[[*Given], T],
-    set_out: Callable[[T, Style], list[Step]],
+    set_out: Callable[[T, Style], Working | list[Step]],
     style: Style,
     *given: *Given,
 ) -> Attempt:
@@ -134,7 +155,14 @@ def _attempt(
         found = solve(*given)
     except InputError as error:
         return Attempt(None, reason=error.cause)
-    return Attempt(_answer(found), set_out(found, style))
+    working = set_out(found, style)
+    if not isinstance(working, Working):
+        name, key = _EXACT[type(found)]
+        return Attempt(_answer(found), [Working(name, working, symbols=key)])
+    workings = [working]
+    if isinstance(found, textbook.GreatCircle) and has_vertex(found.leg):
+        workings.append(vertex_working(found.leg))
+    return Attempt(_answer(found), workings)
 
 
 def _answer(found: Found) -> Answer:
@@ -166,9 +194,13 @@ def _table(
     return Table("methods", "Methods compared", columns, rows, folded=True)
 
 
-def _workings(attempts: Sequence[Attempt]) -> list[Working]:
-    return [
-        Working(name, steps, reason)
-        for name, (_, steps, reason) in zip(_NAMES, attempts, strict=True)
-        if steps or reason
-    ]
+def _results(
+    tool: str, earth: Ellipsoid, table: Table, attempts: Sequence[Attempt]
+) -> tuple[Table, list[Working]]:
+    workings: list[Working] = []
+    for name, (_, found, reason) in zip(_NAMES, attempts, strict=True):
+        if name in _TEXTBOOK:
+            found = [beside_the_answer(working, tool, earth) for working in found]
+        workings += [Working(name, [], reason)] if reason else found
+    remark, offers = why_they_differ(earth), sphere_offers(tool, earth)
+    return table._replace(remark=remark, offers=offers), workings

@@ -14,7 +14,7 @@ from sailings.tools.working.terms import Trig, after, also, fine, metres, minus,
 from sailings.tools.working.track import length
 
 _COLUMNS = (
-    Column("method", "Method", "text"),
+    Column("method", "Method", "text", help="Two published methods for a sphere, and the answer"),
     Column("separation_m", "Lines apart", "metres"),
     Column("lat_deg", "Latitude", "latitude"),
     Column("lon_deg", "Longitude", "longitude"),

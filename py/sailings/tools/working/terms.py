@@ -87,15 +87,6 @@ def course(course_deg: float, style: Style, decimals: int = 6) -> str:
     return also(deg(course_deg, decimals), style.course(course_deg))
 
 
-def quadrantal(course_deg: float) -> str:
-    """A true course, with the course angle that the books find first: 301.8° (N 58.2° W)."""
-    whole = deg(round(course_deg, 6) % 360)
-    if not round(course_deg, 6) % 90:
-        return whole
-    off_deg = min(course_deg % 180, -course_deg % 180)
-    return f"{whole} ({'NS'[90 < course_deg < 270]} {deg(off_deg, 2)} {'EW'[course_deg > 180]})"
-
-
 def reduced_step(
     title: str, symbol: str, lat_deg: float, reduced_deg: float, earth: Ellipsoid, source: str
 ) -> Step:

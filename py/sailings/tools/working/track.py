@@ -8,6 +8,7 @@ from sailings.navigation.composite import Tangent, Track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
+from sailings.tools.working.symbols import COMPOSITE
 from sailings.tools.working.terms import (
     also,
     fine,
@@ -55,7 +56,7 @@ def composite_working(track: Track, style: Style) -> Working:
         ),
     ]
     remark = "From each end runs the great circle that has its vertex on the limit, at a junction."
-    return Working("Composite sailing", steps, remark)
+    return Working("Composite sailing", steps, remark, COMPOSITE)
 
 
 def _tangent_steps(

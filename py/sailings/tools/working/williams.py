@@ -8,6 +8,7 @@ from sailings.navigation.williams import Circle, Knot, Spline
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
+from sailings.tools.working.symbols import WILLIAMS
 from sailings.tools.working.terms import after, also, fine, metres, trig
 from sailings.tools.working.track import length
 
@@ -41,7 +42,7 @@ def williams_working(splines: Sequence[Spline], has_length: bool, style: Style) 
         remark += " On an ellipsoid r is N cos φ, and the latitudes are those of the geodesic."
     if len(splines) > 1:
         remark += " The steps shown are on the first part; the scheme begins afresh at a junction."
-    return Working(_TITLE, steps, remark)
+    return Working(_TITLE, steps, remark, WILLIAMS)
 
 
 def _circle_steps(spline: Spline, circle: Circle) -> list[Step]:

@@ -1,0 +1,200 @@
+"""Mid-latitude and Mercator sailing."""
+
+from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.navigation.textbook import Leg, Mercator, MidLatitude
+from sailings.notation.style import Style
+from sailings.report import Sketch, Step, Working
+from sailings.report.formula import number
+from sailings.report.triangles import plane_triangle
+from sailings.tools.working.exam import names
+from sailings.tools.working.exam.names import angle, arc, latitude, minutes, ratio
+from sailings.tools.working.terms import also, metres
+
+_MID, _MERCATOR = "Bowditch, art. 1218", "Bowditch, art. 1219"
+SYMBOLS = {
+    "L_{1}, L_{2}": "the latitudes of the start and the end",
+    "λ_{1}, λ_{2}": "their longitudes",
+    "DLo": "the difference of longitude",
+    "C": "the course angle, from north or south toward east or west",
+    "Cn": "the true course, in three figures",
+    "D": "the distance, as an arc",
+}
+_DLAT = {"l": "the difference of latitude"}
+_OF_MID = {**SYMBOLS, **_DLAT, "L_{m}": "the mid-latitude", "p": "the departure, east or west"}
+_OF_MERCATOR = {
+    **SYMBOLS,
+    **_DLAT,
+    "M_{1}, M_{2}": "the meridional parts: minutes from the equator on a Mercator chart",
+    "m": "the meridional difference",
+    "e": "the figure's eccentricity",
+}
+
+
+def mid_latitude_between(found: MidLatitude, style: Style) -> Working:
+    leg, p, dlat = found.leg, minutes(found.departure_min), minutes(found.leg.dlat_min)
+    departure = f"{minutes(leg.dlon_min)} × {ratio(found.scale)}"
+    tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{p}}}{{{dlat}}}", "", _MID)
+    hypotenuse = f"√({dlat}^{{2}} + {p}^{{2}})"
+    steps = [
+        *_differences(leg),
+        *_scale(found),
+        Step("Departure", "p = DLo cos L_{m}", departure, minutes(found.departure_min, "EW"), _MID),
+        *names.course_steps(leg.course_deg, tangent, _why(leg, "p"), style),
+        Step("Distance", "D = √(l^{2} + p^{2})", hypotenuse, minutes(leg.distance_min), _MID),
+        length_step(leg, style),
+    ]
+    return Working("Mid-latitude", steps, "", _OF_MID, _sketch(found))
+
+
+def mid_latitude_run(found: MidLatitude, style: Style) -> Working:
+    leg, p = found.leg, found.departure_min
+    departure = f"{minutes(leg.distance_min)} × sin {_course_angle(leg)}"
+    dlon = f"frac{{{minutes(p)}}}{{{ratio(found.scale)}}}"
+    steps = [
+        *_latitude_reached(leg, _MID),
+        Step("Departure", "p = D sin C", departure, minutes(p, "EW"), _MID),
+        *_scale(found),
+        *_longitude_reached(leg, "DLo = frac{p}{cos L_{m}}", dlon, _MID),
+    ]
+    return Working("Mid-latitude", steps, "", _OF_MID, _sketch(found))
+
+
+def mercator_between(found: Mercator, style: Style) -> Working:
+    leg = found.leg
+    fraction = f"frac{{{minutes(leg.dlon_min)}}}{{{minutes(found.dparts_min)}}}"
+    tangent = Step("Course", "tan C = frac{DLo}{m}", fraction, "", _MERCATOR)
+    secant = f"{minutes(leg.dlat_min)} × sec {_course_angle(leg)}"
+    steps = [
+        *_differences(leg),
+        *_parts(found),
+        *names.course_steps(leg.course_deg, tangent, _why(leg, "DLo"), style),
+        Step("Distance", "D = l sec C", secant, minutes(leg.distance_min), _MERCATOR),
+        length_step(leg, style),
+    ]
+    return Working("Mercator", steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
+
+
+def mercator_run(found: Mercator, style: Style) -> Working:
+    leg = found.leg
+    dlon = f"{minutes(found.dparts_min)} × tan {_course_angle(leg)}"
+    steps = [
+        *_latitude_reached(leg, _MERCATOR),
+        *_parts(found),
+        *_longitude_reached(leg, "DLo = m tan C", dlon, _MERCATOR),
+    ]
+    return Working("Mercator", steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
+
+
+def length_step(leg: Leg, style: Style) -> Step:
+    numbers = f"{minutes(leg.distance_min).removesuffix('′')} × {metres(leg.minute_m)}"
+    return Step(
+        "As a length", "s = D × length of 1′", numbers, style.distance(leg.distance_m), _minute(leg)
+    )
+
+
+def arc_step(leg: Leg) -> Step:
+    numbers = f"frac{{{metres(leg.distance_m)}}}{{{metres(leg.minute_m)}}}"
+    formula, result = "D = frac{s}{length of 1′}", minutes(leg.distance_min)
+    return Step("Distance as an arc", formula, numbers, result, _minute(leg))
+
+
+def _minute(leg: Leg) -> str:
+    if number(leg.minute_m) == number(NAUTICAL_MILE_M):
+        return "1′ is taken as 1 NM"
+    return "1′ is taken on the sphere of this figure's volume"
+
+
+def _course_angle(leg: Leg) -> str:
+    return angle(names.course_angle_deg(leg.course_deg))
+
+
+def _why(leg: Leg, east: str) -> str:
+    return f"l is {'NS'[leg.dlat_min < 0]}, and {east} is {'EW'[leg.dlon_min < 0]}"
+
+
+def _near_east_or_west(leg: Leg) -> str:
+    if names.course_angle_deg(leg.course_deg) < 89:
+        return ""
+    return "So near east or west this needs more figures than are shown: use mid-latitude sailing."
+
+
+def _differences(leg: Leg) -> list[Step]:
+    lats = leg.start.lat_deg, leg.end.lat_deg
+    result = also(minutes(leg.dlat_min, "NS"), arc(leg.dlat_min / 60))
+    symbols, terms = ("l", "L_{1}", "L_{2}"), (latitude(lats[0]), latitude(lats[1]))
+    return [
+        names.combined("Difference of latitude", symbols, terms, lats, result, way=-1),
+        names.dlon_step(leg.start, leg.end, leg.dlon_min / 60),
+    ]
+
+
+def _scale(found: MidLatitude) -> list[Step]:
+    lat1, lat2, scale = found.leg.start.lat_deg, found.leg.end.lat_deg, ratio(found.scale)
+    if len(found.mid_lats_deg) == 2:
+        one, other = (f"{arc(2 * mid)} sec {arc(mid)}" for mid in found.mid_lats_deg)
+        return [
+            Step(
+                "Mid-latitude, each side of the equator worked apart",
+                "cos L_{m} = frac{L_{1} + L_{2}}{L_{1} sec ½L_{1} + L_{2} sec ½L_{2}}",
+                f"frac{{{arc(lat1)} + {arc(lat2)}}}{{{one} + {other}}}",
+                scale,
+                "The sum of two mid-latitude sailings",
+            )
+        ]
+    (mid,) = found.mid_lats_deg
+    numbers = f"frac{{{latitude(lat1)} + {latitude(lat2)}}}{{2}}"
+    return [
+        Step("Mid-latitude", "L_{m} = frac{L_{1} + L_{2}}{2}", numbers, latitude(mid), _MID),
+        Step("Its cosine", "cos L_{m}", f"cos {arc(mid)}", scale, _MID),
+    ]
+
+
+def _parts(found: Mercator) -> list[Step]:
+    one, other = (minutes(parts_min, "NS") for parts_min in found.parts_min)
+    formula, e = "M = frac{10800′}{π} ln tan(45° + ½L)", ""
+    if found.eccentricity:
+        formula = "M = frac{10800′}{π} (ln tan(45° + ½L) − e artanh(e sin L))"
+        e = f", e = {number(found.eccentricity, 8)}"
+    steps = [
+        Step(f"Meridional parts of the {name}", formula, f"L = {latitude(lat)}{e}", m, _MERCATOR)
+        for name, lat, m in (
+            ("start", found.leg.start.lat_deg, one),
+            ("end", found.leg.end.lat_deg, other),
+        )
+    ]
+    symbols, m = ("m", "M_{1}", "M_{2}"), minutes(found.dparts_min, "NS")
+    title = "Meridional difference"
+    return [*steps, names.combined(title, symbols, (one, other), found.parts_min, m, way=-1)]
+
+
+def _latitude_reached(leg: Leg, source: str) -> list[Step]:
+    lat1, dlat_deg = leg.start.lat_deg, leg.dlat_min / 60
+    numbers = f"{minutes(leg.distance_min)} × cos {_course_angle(leg)}"
+    dlat = also(minutes(leg.dlat_min, "NS"), arc(dlat_deg))
+    symbols, terms = ("L_{2}", "L_{1}", "l"), (latitude(lat1), latitude(dlat_deg))
+    return [
+        arc_step(leg),
+        names.angle_step(leg.course_deg),
+        Step("Difference of latitude", "l = D cos C", numbers, dlat, source),
+        names.combined("Latitude", symbols, terms, (lat1, dlat_deg), latitude(leg.end.lat_deg)),
+    ]
+
+
+def _longitude_reached(leg: Leg, formula: str, numbers: str, source: str) -> list[Step]:
+    dlon = also(minutes(leg.dlon_min, "EW"), arc(leg.dlon_min / 60))
+    return [
+        Step("Difference of longitude", formula, numbers, dlon, source),
+        names.longitude_step(leg.start, leg.end, leg.dlon_min / 60),
+    ]
+
+
+def _sketch(found: MidLatitude | Mercator) -> Sketch | None:
+    leg, parts = found.leg, ""
+    if isinstance(found, Mercator):
+        east = f"DLo = {minutes(leg.dlon_min, 'EW', 1)}"
+        parts = f"m = {minutes(found.dparts_min, '', 1)}"
+    else:
+        east = f"p = {minutes(found.departure_min, 'EW', 1)}"
+    course = names.course_label(leg.course_deg)
+    north, run = f"l = {minutes(leg.dlat_min, 'NS', 1)}", f"D = {minutes(leg.distance_min, '', 1)}"
+    return plane_triangle(leg.course_deg, course, north, east, run, parts)

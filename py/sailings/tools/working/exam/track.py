@@ -1,0 +1,154 @@
+"""A track as the books work it on a sphere: plain or composite, and then its waypoints."""
+
+from collections.abc import Sequence
+
+from sailings.errors import InputError
+from sailings.geodesy import NAUTICAL, Geodesic, RhumbLine
+from sailings.geodesy.angles import longitude_difference, sincos
+from sailings.navigation import textbook
+from sailings.navigation.composite import Tangent, Track, lay_track
+from sailings.navigation.napier import nearer_vertex
+from sailings.notation.style import Style
+from sailings.report import Step, Working
+from sailings.report.triangles import polar_triangles
+from sailings.tools.working.exam import names
+from sailings.tools.working.exam.differences import beside_the_answer
+from sailings.tools.working.exam.great_circle import (
+    apex,
+    colatitude,
+    great_circle_between,
+    latitude_trig,
+)
+from sailings.tools.working.exam.names import angle, arc, longitude, minutes, ratio
+from sailings.tools.working.exam.plane import SYMBOLS, length_step
+from sailings.tools.working.exam.vertex import has_vertex, vertex_working, waypoints_working
+from sailings.tools.working.terms import also, trig
+
+_TITLE, _BOWDITCH, _NAPIER = (
+    "Composite sailing, by the book",
+    "Bowditch, art. 1213",
+    "Napier's rules",
+)
+_SYMBOLS = {
+    **SYMBOLS,
+    "C": "the initial course angle, from the pole of the limit",
+    "L_{v}": "the limiting latitude, on which each great circle has its vertex",
+    "λ_{a}, λ_{b}": "the longitudes at which the track reaches the limit and leaves it",
+    "DLo_{1}, DLo_{2}": "the differences of longitude from the start and the end to those points",
+    "D_{1}, D_{2}": "the lengths of the two great circles",
+    "p": "the departure along the limit",
+}
+
+
+def track_by_the_book(track: Track, legs: Sequence[RhumbLine], style: Style) -> list[Working]:
+    start, end, earth = (
+        track.great_circle.start,
+        track.great_circle.end,
+        track.great_circle.ellipsoid,
+    )
+    if not legs:
+        return []
+    try:
+        circle = textbook.great_circle_between(start, end, earth)
+    except InputError as error:
+        return [Working("Spherical great circle", [], error.cause)]
+    lons_deg = list(enumerate((leg.start.lon_deg for leg in legs[1:]), 2))
+    limit_deg = track.tangents[0].junction.lat_deg if track.tangents else None
+    tangents = lay_track(Geodesic.between(start, end, NAUTICAL), limit_deg).tangents
+    if tangents:
+        workings = [_composite(circle.leg, tangents, style)]
+        meridians = [
+            (count, tangent.junction, lon_deg)
+            for count, lon_deg in lons_deg
+            for tangent in tangents
+            if tangent.dlon_deg
+            and 0 < longitude_difference(tangent.end.lon_deg, lon_deg) / tangent.dlon_deg < 1 - 1e-9
+        ]
+    else:
+        workings, meridians = [great_circle_between(circle, style)], []
+        if has_vertex(circle.leg):
+            workings.append(vertex_working(circle.leg))
+            top = nearer_vertex(start, circle.leg.course_deg).position
+            meridians = [(count, top, lon_deg) for count, lon_deg in lons_deg if not top.is_pole]
+    workings += [waypoints_working(meridians)] if meridians else []
+    return [beside_the_answer(working, "track", earth) for working in workings]
+
+
+def _composite(leg: textbook.Leg, tangents: Sequence[Tangent], style: Style) -> Working:
+    first, last = tangents
+    limit_deg, pole = first.junction.lat_deg, 1 if first.junction.lat_deg > 0 else -1
+    dlon_deg = longitude_difference(first.junction.lon_deg, last.junction.lon_deg)
+    p_min = abs(dlon_deg) * 60 * sincos(limit_deg)[1]
+    runs_min = first.arc_deg * 60, p_min, last.arc_deg * 60
+    dlon = names.dlon_step(first.junction, last.junction, dlon_deg, "DLo", "λ_{a}", "λ_{b}")
+    departure = f"{minutes(dlon_deg * 60)} × cos {arc(limit_deg)}"
+    whole = " + ".join(map(minutes, runs_min))
+    steps = [
+        *_tangent_steps(first, pole, "start", "1", "a"),
+        *_course_steps(first, pole, leg.dlon_min < 0, style),
+        *_tangent_steps(last, pole, "end", "2", "b"),
+        dlon._replace(title=f"Along the limit. {dlon.title}"),
+        Step("Departure", "p = DLo cos L_{v}", departure, minutes(p_min), "Parallel sailing"),
+        Step("The whole track", "D = D_{1} + p + D_{2}", whole, minutes(sum(runs_min)), _BOWDITCH),
+        length_step(leg._replace(distance_min=sum(runs_min)), style),
+    ]
+    lats_deg = leg.start.lat_deg, limit_deg, limit_deg, leg.end.lat_deg
+    sketch = polar_triangles(
+        "The composite track",
+        apex(pole, "DLo in all", leg.dlon_min / 60),
+        [90 - lat_deg * pole for lat_deg in lats_deg],
+        (colatitude("L₁", lats_deg[0], pole), colatitude("L₂", lats_deg[-1], pole)),
+        [
+            [f"{run} = {minutes(run_min, '', 1)}", f"{across} {arc(across_deg, 1)}"]
+            for run, run_min, across, across_deg in zip(
+                ("D₁", "p", "D₂"),
+                runs_min,
+                ("DLo₁", "DLo", "DLo₂"),
+                (first.dlon_deg, dlon_deg, last.dlon_deg),
+                strict=True,
+            )
+        ],
+        leg.dlon_min < 0,
+        pole < 0,
+    )
+    remark = "From each end runs the great circle that has its vertex on the limit."
+    if min(lat_deg * pole for lat_deg in lats_deg) < 0:
+        remark += " A latitude of contrary name to the limit counts as negative."
+    return Working(_TITLE, steps, remark, _SYMBOLS, sketch)
+
+
+def _tangent_steps(tangent: Tangent, pole: int, name: str, n: str, junction: str) -> list[Step]:
+    end, top = latitude_trig(tangent.end.lat_deg, pole), trig(arc(tangent.junction.lat_deg))
+    symbols = f"λ_{{{junction}}}", f"λ_{{{n}}}", f"DLo_{{{n}}}"
+    return [
+        Step(
+            f"Difference of longitude from the {name} to the limit",
+            f"cos DLo_{{{n}}} = frac{{tan L_{{{n}}}}}{{tan L_{{v}}}}",
+            f"frac{{{end.tan}}}{{{top.tan}}} = {ratio(sincos(tangent.dlon_deg)[1])}",
+            f"DLo_{{{n}}} = {longitude(tangent.dlon_deg)}",
+            _BOWDITCH,
+        ),
+        names.longitude_step(tangent.end, tangent.junction, tangent.dlon_deg, *symbols),
+        Step(
+            f"Distance from the {name} to the limit",
+            f"cos D_{{{n}}} = frac{{sin L_{{{n}}}}}{{sin L_{{v}}}}",
+            f"frac{{{end.sin}}}{{{top.sin}}} = {ratio(sincos(tangent.arc_deg)[1])}",
+            f"D_{{{n}}} = {also(angle(tangent.arc_deg), minutes(tangent.arc_deg * 60))}",
+            _NAPIER,
+        ),
+    ]
+
+
+def _course_steps(tangent: Tangent, pole: int, west: bool, style: Style) -> list[Step]:
+    course_deg = Geodesic.between(tangent.end, tangent.junction, NAUTICAL).initial_course_deg
+    step = Step(
+        "Initial course",
+        "tan C = frac{1}{tan L_{v} sin D_{1}}",
+        f"frac{{1}}{{tan {arc(tangent.junction.lat_deg)} sin {angle(tangent.arc_deg)}}}",
+        "",
+        _NAPIER,
+    )
+    why = f"L_{{v}} is {'NS'[pole < 0]}, and DLo_{{1}} is {'EW'[west]}"
+    return names.course_steps(
+        90 + 180 * west if course_deg is None else course_deg, step, why, style, pole
+    )

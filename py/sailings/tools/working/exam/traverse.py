@@ -1,0 +1,95 @@
+"""Plane and traverse sailing."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from sailings.navigation.traverse import Traverse
+from sailings.notation.style import UNITS_M, Style
+from sailings.report import Sketch, Step, Working
+from sailings.report.formula import number
+from sailings.report.triangles import plane_triangle
+from sailings.tools.working.exam import names
+
+_MOST_SET_OUT = 12
+_PLANE, _TRAVERSE = "Bowditch, art. 1215", "Bowditch, art. 1216"
+_SYMBOLS = {
+    "Cn": "a true course, in three figures",
+    "C": "its course angle, from north or south toward east or west",
+    "D": "a distance",
+    "l": "the difference of latitude, north or south",
+    "p": "the departure, east or west",
+}
+
+
+def traverse_working(found: Traverse, style: Style) -> Working:
+    steps, runs = [], found.runs
+    for index, run in enumerate(runs[:_MOST_SET_OUT], 1):
+        distance = _length(run.distance_m, style)
+        c, title = names.angle(names.course_angle_deg(run.course_deg % 360)), f"Run {index}: "
+        north, east = _length(run.north_m, style, "NS"), _length(run.east_m, style, "EW")
+        steps += [
+            names.angle_step(run.course_deg % 360, title=f"{title}course angle"),
+            Step(
+                f"{title}difference of latitude",
+                "l = D cos C",
+                f"{distance} × cos {c}",
+                north,
+                _PLANE,
+            ),
+            Step(f"{title}departure", "p = D sin C", f"{distance} × sin {c}", east, _PLANE),
+        ]
+    north, east = _length(found.north_m, style), _length(found.east_m, style)
+    if len(runs) > 1:
+        steps += [
+            _whole(
+                "difference of latitude", "l", [r.north_m for r in runs], found.north_m, "NS", style
+            ),
+            _whole("departure", "p", [r.east_m for r in runs], found.east_m, "EW", style),
+        ]
+    if found.course_deg is not None and len(runs) > 1:
+        tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{east}}}{{{north}}}", "", _TRAVERSE)
+        why = f"l is {'NS'[found.north_m < 0]}, and p is {'EW'[found.east_m < 0]}"
+        numbers, distance = f"√(({north})^{{2}} + ({east})^{{2}})", _length(found.distance_m, style)
+        steps += names.course_steps(found.course_deg, tangent, why, style)
+        steps.append(
+            Step("Distance made good", "D = √(l^{2} + p^{2})", numbers, distance, _TRAVERSE)
+        )
+    remark = ""
+    if len(runs) > _MOST_SET_OUT:
+        remark = f"The first {_MOST_SET_OUT} runs are set out here, and all are in the table."
+    return Working("Traverse sailing", steps, remark, _SYMBOLS, _sketch(found, style))
+
+
+def _length(length_m: float, style: Style, letters: str = "") -> str:
+    size = abs(length_m) / UNITS_M[style.units]
+    figures = number(size, 3 if size >= 1 else 6)
+    name = f" {letters[length_m < 0]}" if letters and figures != "0" else ""
+    return f"{figures} {style.units}{name}"
+
+
+def _whole(
+    name: str, symbol: str, lengths_m: Sequence[float], sum_m: float, letters: str, style: Style
+) -> Step:
+    """The greater column of the traverse table, less the other."""
+    columns = []
+    for sign in (-1, 1) if sum_m < 0 else (1, -1):
+        terms_m = [length_m for length_m in lengths_m if length_m * sign > 0]
+        terms_m = terms_m if 0 < len(terms_m) <= _MOST_SET_OUT else [sum(terms_m)]
+        terms = " + ".join(_length(term_m, style) for term_m in terms_m)
+        columns.append((f"Σ{letters[sign < 0]}", f"({terms})" if len(terms_m) > 1 else terms))
+    formula, numbers = (" − ".join(pair) for pair in zip(*columns, strict=True))
+    result = _length(sum_m, style, letters)
+    return Step(f"Whole {name}", f"{symbol} = {formula}", numbers, result, _TRAVERSE)
+
+
+def _sketch(found: Traverse, style: Style) -> Sketch | None:
+    if found.course_deg is None:
+        return None
+    distance = replace(style, precision="chart").distance
+    return plane_triangle(
+        found.course_deg,
+        names.course_label(found.course_deg),
+        f"l = {distance(abs(found.north_m))} {'NS'[found.north_m < 0]}",
+        f"p = {distance(abs(found.east_m))} {'EW'[found.east_m < 0]}",
+        f"D = {distance(found.distance_m)}",
+    )

@@ -1,0 +1,117 @@
+"""The vertex of a great circle on a sphere, and the waypoints that are found from it."""
+
+from collections.abc import Sequence
+
+from sailings.geodesy import Position
+from sailings.geodesy.angles import longitude_difference, sincos
+from sailings.navigation.napier import Vertex, elevated_pole, latitude_on, nearer_vertex
+from sailings.navigation.textbook import Leg
+from sailings.report import Step, Working
+from sailings.report.triangles import polar_triangles
+from sailings.tools.working.exam import names
+from sailings.tools.working.exam.great_circle import apex, colatitude
+from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
+from sailings.tools.working.terms import also, trig
+
+_NAPIER, _POINTS = "Napier's rules", "Bowditch, art. 1209"
+_MOST_SET_OUT = 24
+_VERTEX = {"L_{v}, λ_{v}": "the latitude and longitude of the vertex, the point nearest the pole"}
+_OF_VERTEX = {
+    "L_{1}, λ_{1}": "the latitude and longitude of the start",
+    "C": "the initial course angle, from the pole of the start's hemisphere",
+    **_VERTEX,
+    "DLo_{v}, D_{v}": "the difference of longitude and the distance from the start to the vertex",
+}
+_OF_WAYPOINTS = {
+    **_VERTEX,
+    "L_{x}, λ_{x}": "the latitude and longitude of a waypoint",
+    "DLo_{x}": "the difference of longitude from the vertex to the waypoint",
+}
+
+
+def has_vertex(leg: Leg) -> bool:
+    """A meridian has only the poles, and the equator has none."""
+    on_equator = not leg.start.lat_deg and leg.course_deg % 180 == 90
+    return bool(leg.course_deg % 180) and not (on_equator or leg.start.is_pole)
+
+
+def vertex_working(leg: Leg) -> Working:
+    start, pole = leg.start, elevated_pole(leg.start, leg.course_deg)
+    top = nearer_vertex(start, leg.course_deg)
+    one, c = trig(arc(start.lat_deg)), trig(angle(names.course_angle_deg(leg.course_deg, pole)))
+    lat_deg, astern = top.position.lat_deg, top.arc_deg < 0
+    cos_c = f"|{c.cos}|" if astern else c.cos
+    steps = [
+        Step(
+            "Latitude of the vertex",
+            "cos L_{v} = cos L_{1} sin C",
+            f"{one.cos} {c.sin} = {ratio(sincos(lat_deg)[1])}",
+            f"L_{{v}} = {latitude(lat_deg)}",
+            _NAPIER,
+        ),
+        Step(
+            "Difference of longitude: C is "
+            + ("over 90°, so the vertex is astern" if astern else "not over 90°, so it is ahead"),
+            f"sin DLo_{{v}} = frac{{{'|cos C|' if astern else 'cos C'}}}{{sin L_{{v}}}}",
+            f"frac{{{cos_c}}}{{sin {arc(lat_deg)}}} = {ratio(abs(sincos(top.dlon_deg)[0]))}",
+            f"DLo_{{v}} = {longitude(top.dlon_deg)}",
+            _NAPIER,
+        ),
+        names.longitude_step(start, top.position, top.dlon_deg, "λ_{v}", "λ_{1}", "DLo_{v}"),
+        Step(
+            "Distance to the vertex",
+            "sin D_{v} = cos L_{1} sin DLo_{v}",
+            f"{one.cos} sin {arc(top.dlon_deg)} = {ratio(abs(sincos(top.arc_deg)[0]))}",
+            f"D_{{v}} = {also(angle(top.arc_deg), minutes(top.arc_deg * 60))}",
+            _NAPIER,
+        ),
+    ]
+    course_deg = leg.course_deg + 180 * astern
+    sketch = polar_triangles(
+        "The triangle to the vertex, where it is right-angled",
+        apex(pole, "DLo", top.dlon_deg),
+        (90 - abs(start.lat_deg), 90 - abs(lat_deg)),
+        (colatitude("L₁", start.lat_deg, pole), colatitude("Lv", lat_deg, pole)),
+        [[f"Dv = {minutes(top.arc_deg * 60, '', 1)}" + ", astern" * astern]],
+        top.dlon_deg < 0,
+        pole < 0,
+        f"{'180° − C' if astern else 'C'} = {names.course_angle_deg(course_deg % 360, pole):.1f}°",
+    )
+    return Working(
+        "Vertex, on a sphere", steps, _where(leg, top), _OF_VERTEX, sketch if top.arc_deg else None
+    )
+
+
+def _where(leg: Leg, top: Vertex) -> str:
+    if 0 <= top.arc_deg * 60 <= leg.distance_min:
+        return "This vertex lies on the track."
+    remark = f"This vertex lies {'astern' if top.arc_deg < 0 else 'beyond the end'}."
+    if (top.arc_deg + 180) * 60 <= leg.distance_min:
+        other = Position(-top.position.lat_deg, top.position.lon_deg + 180)
+        remark += (
+            f" The opposite one, {latitude(other.lat_deg)} {longitude(other.lon_deg)}, is on the "
+            f"track, {minutes((top.arc_deg + 180) * 60)} from the start."
+        )
+    return remark
+
+
+def waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Working:
+    """Each waypoint is given by its number, the vertex that it is found from, and its longitude."""
+    steps = []
+    for count, top, lon_deg in meridians[:_MOST_SET_OUT]:
+        point = Position(latitude_on(top, lon_deg), lon_deg)
+        dlon_deg, pole = longitude_difference(top.lon_deg, lon_deg), 1 if top.lat_deg > 0 else -1
+        sine, cosine = sincos(point.lat_deg * pole)
+        dlon = names.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
+        steps += [
+            dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
+            Step(
+                "Its latitude" + ": the tangent is negative, so of contrary name" * (sine < 0),
+                "tan L_{x} = cos DLo_{x} tan L_{v}",
+                f"cos {arc(dlon_deg)} tan {arc(top.lat_deg)} = {ratio(sine / cosine)}",
+                f"L_{{x}} = {latitude(point.lat_deg)}",
+                _POINTS,
+            ),
+        ]
+    remark = f"The first {_MOST_SET_OUT} are set out." if len(meridians) > _MOST_SET_OUT else ""
+    return Working("Waypoints, on a sphere", steps, remark, _OF_WAYPOINTS)
