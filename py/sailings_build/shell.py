@@ -9,7 +9,7 @@ from html import escape
 from pathlib import Path
 
 from sailings_build.vendor import ROOT
-from sailings_page.views import form
+from sailings_page.shell import slots as page_slots
 
 TILE_SERVERS = "https://tile.openstreetmap.org https://tiles.openseamap.org"
 
@@ -61,7 +61,7 @@ def _page(scratch: Path, slots: dict[str, str], inline: list[str], own: str, ima
         f"'sha256-{b64encode(hashlib.sha256(script.encode()).digest()).decode()}'"
         for script in [early, *inline]
     )
-    slots |= form.slots() | {
+    slots |= page_slots() | {
         # Browsers that predate 'wasm-unsafe-eval' compile WebAssembly only under 'unsafe-eval'.
         "policy": f"default-src {own}; script-src {own} {hashes} 'unsafe-eval'; "
         f"style-src 'unsafe-inline'; img-src data: {images}; base-uri 'none'; form-action 'none'",

@@ -1,1 +1,1 @@
-"""The page, run by PyScript. It holds no geodesy: it passes text to the tools and shows reports."""
+"""The page: one state, pure events that change it, and a screen that is drawn from it."""

@@ -1,13 +1,14 @@
 // <sailings-calculator tool="sailing" from="…" to="…">: the page in a frame, for any other site.
 const PAGE = new URL("index.html", document.currentScript.src);
-const FIELDS = [...new Set(Object.values(BUILD.fields).flat())];
+const FIELDS_OF = { ...BUILD.fields, route: ["name", ...BUILD.fields.route] };
+const FIELDS = [...new Set(Object.values(FIELDS_OF).flat())];
 const STYLE = `
   :host { display: block; margin: 1em 0 }
   :host([hidden]) { display: none }
   div, iframe { display: block; width: 100%; height: 420px; border: 0 }`;
 
 class Calculator extends HTMLElement {
-  static observedAttributes = ["tool", "theme", ...FIELDS];
+  static observedAttributes = ["tool", "theme", "show", ...FIELDS];
 
   /** The latest result, as `to_dict()` gives it; null while there is none. */
   result = null;
@@ -47,29 +48,31 @@ class Calculator extends HTMLElement {
   attributeChangedCallback(name, _, text) {
     if (!this.#frame) return;
     if (name === "theme") return this.#send("theme", this.#theme());
+    if (name === "show") return this.#send("show", text);
     Object.assign(this.#unsent, name === "tool" ? this.#fields() : { [name]: text ?? "" });
     queueMicrotask(() => this.#flush());
   }
 
   #fields() {
     const tool = this.getAttribute("tool") ?? "sailing";
-    const given = (Object.hasOwn(BUILD.fields, tool) ? BUILD.fields[tool] : []).filter((n) => this.hasAttribute(n));
+    const given = (Object.hasOwn(FIELDS_OF, tool) ? FIELDS_OF[tool] : []).filter((n) => this.hasAttribute(n));
     return { tool, ...Object.fromEntries(given.map((name) => [name, this.getAttribute(name)])) };
   }
 
-  /** Whatever a host calls its themes, light text means a dark one. */
+  /** Whatever a host calls its themes, light text means a dark one, and red text the night. */
   #theme() {
     const pixel = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
     pixel.fillStyle = getComputedStyle(this).color;
     pixel.fillRect(0, 0, 1, 1);
     const [red, green, blue] = pixel.getImageData(0, 0, 1, 1).data;
+    if (!this.hasAttribute("theme") && red > 200 && green < 60 && blue < 60) return "night";
     return this.getAttribute("theme") ?? (0.3 * red + 0.6 * green + 0.1 * blue > 140 ? "dark" : "light");
   }
 
   #load() {
     this.#unsent = {};
     this.#frame = Object.assign(document.createElement("iframe"), {
-      src: `${PAGE}#${new URLSearchParams({ ...this.#fields(), theme: this.#theme() })}`,
+      src: `${PAGE}#${new URLSearchParams({ ...this.#fields(), theme: this.#theme(), show: this.getAttribute("show") ?? "" })}`,
       title: this.title || `Sailings calculator: ${this.#fields().tool}`,
       allow: "clipboard-write",
     });
@@ -92,6 +95,7 @@ class Calculator extends HTMLElement {
     if (type === "listening") {
       this.#listening = true;
       this.#send("theme", this.#theme());
+      this.#send("show", this.getAttribute("show"));
       this.#flush();
     } else if (type === "height") {
       this.#frame.style.height = `${Number(detail)}px`;

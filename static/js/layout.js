@@ -1,8 +1,33 @@
-// What CSS alone cannot arrange: the palette, the on-screen keyboard, and where the tables go.
+// What CSS alone cannot arrange: the palette, the on-screen keyboard, scrolling, and the tables.
 import { remember } from "./preferences.js";
 
 const root = document.documentElement;
+const framed = root.classList.contains("framed");
 const byId = (id) => document.getElementById(id);
+const WIDE_ENOUGH_TO_SCROLL = 820;
+
+/** A table that does not fit a narrow place becomes a list, which needs no sideways scroll. */
+export function fitTables() {
+  const room = byId("sheet").clientWidth;
+  for (const rows of document.querySelectorAll("#sheet .rows")) {
+    rows.classList.remove("listed");
+    rows.classList.toggle("listed", (framed || room < WIDE_ENOUGH_TO_SCROLL) && rows.firstChild.offsetWidth > room - 8);
+  }
+}
+
+/** Bring an element into view, or go back to the top. In a frame that would scroll the host. */
+export function reveal(id) {
+  if (framed) return;
+  if (id) byId(id)?.scrollIntoView({ block: "nearest" });
+  else for (const scroller of document.querySelectorAll("main, #panel")) scroller.scrollTop = 0;
+}
+
+export function focus(id, selects) {
+  const element = byId(id);
+  element?.focus({ preventScroll: true });
+  if (selects) element?.select();
+  if (id !== "waypoint") reveal(id);
+}
 
 export function arrange(chart) {
   byId("palette").value = root.dataset.palette;
@@ -14,19 +39,17 @@ export function arrange(chart) {
     chart.repaint();
     document.querySelector('meta[name="theme-color"]').content = getComputedStyle(document.body).backgroundColor;
   }).observe(root, { attributeFilter: ["data-palette"] });
-  const framed = root.classList.contains("framed");
 
   // Tables lie under the chart where there is room, and follow the form where there is not.
   const roomy = matchMedia(framed ? "(min-width: 620px)" : "(min-width: 900px) and (min-height: 560px)");
-  const placeTables = () => byId(roomy.matches ? (framed ? "stage" : "chart-frame") : "notes").after(byId("sheet"));
+  const placeTables = () => byId(roomy.matches ? (framed ? "panel" : "chart-frame") : "notes").after(byId("sheet"));
   roomy.addEventListener("change", placeTables);
   placeTables();
+  addEventListener("resize", fitTables);
   if (framed) return;
 
-  // Whatever is scrolled into view must clear the answer, which stays at the top of the panel.
-  new ResizeObserver(() => {
-    byId("panel").style.scrollPaddingTop = `${byId("answer").offsetHeight + 22}px`;
-  }).observe(byId("answer"));
+  // Whatever is scrolled into view must clear the answer, which stays above the form.
+  new ResizeObserver(() => root.style.setProperty("--answer", `${byId("answer").offsetHeight}px`)).observe(byId("answer"));
 
   // Safari lays its keyboard over the page instead of shrinking the page.
   visualViewport.addEventListener("resize", () => {

@@ -1,23 +1,40 @@
 // The part of the page that is there before Python is. Python finds it at `window.sailings`.
 import { singleFile } from "./assets.js";
 import { createChart } from "./chart/chart.js";
+import { connect, listen, send } from "./events.js";
 import * as form from "./form.js";
 import { joinHost } from "./framed.js";
-import { arrange } from "./layout.js";
+import { arrange, focus, reveal } from "./layout.js";
 import { goOffline } from "./offline.js";
-import { fetchLibrary, fetchPack, runPython } from "./python.js";
+import { showOpening } from "./opening.js";
+import { createPainter } from "./paint.js";
+import { fetchPack, runPython } from "./python.js";
 import { fail } from "./status.js";
 
 const root = document.documentElement;
 const framed = root.classList.contains("framed");
-const bridge = { form, fetchLibrary, fetchPack, framed, singleFile, ignore() {} };
+const bridge = { form, focus, reveal, fetchPack, framed, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);
+listen();
 form.start();
 bridge.chart = createChart(document.getElementById("chart"), framed);
 arrange(bridge.chart);
 if (framed) bridge.tellHost = joinHost();
+bridge.paint = createPainter(bridge.chart);
+const takeOver = showOpening(bridge.chart);
+bridge.connect = (listener) => (takeOver(), connect(listener));
+
+// Safari clears what a site has stored after a week, unless it has an icon of its own.
+const isInstalled = navigator.standalone || matchMedia("(display-mode: standalone)").matches;
+const expires = navigator.vendor?.startsWith("Apple") && !isInstalled;
+if (!framed && (expires || singleFile)) send("saved.safety.judged", expires ? "expiring" : "exposed");
+document.addEventListener("sailings:kept", () => expires || send("saved.safety.judged", root.dataset.kept === "yes" ? "protected" : "exposed"));
+
+// The preview of an embed is the real thing, which is fetched when it is first asked for.
+const loadEmbed = () => document.head.append(Object.assign(document.createElement("script"), { src: "embed.js" }));
+document.getElementById("embed").addEventListener("click", loadEmbed, { once: true });
 
 running.then(
   () => {

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from sailings import WGS84, Geodesic, Position, RhumbLine
 from sailings.geodesy.figures import FIGURES
 from sailings.report import Mark
-from sailings_page.marking import MOST_MARKS, place
-from sailings_page.tracing import View, extent, trace
+from sailings_page.chart.marking import MOST_MARKS, place
+from sailings_page.chart.tracing import View, extent, trace
 
 positions = st.builds(Position, st.floats(-85, 85), st.floats(-180, 180))
 

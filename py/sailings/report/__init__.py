@@ -139,7 +139,7 @@ class Sequel(NamedTuple):
     work: Callable[[], "Job[Report]"]
 
 
-@dataclass
+@dataclass(eq=False)
 class Report:
     """A tool's whole answer. Only `to_dict` is public."""
 

@@ -1,8 +1,10 @@
 // The Leaflet chart. It knows no navigation: it draws what it is given, and reports what the user
-// does to `listener`, which Python sets. JSON carries everything across, so no proxy is made.
+// does to Python. JSON carries everything across, so no proxy is made.
 import { map as createMap, latLngBounds, point, popup } from "leaflet";
+import { send } from "../events.js";
 import { Backdrop } from "./backdrop.js";
 import { createDrawing } from "./drawing.js";
+import { createNames } from "./names.js";
 import { createOnlineMap } from "./online.js";
 import { PROJECTIONS } from "./projections.js";
 
@@ -32,8 +34,10 @@ export function createChart(container, framed) {
   map.latLngToLayerPoint = (at) => map.project(at).subtract(map.getPixelOrigin());
   map.createPane("backdrop");
   const backdrop = new Backdrop().addTo(map);
-  const tell = (...event) => chart.listener?.(...event);
+  const tell = (event, ...value) => send(`chart.events.${event}`, value);
+  const tellView = (event) => tell(event, ...JSON.parse(chart.view()));
   const draw = createDrawing(map, tell);
+  const name = createNames(map);
   const online = createOnlineMap((failed) => (byId("online-failed").hidden = !failed));
   const frame = byId("chart-frame");
   let ownMove = false;
@@ -49,20 +53,24 @@ export function createChart(container, framed) {
     const possible = !map.options.crs.pole && backdrop.figure.isEarth;
     const on = possible && byId("online").ariaPressed === "true";
     byId("online").hidden = !possible;
-    byId("attribution").hidden = !on;
+    byId("online").textContent = byId("online").ariaPressed === "true" ? "Hide web map" : "Show web map";
+    byId("attribution").hidden = !backdrop.figure.isEarth;
+    byId("seamarks").hidden = !on;
+    if (!on) byId("online-failed").hidden = true;
     if (on) online.addTo(map);
     else online.remove();
   }
 
   const chart = {
     map,
-    listener: null,
     draw: (json) => draw(JSON.parse(json)),
+    name: (json) => name(JSON.parse(json)),
     repaint: () => backdrop.repaint(),
     refine: () => ((backdrop.mayFetch = true), backdrop.repaint()),
 
     /** The projection, the zoom, and the window in pixels at zoom 0. */
     view() {
+      chart.resize();
       const { min, max } = map.getPixelBounds();
       const edges = [min.x, min.y, max.x, max.y].map((pixels) => pixels / 2 ** map.getZoom());
       return JSON.stringify([map.options.crs.pole, map.getZoom(), ...edges]);
@@ -103,26 +111,27 @@ export function createChart(container, framed) {
       map.setView([crs.pole ? 90 * crs.pole : 20, 0], Math.log2(container.clientHeight / 130), { reset: true });
       if (!crs.pole) map.setMaxBounds(MERCATOR_BOUNDS);
       showOnline();
-      tell("projection");
+      tellView("projected");
     },
 
     offer(lat, lon, html) {
+      if (!html) return void map.closePopup();
       popup({ closeButton: false, minWidth: 170, autoPanPadding: [8, 8] }).setLatLng([lat, lon]).setContent(html).openOn(map);
     },
-    withdraw: () => void map.closePopup(),
   };
 
-  map.on("moveend", () => ownMove || tell("move"));
+  map.on("moveend", () => ownMove || tellView("moved"));
   map.on("click", ({ latlng }) => tell("tap", "", latlng.lat, latlng.lng));
-  map.on("dblclick", chart.withdraw);
+  map.on("dblclick", () => map.closePopup());
   new ResizeObserver(() => {
     if (!container.clientHeight || map.getSize().equals([container.clientWidth, container.clientHeight])) return;
     chart.resize();
-    tell("resize");
+    tellView("resized");
   }).observe(container);
   byId("zoom-in").onclick = () => map.zoomIn();
   byId("zoom-out").onclick = () => map.zoomOut();
   byId("projection").oninput = ({ target }) => chart.setProjection(target.value);
+  byId("polar-offer").onclick = ({ target }) => chart.setProjection(target.value);
   byId("online").onclick = ({ target }) => {
     target.ariaPressed = target.ariaPressed !== "true";
     showOnline();

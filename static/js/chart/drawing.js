@@ -29,6 +29,11 @@ export function createDrawing(map, tell) {
     if (!handle) return mark;
     mark.getElement().dataset.handle = handle;
     const report = (type) => tell(type, handle, mark.getLatLng().lat, mark.getLatLng().lng);
+    // This comes before Leaflet hears of the touch, which then pans the chart instead.
+    mark.getElement().addEventListener("pointerdown", ({ pointerType }) => {
+      if (mark.guarded && pointerType !== "mouse") mark.dragging.disable();
+      else mark.dragging.enable();
+    });
     // Leaflet sends at most one drag event a frame.
     return mark.on({
       dragstart: () => ((dragged = mark), map.closePopup()),
@@ -60,15 +65,16 @@ export function createDrawing(map, tell) {
         if (label.textContent !== mark.label) label.textContent = mark.label;
         each.getElement().classList.toggle("selected", mark.selected);
         each.getElement().dataset.side = mark.side;
+        each.guarded = mark.guarded;
       }
     }
   }
 
   return function draw({ paths, marks }) {
-    for (const role of ["gap", "geodesic", "rhumb"]) {
+    for (const role of ["limit", "land", "gap", "geodesic", "rhumb"]) {
       const style = { renderer, className: `track ${role}`, interactive: false, smoothFactor: 0 };
       if (!lines.has(role)) lines.set(role, polyline([], style).addTo(map));
-      lines.get(role).setLatLngs((paths[role] ?? []).flatMap(copies));
+      if (paths[role] || !lines.get(role).isEmpty()) lines.get(role).setLatLngs((paths[role] ?? []).flatMap(copies));
     }
     placeMarks(marks);
   };

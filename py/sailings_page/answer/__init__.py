@@ -1,0 +1,1 @@
+"""Working out the answer, and setting it out as figures, tables, print and batches."""

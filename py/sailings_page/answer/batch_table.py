@@ -1,0 +1,80 @@
+"""The first rows of a batch, with the tool's main figures written as the page writes them."""
+
+from contextlib import suppress
+
+from sailings.batch import BatchResult
+from sailings.geodesy import Ellipsoid
+from sailings.notation.style import Style
+from sailings.report import Figure, Value
+from sailings.report.tool import Tool
+from sailings_page.answer.tables import grid, heading
+from sailings_page.markup import Html, aside, button, buttons, join, tag
+from sailings_page.memory import remembered
+
+
+def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
+    count = f"{result.rows:,} row{'s' * (result.rows != 1)}"
+    count += f", {result.failed:,} with an error" * bool(result.failed)
+    figure = tag("div", tag("dt", f"{tool.title}, in a batch"), tag("dd", count), class_="figure")
+    return join([tag("dl", figure), aside(f"On {earth.name}")])
+
+
+@remembered
+def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
+    headings, *rows = result.preview
+    own = len(headings) - len(result.keys) - 2  # after the results come the notes and the error
+    shown = [(figure, value) for figure, value in _main_values(tool) if value.key in result.keys]
+    labels = [
+        value.kind.capitalize()
+        if value.kind in ("latitude", "longitude")
+        else f"{figure.label} {value.caption}".strip()
+        for figure, value in shown
+    ]
+    places = [own + result.keys.index(value.key) for _, value in shown]
+    writers = [
+        style.column(value.kind, [_scalar(cells[at], value) for cells in rows])
+        for at, (_, value) in zip(places, shown, strict=True)
+    ]
+
+    def row(cells: list[str]) -> Html:
+        given = [
+            tag("td", cell, data_label=h) for cell, h in zip(cells[:own], headings, strict=False)
+        ]
+        if error := cells[-1]:
+            cause = tag("td", error, colspan=len(shown) + 1, class_="text prose")
+            return tag("tr", *given, cause, class_="marked")
+        found = (
+            tag("td", write(_scalar(cells[at], value)), data_label=label)
+            for at, (_, value), write, label in zip(places, shown, writers, labels, strict=True)
+        )
+        return tag(
+            "tr", *given, *found, tag("td", cells[-2], class_="text prose" if cells[-2] else None)
+        )
+
+    columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
+    about = f"{result.rows:,} row{'s' * (result.rows != 1)}"
+    about += f", {result.failed:,} with an error" * bool(result.failed)
+    about += f". The first {len(rows)} are shown." if len(rows) < result.rows else "."
+    save = button("Save all as CSV", "answer.batches.save", class_="primary")
+    return join(
+        [
+            buttons(tag("p", about, role="status"), save, button("Close", "answer.batches.close")),
+            *(tag("p", note, class_="note") for note in result.notes),
+            grid("Batch", [*columns, heading("Note", True)], list(map(row, rows)), "batch-rows"),
+        ]
+    )
+
+
+def _main_values(tool: Tool) -> list[tuple[Figure, Value]]:
+    """The tool's examples give the order, kinds and labels of its answer's values."""
+    samples = (tool.run(example.fields, brief=True) for example in reversed(tool.examples))
+    figures = (figure for sample in samples for figure in sample.answer)
+    return list(
+        {value.key: (figure, value) for figure in figures for value in figure.values}.values()
+    )
+
+
+def _scalar(cell: str, like: Value) -> float | str | None:
+    with suppress(ValueError):
+        return cell if like.kind == "text" else float(cell)
+    return None

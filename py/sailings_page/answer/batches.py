@@ -1,0 +1,128 @@
+"""Running a tool on every row of a table. While its results are shown, they are the answer."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from sailings.errors import InputError
+from sailings.jobs import Job
+from sailings.report import Report
+from sailings.report.batching import BATCH_FIELDS
+from sailings_page.cues import File, Fit, Pick, Reveal, Save, Task
+from sailings_page.desk import desk
+from sailings_page.form import fields
+from sailings_page.markup import problem
+from sailings_page.memory import remembered
+from sailings_page.state import Batch, Screen, State
+
+if TYPE_CHECKING:
+    from sailings.batch import BatchResult
+
+
+def shown(state: State) -> Batch | None:
+    """A batch is seen only with the tool and the settings that it was worked with."""
+    batch = state.batch if state.folds.get("batch") else None
+    return batch if batch and batch.settings == (state.tool, *_defaults(state).values()) else None
+
+
+def _defaults(state: State) -> dict[str, str]:
+    """What holds for every row that has no column for it. The form's positions never do."""
+    texts = fields.shown(state)
+    return {name: texts[name] for name in BATCH_FIELDS.get(state.tool, ())}
+
+
+def pick(state: State, _: str) -> State:
+    return state.cue(Pick(run))
+
+
+def typed(state: State, box: tuple[str, str]) -> State:
+    return state._replace(texts={**state.texts, "batch": box[1]})
+
+
+def pasted(state: State, text: str) -> State:
+    """A table that was pasted into a box meant for one value."""
+    return run_text(typed(state, ("", text)))
+
+
+def run_text(state: State, _: object = None) -> State:
+    return run(state, File(state.tool, state.texts.get("batch", "").encode("utf-8-sig", "replace")))
+
+
+def run(state: State, file: File) -> State:
+    defaults = _defaults(state)
+    work = partial(_work, state.tool, file.data, defaults)
+    then = partial(_worked, (state.tool, *defaults.values()), file.stem)
+    state = state.unfold("batch")._replace(batch=None, batch_problem="")
+    return state.cue(Task("Working through the table", work, then))
+
+
+def _work(tool: str, data: bytes, defaults: Mapping[str, str]) -> "Job[BatchResult | str]":
+    from sailings.batch import run_batch
+
+    try:
+        return (yield from run_batch(tool, data, defaults))
+    except InputError as error:
+        return str(error) if error.field in defaults else error.cause
+
+
+def _worked(
+    settings: tuple[str, ...], name: str, state: State, result: "BatchResult | str"
+) -> State:
+    if isinstance(result, str):
+        return state._replace(batch_problem=result)
+    state = state._replace(batch=Batch(settings, name, result)).unfold("batch")
+    return state.cue(Fit(), Reveal("batch-rows"))
+
+
+def save(state: State, _: str) -> State:
+    assert state.batch
+    return state.cue(
+        Save(File(f"{state.batch.name}-results.csv", state.batch.result.data, "text/csv"))
+    )
+
+
+def close(state: State, _: str) -> State:
+    return state.unfold("batch", False).cue(Fit(), Reveal())
+
+
+def drawing(state: State) -> Report:
+    """What the chart shows: the batch, or else the answer."""
+    batch = shown(state)
+    return _plotted(batch.result) if batch else state.answer.drawing
+
+
+@remembered
+def _plotted(result: "BatchResult") -> Report:
+    return Report([], paths=list(result.paths), marks=list(result.marks))
+
+
+def parts(state: State) -> Screen:
+    is_open, batch = bool(state.folds.get("batch")), shown(state)
+    screen: Screen = {
+        ("batch", "hidden"): state.tool not in BATCH_FIELDS,
+        ("batch", "open"): is_open,
+        ("", "data-batch"): "" if batch else None,
+        ("batch-result", "hidden"): not batch,
+    }
+    if not (is_open and state.tool in BATCH_FIELDS):
+        return screen
+    from sailings.batch import SAMPLES
+
+    screen["batch-text", "value"] = state.texts.get("batch", "")
+    screen["batch-text", "placeholder"] = SAMPLES[state.tool]
+    screen["batch-problem", "innerHTML"] = (
+        problem(state.batch_problem) if state.batch_problem else ""
+    )
+    screen["batch-result", "innerHTML"] = ""
+    if batch:
+        from sailings_page.answer import batch_table
+
+        tool, style = desk(state).tool, fields.style(state)
+        if tool.name in ("convert", "baseline"):
+            style = replace(style, precision="survey")
+        screen["figures", "innerHTML"] = batch_table.summary(
+            batch.result, tool, fields.earth(state)
+        )
+        screen["batch-result", "innerHTML"] = batch_table.preview(batch.result, tool, style.angular)
+    return screen

@@ -1,0 +1,112 @@
+"""The answer on the screen, and what stands in its place while there is none."""
+
+from collections.abc import Mapping
+
+from sailings.geodesy import WGS84
+from sailings.geodesy.figures import FIGURES
+from sailings.notation.earth import describe_earth
+from sailings.report import Report, Table
+from sailings_page.answer import figures, tables
+from sailings_page.answer.table_events import choices
+from sailings_page.desk import desk
+from sailings_page.markup import Html, aside, button, join, paragraphs, problem, tag
+from sailings_page.memory import remembered
+from sailings_page.state import Screen, State
+
+# The browser's own Print cannot wait, so past this it gets only the page of rows on show.
+_MOST_ROWS_AT_ONCE = 300
+
+
+def live_parts(state: State) -> Screen:
+    """All that a drag changes."""
+    answer, report = state.answer, state.answer.report
+    if not (report and report.answer):
+        return {
+            ("", "steady"): True,
+            ("figures", "innerHTML"): tag("div", _why_not(state), class_="waiting"),
+            ("notes", "innerHTML"): "",
+            ("details-content", "innerHTML"): "",
+        }
+    # Any other figure is named, since it may have come along from another tool.
+    earth = report.earth
+    name = earth.name if earth in FIGURES.values() else describe_earth(earth)
+    on = "" if earth == WGS84 else aside(f"On {name}")
+    is_unseen = state.is_dragging and not state.folds.get("details")
+    details = "" if is_unseen else figures.figures(report.details, report.style)
+    return {
+        ("", "steady"): state.is_dragging or None,
+        ("figures", "innerHTML"): join([figures.figures(report.answer, report.style), on]),
+        ("notes", "innerHTML"): join([paragraphs(report.notes), _pending(answer.waiting)]),
+        ("details-content", "innerHTML"): details,
+    }
+
+
+def parts(state: State) -> Screen:
+    report = state.answer.report if state.answer.report and state.answer.report.answer else None
+    screen = live_parts(state)
+    screen |= dict.fromkeys(
+        [("offers", "innerHTML"), ("tables", "innerHTML"), ("working-content", "innerHTML")], ""
+    )
+    screen["spoken", "textContent"] = figures.spoken(report) if report else ""
+    if not report:
+        return screen
+    as_route = button("Make this a route", "route.opening.from_answer", class_="own")
+    is_sketch = bool(report.route) and not desk(state).is_editable
+    screen["offers", "innerHTML"] = figures.offers(report.offers, *[as_route] * is_sketch)
+    screen["details", "hidden"], screen["working", "hidden"] = (
+        not report.details,
+        not report.working,
+    )
+    screen["tables", "innerHTML"] = _tables(report, tuple(_showing(state, report)))
+    if state.folds.get("working"):  # it is long, so it is set only while it is unfolded
+        screen["working-content", "innerHTML"] = _working(report, state.folds)
+    return screen
+
+
+def _showing(state: State, report: Report) -> list[tables.Showing]:
+    def rows(table: Table) -> range:
+        is_at_hand = isinstance(table.rows, list) or len(table.rows) <= _MOST_ROWS_AT_ONCE
+        if state.is_printing and is_at_hand:
+            return range(len(table.rows))
+        return tables.page_of(table, state.pages.get(table.name, 0))
+
+    return [
+        tables.Showing(
+            rows(table),
+            report.style,
+            state.folds.get(f"{table.name} table", not table.folded)
+            or (state.is_printing and table.name == "waypoints"),
+            choices(state.shelf, state.tool, table.name),
+            desk(state).is_editable and not state.is_printing,
+            desk(state).chosen(state),
+        )
+        for table in report.tables
+    ]
+
+
+@remembered
+def _tables(report: Report, showing: tuple[tables.Showing, ...]) -> Html:
+    return join(map(tables.table, report.tables, showing))
+
+
+@remembered
+def _working(report: Report, folds: Mapping[str, bool]) -> Html:
+    from sailings_page.answer.working import working
+
+    return working(report.working, folds)
+
+
+def _pending(waiting: str) -> Html:
+    return tag("p", waiting, class_="pending") if waiting else Html()
+
+
+def _why_not(state: State) -> str:
+    """The cause stands beside its field. The answer's place only points there."""
+    answer = state.answer
+    if not (answer.error and answer.question):
+        return answer.waiting
+    field = next((f for f in desk(state).tool.all_fields if f.name == answer.error.field), None)
+    if field is None:
+        return problem(answer.error.cause, asking=not answer.drawing.marks)
+    verb = "check" if answer.question.texts.get(field.name, "").strip() else "fill in"
+    return f"No answer yet: {verb} “{field.label}”."

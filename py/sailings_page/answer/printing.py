@@ -1,0 +1,67 @@
+"""Printing an answer with its inputs and ellipsoid, and a route as a passage plan."""
+
+import json
+from datetime import UTC, datetime
+
+from sailings.notation.earth import describe_earth
+from sailings.report import Report
+from sailings_page.answer.table_events import with_every_row
+from sailings_page.cues import Fit, Popup, Print
+from sailings_page.desk import desk
+from sailings_page.markup import Html, join, tag
+from sailings_page.state import Screen, State
+
+_BY_HAND = ("vessel", "voyage", "draught")  # left blank on paper, to be written in
+
+
+def ask(state: State, _: str) -> State:
+    if state.answer.work:
+        return state.tell(f"{state.answer.waiting} Print when that is done.", fades=True)
+    return with_every_row(state, _print)
+
+
+def _print(state: State, report: Report) -> State:
+    if state.answer.report and state.answer.report.inputs is report.inputs:
+        state = state._replace(answer=state.answer._replace(report=report))
+    return state.cue(Print())
+
+
+def printing(state: State, is_printing: bool) -> State:
+    """The browser is about to print, or has done."""
+    return (
+        desk(state).escape(state)._replace(is_printing=is_printing).cue(Popup(), Fit(always=True))
+    )
+
+
+def parts(state: State) -> Screen:
+    report = state.answer.report
+    if not report:
+        return {("print-head", "innerHTML"): ""}
+    title = desk(state).tool.title
+    if desk(state).is_editable:
+        title = f"Passage plan: {report.inputs.get('name', '')}".removesuffix(": ")
+    return {
+        ("print-head", "innerHTML"): join([tag("h2", title), _facts(state, report)]),
+        ("", "--printed-title"): json.dumps(title, ensure_ascii=False),
+    }
+
+
+def _facts(state: State, report: Report) -> Html:
+    facts = {}
+    for field in sorted(desk(state).tool.fields, key=lambda field: field.name not in _BY_HAND):
+        text = "; ".join(report.inputs.get(field.name, "").splitlines())
+        if (place := report.places.get(field.name)) and place.name:
+            text = place.written(report.style)
+        if field.name != "name" and (text or field.name in _BY_HAND):
+            facts[field.label] = _with_unit(field.name, field.choices.get(text, text), report)
+    facts["Ellipsoid"] = describe_earth(report.earth)
+    facts["Printed"] = f"{report.style.time(datetime.now(UTC).isoformat())} UTC"
+    listed = (tag("span", tag("b", f"{label}: "), tag("span", t)) for label, t in facts.items())
+    return tag("p", *listed)
+
+
+def _with_unit(name: str, text: str, report: Report) -> str:
+    """A bare number is printed with the unit that it was read in."""
+    distances = dict.fromkeys(("distance", "within", "offing"), report.style.units)
+    unit = {"speed": "kn", "draught": "m", **distances}.get(name)
+    return f"{text} {unit}" if unit and text.strip()[-1:].isdigit() else text

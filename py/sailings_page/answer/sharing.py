@@ -1,0 +1,81 @@
+"""Handing a calculation on: as text, as a link, or as the code to embed it."""
+
+from collections.abc import Mapping
+from urllib.parse import urljoin
+
+from sailings.report import Report
+from sailings.report.text import report_lines
+from sailings_page.answer.table_events import with_every_row
+from sailings_page.cues import Copy
+from sailings_page.desk import desk
+from sailings_page.form.link import fragment, link_fields
+from sailings_page.markup import Html, field, join, submit, tag, tick
+from sailings_page.state import Dialog, State
+
+PARTS = {
+    "form": "The boxes",
+    "answer": "The answer",
+    "chart": "The chart",
+    "table": "Tables",
+    "working": "Details and working",
+}
+
+
+def copy_result(state: State, _: str) -> State:
+    return with_every_row(state, _copy_result)
+
+
+def _copy_result(state: State, report: Report) -> State:
+    lines = list(report_lines(report, bool(state.folds.get("working"))))
+    lines += ["", state.answer.waiting] * bool(state.answer.waiting)
+    return state.cue(Copy("Result", "\n".join(lines) + "\n"))
+
+
+def share_link(state: State, _: str) -> State:
+    desk(state).check_shareable(state)
+    link = state.device.address + fragment(state.tool, link_fields(state)[0])
+    return state.cue(Copy("Link", link, is_link=True))
+
+
+def ask_parts(state: State, _: str) -> State:
+    """Let an author choose the parts of an embed, and see them as a reader will."""
+    desk(state).check_shareable(state)
+    ticks = (
+        tick(label, part, True, data_input="answer.sharing.ticked") for part, label in PARTS.items()
+    )
+    code = tag("textarea", id="embed-code", rows=3, readonly=True)
+    content = [
+        tag("div", *ticks, class_="buttons", role="group", aria_label="Parts to show"),
+        _element(state, PARTS, id="preview"),
+        field("The code", "embed-code", code),
+        submit("Copy the code"),
+    ]
+    dialog = Dialog("Embed", join(content), "answer.sharing.copy_embed")
+    return _showing(state.ask(dialog), list(PARTS))
+
+
+def ticked(state: State, box: tuple[str, str]) -> State:
+    assert state.dialog
+    (name, is_on), before = box, state.dialog.held
+    return _showing(state, [part for part in PARTS if (is_on if part == name else part in before)])
+
+
+def _showing(state: State, shown: list[str]) -> State:
+    assert state.dialog
+    parts = {("preview", "show"): " ".join(shown), ("embed-code", "value"): _code(state, shown)}
+    return state._replace(dialog=state.dialog._replace(held=shown, parts=dict(parts)))
+
+
+def copy_embed(state: State, _: Mapping[str, str]) -> State:
+    assert state.dialog
+    return state.ask(None).cue(Copy("Embed code", _code(state, state.dialog.held)))
+
+
+def _code(state: State, shown: list[str]) -> str:
+    script = tag("script", src=urljoin(state.device.address, "embed.js"))
+    return f"{script}\n{_element(state, shown)}\n"
+
+
+def _element(state: State, shown: Mapping[str, str] | list[str], **more: str) -> Html:
+    show = " ".join(shown) if 0 < len(shown) < len(PARTS) else None
+    return tag("sailings-calculator", tool=state.tool, **link_fields(state)[0], show=show, **more)

@@ -1,0 +1,106 @@
+"""From the form to the answer. What cannot be had at once is left as work for the browser."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
+from time import perf_counter
+from typing import Any
+
+from sailings.errors import InputError
+from sailings.jobs import Job
+from sailings.report import Mark, Report
+from sailings.report.tool import completed
+from sailings_page.cues import Fit, Step
+from sailings_page.desk import desk, desk_of
+from sailings_page.form import examples, fields, suggestions
+from sailings_page.state import Answer, Question, State
+
+_SLOW_S = 0.08
+_PAUSES_AT_ONCE = 10
+
+
+def settled(state: State) -> State:
+    """What follows every event."""
+    state = desk(state).settle(examples.settle(state))
+    question, before = desk(state).question(state, fields.given(state)), state.answer
+    if question == before.question:
+        return state
+    with suppress(InputError):
+        if not (earth := fields.earth(state)).is_sphere:
+            state = state._replace(ellipsoid=earth)
+    work = partial(_solving, question, before.known)
+    answer = Answer(question, waiting="Working…", work=work, known=before.known)
+    # A slow tool follows typing at the first pause in it.
+    if before.is_slow and any(isinstance(cue, Step) and cue.name for cue in state.cues):
+        return answered(state, answer._replace(is_slow=True))
+    job = work()
+    try:
+        for _ in range(_PAUSES_AT_ONCE):
+            next(job)
+    except StopIteration as done:
+        answer = done.value
+    except Exception:  # something must be fetched first, or has a fault, which the browser tells of
+        pass
+    return answered(state, answer)
+
+
+def answered(state: State, answer: Answer) -> State:
+    report = answer.report or _sketch(state, answer)
+    worst = {table.name: table.worst for table in report.tables if table.worst is not None}
+    return state._replace(answer=answer._replace(drawing=report), pages={**state.pages, **worst})
+
+
+def worked_out(state: State, answer: Answer) -> State:
+    """The browser has done an answer's work. The chart follows if there was nothing to see."""
+    had_lines = state.answer.drawing.paths
+    state = answered(state, answer)
+    return state if had_lines else state.cue(Fit())
+
+
+def stopped(state: State, cause: str) -> State:
+    """The work was cancelled, or could not be done."""
+    what = state.answer.waiting.removesuffix("…") + ": not done. " if state.answer.report else ""
+    waiting = what + (cause or "Cancelled. Press Enter in any box to work it out.")
+    return state._replace(answer=state.answer._replace(waiting=waiting, work=None))
+
+
+def again(state: State, _: object = None) -> State:
+    """Enter has been pressed in a box."""
+    answer = state.answer
+    if answer.waiting and not answer.work:
+        answer = answer._replace(question=None)
+    return suggestions.withdraw(state._replace(answer=answer)).cue(Fit())
+
+
+def _solving(question: Question, known: Mapping[str, Any]) -> Job[Answer]:
+    tool_desk = desk_of(question.tool)
+    try:
+        known = yield from tool_desk.known(question, known)
+        began = perf_counter()
+        report = tool_desk.tool.begin(question.texts, question.is_brief, known)
+    except InputError as error:
+        return Answer(question, error=error.with_traceback(None), known=known)
+    answer = Answer(question, report, known=known, is_slow=perf_counter() - began > _SLOW_S)
+    if not report.sequel:
+        return answer
+    # Nothing slow is begun in the middle of a drag.
+    work = None if question.is_brief else partial(_completing, answer, report)
+    return answer._replace(waiting=report.sequel.waiting, work=work)
+
+
+def _completing(first: Answer, report: Report) -> Job[Answer]:
+    try:
+        return first._replace(report=(yield from completed(report)))
+    except InputError as error:
+        return first._replace(report=None, error=error.with_traceback(None))
+
+
+def _sketch(state: State, answer: Answer) -> Report:
+    """What can still be drawn while there is no answer: the positions given, or the route."""
+    tool, question = desk(state).tool, answer.question
+    passage = answer.known.get("points")
+    if question and passage and passage.route is question.route:
+        return tool.begin({}, brief=True, known=answer.known)
+    labels = {field.name: field.label for field in tool.fields}
+    found = fields.places(state).items()
+    return Report([], marks=[Mark("end", at.position, labels[name], name) for name, at in found])

@@ -1,0 +1,93 @@
+"""Turning a table's pages, choosing its columns, and saving it."""
+
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
+
+from sailings.errors import InputError
+from sailings.jobs import Job
+from sailings.report import Report, Table
+from sailings_page.answer.tables import is_wanted
+from sailings_page.cues import File, Reveal, Save, Task
+from sailings_page.markup import join, submit, tag, tick
+from sailings_page.saved.shelf import COLUMNS, Shelf
+from sailings_page.state import Dialog, State
+
+
+def current(state: State) -> Report:
+    if not (state.answer.report and state.answer.report.answer):
+        raise InputError("There is no answer yet.")
+    return state.answer.report
+
+
+def turn(state: State, page: str) -> State:
+    name, row = page.split()
+    return state._replace(pages={**state.pages, name: int(row)}).cue(Reveal(f"summary-{name}"))
+
+
+def choices(shelf: Shelf, tool: str, table: str) -> dict[str, bool]:
+    prefix = f"{tool} {table} "
+    chosen = _all_choices(shelf).items()
+    return {key.removeprefix(prefix): is_on for key, is_on in chosen if key.startswith(prefix)}
+
+
+def _all_choices(shelf: Shelf) -> dict[str, bool]:
+    try:
+        return dict(json.loads(shelf.get(COLUMNS))["shown"])
+    except (ValueError, LookupError, TypeError):
+        return {}
+
+
+def ask_columns(state: State, name: str) -> State:
+    table, chosen = _named(current(state), name), choices(state.shelf, state.tool, name)
+    columns = [c for c in table.columns[1:] if c.kind not in ("latitude", "longitude")]
+    ticks = (tick(c.label, c.key, is_wanted(c, chosen), c.help) for c in columns)
+    content = join([tag("div", *ticks, class_="ticks"), submit("Show these")])
+    return state.ask(Dialog("Columns", content, "answer.table_events.choose", (name, columns)))
+
+
+def choose(state: State, form: Mapping[str, str]) -> State:
+    """Only what differs from the usual is kept, since what is usual depends on the answer."""
+    assert state.dialog
+    name, columns = state.dialog.held
+    shown = _all_choices(state.shelf)
+    for column in columns:
+        shown.pop(key := f"{state.tool} {name} {column.key}", None)
+        if (column.key in form) == column.optional:
+            shown[key] = column.optional
+    text = json.dumps({"version": 1, "shown": shown})
+    return state._replace(shelf=state.shelf.put(COLUMNS, text)).ask(None)
+
+
+def with_every_row(state: State, then: Callable[[State, Report], State]) -> State:
+    """Work out the rows that are made only when asked for, and go on to an event."""
+    return state.cue(Task("Working out the tables", partial(_whole, current(state)), then))
+
+
+def _whole(report: Report) -> Job[Report]:
+    tables = []
+    for table in report.tables:
+        rows = []
+        for row in table.rows:
+            rows.append(row)
+            yield len(rows) / len(table.rows)
+        tables.append(table._replace(rows=rows))
+    return replace(report, tables=tables)
+
+
+def save(state: State, name: str) -> State:
+    return with_every_row(state, partial(_save, name))
+
+
+def _save(name: str, state: State, report: Report) -> State:
+    from sailings.formats.tables.csv_cells import csv_bytes, csv_text
+
+    table = _named(report, name)
+    keys = [column.key for column in table.columns]
+    text = csv_text([keys, *([row[key] for key in keys] for row in table.rows)])
+    return state.cue(Save(File(f"{report.tool}-{name}.csv", csv_bytes(text), "text/csv")))
+
+
+def _named(report: Report, name: str) -> Table:
+    return next(table for table in report.tables if table.name == name)

@@ -1,0 +1,118 @@
+"""Doing what an event has asked of the browser."""
+
+import asyncio
+from typing import TYPE_CHECKING, Any
+
+from pyodide.ffi import create_once_callable, create_proxy
+from pyscript import document, window
+
+from sailings.errors import InputError
+from sailings_page.browser import loading, transfer
+from sailings_page.browser.dom import bridge, js_object
+from sailings_page.cues import (
+    Copy,
+    Cue,
+    File,
+    Focus,
+    Locate,
+    Pick,
+    Popup,
+    Print,
+    Probe,
+    Reveal,
+    Save,
+    Task,
+)
+from sailings_page.markup import join, tag
+from sailings_page.state import Dialog
+
+if TYPE_CHECKING:
+    from sailings_page.browser.app import App, Event
+
+_DENIED = 1
+
+
+def perform(cue: Cue, app: "App") -> None:
+    match cue:
+        case Focus(id, selects):
+            bridge.focus(id, selects)
+        case Reveal(id):
+            bridge.reveal(id)
+        case Popup(content, lat_deg, lon_deg):
+            bridge.chart.offer(lat_deg, lon_deg, str(content))
+        case Pick(event):
+            picker = document.getElementById("picker")
+            picker.value = ""  # or choosing the same file again would be no change
+            picker.onchange = create_once_callable(lambda _: take_files(app, event, picker.files))
+            picker.click()
+        case Probe(files, event):
+            able = [f.name for f in files if transfer.can_share(files=[transfer.as_js(f)])]
+            app.send(event, able)
+        case Print():
+            asyncio.get_event_loop().call_soon(window.print)
+        case Task():
+            app.start(_run(cue, app))
+        case Save():
+            app.start(_save(cue, app))
+        case Copy():
+            app.start(_copy(cue, app))
+        case Locate():
+            app.start(_locate(cue, app))
+
+
+def take_files(app: "App", event: "Event | str", files: Any) -> None:
+    count, first = files.length, files.item(0)
+
+    async def take() -> None:
+        if count > 1:
+            raise InputError("Open one file at a time.")
+        app.send(event, await transfer.read_file(first))
+
+    if count:
+        app.start(take())
+
+
+async def _run(task: Task, app: "App") -> None:
+    await loading.whole_library()
+    app.send(task.then, await app.jobs.run(task.title, task.title, task.work))
+
+
+async def _save(save: Save, app: "App") -> None:
+    file: File = save.file
+    is_shared = save.shares and await transfer.share(files=[transfer.as_js(file)])
+    if not is_shared:
+        transfer.download(file)
+    if save.notes is not None:
+        said = [f"{'Shared' if is_shared else 'Saved'} {file.name}.", *save.notes]
+        app.send(lambda state, _: state.tell(*said, buttons=save.buttons))
+
+
+async def _copy(copy: Copy, app: "App") -> None:
+    is_handheld = window.matchMedia("(pointer: coarse)").matches
+    if copy.is_link and is_handheld and await transfer.share(url=copy.text):
+        return
+    if await transfer.copy(copy.text):
+        app.send(lambda state, _: state.tell(f"{copy.what} copied.", fades=True))
+        return
+    hint = tag("p", "This browser does not let the page copy. Copy it from here.")
+    box = tag("textarea", copy.text, id="to-copy", rows=6, readonly=True, aria_label=copy.what)
+    dialog = Dialog(copy.what, join([hint, box]))
+    app.send(lambda state, _: state.ask(dialog).cue(Focus("to-copy", selects=True)))
+
+
+async def _locate(locate: Locate, app: "App") -> None:
+    if not hasattr(window.navigator, "geolocation"):
+        raise InputError("This browser cannot give your position.")
+    answer: asyncio.Future[Any] = asyncio.Future()
+    settle = create_proxy(answer.set_result)
+    wishes = js_object(enableHighAccuracy=True, maximumAge=0, timeout=30_000)
+    window.navigator.geolocation.getCurrentPosition(settle, settle, wishes)
+    fix = await answer
+    settle.destroy()
+    if not hasattr(fix, "coords"):
+        raise InputError(
+            "The browser was not allowed to give your position. Allow it, or type the position."
+            if fix.code == _DENIED
+            else "The device could not find your position. Try again, or type it."
+        )
+    app.send(locate.event, (fix.coords.latitude, fix.coords.longitude, fix.coords.accuracy))

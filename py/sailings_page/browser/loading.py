@@ -1,0 +1,77 @@
+"""Bringing in what start-up did without: the rest of Python's library, wheels, the world's data."""
+
+import asyncio
+import sys
+from importlib import import_module, invalidate_caches
+from traceback import format_exception
+from typing import Any
+
+from pyodide.ffi import JsException
+from pyscript import window
+
+from sailings.errors import InputError
+from sailings.world import data
+from sailings_page.browser.dom import bridge
+
+_WHEELS = {"openpyxl": "openpyxl", "pygeomag": "pygeomag", "astronomy": "astronomy-engine"}
+_lock = asyncio.Lock()
+_loaded = {"library"} if bridge.singleFile else set()
+
+
+async def provide(missing: Exception) -> None:
+    """Make a missing module importable, or fetch a pack. If nothing can, the error is raised."""
+    if isinstance(missing, data.NotFetched):
+        return await world(missing.name)
+    module = getattr(missing, "name", None) or ""
+    await whole_library()
+    if (package := module.partition(".")[0]) in _WHEELS:
+        async with _lock:
+            await _install(package)
+    import_module(module)
+    return None
+
+
+async def world(name: str) -> None:
+    if name not in data.fetched:
+        data.fetched[name] = (await _pack(name)).to_bytes()
+
+
+async def whole_library() -> None:
+    """Put the whole library in the place of the part that Python started from."""
+    async with _lock:
+        if "library" in _loaded:
+            return
+        archive = await _pack("library")
+        with open(next(path for path in sys.path if path.endswith(".zip")), "wb") as file:
+            archive.to_file(file)
+        invalidate_caches()
+        _loaded.add("library")
+
+
+async def _pack(name: str) -> Any:
+    try:
+        return await bridge.fetchPack(name)
+    except JsException:
+        raise _unreachable() from None
+
+
+async def _install(package: str) -> None:
+    """The lock file lists the site's own wheels, so micropip asks no index."""
+    import pyodide_js
+
+    try:
+        await pyodide_js.loadPackage("micropip", messageCallback=bridge.ignore)
+        await import_module("micropip").install(_WHEELS[package])
+        import_module(package)
+    except (JsException, ImportError, ValueError):
+        raise _unreachable() from None
+
+
+def _unreachable() -> InputError:
+    return InputError("A part of Sailings could not be fetched. Try again when you are online.")
+
+
+def fault(error: Exception) -> str:
+    """Log an error that is no fault of the user's, and give the words for it."""
+    window.console.error("".join(format_exception(error)))
+    return f"Sailings failed here, through a fault of its own ({type(error).__name__}: {error})."

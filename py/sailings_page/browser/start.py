@@ -1,0 +1,130 @@
+"""What index.html runs: make the state from the link, and turn what the user does into events."""
+
+import asyncio
+import gc
+import json
+from contextlib import suppress
+from functools import partial
+
+from pyscript import document, window
+from pyscript.ffi import create_proxy
+
+from sailings.errors import InputError
+from sailings_page import keys
+from sailings_page.browser import effects, loading
+from sailings_page.browser.app import App
+from sailings_page.browser.dom import FRAMED, Event, bridge, listen, root
+from sailings_page.browser.storage import storage, tab_storage
+from sailings_page.saved.shelf import Shelf, refreshed
+from sailings_page.state import Device, State
+
+_BOXES = "sailings-boxes"
+_ROW = "application/x-sailings-waypoint"
+_AFTER_THE_FIRST_ANSWER_S = 0.3
+
+
+def start() -> None:
+    device = Device(window.location.href.partition("#")[0])
+    app = App(State(texts=_kept_boxes(), shelf=refreshed(Shelf(), storage), device=device))
+    bridge.connect(create_proxy(partial(_hear, app)))
+    listen(document, "keydown", partial(_on_key, app))
+    if not FRAMED:
+        for type, handler in _OF_THE_WINDOW.items():
+            listen(window, type, partial(handler, app))
+    root.dataset.state = "ready"
+    app.start(_name_places(app))
+    gc.freeze()  # what start-up made lasts as long as the page, and need never be looked through
+    gc.enable()
+
+
+def _hear(app: App, event: str, value: str, box: str = "") -> None:
+    """An event from events.js: its name, its value as JSON, and any box that it has changed."""
+    if event == "step":
+        app.address.open_step = ""
+    elif event == "cancel":
+        app.jobs.cancel()
+    else:
+        app.forget(box)
+        app.send(event, json.loads(value))
+
+
+async def _name_places(app: App) -> None:
+    await asyncio.sleep(_AFTER_THE_FIRST_ANSWER_S)
+    with suppress(InputError):  # the chart does without
+        await loading.world("places")
+        app.send("chart.events.named")
+
+
+def _on_key(app: App, event: Event) -> None:
+    key = (getattr(event, "key", None) or "").lower()
+    if event.ctrlKey or event.metaKey:
+        key = f"ctrl+{'shift+' * event.shiftKey}{key}"
+    if meant := keys.meaning(app.state, key, event.target.matches("input, textarea")):
+        event.preventDefault()
+        app.send(*meant)
+
+
+def _kept_boxes() -> dict[str, str]:
+    """The link holds one tool's boxes. Across a reload, the tab holds the others'."""
+    with suppress(ValueError, AttributeError):
+        kept = json.loads(tab_storage.get(_BOXES, "{}")).items()
+        return {name.removeprefix("field-"): str(text) for name, text in kept}
+    return {}
+
+
+def _keep_boxes(app: App, _: Event) -> None:
+    with suppress(OSError):
+        tab_storage[_BOXES] = json.dumps({**app.state.texts, **app.state.borrowed, "batch": ""})
+
+
+def _follow_other_tabs(app: App, _: Event) -> None:
+    app.send(lambda state, _: state._replace(shelf=refreshed(state.shelf, storage)))
+
+
+def _warn_if_unsaved(app: App, event: Event) -> None:
+    if app.state.shelf.unsaved:
+        event.preventDefault()
+
+
+def _on_drag_start(_: App, event: Event) -> None:
+    if index := getattr(getattr(event.target, "dataset", None), "index", None):
+        event.dataTransfer.setData(_ROW, index)
+
+
+def _on_drag_over(_: App, event: Event) -> None:
+    if {"Files", _ROW} & set(event.dataTransfer.types):
+        event.preventDefault()
+
+
+def _on_drop(app: App, event: Event) -> None:
+    row = event.target.closest("tr[data-value]")
+    if row and (index := event.dataTransfer.getData(_ROW)):
+        app.send("route.edits.move", (int(index), int(row.dataset.value)))
+    elif event.dataTransfer.files.length:
+        event.preventDefault()
+        effects.take_files(app, "files.dropped", event.dataTransfer.files)
+
+
+def _on_paste(app: App, event: Event) -> None:
+    from sailings_page.files import use_of_paste
+
+    text, box = event.clipboardData.getData("text/plain"), event.target.closest("input, textarea")
+    if not text.strip():  # a spreadsheet offers a picture of its cells too
+        effects.take_files(app, "files.dropped", event.clipboardData.files)
+    elif use := use_of_paste(app.state, box.id if box else None, text):
+        event.preventDefault()
+        app.send(use, text)
+
+
+_OF_THE_WINDOW = {
+    "storage": _follow_other_tabs,
+    "pageshow": _follow_other_tabs,
+    "pagehide": _keep_boxes,
+    "beforeunload": _warn_if_unsaved,
+    "dragstart": _on_drag_start,
+    "dragover": _on_drag_over,
+    "drop": _on_drop,
+    "paste": _on_paste,
+    "beforeprint": lambda app, _: app.send("answer.printing.printing", True),
+    "afterprint": lambda app, _: app.send("answer.printing.printing", False),
+}

@@ -1,0 +1,1 @@
+"""What the chart shows, and what touching it does."""

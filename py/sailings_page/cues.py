@@ -1,0 +1,103 @@
+"""What an event may ask of the browser, which does each once the screen has been drawn."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+from sailings.jobs import Job
+
+if TYPE_CHECKING:
+    from sailings_page.state import State
+
+
+class File(NamedTuple):
+    name: str
+    data: bytes
+    media_type: str = ""
+
+    @property
+    def stem(self) -> str:
+        return self.name.rpartition(".")[0] or self.name
+
+
+class Step(NamedTuple):
+    """Make a history entry. Steps in a row with one name, such as typing in a box, share one."""
+
+    name: str = ""
+
+
+class Fit(NamedTuple):
+    """Bring the drawing into view: `always`, or only if it lies elsewhere than it did."""
+
+    always: bool = False
+
+
+class Focus(NamedTuple):
+    id: str
+    selects: bool = False
+
+
+class Reveal(NamedTuple):
+    """Scroll an element into view, or with no id, scroll back to the top."""
+
+    id: str = ""
+
+
+class Popup(NamedTuple):
+    """Show some choices at a place on the chart, or with none, take them away."""
+
+    content: str = ""
+    lat_deg: float = 0
+    lon_deg: float = 0
+
+
+class Task(NamedTuple):
+    """Long work that the user can cancel. `then` is the event that takes its result."""
+
+    title: str
+    work: Callable[[], Job[Any]]
+    then: "Callable[[State, Any], State]"
+
+
+class Pick(NamedTuple):
+    """Let the user choose a file, which the event takes."""
+
+    event: "Callable[[State, File], State]"
+
+
+class Save(NamedTuple):
+    """Download a file or share it. If there are `notes`, tell the user so, and add them."""
+
+    file: File
+    shares: bool = False
+    notes: Sequence[str] | None = None
+    buttons: str = ""
+
+
+class Copy(NamedTuple):
+    """To the clipboard, or if it is a link and the device is handheld, to the share sheet."""
+
+    what: str
+    text: str
+    is_link: bool = False
+
+
+class Locate(NamedTuple):
+    """Ask the device where it is. The event takes the position and its accuracy in metres."""
+
+    event: "Callable[[State, tuple[float, float, float]], State]"
+
+
+class Probe(NamedTuple):
+    """Ask which of these kinds of file can be shared. The event takes their names."""
+
+    files: Sequence[File]
+    event: "Callable[[State, list[str]], State]"
+
+
+class Print(NamedTuple):
+    pass
+
+
+Cue: TypeAlias = (
+    Step | Fit | Focus | Reveal | Popup | Task | Pick | Save | Copy | Locate | Probe | Print
+)

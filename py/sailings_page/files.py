@@ -1,0 +1,128 @@
+"""A file that is picked, dropped or pasted. Nothing changes until it has been read whole."""
+
+import re
+from dataclasses import replace
+from functools import partial
+
+from sailings.errors import InputError
+from sailings.formats.common.found import Found
+from sailings.jobs import Job
+from sailings.report.batching import BATCH_FIELDS
+from sailings_page.answer import batches
+from sailings_page.cues import File, Pick, Task
+from sailings_page.desk import desk
+from sailings_page.markup import button, item, join, tag
+from sailings_page.state import Dialog, State
+
+_MOST_OFFERED = 500
+_MOST_TYPED = 20_000  # characters, past which pasted points are opened like a file
+
+
+def pick(state: State, _: str) -> State:
+    return state.cue(Pick(open_file))
+
+
+def dropped(state: State, file: File) -> State:
+    is_for_batch = state.tool in BATCH_FIELDS and state.folds.get("batch")
+    return batches.run(state, file) if is_for_batch else open_file(state, file)
+
+
+def use_of_paste(state: State, box: str | None, text: str) -> str | None:
+    """The event that takes text pasted into a box, or into none. None leaves it to the box."""
+    is_long = len(text) > _MOST_TYPED and desk(state).is_editable
+    is_file = is_long or re.match(r'[\s\ufeff]*(<(\?|!|gpx|kml|route)|\{\s*")', text)
+    if box is None or (box == "field-points" and is_file):
+        return "files.pasted"
+    is_one_line = any(
+        box == f"field-{f.name}" and f.kind != "lines" for f in desk(state).tool.fields
+    )
+    if is_one_line and state.tool in BATCH_FIELDS and _is_table(text):
+        return "answer.batches.pasted"
+    return None
+
+
+def _is_table(text: str) -> bool:
+    """More lines than a position takes, and more numbers to a line than X, Y and Z would have."""
+    lines = text[:2_000].strip().splitlines()
+    return len(lines) > 2 and all(re.search(r"\d\S*[\s,;].*\d", line) for line in lines[1:3])
+
+
+def pasted(state: State, text: str) -> State:
+    return open_file(state, File("", text.encode("utf-8-sig", "replace")))
+
+
+def open_file(state: State, file: File, encoding: str | None = None) -> State:
+    return state.cue(
+        Task("Reading the file", partial(_read, file, encoding), partial(_offer, file))
+    )
+
+
+def _read(file: File, encoding: str | None) -> Job[list[Found]]:
+    from sailings.formats.reading import read_routes
+
+    try:
+        found = yield from read_routes(file.data, encoding)
+    except InputError as error:
+        what = f"“{file.name}” was not opened." if file.name else "What was pasted was not opened."
+        raise InputError(f"{what} {error.cause}") from None
+    name = file.stem or "Pasted route"
+    return [one._replace(route=replace(one.route, name=one.route.name or name)) for one in found]
+
+
+def _offer(file: File, state: State, found: list[Found]) -> State:
+    if found[0].is_code_page_assumed and (dialog := _which_code_page(file)):
+        return state.ask(dialog)
+    if len(found) == 1:
+        return _take(state, found[0])
+    intro = f"The file holds {len(found):,} routes."
+    if len(found) > _MOST_OFFERED:
+        intro += f" These are the first {_MOST_OFFERED}; the command line can open any."
+    choices = (
+        item(
+            one.route.name,
+            _described(one),
+            button("Open", "files.choose", value=index, aria_label=f"Open {one.route.name}"),
+        )
+        for index, one in enumerate(found[:_MOST_OFFERED])
+    )
+    return state.ask(
+        Dialog("Which route?", join([tag("p", intro), tag("ul", *choices)]), held=found)
+    )
+
+
+def _which_code_page(file: File) -> Dialog | None:
+    from sailings.formats.decoding.code_pages import code_pages
+
+    choices = [
+        item(
+            page.sample,
+            page.label,
+            button("Use", "files.decode", value=page.encoding, aria_label=f"Use {page.label}"),
+        )
+        for page in code_pages(file.data)
+    ]
+    intro = tag(
+        "p", "The file does not say how its letters are coded. Which of these reads rightly?"
+    )
+    return (
+        Dialog("Which names?", join([intro, tag("ul", *choices)]), held=file) if choices else None
+    )
+
+
+def decode(state: State, encoding: str) -> State:
+    assert state.dialog
+    return open_file(state.ask(None), state.dialog.held, encoding)
+
+
+def choose(state: State, index: str) -> State:
+    assert state.dialog
+    return _take(state, state.dialog.held[int(index)])
+
+
+def _take(state: State, found: Found) -> State:
+    state = desk(state).take_file(state.ask(None), found)
+    return state.tell(f"Opened “{found.route.name}”: {_described(found)}.", *found.notes)
+
+
+def _described(found: Found) -> str:
+    return f"{found.kind}, {len(found.route.waypoints):,} points"

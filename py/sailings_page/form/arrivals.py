@@ -1,0 +1,127 @@
+"""Arriving at a calculation: by a link, from another tool, by an example, or by an offer."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from sailings.errors import InputError
+from sailings.notation.places import labelled
+from sailings.world.data import NotFetched
+from sailings_page.cues import Fit, Popup, Reveal, Step
+from sailings_page.desk import desk
+from sailings_page.form import examples, fields, typing
+from sailings_page.state import Answer, State
+
+
+def by_link(state: State, link: Mapping[str, Any]) -> State:
+    """`link` is as form.js reads it: the tool, its fields, the key, and what was `ignored`."""
+    state = examples.end(desk(state).leave(state)._replace(tool=link["tool"], edits=()))
+    state = examples.recognise(desk(state).take_link(state, link["fields"], link["key"]))
+    if ignored := link["ignored"]:
+        state = state.warn(
+            f"This was in the link, but is not known here and was not used: {ignored}"
+        )
+    return arrived(state)
+
+
+def by_example(state: State, choice: tuple[str, str]) -> State:
+    if not choice[1]:
+        return state
+    example = desk(state).tool.examples[int(choice[1])]
+    return arrived(examples.begin(state._replace(notice=None), example)).cue(Step())
+
+
+def by_list(state: State, choice: tuple[str, str]) -> State:
+    return by_tab(state, choice[1])
+
+
+def by_tab(state: State, tool: str) -> State:
+    """Positions and the ellipsoid carry over. What is still missing comes from the example."""
+    if tool == state.tool:
+        return state
+    is_example, ends = bool(state.example), _ends(state)
+    state = switch(state._replace(notice=None), tool)
+    state = desk(state).enter(state, ends)
+    return arrived(_fill_blanks(state, ends, is_example)).cue(Step())
+
+
+def by_offer(state: State, offer: str) -> State:
+    tool, texts = json.loads(offer)
+    if tool == state.tool:
+        return typing.commit(state, texts)
+    ends = _ends(state)
+    state = typing.write(switch(state._replace(notice=None), tool), texts)
+    return arrived(_fill_blanks(state, ends, is_example=False)).cue(Step())
+
+
+def switch(state: State, tool: str) -> State:
+    """Show another tool, with the positions and the ellipsoid of this one."""
+    state = _written_out(desk(state).leave(state))
+    texts, edits = dict(state.texts), state.edits
+    # Convert's one position stands for the others' first.
+    pairs = {state.tool: ("position", "from"), tool: ("from", "position")}
+    if "convert" in pairs and tool != state.tool:
+        source, target = pairs["convert"]
+        if texts.get(source, "").strip() and texts[source] != texts.get(target):
+            texts[target], edits = texts[source], (target, *edits)
+    elif texts.get("position") == texts.get("from"):
+        texts["position"] = ""
+    state = state._replace(tool=tool, texts=texts)
+    unedited = (field.name for field in desk(state).tool.fields)
+    return examples.end(state._replace(edits=tuple(dict.fromkeys([*edits, *unedited]))))
+
+
+def arrived(state: State) -> State:
+    """The last calculation's answer, pages and choices go with it."""
+    state = state._replace(answer=Answer(), pages={}, suggesting=None, batch_problem="")
+    return state.cue(Fit(), Popup(), Reveal())
+
+
+def _written_out(state: State) -> State:
+    """A point given as X Y Z goes on as a position, which stays set aside in this tool."""
+    tool, texts, report = desk(state).tool, fields.given(state), state.answer.report
+    in_use = tuple(name for name, text in texts.items() if text.strip())
+    if not report or not any(name.endswith("xyz") for name in in_use):
+        return state
+    style = replace(fields.style(state).angular, precision="survey")
+    boxes = (field.name for field in tool.fields if field.kind == "position")
+    found = zip(boxes, report.marks, strict=False)
+    written = {name: style.position(mark.position) for name, mark in found if name not in in_use}
+    return state._replace(texts={**state.texts, **written}, edits=(*in_use, *state.edits))
+
+
+def _ends(state: State) -> str:
+    """From and To as lines of points, if both can be read."""
+    with suppress(InputError, NotFetched):
+        ends = [fields.place(state, state.texts.get(name, "")) for name in ("from", "to")]
+        return "\n".join(labelled(end, fields.style(state).angular.notation) for end in ends)
+    return ""
+
+
+def _fill_blanks(state: State, ends: str, is_example: bool) -> State:
+    """What is filled in is only borrowed, unless it is a position."""
+    tool = desk(state).tool
+    example = tool.examples[0]
+    for _ in () if desk(state).is_editable else tool.fields:
+        try:
+            tool.begin(fields.given(state), brief=True)
+        except (NotFetched, ModuleNotFoundError):
+            break
+        except InputError as error:
+            field = next((field for field in tool.fields if field.name == error.field), None)
+            if not field or field.name not in example.fields or state.texts.get(field.name):
+                break
+            # One example's positions make no sense among another's.
+            if field.kind == "position" and is_example:
+                return examples.begin(state, example)
+            text = example.fields[field.name]
+            if ends and tool.name == "separation":
+                text = ends
+            state = state._replace(texts={**state.texts, field.name: text})
+            if field.kind != "position":
+                state = state._replace(borrowed={**state.borrowed, field.name: ""})
+        else:
+            break
+    return state._replace(example=example.fields) if is_example else state

@@ -1,0 +1,109 @@
+"""The form on the screen: each box's text, and under it how that was read."""
+
+import json
+from contextlib import suppress
+from datetime import UTC, datetime
+
+from sailings.errors import InputError
+from sailings.geodesy import Ellipsoid
+from sailings.notation.times import read_time, read_zone, write_time
+from sailings.report.tool import Field
+from sailings.world.data import NotFetched
+from sailings_page.desk import desk
+from sailings_page.form import fields, suggestions
+from sailings_page.markup import Html, button, join, options, problem, tag
+from sailings_page.memory import remembered
+from sailings_page.state import Screen, State
+
+
+def live_parts(state: State) -> Screen:
+    """All that a drag changes."""
+    name = state.edits[0] if state.edits and not desk(state).is_editable else None
+    if not name:
+        return {}
+    return {(f"field-{name}", "text"): state.texts[name], (f"message-{name}", "innerHTML"): ""}
+
+
+def parts(state: State) -> Screen:
+    tool, texts, error = desk(state).tool, fields.shown(state), state.answer.error
+    unused = fields.set_aside(tool, texts, state.edits)
+    screen: Screen = {("", "tool"): state.tool, ("example", "innerHTML"): _examples(state.tool)}
+    screen["example", "value"] = ""
+    for field in tool.all_fields:
+        name, box, text = field.name, f"field-{field.name}", texts[field.name].strip()
+        cause = error.cause if error and error.field == name else ""
+        reading = "Not used" if name in unused and text else ""
+        if field.choices and not reading:  # a list has no placeholder to carry its hint
+            reading = field.hint
+        if text and not (cause or reading):
+            try:
+                reading = _reading(state, field, text)
+            except InputError as other:
+                cause = other.cause if field.kind == "position" else ""
+        if field.kind == "position":
+            screen |= suggestions.parts(state, box)
+            if not screen[f"{box}-places", "hidden"]:  # a name half typed is no mistake
+                cause = ""
+        elif field.kind == "time":
+            screen[f"{box}-picker", "value"] = _for_picker(text, texts.get("zone", ""))
+        message = tag("p", reading, class_="reading") if reading else ""
+        if cause and (fold := desk(state).folds.get(name)):
+            screen[fold, "unfolded"] = cause
+        screen[box, "text"] = texts[name]
+        screen[box, "aria-invalid"] = str(bool(cause and text)).lower()
+        screen[box, "data-aside"] = "" if name in unused and text else None
+        screen[f"message-{name}", "innerHTML"] = problem(cause, not text) if cause else message
+    screen["spheres", "innerHTML"] = _spheres(state.ellipsoid, texts["earth"])
+    return screen
+
+
+@remembered
+def _examples(tool: str) -> Html:
+    from sailings.tools import load
+
+    titles = ((str(index), example.title) for index, example in enumerate(load(tool).examples))
+    return options([("", "Choose…"), *titles])
+
+
+def _reading(state: State, field: Field, text: str) -> str:
+    """How the text was read, unless that would only repeat it."""
+    style = fields.style(state)
+    if field.kind == "time":  # in UTC, since a time with no offset of its own moves with the clock
+        time = _time(text, fields.shown(state).get("zone", ""))
+        return f"{style.time(write_time(time))} UTC"
+    if field.kind == "position":
+        with suppress(NotFetched):
+            place = fields.place(state, text)
+            if text.startswith(place.name) and style.position(place.position) in text:
+                return ""
+            return place.written(style) if place.name else f"Read as {place.written(style)}"
+    return ""
+
+
+def _time(text: str, zone: str) -> datetime:
+    clock = read_zone(zone) if zone.strip() else UTC
+    return read_time(text, clock).astimezone(clock)
+
+
+def _for_picker(text: str, zone: str) -> str:
+    with suppress(InputError):
+        return f"{_time(text, zone):%Y-%m-%dT%H:%M}"
+    return ""
+
+
+@remembered
+def _spheres(like: Ellipsoid, earth: str) -> Html:
+    """Beside a custom sphere, the spheres that are like the ellipsoid chosen before it."""
+    if not earth.startswith("sphere"):
+        return Html()
+    radii = {"volume": like.equal_volume_radius_m, "area": like.equal_area_radius_m}
+    choices = (
+        button(
+            f"equal {what}",
+            "form.typing.take",
+            value=json.dumps({"earth": f"sphere:{radius_m:.3f}"}),
+            class_="link",
+        )
+        for what, radius_m in radii.items()
+    )
+    return join([tag("span", f"A sphere like {like.name}, of"), *choices])

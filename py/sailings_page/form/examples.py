@@ -1,0 +1,70 @@
+"""An example borrows the boxes, and gives them back when it ends, so nothing of it leaks."""
+
+from collections.abc import Mapping
+
+from sailings.report.tool import SETTINGS, Example
+from sailings_page.desk import desk
+from sailings_page.form import fields, typing
+from sailings_page.state import State
+
+_SETTINGS = {field.name for field in SETTINGS}
+
+
+def begin(state: State, example: Example) -> State:
+    """It empties the tool's other boxes and is on WGS 84, but keeps the user's ways of writing."""
+    state, tool = end(state), desk(state).tool
+    texts = {field.name: "" for field in tool.fields} | {"earth": ""} | dict(example.fields)
+    borrowed = {name: state.texts.get(name, "") for name in _lent(state, texts)}
+    state = typing.put(state, {name: texts[name] for name in texts.keys() & _SETTINGS - {"earth"}})
+    state = desk(state).take_example(state._replace(edits=()), example, texts)
+    return state._replace(example=example.fields, borrowed={**state.borrowed, **borrowed})
+
+
+def recognise(state: State) -> State:
+    """A link to an example, as after a reload, is still that example."""
+    texts = fields.shown(state).items()
+    for example in desk(state).tool.examples:
+        if example.fields.items() <= texts:
+            borrowed = dict.fromkeys(_lent(state, example.fields), "")
+            return state._replace(example=example.fields, borrowed=borrowed)
+    return state
+
+
+def _lent(state: State, texts: Mapping[str, str]) -> list[str]:
+    """Positions are not given back: they carry over from tool to tool."""
+    kinds = {field.name: field.kind for field in desk(state).tool.all_fields}
+    return [name for name in texts if kinds[name] != "position"]
+
+
+def end(state: State) -> State:
+    """Give back the boxes of the tool now on show. The others can wait until they are seen."""
+    seen = {field.name for field in desk(state).tool.all_fields}
+    return _give_back(state, seen)
+
+
+def settle(state: State) -> State:
+    """The example ends when the user has typed over the last line of it."""
+    if not state.example or not state.borrowed.keys() & _SETTINGS:
+        return state
+    texts = fields.shown(state)
+    for name in state.example.keys() - _SETTINGS:
+        if name in state.borrowed or name not in state.edits:
+            return state
+        if set(state.example[name].splitlines()) & set(texts.get(name, "").splitlines()):
+            return state
+    after = _give_back(state, _SETTINGS)
+    if fields.shown(after)["earth"] == texts["earth"]:
+        return after
+    return after.tell(f"The example has ended, and so has its ellipsoid. {_now_on(after)}")
+
+
+def _now_on(state: State) -> str:
+    return f"This is now on {fields.earth(state).name}."
+
+
+def _give_back(state: State, names: set[str]) -> State:
+    due = {name: text for name, text in state.borrowed.items() if name in names}
+    settings = {name: due.pop(name) for name in due.keys() & _SETTINGS - {"earth"}}
+    state = typing.put(state._replace(texts={**state.texts, **due}), settings)
+    borrowed = {name: text for name, text in state.borrowed.items() if name not in names}
+    return state._replace(example={}, borrowed=borrowed)

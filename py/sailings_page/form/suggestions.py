@@ -1,0 +1,97 @@
+"""The places offered while a name is typed: the user's own first, and then ports and airports."""
+
+from contextlib import suppress
+
+from sailings.errors import InputError
+from sailings.notation.places import could_be_name
+from sailings.world.data import NotFetched
+from sailings_page.cues import Reveal
+from sailings_page.form import fields
+from sailings_page.markup import Html, join, tag
+from sailings_page.saved.places import own_places_like
+from sailings_page.state import Screen, State, Suggesting, Suggestion
+
+_MOST = 7
+
+
+def suggest(state: State, box: str, text: str) -> State:
+    style = fields.style(state)
+    offered = [
+        Suggestion(place.name, place.name, f"Your place, {style.position(place.position)}")
+        for place in own_places_like(state.shelf, text)
+    ]
+    with suppress(InputError, NotFetched):
+        if could_be_name(text) and fields.earth(state).is_earth:
+            from sailings.world import places
+
+            offered += [
+                Suggestion(
+                    entry.label,
+                    entry.name,
+                    ", ".join(filter(None, (entry.region, entry.country)))
+                    + f" · {entry.kind} {entry.code}".rstrip(),
+                )
+                for entry in places.suggest(text, _MOST)
+            ]
+    state = state._replace(suggesting=Suggesting(box, tuple(offered[:_MOST])))
+    return state.cue(Reveal(f"{box}-places")) if offered else state
+
+
+def step(state: State, by: int) -> State:
+    """Move through the list with an arrow key."""
+    if not (now := state.suggesting) or not now.offered:
+        return state
+    reached = (now.reached + by if now.reached >= 0 else min(by, 0)) % len(now.offered)
+    state = state._replace(suggesting=now._replace(reached=reached))
+    return state.cue(Reveal(f"{now.box}-{reached}"))
+
+
+def withdraw(state: State, box: str | None = None) -> State:
+    """Take away the suggestions of a box, or of any."""
+    is_other = box and state.suggesting and state.suggesting.box != box
+    return state if is_other else state._replace(suggesting=None)
+
+
+def parts(state: State, box: str) -> Screen:
+    now = state.suggesting if state.suggesting and state.suggesting.box == box else None
+    is_open = bool(now and now.offered)
+    reached = f"{box}-{now.reached}" if now and now.reached >= 0 else None
+    return {
+        (f"{box}-places", "innerHTML"): _options(now) if now else "",
+        (f"{box}-places", "hidden"): not is_open,
+        (box, "aria-expanded"): str(is_open).lower(),
+        (box, "aria-activedescendant"): reached,
+    }
+
+
+def _options(now: Suggesting) -> Html:
+    return join(
+        tag(
+            "li",
+            tag("b", one.name),
+            " ",
+            tag("span", one.detail, class_="aside"),
+            id=f"{now.box}-{index}",
+            role="option",
+            aria_selected=str(index == now.reached).lower(),
+            data_click="keys.take_suggestion",
+            data_value=index,
+        )
+        for index, one in enumerate(now.offered)
+    )
+
+
+def listbox(box: str) -> Html:
+    return tag(
+        "ul", id=f"{box}-places", class_="places", role="listbox", aria_label="Places", hidden=True
+    )
+
+
+def combobox(box: str) -> dict[str, str]:
+    """The attributes of a box that has such a list."""
+    return {
+        "role": "combobox",
+        "aria_autocomplete": "list",
+        "aria_expanded": "false",
+        "aria_controls": f"{box}-places",
+    }

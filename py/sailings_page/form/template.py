@@ -1,0 +1,128 @@
+"""The form, written into index.html by the build so that it shows before Python has loaded."""
+
+import json
+
+from sailings.geodesy.figures import FIGURES
+from sailings.report.tool import EARTH, NOTATION, PRECISION, UNITS, Field
+from sailings.tools import GROUPS, TOOLS
+from sailings_page.desk import Desk, desk_of
+from sailings_page.form.fields import default
+from sailings_page.form.suggestions import combobox, listbox
+from sailings_page.markup import AS_TYPED, Html, button, icon, icon_button, join, options, tag
+
+
+def slots() -> dict[str, str]:
+    desks = {name: desk_of(name) for name in TOOLS}
+    fields = {f.name: f for desk in reversed(desks.values()) for f in desk.tool.fields}
+    groups = {
+        group: [(name, desks[name].tool.title) for name in names if name in desks]
+        for group, names in GROUPS.items()
+    }
+    described = {name: _described(desk) for name, desk in desks.items()}
+    return {
+        "tabs": join(_tabs(group, tools) for group, tools in groups.items()),
+        "tool_options": join(tag("optgroup", options(t), label=g) for g, t in groups.items()),
+        "fields": join(_field(field, _control(field), hidden=True) for field in fields.values()),
+        "earth": _field(EARTH, _earth()),
+        "settings": join(_field(field, _control(field)) for field in (UNITS, NOTATION, PRECISION)),
+        "tools": as_script(described),
+    }
+
+
+def as_script(content: object) -> str:
+    return json.dumps(content, ensure_ascii=False).replace("<", "\\u003c")
+
+
+def _tabs(group: str, tools: list[tuple[str, str]]) -> Html:
+    tabs = (button(title, "form.arrivals.by_tab", value=n, data_tab=n) for n, title in tools)
+    return tag("div", tag("span", group, aria_hidden="true"), *tabs, role="group", aria_label=group)
+
+
+def _described(desk: Desk) -> dict[str, object]:
+    tool = desk.tool
+    return {
+        "title": tool.title,
+        "summary": tool.summary,
+        "fields": [
+            {"name": f.name, "label": f.label, "hint": f.hint, "fold": desk.folds.get(f.name)}
+            for f in tool.fields
+        ],
+        "defaults": {field.name: default(field) for field in tool.all_fields},
+        # An editable tool opens on the user's last work, which only Python can read.
+        "opening": {} if desk.is_editable else dict(tool.examples[0].fields),
+    }
+
+
+def _field(field: Field, control: Html, hidden: bool = False) -> Html:
+    wide = field.kind in ("position", "lines") or field.name.endswith(("xyz", "name"))
+    return tag(
+        "div",
+        tag("label", field.label, for_=f"field-{field.name}"),
+        control,
+        tag("div", id=f"message-{field.name}", class_="message"),
+        class_="field wide" if wide else f"field {field.kind}",
+        data_field=field.name,
+        hidden=hidden,
+    )
+
+
+def _common(field: Field) -> dict[str, str]:
+    return {
+        "id": f"field-{field.name}",
+        "name": field.name,
+        "aria_describedby": f"message-{field.name}",
+        "data_input": "form.typing.typed",
+    }
+
+
+def _control(field: Field) -> Html:
+    name, box = field.name, f"field-{field.name}"
+    if field.kind == "choice":
+        return tag("select", options(field.choices.items()), **_common(field))
+    if field.kind == "lines":
+        return tag("textarea", rows=6, wrap="off", **_common(field), **AS_TYPED)
+    if field.kind == "time":
+        picker = tag(
+            "input",
+            type="datetime-local",
+            id=f"{box}-picker",
+            aria_label=f"{field.label}: pick a date and time",
+            data_input="form.typing.picked_time",
+            data_name=name,
+        )
+        calendar = tag("span", icon("calendar"), picker, class_="icon picker")
+        return tag("div", tag("input", **_common(field), **AS_TYPED), calendar, class_="entry")
+    if field.kind != "position":
+        return tag("input", **_common(field), **AS_TYPED)
+    keep = icon_button("star", "Save as a place", "saved.naming.ask", "own", value=name)
+    other = (
+        icon_button("swap", "Swap the ends", "form.typing.swap")
+        if name == "to"
+        else icon_button("locate", "Use my position", "form.typing.locate", "own", value=name)
+    )
+    entry = tag("input", **_common(field), **combobox(box), **AS_TYPED)
+    return join([tag("div", entry, keep, other, class_="entry"), listbox(box)])
+
+
+def _earth() -> Html:
+    groups = (
+        tag(
+            "optgroup",
+            options((key, f.name) for key, f in FIGURES.items() if f.is_earth == is_earth),
+            label=label,
+        )
+        for label, is_earth in (("Earth", True), ("Other bodies", False))
+    )
+    other = "Custom sphere or ellipsoid"
+    custom = tag("option", other, value="sphere:6371000", data_other=other)
+    numbers = tag(
+        "input",
+        id="custom-earth",
+        aria_label=other,
+        aria_describedby="message-earth",
+        placeholder=EARTH.hint,
+        data_input="form.typing.custom_figure",
+        hidden=True,
+        **AS_TYPED,
+    )
+    return join([tag("select", *groups, custom, **_common(EARTH)), numbers])

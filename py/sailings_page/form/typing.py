@@ -1,0 +1,133 @@
+"""What typing, choosing and the form's own buttons do."""
+
+import json
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from datetime import UTC, datetime
+from functools import partial
+
+from sailings.errors import InputError
+from sailings.geodesy import Position
+from sailings.notation.numbers import read_number
+from sailings.notation.positions import read_position
+from sailings.notation.runs import with_units
+from sailings.notation.style import Style
+from sailings.notation.times import read_zone
+from sailings.report.batching import BATCH_FIELDS
+from sailings.tools import TOOLS, load
+from sailings_page.cues import Fit, Locate, Step
+from sailings_page.desk import desk
+from sailings_page.form import fields
+from sailings_page.form.suggestions import suggest
+from sailings_page.state import State
+
+
+def typed(state: State, box: tuple[str, str]) -> State:
+    """The user has changed a box, given as its name and its text."""
+    name, text = box
+    if name in ("departure", "arrival") and text.strip().lower() == "now":
+        text = _now(state)
+    state = write(state, {name: text})
+    if name not in BATCH_FIELDS.get(state.tool, ()):
+        state = state.unfold("batch", False)
+    if any(field.name == name and field.kind == "position" for field in desk(state).tool.fields):
+        state = suggest(state, f"field-{name}", text)
+    return state.cue(Step(name), Fit())
+
+
+def commit(state: State, texts: Mapping[str, str]) -> State:
+    """A change that a button or a file made, which is a history entry of its own."""
+    return write(state, texts).cue(Step(), Fit())
+
+
+def write(state: State, texts: Mapping[str, str]) -> State:
+    """Fill boxes as the user's own, whatever an example had put there."""
+    borrowed = {name: text for name, text in state.borrowed.items() if name not in texts}
+    edits = (*texts, *(name for name in state.edits if name not in texts))
+    return put(state._replace(edits=edits, borrowed=borrowed), texts)
+
+
+def put(state: State, texts: Mapping[str, str]) -> State:
+    """Fill boxes, and rewrite any other whose form or meaning depends on them."""
+    before = fields.style(state)
+    rewritten: dict[str, str] = {}
+    if (texts.get("units", before.units) or "NM") != before.units:
+        rewritten |= _with_units(state.texts, before.units)
+    after = desk(state).write(state, texts)
+    if fields.style(after).notation != before.notation:
+        rewritten |= _in_notation(state.texts, fields.style(after).angular)
+    kept = {name: text for name, text in rewritten.items() if name not in texts}
+    return after._replace(texts={**after.texts, **kept}) if kept else after
+
+
+def _of_kind(texts: Mapping[str, str], kind: str) -> dict[str, str]:
+    """From every tool, since a box keeps its text while another tool is shown."""
+    names = {field.name for tool in TOOLS for field in load(tool).fields if field.kind == kind}
+    return {name: text for name, text in texts.items() if name in names}
+
+
+def _with_units(texts: Mapping[str, str], units: str) -> dict[str, str]:
+    """A bare distance is in the chosen unit, and must not change its length with it."""
+    spelled = {"runs": with_units(texts.get("runs", ""), units)}
+    for name, text in _of_kind(texts, "distance").items():
+        with suppress(InputError):
+            read_number(text.strip())
+            spelled[name] = f"{text.strip()} {units}"
+    return spelled
+
+
+def _in_notation(texts: Mapping[str, str], style: Style) -> dict[str, str]:
+    rewritten = {}
+    for name, text in _of_kind(texts, "position").items():
+        with suppress(InputError):
+            rewritten[name] = style.exact_position(read_position(text))
+    return rewritten
+
+
+def _now(state: State) -> str:
+    """The present time, on the clock that the box is read by."""
+    with suppress(InputError):
+        return f"{datetime.now(read_zone(fields.shown(state)['zone'])):%Y-%m-%d %H:%M}"
+    return f"{datetime.now(UTC):%Y-%m-%d %H:%M}Z"
+
+
+def picked_time(state: State, box: tuple[str, str]) -> State:
+    name, text = box
+    return commit(state, {name: text.replace("T", " ")})
+
+
+def custom_figure(state: State, box: tuple[str, str]) -> State:
+    """A blank stands for no figure here, and not for WGS 84."""
+    return typed(state, ("earth", box[1] if box[1].strip() else "sphere:"))
+
+
+def take(state: State, texts: str) -> State:
+    """A button that fills some boxes, given as JSON."""
+    return commit(state, json.loads(texts))
+
+
+def swap(state: State, _: str) -> State:
+    """Exchange the ends. What was set aside at one is now set aside at the other."""
+
+    def other(name: str) -> str:
+        end, mark, rest = name.partition("_")
+        return {"from": "to", "to": "from"}.get(end, end) + mark + rest
+
+    texts = fields.shown(state)
+    swapped = {name: texts[other(name)] for name in texts if other(name) != name}
+    return commit(state, swapped)._replace(edits=tuple(map(other, state.edits)))
+
+
+def locate(state: State, name: str) -> State:
+    """The device is asked only when the user taps."""
+    return state.tell("Finding your position…").cue(Locate(partial(_located, name)))
+
+
+def _located(name: str, state: State, fix: tuple[float, float, float]) -> State:
+    lat_deg, lon_deg, accuracy_m = fix
+    text = replace(fields.style(state).angular, precision="fine").position(
+        Position(lat_deg, lon_deg)
+    )
+    about = f"Your position, accurate to about {accuracy_m:,.0f} m, on WGS 84."
+    return commit(state, {name: text}).tell(about)

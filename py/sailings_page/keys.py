@@ -1,0 +1,64 @@
+"""Keys that mean something to the page as a whole, and closing what is open."""
+
+from importlib import import_module
+
+from sailings_page.cues import Reveal
+from sailings_page.desk import desk
+from sailings_page.form import suggestions, typing
+from sailings_page.state import Notice, State
+
+
+def meaning(state: State, key: str, is_in_box: bool) -> tuple[str, object] | None:
+    """The event and value for a key such as "ctrl+z", or None to leave it to the browser."""
+    if (now := state.suggesting) and now.offered:
+        if key in ("arrowdown", "arrowup"):
+            return "form.suggestions.step", 1 if key == "arrowdown" else -1
+        if key == "enter" and now.reached >= 0:
+            return "keys.take_suggestion", now.reached
+        if key == "escape":
+            return "form.suggestions.withdraw", None
+    if state.dialog:
+        return None
+    if key == "escape":
+        return "keys.escape", None
+    # A box has an undo of its own.
+    if key in ("ctrl+z", "ctrl+y", "ctrl+shift+z") and not is_in_box and desk(state).is_editable:
+        return "keys.undo", key != "ctrl+z"
+    return None
+
+
+def take_suggestion(state: State, index: str) -> State:
+    assert state.suggesting
+    box, text = state.suggesting.box, state.suggesting.offered[int(index)].text
+    kind, _, name = box.partition("-")
+    if kind == "field":
+        state = typing.commit(state, {name: text})
+    else:
+        state = import_module("sailings_page.route.editor").typed(state, (name, text))
+    return suggestions.withdraw(state).cue(Reveal(box))
+
+
+def escape(state: State, _: None) -> State:
+    if state.chart.fills_screen:
+        return state._replace(chart=state.chart._replace(fills_screen=False))
+    return desk(state).escape(state)
+
+
+def undo(state: State, redo: bool) -> State:
+    return desk(state).undo(state, redo)
+
+
+def dismiss(state: State, _: object = None) -> State:
+    return state._replace(notice=None)
+
+
+def fade(state: State, notice: Notice) -> State:
+    return dismiss(state) if state.notice is notice else state
+
+
+def close_dialog(state: State, _: object = None) -> State:
+    return state.ask(None) if state.dialog else state
+
+
+def toggled(state: State, fold: tuple[str, bool]) -> State:
+    return state if state.folds.get(fold[0]) == fold[1] else state.unfold(*fold)

@@ -1,0 +1,1 @@
+"""What is special to the route tool: editing, saving and files. `desk` is the way in."""

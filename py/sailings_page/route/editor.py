@@ -1,0 +1,150 @@
+"""The chosen waypoint's boxes. Nothing typed in them touches the route until it is applied."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+from sailings.errors import InputError
+from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.navigation import editing
+from sailings.navigation.route import Waypoint
+from sailings.notation.positions import read_position
+from sailings.notation.quantities import read_distance, read_speed
+from sailings.notation.style import Style
+from sailings.notation.times import read_duration, write_duration
+from sailings_page.cues import Fit, Focus, Popup, Reveal
+from sailings_page.form import fields, suggestions
+from sailings_page.markup import Html, button, escape, join, problem
+from sailings_page.route import edits
+from sailings_page.route.plan import MOST_IN_BOX, Plan, earlier_key, is_outdated, plan_of, readable
+from sailings_page.saved import safety
+from sailings_page.state import Screen, State
+
+# Each box is named for the field of a Waypoint that it holds.
+_OF_THE_LEG = ("line", "speed_kn", "port_limit_nm", "starboard_limit_nm")
+_BOXES = ("name", "position", "stay_s", "turn_radius_nm", "remark", *_OF_THE_LEG)
+
+
+def choose(state: State, index: str) -> State:
+    plan = readable(state)
+    if plan.chosen == int(index):
+        return state
+    state = state._replace(plan=plan.choosing(int(index))._replace(gesture=""), suggesting=None)
+    if plan.unapplied and plan.chosen is not None:
+        state = state.tell(f"What was typed for waypoint {plan.chosen + 1} was not applied.")
+    pages = {**state.pages, "waypoints": int(index)}
+    return state._replace(pages=pages).cue(Popup(), Reveal(), Focus("waypoint"))
+
+
+def typed(state: State, box: tuple[str, str]) -> State:
+    (name, text), plan = box, plan_of(state)
+    state = state._replace(
+        plan=plan._replace(unapplied={**plan.unapplied, name: text}, problem=None)
+    )
+    return suggestions.suggest(state, "waypoint-position", text) if name == "position" else state
+
+
+def cancel(state: State, _: str = "") -> State:
+    """A waypoint that has only just been added goes too."""
+    plan = plan_of(state)
+    if plan.chosen is None:
+        return state
+    if plan.gesture == "add":
+        state = state._replace(plan=plan.undone()._replace(future=()), notice=None)
+        return state._replace(suggesting=None).cue(Focus("add-waypoint"))
+    return _close(state, plan.chosen)
+
+
+def apply(state: State, _: object = None) -> State:
+    plan, index = plan_of(state), edits.chosen(state)
+    waypoint, style = plan.route.waypoints[index], fields.style(state)
+    before = _texts(waypoint, style)
+    changes: dict[str, Any] = {}
+    # A box that is as it was shown leaves its field alone, with every decimal that it has.
+    for name, text in plan.unapplied.items():
+        try:
+            changes |= _read(state, name, text) if text != before[name] else {}
+        except InputError as error:
+            problem = name, f"{error.cause} Nothing has been changed."
+            state = state._replace(plan=plan._replace(problem=problem), suggesting=None)
+            return state.cue(Focus(f"waypoint-{name}"))
+    if port := changes.pop("port", ""):
+        changes["name"] = changes.get("name", waypoint.name) or port
+    after, is_new = editing.change(plan.route, index, **changes), plan.gesture == "add"
+    said = f"{'Added' if is_new else 'Changed'} {edits.called(after, index)}."
+    state = _close(edits.reroute(state, after, said, "add" * is_new), index)
+    return state.cue(Fit()) if "position" in changes else state
+
+
+def _close(state: State, index: int) -> State:
+    plan = plan_of(state).choosing(None)._replace(gesture="")
+    state = state._replace(plan=plan, suggesting=None, pages={**state.pages, "waypoints": index})
+    return state.cue(Focus(f"waypoint-{index}"))
+
+
+def _read(state: State, name: str, text: str) -> dict[str, Any]:
+    if name == "position":
+        place = fields.place(state, text)
+        return {"position": place.position, "port": place.name}
+    readers: dict[str, Callable[[str], float]] = {"speed_kn": read_speed, "stay_s": read_duration}
+    if reader := readers.get(name, _read_miles if name.endswith("_nm") else None):
+        return {name: reader(text) if text.strip() else None}
+    return {name: text}
+
+
+def _read_miles(text: str) -> float:
+    return round(read_distance(text, "NM") / NAUTICAL_MILE_M, 9)
+
+
+def _texts(waypoint: Waypoint, style: Style) -> dict[str, str]:
+    texts = {name: getattr(waypoint, name) for name in _BOXES}
+    position = replace(style.angular, precision="chart").position(waypoint.position)
+    if read_position(position) != waypoint.position:
+        position = replace(style.angular, precision="fine").position(waypoint.position)
+    texts |= {"position": position, "stay_s": waypoint.stay_s and write_duration(waypoint.stay_s)}
+    return {n: f"{t:.6g}" if isinstance(t, float | int) else t or "" for n, t in texts.items()}
+
+
+def parts(state: State) -> Screen:
+    plan = plan_of(state)
+    count, index = len(plan.route.waypoints), plan.chosen
+    screen: Screen = {
+        ("route-saved", "innerHTML"): _saved(state, plan),
+        ("as-text", "hidden"): count > MOST_IN_BOX and "points" not in plan.fields,
+        ("undo", "disabled"): not plan.past,
+        ("redo", "disabled"): not plan.future,
+        ("reverse", "disabled"): count < 2,
+        ("delete-range", "disabled"): count < 2,
+        ("thin", "disabled"): count < 3,
+    }
+    if index is None:
+        return screen
+    waypoint = plan.route.waypoints[index]
+    faulty, cause = plan.problem or ("", "")
+    for name, text in (_texts(waypoint, fields.style(state)) | dict(plan.unapplied)).items():
+        screen[f"waypoint-{name}", "value"] = text
+        screen[f"waypoint-{name}", "aria-invalid"] = str(name == faulty).lower()
+    return screen | suggestions.parts(state, "waypoint-position") | {
+        ("waypoint-title", "textContent"): f"Waypoint {index + 1:,} of {count:,}",
+        ("waypoint-leg-title", "textContent"): f"The leg from {index:,} to {index + 1:,}",
+        ("waypoint-leg", "hidden"): index == 0,
+        ("waypoint-problem", "innerHTML"): problem(cause) if cause else "",
+        ("waypoint-up", "disabled"): index == 0,
+        ("waypoint-down", "disabled"): index == count - 1,
+        ("waypoint-break", "hidden"): index == 0 or waypoint.line != "geodesic",
+    }  # fmt: skip
+
+
+def _saved(state: State, plan: Plan) -> Html:
+    shelf = state.shelf
+    if plan.key in shelf.unsaved:
+        return problem(f"Not saved: {shelf.refusal}. Export it to keep it.")
+    if is_outdated(plan, shelf):
+        return problem("Another tab has changed this route. Reload to see it as it is now.")
+    if not shelf.get(plan.key):
+        return escape("Not saved yet. It will be as soon as you change it.")
+    versions = button("Earlier versions", "route.versions.show", class_="link")
+    has_earlier = shelf.get(earlier_key(plan.key))
+    return join(
+        ["Saved in this browser.", safety.reminder(state), *[" ", versions] * bool(has_earlier)]
+    )

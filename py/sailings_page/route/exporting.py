@@ -1,0 +1,138 @@
+"""Saving or sharing the open route as a file."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from sailings.errors import InputError
+from sailings.formats.writing import FORMATS, PLOTTER_POINTS, Export, rtz_format, write_route
+from sailings.jobs import Job
+from sailings.navigation.route import Route
+from sailings.navigation.thinning import Fit, thin
+from sailings.notation.quantities import read_distance
+from sailings_page.cues import File, Probe, Save, Task
+from sailings_page.form import fields
+from sailings_page.markup import button, buttons, field, join, options, submit, tag, text_field
+from sailings_page.route.plan import plan_of, readable
+from sailings_page.state import Dialog, Screen, State
+
+_LABELS = {
+    "gpx": "GPX, for plotters and apps",
+    "rtz1.0": "RTZ 1.0, for any ECDIS",
+    "rtz": "RTZ 1.2, for an ECDIS that takes it",
+    "kml": "KML, for Google Earth",
+    "geojson": "GeoJSON, for GIS",
+    "csv": "CSV, for spreadsheets",
+}
+# The last choices are kept among the boxes' texts, under these names.
+_FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
+
+
+def ask(state: State, _: str) -> State:
+    if not readable(state).route.waypoints:
+        raise InputError("The route has no waypoints yet.")
+    samples = [
+        File(f"{key}.{kind.name.lower()}", b"", kind.media_type) for key, kind in FORMATS.items()
+    ]
+    return state.cue(Probe(samples, _ask))
+
+
+def _ask(state: State, shareable: list[str]) -> State:
+    """A route that came from an ECDIS is offered in the version that it came in."""
+    route, last = plan_of(state).route, state.texts.get(_FORMAT, "gpx")
+    format = rtz_format(route) if route.kept or last.startswith("rtz") else last
+    formats = options(_LABELS.items(), format)
+    why = "This format cannot mark a great-circle leg, so waypoints are added along it."
+    short = "For a plotter that cuts names short. Each is kept unlike the others."
+    content = [
+        field(
+            "Format",
+            _FORMAT,
+            tag(
+                "select",
+                formats,
+                id=_FORMAT,
+                name=_FORMAT,
+                data_input="route.exporting.chosen",
+                autofocus=True,
+            ),
+        ),
+        tag(
+            "div",
+            text_field(
+                "Keep to great circles within",
+                _TOLERANCE,
+                state.texts.get(_TOLERANCE, "0.1 NM"),
+                why,
+            ),
+            id="for-curves",
+        ),
+        text_field(
+            "Longest name, in letters",
+            _LENGTH,
+            state.texts.get(_LENGTH, ""),
+            short,
+            inputmode="numeric",
+            placeholder="No limit",
+        ),
+        buttons(submit("Save file"), tag("button", "Share", id="share-file", value="share")),
+    ]
+    held = [name.rpartition(".")[0] for name in shareable]
+    dialog = Dialog("Export the route", join(content), "route.exporting.export", held)
+    return chosen(state.ask(dialog), (_FORMAT, format))
+
+
+def chosen(state: State, box: tuple[str, str]) -> State:
+    assert state.dialog
+    format, waypoints = box[1], plan_of(state).route.waypoints
+    has_curves = any(waypoint.line == "geodesic" for waypoint in waypoints[1:])
+    parts: Screen = {
+        ("for-curves", "hidden"): FORMATS[format].marks_legs or not has_curves,
+        ("share-file", "hidden"): format not in state.dialog.held,
+    }
+    return state._replace(dialog=state.dialog._replace(parts=parts))
+
+
+def export(state: State, form: Mapping[str, str]) -> State:
+    try:
+        tolerance_m = read_distance(form[_TOLERANCE], fields.style(state).units)
+    except InputError as error:
+        raise InputError(f"Tolerance: {error.cause}") from None
+    length = form[_LENGTH].strip()
+    if length and not (length.isdecimal() and len(length) < 4):
+        raise InputError("Give the longest name as a number of letters, or leave it blank.")
+    kept = {name: form[name] for name in (_FORMAT, _TOLERANCE, _LENGTH)}
+    state = state._replace(texts={**state.texts, **kept}).ask(None)
+    return _write(state, Fit(tolerance_m, 0, thinned=False), shares=bool(form["pressed"]))
+
+
+def export_fitted(state: State, fit: str) -> State:
+    """Again, at the tolerance that a plotter's limit allows. The route itself is not thinned."""
+    tolerance_m, thinned = fit.split()
+    return _write(state, Fit(float(tolerance_m), 0, thinned == "True"), shares=False)
+
+
+def _write(state: State, fit: Fit, shares: bool) -> State:
+    work = partial(_writing, state, readable(state).route, fit)
+    return state.cue(Task("Writing the file", work, partial(_written, shares)))
+
+
+def _writing(state: State, route: Route, fit: Fit) -> Job[Export]:
+    earth, length = fields.earth(state), state.texts[_LENGTH].strip()
+    if fit.thinned:
+        route = yield from thin(route, earth, fit.tolerance_m)
+    format, texts = state.texts[_FORMAT], fields.given(state)
+    return (
+        yield from write_route(
+            route, format, earth, fit.tolerance_m, texts, int(length) if length else None
+        )
+    )
+
+
+def _written(shares: bool, state: State, made: Export) -> State:
+    again = ""
+    if fit := made.fit:
+        label = f"Save it in {PLOTTER_POINTS} points or fewer"
+        again = button(
+            label, "route.exporting.export_fitted", value=f"{fit.tolerance_m} {fit.thinned}"
+        )
+    return state.cue(Save(File(made.name, made.data, made.media_type), shares, made.notes, again))

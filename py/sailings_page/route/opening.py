@@ -1,0 +1,151 @@
+"""Which route is open: following links, tabs, examples and files to it."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+
+from sailings.errors import InputError
+from sailings.formats.points import read_points
+from sailings.navigation import editing
+from sailings.navigation.route import Route
+from sailings.notation.positions import read_position
+from sailings.notation.style import Style
+from sailings.tools.route import TOOL
+from sailings.world.data import NotFetched
+from sailings_page.cues import Step
+from sailings_page.form import arrivals, fields
+from sailings_page.markup import button
+from sailings_page.route.plan import Plan, Version, load, new_plan, plan_of, readable
+from sailings_page.saved.shelf import LAST_ROUTE, ROUTES
+from sailings_page.state import State
+
+OWN_FIELDS = ("name", "earth", *(field.name for field in TOOL.fields))
+_OF_THE_SHIP = ("speed", "zone", "vessel")
+_EXAMPLE = TOOL.examples[0]
+
+
+def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
+    """To the route that the link's history entry showed, or else to the one that it holds."""
+    if known := state.plan if state.plan and key == state.plan.key else load(state.shelf, key):
+        return state._replace(plan=known)
+    if texts.get("points", "").strip():
+        return from_texts(state, texts)
+    state = from_tool(state, "")
+    plan, given = plan_of(state), {name: text for name, text in texts.items() if text.strip()}
+    route = replace(plan.route, name=given.pop("name", plan.route.name))
+    plan = plan.edited(Version(route, {**plan.fields, **given}))
+    return state._replace(plan=plan, edits=tuple(given))
+
+
+def from_texts(state: State, texts: Mapping[str, str]) -> State:
+    """A route that is the same as a saved one is that one, with all that its file brought."""
+    others = {name: text for name, text in texts.items() if text.strip()}
+    route = Route(others.pop("name", ""))
+    with suppress(InputError, NotFetched):
+        route = replace(read_points(others["points"]), name=route.name)
+        del others["points"]
+        for key in state.shelf.texts(ROUTES) if route.name else ():
+            twin = load(state.shelf, key)
+            if twin and twin.route == route and _given(twin.fields) == _given(others):
+                return state._replace(plan=twin)
+    return state._replace(plan=new_plan(route, others))
+
+
+def _given(texts: Mapping[str, str]) -> dict[str, str]:
+    return {name: text for name, text in texts.items() if text not in ("", "wgs84")}
+
+
+def from_tool(state: State, ends: str) -> State:
+    """To the route last worked on, or else to one between the other tool's ends."""
+    earth = {"earth": state.texts.get("earth", "")}
+    plan = state.plan or load(state.shelf, state.shelf.get(LAST_ROUTE))
+    if not plan:
+        given = {"points": ends} if ends else {**_EXAMPLE.fields, "name": _EXAMPLE.title}
+        return from_texts(state, given | earth)
+    if not plan.stored:
+        version = Version(plan.route, {**plan.fields, **earth})
+        return state._replace(plan=plan._replace(now=version, saved=version, opened=version))
+    state = state._replace(plan=plan)
+    if _given(earth).get("earth") != _given(plan.fields).get("earth"):
+        return state.tell(
+            "The ellipsoid is now the one that this route was saved with.", fades=True
+        )
+    return state
+
+
+def show(state: State, plan: Plan) -> State:
+    """Open another route, from whichever tool is on show. The one before stays on the shelf."""
+    state = arrivals.switch(state, TOOL.name)._replace(plan=plan, edits=(), dialog=None)
+    return arrivals.arrived(state).cue(Step())
+
+
+def begin(state: State, route: Route, texts: Mapping[str, str] = {}) -> State:
+    """Open a new route and keep it. The user's own ship and clock stay, but not the last times."""
+    earth = arrivals.switch(state, TOOL.name).texts.get("earth", "")
+    given = {"earth": earth, **_ship(state), **texts}
+    return show(state, new_plan(route, given, keeps=bool(route.waypoints)))
+
+
+def _ship(state: State) -> dict[str, str]:
+    plan = state.plan or load(state.shelf, state.shelf.get(LAST_ROUTE))
+    if not plan:
+        return {}
+    example = read_points(_EXAMPLE.fields["points"]).waypoints
+    is_example = not {w.position for w in example}.isdisjoint(
+        w.position for w in plan.route.waypoints
+    )
+    unused = fields.set_aside(TOOL, plan.fields, state.edits)
+    return {
+        name: text
+        for name, text in plan.fields.items()
+        if name in _OF_THE_SHIP and name not in unused
+        if not (is_example and text == _EXAMPLE.fields.get(name))
+    }
+
+
+def new(state: State, _: str) -> State:
+    return begin(state._replace(notice=None), Route())
+
+
+def saved(state: State, key: str) -> State:
+    if not (plan := load(state.shelf, key)):
+        raise InputError("That route has been deleted in another tab.")
+    return show(state._replace(notice=None), plan)
+
+
+def without(state: State, key: str) -> State:
+    """A record has been deleted. If it was the open route, an empty one takes its place."""
+    if not state.plan or state.plan.key != key:
+        return state
+    return state._replace(plan=new_plan(Route(), _ship(state)))
+
+
+def reversed_copy(state: State, _: str) -> State:
+    plan = readable(state)
+    name = plan.route.name.removesuffix(" (reversed)")
+    name = f"{name or 'Route'} (reversed)" if name == plan.route.name else f"{name} (again)"
+    kept = {n: text for n, text in plan.fields.items() if n in (*_OF_THE_SHIP, "earth")}
+    state = show(state, new_plan(replace(editing.reverse(plan.route), name=name), kept, keeps=True))
+    back = button("Open the original", "route.opening.saved", value=plan.key) if plan.stored else ""
+    return state.tell(f"This is a copy, “{name}”. The original is as it was.", buttons=back)
+
+
+def from_answer(state: State, _: str) -> State:
+    """The waypoints between the ends are rounded to 0.0001′, so that they can be read and typed."""
+    report = state.answer.report
+    if not (report and report.route):
+        raise InputError("There is no answer yet.")
+    made, fine = report.route(), Style(precision="fine")
+    points = list(made.waypoints)
+    points[1:-1] = [
+        replace(point, position=read_position(fine.position(point.position)))
+        for point in points[1:-1]
+    ]
+    given = {name: text for name, text in report.inputs.items() if name in ("earth", "speed")}
+    if "speed" in state.borrowed:
+        given.pop("speed", None)
+    state = begin(state, replace(made, waypoints=tuple(points)), given)
+    remark = points[0].remark
+    return state.tell(
+        f"This is now a route of {len(points):,} waypoints. {remark}", fades=not remark
+    )

@@ -1,0 +1,33 @@
+"""Going back to what a route was before this sitting, or the last few."""
+
+from sailings.errors import InputError
+from sailings_page.cues import Fit
+from sailings_page.form import fields
+from sailings_page.markup import aside, button, item, join, tag
+from sailings_page.route import edits
+from sailings_page.route.plan import Version, earlier, plan_of
+from sailings_page.saved.library import outline
+from sailings_page.state import Dialog, State
+
+
+def show(state: State, _: str) -> State:
+    found = earlier(state.shelf, plan_of(state).key)
+    if not found:
+        raise InputError("This route has no earlier version.")
+    items = (
+        item(
+            f"As at {record.saved[:16].replace('T', ' ')} UTC",
+            f"{record.route.name or 'Unnamed route'}: {outline(record.route, fields.style(state))}",
+            button("Restore", "route.versions.restore", value=index),
+        )
+        for index, record in enumerate(found)
+    )
+    about = aside("Each is the route as it was opened, before it was changed. The latest is first.")
+    return state.ask(Dialog("Earlier versions", join([about, tag("ul", *items)]), held=found))
+
+
+def restore(state: State, index: str) -> State:
+    assert state.dialog
+    record = state.dialog.held[int(index)]
+    version = Version(record.route, record.fields)
+    return edits.change(state.ask(None), version, "Restored the earlier version.").cue(Fit())

@@ -1,0 +1,41 @@
+"""Saving a position under a name."""
+
+from collections.abc import Mapping
+
+from sailings.errors import InputError
+from sailings.notation.places import Place
+from sailings.notation.positions import read_position
+from sailings_page.form import fields
+from sailings_page.markup import join, submit, text_field
+from sailings_page.saved import records
+from sailings_page.saved.places import own_place
+from sailings_page.saved.shelf import PLACES, new_key
+from sailings_page.state import Dialog, State
+
+
+def ask(state: State, box: str) -> State:
+    position = fields.place(state, fields.shown(state)[box]).position
+    about = f"Type the name in any position box to get {fields.style(state).position(position)}."
+    name = text_field("Name", "place-name", about=about, autofocus=True, maxlength=100)
+    content = join([name, submit("Save")])
+    return state.ask(Dialog("Save as a place", content, "saved.naming.save", position))
+
+
+def save(state: State, form: Mapping[str, str]) -> State:
+    assert state.dialog
+    name = form["place-name"].strip()
+    if not name:
+        raise InputError("Give the place a name.")
+    if own_place(state.shelf, name):
+        raise InputError(f"You already have a place called “{name}”. Choose another name.")
+    if _is_position(name):
+        raise InputError("That name could be read as a position. Choose another.")
+    shelf = state.shelf.put(new_key(PLACES), records.write(Place(state.dialog.held, name)))
+    return state._replace(shelf=shelf).ask(None).tell(f"“{name}” is saved.", fades=True)
+
+
+def _is_position(text: str) -> bool:
+    try:
+        return bool(read_position(text))
+    except InputError:
+        return False

@@ -1,0 +1,48 @@
+"""Looking up the user's own places by name."""
+
+from collections import defaultdict
+
+from sailings.geodesy import Position
+from sailings.notation.places import Place
+from sailings.notation.style import Style
+from sailings.world.place_names import fold
+from sailings_page.memory import remembered
+from sailings_page.saved import records
+from sailings_page.saved.shelf import PLACES, Shelf
+
+
+def own_place(shelf: Shelf, name: str) -> Place | None:
+    places = _by_name(shelf)
+    return places.get(_key(name)) if places else None
+
+
+def own_places_like(shelf: Shelf, text: str) -> list[Place]:
+    """Those in whose name a word begins so, whatever its accents."""
+    places = _by_name(shelf)
+    if not (places and (wanted := fold(text))):
+        return []
+
+    def is_like(name: str) -> bool:
+        words = name.split()
+        return any(fold(" ".join(words[n:])).startswith(wanted) for n in range(len(words)))
+
+    return [places[key] for key in sorted(places) if is_like(key)]
+
+
+def _key(name: str) -> str:
+    return " ".join(name.casefold().split())
+
+
+@remembered
+def _by_name(shelf: Shelf) -> dict[str, Place]:
+    """Namesakes, which only a backup or another tab can bring, are told apart by position."""
+    namesakes: defaultdict[str, dict[Position, str]] = defaultdict(dict)
+    for place in map(records.read, shelf.texts(PLACES).values()):
+        if isinstance(place, Place):
+            namesakes[_key(place.name)][place.position] = place.name
+    offered = (
+        Place(at, name if len(places) == 1 else f"{name} ({Style().exact_position(at)})")
+        for places in namesakes.values()
+        for at, name in places.items()
+    )
+    return {_key(place.name): place for place in offered}

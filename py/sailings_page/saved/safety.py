@@ -1,0 +1,63 @@
+"""Telling the user when the browser may not keep what they have saved."""
+
+import re
+
+from sailings_page.markup import Html, aside, button, join, tag
+from sailings_page.saved.shelf import BACKED_UP, ROUTES, Shelf
+from sailings_page.state import Device, State
+
+SAFARI = "Safari deletes saved routes, and the offline copy, after seven days without a visit."
+_SAVED = re.compile(r'"saved":"([^"]*)"')
+_STEPS = (
+    "Press “Back up” here, and keep the file.",
+    "In Safari’s Share menu, choose “Add to Home Screen” (on a Mac, “Add to Dock”).",
+    "Open the new icon while online. Its store starts empty.",
+    "There, press “Saved”, then “Restore a backup”, and choose the file.",
+)
+
+
+def advice(device: Device) -> Html:
+    if device.storage == "expiring":
+        steps = tag("ol", *(tag("li", step) for step in _STEPS))
+        return tag("div", tag("p", f"{SAFARI} To keep them:"), steps, class_="note")
+    risk = ", which may clear them when it is short of room" * (device.storage == "exposed")
+    return aside(f"They are kept in this browser only{risk}. A backup holds them all.")
+
+
+def is_at_risk(state: State) -> bool:
+    """Whether any route is neither protected nor backed up."""
+    if state.device.storage == "protected":
+        return False
+    found = (_SAVED.search(text) for text in state.shelf.texts(ROUTES).values())
+    return any(saved and saved[1] > state.shelf.get(BACKED_UP) for saved in found)
+
+
+def reminder(state: State) -> Html:
+    """For beside the word that a route is saved."""
+    if not is_at_risk(state):
+        return Html()
+    if state.device.storage == "expiring":
+        return join(
+            [f" {SAFARI} ", button("How to keep them", "saved.library.show", class_="link")]
+        )
+    back_up = button("Back up", "saved.library.back_up", class_="link")
+    return join([" It may be cleared, and has no backup. ", back_up])
+
+
+def judged(state: State, storage: str) -> State:
+    """The browser has said how safe its storage is."""
+    state = state._replace(device=state.device._replace(storage=storage))  # type: ignore[arg-type]
+    if storage == "expiring" and is_at_risk(state) and not state.notice:
+        return state.tell(SAFARI, buttons=button("How to keep them", "saved.library.show"))
+    return state
+
+
+def after_writing(state: State, shelf: Shelf) -> State:
+    """The storage has taken what it would."""
+    was_refused, state = state.shelf.refusal, state._replace(shelf=shelf)
+    if shelf.unsaved and not was_refused:
+        return state.warn(
+            f"That is not saved, because {shelf.refusal}. It will last only until this page "
+            "closes: export it or back it up."
+        )
+    return state

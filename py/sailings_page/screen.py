@@ -1,0 +1,61 @@
+"""The screen, drawn from the state."""
+
+from sailings_page.answer import batches, panel
+from sailings_page.chart import scene
+from sailings_page.desk import desk
+from sailings_page.form import boxes
+from sailings_page.markup import Html, buttons, icon_button, join, paragraphs, tag
+from sailings_page.state import Notice, Screen, State
+
+# For while something must be fetched before the screen can be drawn.
+WAITING: Screen = {
+    ("figures", "innerHTML"): tag("div", "Working…", class_="waiting"),
+    ("tables", "innerHTML"): "",
+}
+
+
+def draw(state: State, with_chart: bool = True) -> Screen:
+    """What it leaves out stays as it was, which keeps a drag quick."""
+    screen: Screen = {("", "data-dragging"): "" if state.is_dragging else None}
+    if state.is_dragging:
+        return screen | boxes.live_parts(state) | panel.live_parts(state) | scene.live_parts(state)
+    screen["", "printing"] = state.is_printing
+    screen["", "data-editing"] = None if desk(state).chosen(state) is None else ""
+    screen |= panel.parts(state) | boxes.parts(state) | desk(state).parts(state)
+    screen |= batches.parts(state) | _messages(state)
+    if with_chart:
+        screen |= scene.parts(state)
+    if state.is_printing:
+        from sailings_page.answer import printing
+
+        screen |= printing.parts(state)
+    return screen
+
+
+def _messages(state: State) -> Screen:
+    """A message is in the dialog if that is open, since nothing outside it can be reached."""
+    notice, dialog = state.notice, state.dialog
+    screen: Screen = {("notices", "innerHTML"): _notice(notice) if notice and not dialog else ""}
+    if not dialog:
+        return screen | {("dialog", "modal"): False, ("dialog-content", "innerHTML"): ""}
+    message = (
+        tag("div", _text(notice), class_="problem" if notice.is_alarm else "note") if notice else ""
+    )
+    return screen | {
+        ("dialog-title", "textContent"): dialog.title,
+        ("dialog-form", "data-submit"): dialog.on_submit or None,
+        ("dialog-content", "innerHTML"): dialog.content,
+        ("dialog-message", "innerHTML"): message,
+        **dialog.parts,
+        ("dialog", "modal"): True,
+    }
+
+
+def _text(notice: Notice) -> Html:
+    return tag("div", paragraphs(notice.texts), role="alert" if notice.is_alarm else None)
+
+
+def _notice(notice: Notice) -> Html:
+    close = icon_button("close", "Dismiss", "keys.dismiss")
+    content = join([_text(notice), buttons(notice.buttons, close)])
+    return tag("div", content, class_="notice alarm" if notice.is_alarm else "notice")

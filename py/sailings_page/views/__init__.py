@@ -1,1 +1,0 @@
-"""Functions from data to HTML. None of them touches the browser."""

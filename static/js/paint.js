@@ -1,0 +1,59 @@
+// Sets what Python has drawn: a list of an element's id, a property and its value.
+import * as form from "./form.js";
+import { fitTables } from "./layout.js";
+
+const root = document.documentElement;
+const byId = (id) => (id ? document.getElementById(id) : root);
+const PROPERTIES = ["textContent", "hidden", "disabled", "open", "placeholder"];
+// These keep their height while there is no answer, so that nothing moves under the user's finger.
+const STEADY = ["figures", "offers", "notes", "tables"];
+let palette = null;
+
+/** Scrolling and focus are kept, by id. */
+function fill(element, html) {
+  const focused = element.contains(document.activeElement) && document.activeElement.id;
+  const scrolled = [...element.querySelectorAll(".rows")].map(({ id, scrollLeft, scrollTop }) => [id, scrollLeft, scrollTop]);
+  element.innerHTML = html;
+  if (element.closest("#sheet")) fitTables();
+  for (const [id, ...offset] of scrolled) byId(id)?.scrollTo(...offset);
+  if (focused) byId(focused)?.focus({ preventScroll: true });
+}
+
+export function createPainter(chart) {
+  const setters = {
+    innerHTML: fill,
+    value: (box, text) => box.value === text || (box.value = text), // or the caret would move
+    text: (box, text) => form.write(box.name, text),
+    tool: (_, name) => form.show(name),
+    unfolded: (fold) => (fold.open = true),
+    modal: (dialog, isOpen) => (isOpen ? dialog.open || dialog.showModal() : dialog.close()),
+    scene: (_, json) => chart.draw(json),
+    names: (_, json) => chart.name(json),
+    figure: (_, json) => chart.setFigure(json),
+
+    steady(_, isSteady) {
+      for (const part of STEADY.map(byId)) {
+        if (isSteady && part.offsetHeight) part.style.setProperty("--held", `${part.offsetHeight}px`);
+        else part.style.removeProperty("--held");
+      }
+    },
+
+    printing(_, isPrinting) {
+      if (!isPrinting && !palette) return;
+      [root.dataset.palette, palette] = isPrinting ? ["day", root.dataset.palette] : [palette, null];
+      root.classList.toggle("printing", isPrinting);
+      chart.setPrinting(isPrinting);
+    },
+  };
+
+  return function paint(json) {
+    for (const [id, property, value] of JSON.parse(json)) {
+      const element = byId(id);
+      if (Object.hasOwn(setters, property)) setters[property](element, value);
+      else if (PROPERTIES.includes(property)) element[property] = value;
+      else if (property.startsWith("--")) element.style.setProperty(property, value);
+      else if (value === null) element.removeAttribute(property);
+      else element.setAttribute(property, value);
+    }
+  };
+}
