@@ -48,7 +48,8 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
     lines, strips = list(edges.values()), list[Strip]()
     for index in range(len(points)):
         # An edge of no length may still turn through longitude, at a pole.
-        strips.append(strip(edges.get(index) or _still(ring, index, form)))
+        ends = ring[index].position, ring[index + 1].position
+        strips.append(strip(edges.get(index) or RhumbLine.between(*ends, form.earth)))
         yield 0.3 + 0.4 * index / len(points)
     knot = yield from stage(tangle(lines), 0.7, 1)
     found = enclosure(strips, form.earth)
@@ -62,7 +63,7 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
         report.answer[0] = report.answer[0]._replace(remark="Edges cross or touch: see the note")
     elif empty:
         report.notes.append("These edges enclose nothing.")
-    elif found.round_pole and not _on_pole(lines):
+    elif found.round_pole and not any(line.start.is_pole for line in lines):
         report.notes.append("The edges go round a pole. The area is that of the smaller side.")
     report.notes += _edge_notes(points, edges, form) + outlines.overruled_notes(points, form)
     report.paths, report.marks = [Path(line_kind(form), lines)], outlines.waypoint_marks(points)
@@ -79,14 +80,6 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
         if lines and len(ring) <= outlines.MOST_POINTS:
             report.offers = [Offer("Distance from a position to this line", "offtrack", boundary)]
     return report
-
-
-def _still(ring: Sequence[Waypoint], index: int, form: Form) -> Line:
-    return RhumbLine.between(ring[index].position, ring[index + 1].position, form.earth)
-
-
-def _on_pole(lines: Sequence[Line]) -> bool:
-    return any(line.start.is_pole for line in lines)
 
 
 def _figures(
