@@ -21,16 +21,10 @@ def blocks(page, language):
 
 
 def shown(arguments):
-    """What a terminal shows of a command that may end in `> FILE`."""
-    output = terminal = TextIOWrapper(BytesIO(), "utf-8", write_through=True)
-    saved = None
-    if ">" in arguments:
-        *arguments, _, saved = arguments
-        output = TextIOWrapper(BytesIO(), "utf-8", write_through=True)
-    with redirect_stdout(output), redirect_stderr(terminal):
+    """What a terminal shows of a command."""
+    terminal = TextIOWrapper(BytesIO(), "utf-8", write_through=True)
+    with redirect_stdout(terminal), redirect_stderr(terminal):
         main(arguments)
-    if saved:
-        Path(saved).write_bytes(output.buffer.getvalue())
     return terminal.buffer.getvalue().decode().replace("\r\n", "\n")
 
 

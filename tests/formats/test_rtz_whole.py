@@ -1,5 +1,6 @@
 """What an RTZ file brought goes back out, unless an edit has made it stale."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from xml.etree import ElementTree
@@ -182,3 +183,19 @@ def test_valid_in_either_version_whether_edited_or_not(name, format):
     found = read(shared(f"routes/rtz/{name}").read_bytes()) if name else FOUND
     for route in found.route, split_leg(reverse(found.route), 1, Position(1, 2)):
         validate(write(route, format, fields=found.fields).data, format)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<?xml version="1.0"?><!DOCTYPE route [ ]><!-- <a> -->' + FILE,
+        re.sub(r"<(/?)(\w+[ >/])", r"<\1r:\2", FILE).replace("xmlns=", "xmlns:r="),
+        FILE.replace("safetyContour", "SAFETYCONTOUR").replace("routeInfo", "RouteInfo"),
+        FILE.replace('"Leith"', '"Leith & Co" gx:a="1"'),
+    ],
+    ids=["prolog", "prefix", "case", "ampersand and undeclared prefix"],
+)
+def test_a_file_that_is_written_oddly_still_comes_back(text):
+    root, legs, notes = saved(read(text).route)
+    assert (legs[0]["safetyContour"], root[0].get("vesselMMSI")) == ("20", "235000001")
+    assert (extensions(root), notes) == (["leg", "owner", "results"], "")

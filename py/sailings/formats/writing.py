@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from sailings.errors import InputError, blaming
 from sailings.formats.common.names import distinct, file_stem
-from sailings.formats.common.shapes import each
+from sailings.formats.common.shapes import each, stage
 from sailings.formats.common.vertices import vertices_of
 from sailings.formats.csv_route import write_csv
 from sailings.formats.decoding.limits import check_points
@@ -28,8 +28,6 @@ from sailings.navigation.schedule import Schedule, Voyage
 from sailings.navigation.thinning import Fit, fitting
 from sailings.notation.tokens import quoted
 from sailings.notation.voyage import read_voyage
-
-T = TypeVar("T")
 
 
 class Format(NamedTuple):
@@ -98,10 +96,10 @@ def write_route(
     kind, voyage, given = FORMATS[format], read_voyage(fields), route
     notes = loss_notes(route, voyage, kind.name, earth)
     if not kind.marks_legs and any(w.line == "geodesic" for w in route.waypoints[1:]):
-        route = yield from _part(_with_points_added(route, earth, tolerance_m), 0, 0.3)
+        route = yield from stage(_with_points_added(route, earth, tolerance_m), 0, 0.3)
         added = len(route.waypoints) - len(given.waypoints)
         notes.insert(0, added_note(kind.name, added, tolerance_m))
-    route = yield from _part(_named(route, name_length, format == "gpx", notes), 0.3, 0.3)
+    route = yield from stage(_named(route, name_length, format == "gpx", notes), 0.3, 0.3)
     stem = re.sub(r"[^\w-]+", "-", route.name).strip("-")[:60] or "route"
     if kind is _RTZ and not streamed:
         stem = file_stem(route.name)
@@ -109,7 +107,7 @@ def write_route(
             notes.append(f"An ECDIS needs the route named as its file, so both are {quoted(stem)}.")
         route = replace(route, name=stem)
 
-    text = yield from _part(_text(route, format, earth, tolerance_m, voyage, notes), 0.3, 0.9)
+    text = yield from stage(_text(route, format, earth, tolerance_m, voyage, notes), 0.3, 0.9)
     data, fit = csv_bytes(text) if format == "csv" else text.encode(), None
     if kind is _RTZ and len(data) > LARGEST_RTZ_BYTES:
         notes.append(
@@ -117,7 +115,7 @@ def write_route(
             f"An ECDIS may refuse one of more than {LARGEST_RTZ_BYTES // 1000} kB."
         )
     if format == "gpx" and len(route.waypoints) > PLOTTER_POINTS:
-        fit = yield from _part(fitting(given, earth, PLOTTER_POINTS), 0.9, 1)
+        fit = yield from stage(fitting(given, earth, PLOTTER_POINTS), 0.9, 1)
         notes.append(_length_note(len(route.waypoints), fit))
     return Export(data, f"{stem}.{kind.name.lower()}", kind.media_type, notes, fit)
 
@@ -133,13 +131,13 @@ def _text(
     if format == "kml":
         pieces = write_kml(route)
     elif format == "geojson":
-        vertices = yield from _part(vertices_of(route, earth, tolerance_m, notes), 0, 0.2)
+        vertices = yield from stage(vertices_of(route, earth, tolerance_m, notes), 0, 0.2)
         pieces = write_geojson(route, vertices, earth)
     else:
-        schedule = yield from _part(_schedule(route, format, earth, voyage), 0, 0.2)
+        schedule = yield from stage(_schedule(route, format, earth, voyage), 0, 0.2)
         if FORMATS[format] is _RTZ:
             version = "1.0" if format == "rtz1.0" else "1.2"
-            return (yield from _part(write_rtz(route, voyage, schedule, version, notes), 0.2, 1))
+            return (yield from stage(write_rtz(route, voyage, schedule, version, notes), 0.2, 1))
         pieces = (write_gpx if format == "gpx" else write_csv)(route, schedule)
     # KML and GeoJSON give each waypoint twice, in the line and as a point.
     total, made = len(route.waypoints) * (2 if format in ("kml", "geojson") else 1), []
@@ -220,15 +218,3 @@ def _length_note(points: int, fit: Fit | None) -> str:
         return f"{note} No tolerance brings it within that."
     how = "Thinned to" if fit.thinned else "With a tolerance of"
     return f"{note} {how} {written_tolerance(fit.tolerance_m)} it has {fit.points}."
-
-
-def _part(job: Job[T], start: float, end: float) -> Job[T]:
-    """A job as one stage of a longer one, whose progress never goes back."""
-    most = 0.0
-    while True:
-        try:
-            most = max(most, next(job))
-        except StopIteration as done:
-            result: T = done.value
-            return result
-        yield min(start + (end - start) * most, end)

@@ -100,7 +100,8 @@ def allowed(element: str, attribute: str, text: str, version: str) -> str | None
     kind = _KINDS.get(element, {}).get(attribute)
     if kind == "text" or (kind == "history" and version != "1.0") or attribute[:6] == "xmlns:":
         return text
-    text = text.strip()
+    if not (text := text.strip()):
+        return None
     if kind in _RANGES:
         least, past = _RANGES[kind]
         text = text.replace(",", ".")

@@ -10,6 +10,7 @@ from xml.parsers.expat import ExpatError
 
 from sailings.errors import InputError
 from sailings.formats.common.found import Found, listed
+from sailings.formats.common.shapes import stage
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.rtz.document import Document, parse, verbatim
@@ -37,7 +38,7 @@ def write_rtz(
     """The document. Notes are added on what is stale, and on what the schema cannot hold."""
     if len(route.waypoints) < 2:
         raise InputError("An RTZ route needs at least two waypoints.")
-    root, old = yield from _source(route, notes)
+    root, old = yield from stage(_source(route, notes), 0, 0.2)
     old_voyage, document = read_voyage(old.fields), Document(version)
     _describe(_child(root, "routeInfo"), route, voyage, old_voyage, notes)
 
@@ -45,8 +46,7 @@ def write_rtz(
     draughts = _draughts(voyage.draught, notes)
     source = Source(_child(root, "waypoints"), old.route.waypoints)
     rewriter = Rewriter(source, document, draughts, is_new_draught)
-    for done in rewriter.rewrite(route.waypoints):
-        yield done / 2
+    yield from stage(rewriter.rewrite(route.waypoints), 0.2, 0.5)
     notes += rewriter.notes()
 
     is_retimed = _times(route, voyage) != _times(old.route, old_voyage)
