@@ -23,6 +23,7 @@ from sailings.navigation.route import Route, Waypoint
 _USUAL_ORDER = re.compile(
     r"(?i)(?:(?:#|//) *+)?(?:name ++)?lat(?:itude)? ++lon(?:g|gitude)?(?: ++name)?"
 )
+_COORDINATE = r"[.,][0-9]{3}|°|[0-9]\W{0,2}[NSEW]\b"
 
 
 def read_table(source: Source, tally: Tally) -> Job[list[Found]]:
@@ -53,12 +54,9 @@ def _idle_headings(head: list[str]) -> str:
     for line, below in pairwise(filled):
         if re.fullmatch(r"[^0-9\t,;|]{7,200}", line) and re.search(r"(?i)\blat.*\blon", line):
             start, end = next(spans(below[:1_000]), (0, 0))
-            is_ragged = len(below[start:end].split()) > 2 and len(below.split()) != len(
-                line.split()
-            )
-            return (
-                line if is_ragged and not (promises_minutes(line) or len(line.split()) > 7) else ""
-            )
+            count, is_spaced = len(line.split()), len(below[start:end].split()) > 2
+            is_idle = is_spaced and count < 8 and count != len(below.split())
+            return line if is_idle and not promises_minutes(line) else ""
     return ""
 
 
@@ -78,9 +76,7 @@ def _under(headings: str, lines: Iterator[str]) -> Sheet | None:
 
 def _ports(head: list[str], rest: Iterator[str]) -> Sheet | None:
     """A table that has a column of ports, and no figures that could be their coordinates."""
-    if any(
-        len(re.findall(r"[.,][0-9]{3}|°|[0-9]\W{0,2}[NSEW]\b", line[:1_000])) > 1 for line in head
-    ):
+    if any(len(re.findall(_COORDINATE, line[:1_000])) > 1 for line in head):
         return None
     return find_sheet(head, rest, is_list_of_ports)
 
@@ -119,9 +115,8 @@ class _Table:
         if not self.routes:
             self.source.check_not_prose()
             raise NoRoute("The table has headings, but no positions under them.")
-        notes = gap_note(self.source.noun, self.gaps) + (
-            [total_note(self.source.noun, total[0].number)] if total else []
-        )
+        notes = gap_note(self.source.noun, self.gaps)
+        notes += [total_note(self.source.noun, total[0].number)] if total else []
         found = []
         for name, first, waypoints, kinds in self.routes:
             own = self.plan.set_legs(waypoints, kinds)
