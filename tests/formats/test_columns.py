@@ -30,7 +30,11 @@ def test_a_speed(heading, cell):
 @pytest.mark.parametrize(
     ("heading", "cell", "hours"),
     [
-        ("stay", "1.5 h", 1.5),
+        ("stay", "2 h", 2),
+        ("stay", "90 min", 1.5),
+        ("Stay (hours)", "1:30", 1.5),
+        ("Layover", "1 d 6 h", 30),
+        ("stay_s", "1800", 0.5),
     ],
 )
 def test_a_stay(heading, cell, hours):
@@ -84,6 +88,11 @@ def test_a_description_beside_a_name_is_a_remark(heading):
         ("Alpha", "Keep clear"),
         ("Bravo", ""),
     ]
+
+
+def test_remarks_that_look_like_hemispheres_are_trusted_only_in_our_own_layout():
+    assert points("lat,lon,line,remark\n50,5,,S\n49,6,rhumb,S") == [(50, 5), (49, 6)]
+    assert "may give the hemisphere" in refusal("lat,lon,notes\n50,5,S\n49,6,S")
 
 
 def test_the_first_rows_departure_is_the_routes():
@@ -207,6 +216,7 @@ def test_a_workbook_in_strict_open_xml():
 def test_the_true_code_page_is_offered_first_with_its_names(encoding, ports):
     data = "name,lat,lon\n{},50,-5\n{},49,-6\n".format(*ports).encode(encoding)
     for file in data, zipped({"route.csv": data}):
+        assert read(file).is_code_page_assumed
         first = code_pages(file)[0]
         assert (first.encoding, first.sample) == (encoding, ", ".join(ports))
         found = read(file, first.encoding)

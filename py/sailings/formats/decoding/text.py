@@ -52,14 +52,14 @@ class Decoder:
                 if b"\0" in data and not self.known:
                     raise unknown_format() from None
                 # Among good UTF-8, a bad byte means a damaged or mixed file, not a code page.
-                if self.known or self.notes or not only_ascii or is_mostly_utf8(pending + data):
+                if self.known or not only_ascii or is_mostly_utf8(pending + data):
                     line += before.count(b"\n")
-                    tried = "UTF-8 or " * bool(self.notes) + name.upper()
                     raise InputError(
-                        f"Line {line} is not {tried} text. "
+                        f"Line {line} is not {name.upper()} text. "
                         "Save the file again as UTF-8 (or give the command its --encoding)."
                     ) from None
-                name, decoder = "windows-1252", codecs.getincrementaldecoder("cp1252")()
+                # The five bytes that it lacks are common in Shift JIS, which has yet to be offered.
+                decoder = codecs.getincrementaldecoder("cp1252")("replace")
                 data = pending + data
                 self.notes.append(CODE_PAGE_ASSUMED)
                 continue

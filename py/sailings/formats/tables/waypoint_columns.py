@@ -70,7 +70,10 @@ class Plan:
         self.may_be_words = sheet.delimiter == " " or len(self.headings) == 1
         self.is_log = is_log(sheet)
         self.etd = self._take(_DEPARTURES)
-        self.reader = PlaceReader(self.place, sheet, self.used - {self.remark})
+        self.is_ours = self.line is not None and self.keys[self.line] == "line"
+        # Another program's notes may hold the hemispheres.
+        trusted = self.used if self.is_ours else self.used - {self.remark}
+        self.reader = PlaceReader(self.place, sheet, trusted)
         unused = (
             text or str(column + 1)
             for column, text in enumerate(self.headings)
@@ -147,8 +150,7 @@ class Plan:
 
     def _leaves(self, kinds: list[str], columns: list[list[Any]]) -> bool | None:
         """Whether the rows give the legs from their waypoints, or None if nothing shows it."""
-        is_ours = self.line is not None and self.keys[self.line] == "line"
-        if self.source.legs_arrive or (is_ours and kinds[0] and kinds[-1]):
+        if self.source.legs_arrive or (self.is_ours and kinds[0] and kinds[-1]):
             return False
         # Speeds and limits may be left out anywhere, so they settle nothing about the kinds.
         is_mixed = "geodesic" in kinds and len(set(kinds)) > 1
