@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Mapping
 from io import BytesIO
-from typing import IO, NamedTuple
+from typing import IO, NamedTuple, TypeVar
 
 from sailings.batch.columns import Columns
 from sailings.batch.results import Drawing, result_keys
@@ -23,6 +23,8 @@ from sailings.report.tool import Form, Tool, completed
 from sailings.tools import load
 
 __all__ = ["BATCH_TOOLS", "SAMPLES", "Batch", "BatchResult", "run_batch", "stream_batch"]
+
+T = TypeVar("T")
 
 BATCH_TOOLS = tuple(BATCH_FIELDS)
 
@@ -52,12 +54,17 @@ class Batch:
     """A table on its way through a tool. The counts and notes are whole after the last row."""
 
     def __init__(
-        self, tool: Tool, sheet: Sheet, defaults: Mapping[str, str], notes: list[str]
+        self,
+        tool: Tool,
+        sheet: Sheet,
+        defaults: Mapping[str, str],
+        notes: list[str],
+        keys: list[str],
     ) -> None:
         self.tool, self.sheet, self.defaults, self.notes = tool, sheet, defaults, notes
         self.rows = self.failed = 0
         self.columns = Columns(tool, sheet, defaults)
-        self.keys = result_keys(tool)
+        self.keys = keys
         self.drawing = Drawing(sheet.header.cells)
         self.headings = [sheet.header.cell(column) for column in range(self.columns.width)]
         taken = {heading.lower() for heading in self.headings}
@@ -132,14 +139,14 @@ def run_batch(
     )
 
 
-def _at(fraction: float, work: Job[list[Scalar]]) -> Job[list[Scalar]]:
-    """One row's work, which pauses as it needs but reports the progress of the whole."""
+def _at(fraction: float, work: Job[T]) -> Job[T]:
+    """A part of the work, which pauses as it needs but reports the progress of the whole."""
     while True:
         try:
             next(work)
         except StopIteration as end:
-            cells: list[Scalar] = end.value
-            return cells
+            result: T = end.value
+            return result
         yield fraction
 
 
@@ -158,4 +165,5 @@ def _open(
         if fields[field].choices and field != "units":
             form.choice(fields[field])
     sheet, notes = yield from open_sheet(file, encoding, SAMPLES[name].partition("\n")[0])
-    return Batch(tool, sheet, form.texts, notes)
+    keys = yield from _at(0.0, result_keys(tool))
+    return Batch(tool, sheet, form.texts, notes, keys)

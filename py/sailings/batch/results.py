@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from sailings.formats.tables.heading_words import words
 from sailings.formats.tables.rows import Row
+from sailings.jobs import Job
 from sailings.report import Mark, Path, Report
-from sailings.report.tool import Tool
+from sailings.report.tool import Tool, completed
 
 # Spreadsheets count on these columns' places, so any other result comes after them.
 _LEADING = {
@@ -19,8 +20,9 @@ _MOST_DRAWN = 500
 _NAMES = ("name", "station", "site", "point", "label", "voyage", "id")
 
 
-def result_keys(tool: Tool) -> list[str]:
-    keys = tool.run(tool.examples[0].fields, brief=True).values()
+def result_keys(tool: Tool) -> Job[list[str]]:
+    example = yield from completed(tool.begin(tool.examples[0].fields, brief=True))
+    keys = example.values()
     return list(dict.fromkeys([*_LEADING.get(tool.name, "").split(), *keys]))
 
 
