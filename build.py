@@ -29,7 +29,8 @@ def set_up(needs: str) -> None:
         return
     print("Installing the Python packages into .venv", flush=True)
     if not PYTHON.exists():
-        venv.create(VENV, with_pip=True)
+        # A copy of uv's or mise's Python cannot find its libraries on macOS; a link can.
+        venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     subprocess.run([*install, "-r", f"requirements/{needs}.txt"], cwd=ROOT, check=True)
     subprocess.run([*install, "--no-build-isolation", "--no-deps", "-e", "."], cwd=ROOT, check=True)

@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable
 from email import message_from_bytes
+from html import escape
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -12,37 +13,71 @@ from sailings_build.vendor import ROOT, WHEELS
 
 _LICENCE_FILE = re.compile(r"(^|/)(LICEN[CS]E|COPYING|AUTHORS)[^/]*$", re.IGNORECASE)
 
-_DATA_AND_RUNTIME = """\
+_RUNTIME = """\
+Pyodide and Python
+
 Pyodide is used unmodified under the Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/).
 Its source is at https://github.com/pyodide/pyodide. It contains CPython and its standard library,
 Copyright (c) 2001 Python Software Foundation; All Rights Reserved, under the PSF License Version 2
 (https://docs.python.org/3/license.html, which also lists the software incorporated in CPython),
 and Emscripten's runtime, under the MIT licence (https://emscripten.org).
 
-Python code is shipped as bytecode, and parts of the standard library are left out. PyScript is
-bundled without its plugins and its package cache.
+Python code is shipped as bytecode, and parts of the standard library and of pygeomag are left out.
+PyScript is bundled without its plugins and its package cache.
 
-The coastlines are made with Natural Earth, which is in the public domain.
+xz-decompress contains xzwasm, (c) Steve
+Sanderson, and walloc, (c) 2020 Igalia, S.L., both under the MIT licence, and XZ Embedded, by Lasse
+Collin and Igor Pavlov, which is in the public domain."""
+
+_DATA = """\
+Maps, datums and magnetism
+
+The coarsest coastline is made with Natural Earth, which is in the public domain.
+
+The online map is fetched only on request, and is no part of Sailings. It is © OpenStreetMap
+contributors, from data under the Open Database License (https://www.openstreetmap.org/copyright).
+Its seamarks are © OpenSeaMap (https://www.openseamap.org), whose tiles are under the Creative
+Commons Attribution-ShareAlike 2.0 licence (https://creativecommons.org/licenses/by-sa/2.0/).
+
+The parameters of the datum shifts and of the Earth's ellipsoids are from the EPSG Geodetic
+Parameter Dataset, which is owned by the International Association of Oil & Gas Producers (IOGP).
+They are given as they are, without warranty, under its terms of use
+(https://epsg.org/terms-of-use.html).
 
 The World Magnetic Model 2025 is by NOAA NCEI and the British Geological Survey, and is in the
 public domain."""
 
 
-def text(bundled_files: Iterable[str]) -> str:
-    """The notices, given the source files that went into the JavaScript bundles."""
+def sections(bundled_files: Iterable[str]) -> list[str]:
+    """The notices, each under a line of title, given the files that went into the bundles."""
     folders = {
         match[0]
         for file in bundled_files
         if (match := re.match(r".*node_modules/(@[^/]+/)?[^/]+", file))
     }
-    sections = [
+    notices = [
         f"Sailings\n\n{(ROOT / 'LICENSE').read_text('utf-8')}",
-        _DATA_AND_RUNTIME,
         *world.credits(),
+        _DATA,
+        _RUNTIME,
         *(_npm_package(ROOT / folder) for folder in sorted(folders)),
         *map(_wheel, sorted(WHEELS.glob("*.whl"))),
     ]
-    return f"\n\n{'=' * 100}\n\n".join(section.strip() for section in sections) + "\n"
+    return [notice.replace("\r", "").strip() for notice in notices]
+
+
+def text(notices: list[str]) -> str:
+    return f"\n\n{'=' * 100}\n\n".join(notices) + "\n"
+
+
+def html(notices: list[str]) -> str:
+    """Each notice folded under its title, with its paragraphs left free to wrap."""
+    parts = []
+    for notice in notices:
+        title, *paragraphs = re.split(r"\n\s*\n", escape(notice))
+        body = "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs)
+        parts.append(f"<details><summary>{title}</summary>{body}</details>")
+    return "\n".join(parts)
 
 
 def _npm_package(folder: Path) -> str:

@@ -1,135 +1,69 @@
-"""The Python that the browser runs: bytecode archives, wheels, and the memory snapshot.
+"""The Python that the browser runs: an archive of bytecode, the wheels, and the memory snapshot.
 
 The standard library, PyScript's package, geographiclib, defusedxml and our own code all go into
-one archive, in two sizes. start.pack has only what calculating needs; library.pack has
-everything, and takes its place when a file is opened. A .pack is gzip, under a name that no
-host will unpack or re-label on the way.
+one archive, which comes in three layers. core.pack has what Pyodide boots from, start.pack adds
+what the rehearsal imported, and library.pack adds the rest when a module is found missing.
 """
 
-import gzip
-import hashlib
 import json
-import re
-import shutil
-from collections.abc import Mapping
-from io import BytesIO
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
-from zipfile import ZipFile, ZipInfo
 
-from sailings_build import vendor
-from sailings_build.vendor import CACHE, NODE_MODULES, ROOT, WHEELS, node, refresh
+from sailings_build import libraries, packs, vendor
+from sailings_build.libraries import COMPILED
+from sailings_build.vendor import CACHE, NODE, ROOT, node, refresh, together
 
-PYODIDE = NODE_MODULES / "pyodide"
-COMPILED = CACHE / "compiled"
 PYTHON = CACHE / "python"
-OUR_PACKAGES = ("sailings", "sailings_page")
+OUR_PACKAGES = (ROOT / "py" / "sailings", ROOT / "py" / "sailings_page")
 
-# Installed by micropip on first need, with what each depends on.
-ON_DEMAND = {
-    "astronomy-engine": [], "et-xmlfile": [], "micropip": [], "openpyxl": ["et-xmlfile"],
-    "pygeomag": [],
-}  # fmt: skip
-_TOP = re.compile(r"\w+/__init__\.pyc")
-
-# Parts of the standard library that have no use in a page.
-UNUSED = {
-    "_pydecimal", "_pyrepl", "curses", "dbm", "doctest", "ftplib", "imaplib", "mailbox",
-    "multiprocessing", "pdb", "pickletools", "poplib", "pydoc", "pydoc_data", "smtplib", "sqlite3",
-    "unittest", "wsgiref", "xmlrpc",
-}  # fmt: skip
+# What a first answer waits for.
+FIRST = (COMPILED / "wasm.pack", COMPILED / "core.pack", PYTHON / "start.pack")
 
 
-def assemble(assets: Path) -> dict[str, Any]:
-    """Write the runtime into the assets folder, and return what the loader must know of it."""
-    sources = [vendor.NPM_LOCK, vendor.WHEEL_PINS, *vendor.files_in(Path(__file__).parent / "node")]
-    sources.append(Path(__file__))
-    libraries = [path for path in sources if not path.name.startswith("rehearse")]
-    refresh(COMPILED, libraries, "Precompiling the libraries", _compile_libraries)
-    sources += vendor.files_in(*(ROOT / "py" / package for package in OUR_PACKAGES))
-    refresh(PYTHON, sources, "Precompiling and rehearsing the tools", lambda: _compile_ours(PYTHON))
+def build() -> list[Path]:
+    """Bring the runtime up to date, and give the files to be shipped."""
+    sources = [*libraries.build(), Path(__file__), *sorted(NODE.glob("rehearse.*"))]
+    sources += vendor.files_in(*OUR_PACKAGES)
+    refresh(PYTHON, sources, "Precompiling and rehearsing the tools", _compile)
+    return sorted([*COMPILED.glob("*.pack"), *COMPILED.glob("*.whl"), *PYTHON.glob("*.pack")])
 
-    for path in *PYTHON.glob("*.pack"), PYODIDE / "pyodide.asm.wasm":
-        shutil.copy(path, assets)
+
+def facts() -> dict[str, Any]:
+    """What the loader must know of the runtime."""
     return {
-        "lock": _lock(assets),
+        "lock": json.loads((COMPILED / "lock.json").read_text()),
         "snapshot": json.loads((PYTHON / "snapshot.bin.json").read_text()),
-        "startBytes": sum((assets / n).stat().st_size for n in ("start.pack", "pyodide.asm.wasm")),
+        "startBytes": sum(path.stat().st_size for path in FIRST),
     }
 
 
-def _compile_ours(scratch: Path) -> None:
+def _compile() -> None:
     ours = {
         path.relative_to(ROOT / "py").as_posix(): path.read_bytes()
-        for path in vendor.files_in(*(ROOT / "py" / package for package in OUR_PACKAGES))
+        for path in vendor.files_in(*OUR_PACKAGES)
     }
-    (scratch / "ours.zip").write_bytes(_zip(ours))
-    node("precompile.js", scratch / "ours.zip")
-    library = _unzip(COMPILED / "library.zip") | _unzip(scratch / "ours.zip")
-    (scratch / "library.zip").write_bytes(_zip(library))
+    (PYTHON / "ours.zip").write_bytes(packs.zip_layer(ours))
+    node("precompile.js", COMPILED / "library.zip", PYTHON / "ours.zip")
+    library = packs.unzip(COMPILED / "library.zip") | packs.unzip(PYTHON / "ours.zip")
+    (PYTHON / "library.zip").write_bytes(packs.zip_layer(library))
 
-    node("rehearse.js", "trace", scratch / "library.zip", scratch / "used.json")
-    used = set(json.loads((scratch / "used.json").read_text()))
-    start = {name: data for name, data in library.items() if name in used}
-    (scratch / "start.zip").write_bytes(_zip(start))
-    node("rehearse.js", "snapshot", scratch / "start.zip", scratch / "snapshot.bin")
+    wheels = (wheel for name in libraries.MOUNTED for wheel in COMPILED.glob(f"{name}-*.whl"))
+    node("rehearse.js", "trace", PYTHON / "library.zip", PYTHON / "used.json", *wheels)
+    used = set(json.loads((PYTHON / "used.json").read_text()))
+    core = (COMPILED / "core.zip").read_bytes()
+    start = packs.zip_layer({name: data for name, data in library.items() if name in used}, core)
+    (PYTHON / "start.zip").write_bytes(core + start)
 
-    for name in "start.zip", "library.zip", "snapshot.bin":
-        packed = gzip.compress((scratch / name).read_bytes(), 6, mtime=0)
-        (scratch / name).with_suffix(".pack").write_bytes(packed)
+    def snapshot() -> bytes:
+        node("rehearse.js", "snapshot", PYTHON / "start.zip", PYTHON / "snapshot.bin")
+        return packs.gzipped((PYTHON / "snapshot.bin").read_bytes())
 
+    def writing(name: str, make: Callable[[], bytes]) -> Callable[[], object]:
+        return lambda: (PYTHON / f"{name}.pack").write_bytes(make())
 
-def _compile_libraries() -> None:
-    library = {
-        name: data
-        for name, data in _unzip(PYODIDE / "python_stdlib.zip").items()
-        if name.split("/")[0].removesuffix(".py") not in UNUSED
-    }
-    library["sitecustomize.py"] = (Path(__file__).parent / "node/sitecustomize.py").read_bytes()
-    node("pyscript-package.js", COMPILED / "pyscript.json")
-    for name, text in json.loads((COMPILED / "pyscript.json").read_text("utf-8")).items():
-        library[f"pyscript/{name}"] = text.encode()
-    for wheel in WHEELS.glob("*.whl"):
-        if _name(wheel) in ON_DEMAND:
-            shutil.copy(wheel, COMPILED)
-        else:
-            library |= {n: data for n, data in _unzip(wheel).items() if n.endswith(".py")}
-    (COMPILED / "library.zip").write_bytes(_zip(library))
-    node("precompile.js", COMPILED / "library.zip", *COMPILED.glob("*.whl"))
-
-
-def _lock(assets: Path) -> dict[str, Any]:
-    """Copy the wheels, and list them as Pyodide's lock file does, so micropip asks no index."""
-    packages = {}
-    for wheel in sorted(COMPILED.glob("*.whl")):
-        shutil.copy(wheel, assets)
-        packages[_name(wheel)] = {
-            "name": _name(wheel),
-            "version": wheel.name.split("-")[1],
-            "file_name": wheel.name,
-            "sha256": hashlib.sha256(wheel.read_bytes()).hexdigest(),
-            "depends": ON_DEMAND[_name(wheel)],
-            "imports": [name.split("/")[0] for name in _unzip(wheel) if _TOP.fullmatch(name)],
-            "install_dir": "site",
-            "package_type": "package",
-        }
-    info = json.loads((PYODIDE / "pyodide-lock.json").read_text("utf-8"))["info"]
-    return {"info": info, "packages": packages}
-
-
-def _name(wheel: Path) -> str:
-    return wheel.name.split("-")[0].replace("_", "-")
-
-
-def _unzip(path: Path) -> dict[str, bytes]:
-    with ZipFile(path) as archive:
-        return {name: archive.read(name) for name in archive.namelist() if name[-1] != "/"}
-
-
-def _zip(files: Mapping[str, bytes]) -> bytes:
-    """Uncompressed: the browser undoes gzip over the whole far faster than Python file by file."""
-    buffer = BytesIO()
-    with ZipFile(buffer, "w") as archive:
-        for name in sorted(files):
-            archive.writestr(ZipInfo(name), files[name])
-    return buffer.getvalue()
+    together(
+        writing("snapshot", snapshot),
+        writing("start", lambda: packs.xz(start)),
+        writing("library", lambda: packs.gzipped(packs.zip_layer(library, core + start))),
+    )

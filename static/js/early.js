@@ -1,14 +1,12 @@
 // Runs inline, before anything is painted or fetched: no white flash on a dark bridge, and an
 // explanation in a browser that cannot run the page's own script.
+import { applyPalette } from "./loading/palette.js";
 import { recall } from "./preferences.js";
-import { fail } from "./status.js";
+import { fail, hindrance, TOO_OLD } from "./status.js";
 
-const root = document.documentElement;
 const framed = window.parent !== window;
-const chosen = framed ? new URLSearchParams(location.hash.slice(1)).get("theme") : recall().palette;
-const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "day";
+document.documentElement.classList.toggle("framed", framed);
+applyPalette(framed ? new URLSearchParams(location.hash.slice(1)).get("theme") : recall().palette);
 
-root.classList.toggle("framed", framed);
-root.dataset.palette = ["day", "dark", "night"].includes(chosen) ? chosen : chosen === "light" ? "day" : system;
-
-addEventListener("error", () => window.sailings || fail("This browser is too old to run it."));
+if (hindrance()) fail(hindrance());
+else addEventListener("error", () => window.sailings || fail(TOO_OLD));

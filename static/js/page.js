@@ -1,6 +1,7 @@
 // The part of the page that is there before Python is. Python finds it at `window.sailings`.
 import { singleFile } from "./assets.js";
 import { createChart } from "./chart/chart.js";
+import { showDocument } from "./documents.js";
 import { connect, listen, send } from "./events.js";
 import * as form from "./form.js";
 import { joinHost } from "./framed.js";
@@ -8,12 +9,12 @@ import { arrange, focus, reveal } from "./layout.js";
 import { goOffline } from "./offline.js";
 import { showOpening } from "./opening.js";
 import { createPainter } from "./paint.js";
-import { fetchPack, runPython } from "./python.js";
+import { fetchPack, mountWheel, runPython } from "./python.js";
 import { fail } from "./status.js";
 
 const root = document.documentElement;
 const framed = root.classList.contains("framed");
-const bridge = { form, focus, reveal, fetchPack, framed, singleFile, ignore() {} };
+const bridge = { form, focus, reveal, fetchPack, mountWheel, showDocument, framed, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);

@@ -1,9 +1,9 @@
 """From asking for the page to the first answer, against a stock PyScript page."""
 
-import gzip
 import hashlib
 import json
 import shutil
+from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -11,12 +11,15 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import sync_playwright
 
 from benchmarks.result import Result
-from harness import CHROMIUM_FLAGS, DIST, Server, find_chromium
+from benchmarks.slow_link import SlowLink
+from harness import CHROMIUM_FLAGS, DIST, Server, find_chromium, link
+from sailings.tools import TOOLS, load
+from sailings_build.budgets import BUDGETS_MB, sizes_mb
 from sailings_build.vendor import NODE_MODULES, WHEELS
 
-RUNS = 7
+RUNS, LINK_RUNS = 7, 3
 STOCK = """<!doctype html><link rel="icon" href="data:,">
-<script type="module" src="pyscript/core.js"></script><p></p>
+<script type="module" src="pyscript/core.js"></script><p data-key="distance"></p>
 <script type="py" config='{"interpreter": "./pyodide/pyodide.mjs", "packages": ["./%s"]}'>
 from geographiclib.geodesic import Geodesic
 from pyscript import document
@@ -30,8 +33,10 @@ const after = (selector) => new Promise((done) => new MutationObserver((_, obser
   if (!document.querySelector(selector)) return;
   observer.disconnect();
   requestAnimationFrame(() => setTimeout(() => done(performance.now() / 1000)));
-}).observe(document, { attributeFilter: ["data-state", "data-land"], subtree: true }));
-window.answered = after('[data-state="ready"]');
+}).observe(document, {
+  attributeFilter: ["data-state", "data-land"], childList: true, subtree: true,
+}));
+window.answered = after('[data-state="ready"] [data-key]');
 window.visible = after('canvas[data-land="110m"]');
 """
 
@@ -48,44 +53,46 @@ def write_stock_page(folder):
     (folder / "index.html").write_text(STOCK % geographiclib.name)
 
 
-def visit(profile, server, mount):
+@contextmanager
+def fresh_profile(playwright):
+    with TemporaryDirectory() as folder:
+        profile = playwright.chromium.launch_persistent_context(
+            folder,
+            executable_path=find_chromium(playwright),
+            args=CHROMIUM_FLAGS,
+            viewport={"width": 1440, "height": 900},
+        )
+        profile.add_init_script(STOPWATCH)
+        profile.pages[0].wait_for_timeout(1000)  # for the browser itself to start
+        yield profile
+        profile.close()
+
+
+def answer(profile, url):
     page = profile.new_page()
-    page.goto(server.url(mount), wait_until="commit")
-    times = {"answer": page.evaluate("answered")}
-    fetched = page.evaluate("""async () => {
-      const end = 1000 * await answered, entries = performance.getEntriesByType("resource");
-      return entries.filter((each) => each.responseEnd <= end).map((each) => each.name);
-    }""")
+    page.goto(url, wait_until="commit")
+    return page, page.evaluate("answered")
+
+
+def visit(profile, server, mount):
+    """A whole visit, which leaves behind all that the next can use."""
+    page, answer_s = answer(profile, server.url(mount))
+    times = {"answer": answer_s}
     if mount == "ours":
         times["visible"] = page.evaluate("visible")
         page.wait_for_selector('[data-offline="ready"]', state="attached")
     page.wait_for_timeout(1000)  # for the browser to finish writing its caches
     page.close()
-    return times, ["index.html", *(url.removeprefix(server.url(mount)) for url in fetched)]
+    return times
 
 
-def measure():
-    with TemporaryDirectory() as scratch, sync_playwright() as playwright:
-        folders = {"stock": Path(scratch, "stock"), "ours": DIST}
-        write_stock_page(folders["stock"])
-        first, repeat, sizes = {"stock": [], "ours": []}, {"stock": [], "ours": []}, {}
-        with Server(**folders) as server:
-            for run in range(RUNS):
-                for mount, folder in folders.items():
-                    profile = playwright.chromium.launch_persistent_context(
-                        Path(scratch, f"{mount}-{run}"),
-                        executable_path=find_chromium(playwright),
-                        args=CHROMIUM_FLAGS,
-                        viewport={"width": 1440, "height": 900},
-                    )
-                    profile.add_init_script(STOPWATCH)
-                    profile.pages[0].wait_for_timeout(1000)  # for the browser itself to start
-                    times, fetched = visit(profile, server, mount)
-                    first[mount].append(times)
-                    repeat[mount].append(visit(profile, server, mount)[0])
-                    profile.close()
-                    files = {folder / name for name in fetched if (folder / name).is_file()}
-                    sizes[mount] = sum(len(gzip.compress(f.read_bytes(), 6)) for f in files) / 1e6
+def on_loopback(playwright, server):
+    first, repeat = {"stock": [], "ours": []}, {"stock": [], "ours": []}
+    for _ in range(RUNS):
+        for mount in first:
+            with fresh_profile(playwright) as profile:
+                first[mount].append(visit(profile, server, mount))
+                repeat[mount].append(visit(profile, server, mount))
 
     def middle(visits, mount, moment="answer"):
         return median(times[moment] for times in visits[mount])
@@ -93,5 +100,29 @@ def measure():
     stock_s = middle(first, "stock")
     yield Result("First visit", middle(first, "ours"), stock_s, "s", most=0.5)
     yield Result("Repeat visit", middle(repeat, "ours"), middle(repeat, "stock"), "s", most=0.35)
-    yield Result("Gzipped before the first answer", sizes["ours"], sizes["stock"], "MB", most=1)
     yield Result("Form and chart visible", middle(first, "ours", "visible"), stock_s, "s", most=0.1)
+
+
+def over_the_link(playwright, server):
+    """The opening page, and a link to each tool's first example."""
+    server.intercept = SlowLink(server.folders.values(), bits_per_s=10e6, round_trip_s=0.05)
+    urls = {"stock": server.url("stock"), "no link": server.url("ours")}
+    urls |= {n: server.url("ours") + link(n, **load(n).examples[0].fields) for n in TOOLS}
+    times = {name: [] for name in urls}
+    for _ in range(LINK_RUNS):
+        for name, url in urls.items():
+            with fresh_profile(playwright) as profile:
+                times[name].append(answer(profile, url)[1])
+    stock_s = median(times.pop("stock"))
+    for name, each in times.items():
+        yield Result(f"First visit over 10 Mbit/s: {name}", median(each), stock_s, "s", most=0.5)
+
+
+def measure():
+    for what, size in sizes_mb(DIST).items():
+        yield Result(what, size, BUDGETS_MB[what], "MB allowed", most=1)
+    with TemporaryDirectory() as stock, sync_playwright() as playwright:
+        write_stock_page(Path(stock))
+        with Server(stock=Path(stock), ours=DIST) as server:
+            yield from on_loopback(playwright, server)
+            yield from over_the_link(playwright, server)

@@ -12,7 +12,7 @@ def refusing(name):
 
 def test_the_form_and_chart_come_first_and_typing_is_kept(visitor, server):
     go_on = threading.Event()
-    server.intercept = lambda handler: handler.path.endswith(".wasm") and not go_on.wait(60)
+    server.intercept = lambda handler: "wasm.pack" in handler.path and not go_on.wait(60)
     app = visitor.open(wait=False)
     expect(app.find("#chart canvas")).to_have_attribute("data-land", "110m")
     expect(app.find("#loading progress")).to_be_visible()
@@ -24,7 +24,8 @@ def test_the_form_and_chart_come_first_and_typing_is_kept(visitor, server):
 
 
 @pytest.mark.parametrize(
-    "lost", ["pyodide.asm.wasm", "pyodide.js", "pyscript.js", "interpreter.js"]
+    "lost",
+    ["wasm.pack", "start.pack", "unxz-worker.js", "pyodide.js", "pyscript.js", "interpreter.js"],
 )
 def test_a_failed_load_is_explained_and_can_be_tried_again(visitor, server, lost):
     visitor.expected = "404|could not be fetched|dynamically imported"
@@ -34,6 +35,31 @@ def test_a_failed_load_is_explained_and_can_be_tried_again(visitor, server, lost
     server.intercept = refusing("nothing")
     app.press("Try again")
     assert app.ready().value("geodesic_distance_m") == pytest.approx(20_003_931.459, abs=1e-3)
+
+
+def test_a_download_that_is_cut_short_is_explained(visitor, server):
+    visitor.expected = "compilation aborted"
+    half = next(DIST.glob("app-*/wasm.pack.bin")).read_bytes()[:1_000_000]
+
+    def cut_short(handler):
+        if "wasm.pack" in handler.path:
+            handler.send_response(200)
+            handler.end_headers()
+            return handler.wfile.write(half)
+        return False
+
+    server.intercept = cut_short
+    expect(visitor.open(wait=False).ready("failed").find("#failure")).to_contain_text(
+        "could not be"
+    )
+
+
+def test_a_browser_that_is_too_old_is_told_which_are_not(visitor, server):
+    profile = visitor.profile()
+    profile.add_init_script("delete window.MathMLElement")
+    app = visitor.open(profile=profile, wait=False).ready("failed")
+    expect(app.find("#failure")).to_contain_text("too old to run it. It needs Chrome or Edge 109")
+    assert not any("wasm" in path for path in server.requests)
 
 
 def test_without_webassembly_it_says_so(visitor):

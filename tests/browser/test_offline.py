@@ -1,6 +1,8 @@
+import gzip
 import json
 import re
 import shutil
+from collections import Counter
 
 import pytest
 from playwright.sync_api import expect
@@ -11,7 +13,7 @@ from sailings_build.site import write_service_worker
 
 SPOIL = """async how => {
   const cache = await caches.open((await caches.keys())[0]);
-  const key = (await cache.keys()).find(({ url }) => url.endsWith("snapshot.pack"));
+  const key = (await cache.keys()).find(({ url }) => url.endsWith("snapshot.pack.bin"));
   const bytes = new Uint8Array(await (await cache.match(key)).arrayBuffer());
   if (how === "missing") return cache.delete(key);
   const other = new Response("another build").body.pipeThrough(new CompressionStream("gzip"));
@@ -37,6 +39,8 @@ def next_release(tmp_path):
     page = (site / "index.html").read_text("utf-8").replace(assets.name, "app-next")
     page = page.replace("<h1>Sailings", "<h1>Next").replace("Content-Security-Policy", "Outdated")
     (site / "index.html").write_text(page, "utf-8")
+    library = assets / "library.pack.bin"
+    library.write_bytes(gzip.compress(gzip.decompress(library.read_bytes()), 1))
     assets.rename(site / "app-next")
     script = (site / "service-worker.js").read_text("utf-8").partition("\n")[2]
     (site / "service-worker.js").unlink()
@@ -46,11 +50,7 @@ def next_release(tmp_path):
 
 def test_after_one_visit_everything_works_with_the_server_gone(visitor, profile, server):
     visitor.expected = "fetching the script|ERR_CONNECTION_REFUSED"  # looking for an update
-    profile.add_init_script(
-        "(navigator.storage ?? {}).persist = async () => (window.persisted = 1)"
-    )
     first = installed(visitor.open(profile=profile))
-    assert first.page.evaluate("window.persisted")
     session = profile.new_cdp_session(first.page)
     manifest = session.send("Page.getAppManifest")
     assert manifest["errors"] == []
@@ -63,6 +63,56 @@ def test_after_one_visit_everything_works_with_the_server_gone(visitor, profile,
     expect(app.find("html")).to_have_attribute("data-start", "snapshot")
     app.use_everything()
     assert b"Scilly" in app.export("gpx")[1]
+    expect(visitor.open("help.html", profile, wait=False).find("h1")).to_have_text("Help")
+
+
+@pytest.mark.parametrize("caching", ["no-cache", "no-store"])
+def test_nothing_is_fetched_twice(visitor, profile, server, caching):
+    """Where the host forbids all caching, the scripts and the page are the exceptions."""
+
+    def forbid_caching(handler):
+        end_headers = handler.end_headers
+        handler.end_headers = lambda: (handler.send_header("Cache-Control", caching), end_headers())
+
+    server.intercept = forbid_caching
+    installed(visitor.open(profile=profile, url=server.url("sailings") + "index.html"))
+    assert any("snapshot" in path for path in server.requests)
+    twice = [path for path, count in Counter(server.requests).items() if count > 1]
+    exceptions = (".js", ".html") if caching == "no-store" else ()
+    assert [path for path in twice if not path.endswith(exceptions)] == []
+
+
+def test_under_save_data_it_asks_first(visitor, profile, server):
+    profile.add_init_script(
+        "Object.defineProperty(navigator.connection, 'saveData', {value: true})"
+    )
+    app = visitor.open(profile=profile)
+    expect(app.find("html")).to_have_attribute("data-offline", "asking")
+    assert not any("service-worker" in path or "snapshot" in path for path in server.requests)
+    app.find("#offline button").dispatch_event("click")
+    installed(installed(app).reload())
+
+
+@pytest.mark.parametrize(("granted", "kept"), [("true", "yes"), ("false", "no")])
+def test_the_page_learns_whether_its_storage_will_be_kept(visitor, granted, kept):
+    profile = visitor.profile()
+    profile.add_init_script(f"""(navigator.storage ?? {{}}).persist = async () => {granted};
+      window.told = new Promise((done) => document.addEventListener("sailings:kept", done))
+        .then(() => document.documentElement.dataset.kept)""")
+    assert visitor.open(profile=profile).page.evaluate("told") == kept
+
+
+def test_it_installs_after_git_on_windows_and_from_a_strict_host(
+    visitor, profile, server, tmp_path
+):
+    site = shutil.copytree(DIST, tmp_path / "site", ignore=lambda *_: ["sailings.html"])
+    for file in site.rglob("*.*"):
+        if file.suffix in (".html", ".js", ".json", ".txt"):
+            file.write_bytes(file.read_bytes().replace(b"\n", b"\r\n"))
+    known = ("/", ".bin", ".html", ".js", ".json", ".png", ".txt", ".zip")  # to IIS, among others
+    server.folders["sailings"] = site
+    server.intercept = lambda it: not it.path.endswith(known) and not it.send_error(404)
+    installed(visitor.open(profile=profile)).use_everything()
 
 
 def test_a_missing_stale_or_damaged_snapshot_gives_a_normal_start(visitor, profile):
@@ -92,7 +142,7 @@ def test_an_update_is_all_or_nothing_and_is_offered(visitor, profile, server, ne
     app.find("#route-name").fill("Kept")
 
     def cut_off(handler):
-        if not handler.path.endswith("app-next/library.pack"):
+        if not handler.path.endswith("app-next/library.pack.bin"):
             return False
         handler.send_response(200)
         handler.send_header("Content-Length", "3000000")
@@ -118,6 +168,7 @@ def test_an_update_is_all_or_nothing_and_is_offered(visitor, profile, server, ne
     expect(app.find("h1")).to_have_text("Next")
     expect(app.ready().find("#route-name")).to_have_value("Kept")
     expect(app.waypoints()).to_have_count(3)
+    assert not any("app-next/wasm" in path for path in server.requests)  # it had not changed
 
 
 def test_two_copies_under_one_origin_leave_each_other_alone(visitor, profile, server, next_release):

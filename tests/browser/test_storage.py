@@ -58,7 +58,7 @@ def test_a_saved_route_reopens_as_it_was_answered(visitor, server):
     expect(app.box("earth")).to_have_value("wgs84")
 
     go_on = threading.Event()
-    server.intercept = lambda handler: handler.path.endswith(".pack") and not go_on.wait(60)
+    server.intercept = lambda handler: ".pack" in handler.path and not go_on.wait(60)
     app.page.reload(wait_until="commit")
     app.find("#route-name").fill("Typed while loading")
     app.type(zone="+3")

@@ -13,7 +13,8 @@ from sailings.errors import InputError
 USUAL_PORT = 8852
 
 # Stated here because some systems' own tables get them wrong.
-_TEXT_TYPES = {
+_TYPES = {
+    ".bin": "application/octet-stream",
     ".css": "text/css",
     ".html": "text/html; charset=utf-8",
     ".js": "text/javascript",
@@ -21,14 +22,14 @@ _TEXT_TYPES = {
     ".mjs": "text/javascript",
     ".svg": "image/svg+xml",
     ".txt": "text/plain; charset=utf-8",
-    ".webmanifest": "application/manifest+json",
+    ".wasm": "application/wasm",
 }
 
 
 class Handler(SimpleHTTPRequestHandler):
     """A quiet static file server."""
 
-    extensions_map = {**_TEXT_TYPES, ".wasm": "application/wasm"}  # noqa: RUF012
+    extensions_map = _TYPES
 
     def log_message(self, format: str, *args: Any) -> None:
         pass
@@ -68,7 +69,7 @@ def write_site(folder: Path) -> None:
     site = built_site()
     if folder.resolve().is_relative_to(site):
         raise InputError(f"{folder} is where the page is copied from. Choose another folder.")
-    earlier = [marker.parent for marker in folder.glob("app-*/pyodide.asm.wasm")]
+    earlier = [marker.parent for marker in folder.glob("app-*/pyodide.js")]
     if not earlier and (taken := [f.name for f in site.iterdir() if (folder / f.name).exists()]):
         raise InputError(f"{folder} already has its own {taken[0]}. Choose another folder.")
     try:

@@ -1,6 +1,6 @@
 """The files that the build derives from the world's data, wherever they are to be had."""
 
-import gzip
+import zlib
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -21,8 +21,8 @@ def load(name: str) -> bytes:
     """The content of NAME.pack: from the page, the installed site, or a checkout's build."""
     if name in fetched:
         return fetched[name]
-    installed = _PACKAGE.glob(f"site/app-*/{name}.pack")
+    installed = _PACKAGE.glob(f"site/app-*/{name}.pack.bin")
     built = _PACKAGE.parent.parent.glob(f".cache/world/*/{name}.pack")
     for path in (*installed, *built):
-        return gzip.decompress(path.read_bytes())
+        return zlib.decompress(path.read_bytes(), wbits=31)  # gzip, without its slow import
     raise NotFetched(name)

@@ -25,24 +25,28 @@ const slimPyScript = {
   },
 };
 
+// The last versions for Windows 7 and 8.1, and the first Safari that has DecompressionStream.
+const LEAST = ["chrome109", "firefox115", "safari16.4"];
+
 const bundle = (entryPoints, options) =>
   build({
     entryPoints,
     bundle: true,
     minify: true,
     format: "esm",
-    target: "es2022",
+    target: LEAST,
     logLevel: "error",
     external: ["node:*", "ws"],
     alias: { leaflet: "leaflet/dist/leaflet-src.esm.js" },
     define: { BUILD: JSON.stringify(facts) },
     plugins: [slimPyScript],
     metafile: true,
+    entryNames: "[name]",
     ...options,
   });
 
 // On a host, the page's own script stands in the HTML, and fetches these two from the assets.
-const APART = { "./pyodide.js": "pyodide.js", "@pyscript/core": "pyscript.js" };
+const APART = { "./loading/pyodide.js": "pyodide.js", "@pyscript/core": "pyscript.js" };
 const leaveApart = {
   name: "leave-apart",
   setup({ onResolve }) {
@@ -50,21 +54,24 @@ const leaveApart = {
   },
 };
 
-const [whole] = await Promise.all([
-  bundle(["static/js/single-file.js", "static/js/interpreter.js"], { outdir: scratch }),
+const [whole, decoder] = await Promise.all([
+  bundle(["static/js/loading/single-file.js", "static/js/loading/interpreter.js"], { outdir: scratch }),
+  bundle(["static/js/loading/unxz-worker.js"], { outdir: assets, format: "iife" }),
   bundle(["static/js/page.js"], { outdir: scratch, plugins: [leaveApart] }),
-  bundle(["static/js/pyodide.js"], {
+  bundle(["static/js/loading/pyodide.js"], {
     outdir: assets,
     format: "iife",
     globalName: "sailingsPyodide",
     define: { BUILD: JSON.stringify(facts), "import.meta.url": "location.href" },
   }),
-  bundle({ pyscript: "@pyscript/core", interpreter: "static/js/interpreter.js" }, { outdir: assets }),
-  bundle(["static/js/early.js", "static/js/service-worker.js"], { outdir: scratch, format: "iife" }),
-  bundle(["static/js/embed.js"], { outdir: site, format: "iife" }),
-  bundle(["static/css/page.css"], { outdir: scratch, alias: {}, loader: { ".png": "empty" } }),
+  bundle({ pyscript: "@pyscript/core", interpreter: "static/js/loading/interpreter.js" }, { outdir: assets }),
+  bundle(["static/js/loading/service-worker.js", "static/js/loading/document-early.js"], { outdir: scratch, format: "iife" }),
+  // These must run in a browser that is too old, so that it can be told so.
+  bundle(["static/js/early.js"], { outdir: scratch, format: "iife", target: "es2015" }),
+  bundle(["static/js/embed.js"], { outdir: site, format: "iife", target: "es2017" }),
+  bundle(["static/css/page.css", "static/css/manual.css"], { outdir: scratch, alias: {}, loader: { ".png": "empty" } }),
 ]);
-writeFileSync(`${scratch}/bundled.json`, JSON.stringify(Object.keys(whole.metafile.inputs)));
+writeFileSync(`${scratch}/bundled.json`, JSON.stringify([whole, decoder].flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
 await initWasm(readFileSync(new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"))));
 for (const size of [192, 512]) {

@@ -1,11 +1,11 @@
-// Usage: rehearse.js trace|snapshot ARCHIVE OUT
+// Usage: rehearse.js trace|snapshot ARCHIVE OUT [WHEEL...]
 // Starts Python from an archive and runs every tool, then writes either the list of the files
 // that were imported, or a snapshot of the memory with all of them in it.
 import { readFileSync, writeFileSync } from "node:fs";
 import { loadPyodide } from "pyodide";
-import { checksum } from "../../../static/js/checksum.js";
+import { checksum } from "../../../static/js/loading/checksum.js";
 
-const [mode, archive, out] = process.argv.slice(2);
+const [mode, archive, out, ...wheels] = process.argv.slice(2);
 const python = await loadPyodide({
   stdLibURL: archive,
   _makeSnapshot: mode === "snapshot",
@@ -33,6 +33,8 @@ function writeSnapshot(whole, heapSize) {
 
 if (mode === "snapshot") {
   const { length } = python._module.HEAP8;
+  // A snapshot must hold this object, as it would had sitecustomize.py not put off its importer.
+  python.runPython("from pyodide_js import loadedPackages as _");
   python.runPython(rehearsal);
   python.runPython("rehearse()");
   if (python._module.HEAP8.length > length) throw new Error("A grown heap cannot be restored.");
@@ -43,6 +45,11 @@ if (mode === "snapshot") {
   const names = ["lazy_py_modules", "js_modules", "storage", "workers", "config", "IDBMap"];
   python.registerJsModule("polyscript", Object.fromEntries(names.map((name) => [name, {}])));
   python.registerJsModule("_pyscript", { PyWorker: {}, js_import: {} });
+  // With these, the tools run on past where the page would stop to fetch them.
+  wheels.forEach((wheel, i) => {
+    python.FS.writeFile(`/lib/${i}.whl`, readFileSync(wheel));
+    python.pyimport("sys").path.append(`/lib/${i}.whl`);
+  });
   python.runPython(rehearsal);
   writeFileSync(out, await python.runPythonAsync("trace()"));
 }

@@ -51,3 +51,12 @@ export async function boot({ module, archive, indexURL }, snapshot) {
     Object.assign(WebAssembly, { instantiateStreaming }, Suspending && { Suspending });
   }
 }
+
+/** Give a running Python a longer archive in place of the one that it booted from. */
+export function extend(python, archive) {
+  const path = `/lib/${python.FS.readdir("/lib").find((name) => name.endsWith(".zip"))}`;
+  python.FS.writeFile(path, new Uint8Array(archive), { canOwn: true });
+  // importlib.invalidate_caches() would import importlib.metadata, which is large.
+  python.pyimport("sys").path_importer_cache.get(path).invalidate_caches();
+  return python;
+}

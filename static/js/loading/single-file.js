@@ -1,5 +1,6 @@
 // The page as one file: requests for assets are answered from the copies inside the document.
-import { base, gunzip } from "./assets.js";
+import { base } from "../assets.js";
+import { gunzip } from "./packs.js";
 
 function decode(text) {
   if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
@@ -13,13 +14,9 @@ window.fetch = async (request) => {
   const name = String(request.url ?? request).replace(base, "");
   const copy = document.querySelector(`script[data-asset="${CSS.escape(name)}"]`);
   if (!copy) return new Response(null, { status: 404 });
-  return gunzip(new Response(decode(copy.textContent)).body);
+  const response = new Response(decode(copy.textContent));
+  return copy.type === "application/gzip" ? new Response(gunzip(response.body)) : response;
 };
 
 document.documentElement.classList.add("single-file");
-const licences = new Blob([document.getElementById("licences").content.textContent], {
-  type: "text/plain;charset=utf-8",
-});
-document.querySelector('a[href="notices.txt"]').href = URL.createObjectURL(licences);
-
-import("./page.js");
+import("../page.js");
