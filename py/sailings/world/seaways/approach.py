@@ -1,0 +1,117 @@
+"""How an end of a way, afloat or ashore, is joined to the graph."""
+
+from heapq import heappop, heappush
+from math import cos, dist, log2, pi, sin
+from typing import NamedTuple
+
+from sailings.errors import InputError
+from sailings.jobs import Job
+from sailings.world import coast
+from sailings.world.seaways.graph import Graph
+from sailings.world.seaways.obstacles import Obstacles
+from sailings.world.seaways.rivers import nearest_river
+from sailings.world.seaways.sphere import (
+    METRE,
+    MILE,
+    Point,
+    between,
+    cross,
+    length,
+    minus,
+    moved,
+    position_of,
+    unit,
+)
+
+MOST_INLAND_NM = 100
+_BESIDE_RIVER = 2 * MILE
+_AFLOAT = 20 * METRE
+_LEAST_STEP = 150 * METRE
+_MOST_STEPS = 400
+_NODES_TRIED = 16
+
+
+class Approach(NamedTuple):
+    """A line by water from an end, and the nodes in sight of its last point.
+
+    If the end is ashore, or in water that the coast cuts off, the line begins across a gap.
+    """
+
+    line: list[Point]
+    nodes: list[int]
+
+    def costs(self, graph: Graph) -> dict[int, float]:
+        return {node: length([*self.line, graph.points[node]]) for node in self.nodes}
+
+
+def approach(end: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach]:
+    """By the end's own water; or else by its river's, the nearest, or that of the nearest node."""
+    if _is_afloat(end) and (found := (yield from _way_out(end, graph, obstacles))):
+        return found
+    to_shore, shore = obstacles.nearest(end, MOST_INLAND_NM * MILE)
+    to_river, mouth = nearest_river(end)
+    if to_river < max(_BESIDE_RIVER, min(to_shore, 10 * _BESIDE_RIVER)):
+        to_shore, shore = obstacles.nearest(end := mouth, MOST_INLAND_NM * MILE)
+        if _is_afloat(mouth) and (found := (yield from _way_out(mouth, graph, obstacles))):
+            return found
+    if to_shore >= MOST_INLAND_NM * MILE:
+        raise InputError(f"This is more than {MOST_INLAND_NM} NM inland, and on no known river.")
+    if not _is_afloat(end):
+        offshore = moved(shore, unit(minus(shore, end)), 3 * _AFLOAT)
+        if _is_afloat(offshore) and (found := (yield from _way_out(offshore, graph, obstacles))):
+            return found
+    node = graph.nearest(end, 1)[0]
+    water = _last_in_sight(graph.points[node], end, obstacles)
+    return Approach([water], list({node, *_in_sight(water, graph, obstacles)}))
+
+
+def _is_afloat(p: Point) -> bool:
+    return not coast.is_land(position_of(p))
+
+
+def _in_sight(p: Point, graph: Graph, obstacles: Obstacles) -> list[int]:
+    nodes = graph.nearest(p, _NODES_TRIED)
+    return [node for node in nodes if obstacles.are_clear(p, graph.points[node], _AFLOAT)]
+
+
+def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach | None]:
+    """Feel through the water, in steps as long as there is room for, until a node is in sight."""
+    if nodes := _in_sight(start, graph, obstacles):
+        return Approach([start], nodes)
+    near = [graph.points[node] for node in graph.nearest(start, _NODES_TRIED)]
+    waiting, seen = [(0.0, 0.0, [start])], set()
+    for _ in range(_MOST_STEPS):
+        if not waiting:
+            break
+        _, run, line = heappop(waiting)
+        here = line[-1]
+        target = min(near, key=lambda p: dist(p, here))
+        if obstacles.are_clear(here, target, _AFLOAT):
+            return Approach(line, _in_sight(here, graph, obstacles) or graph.nearest(target, 1))
+        room = obstacles.nearest(here, 5 * MILE)[0]
+        step = max(1.5 * room, _LEAST_STEP)
+        scale = round(log2(step))
+        east = unit(cross((0.0, 0.0, 1.0), here))
+        north = cross(here, east)
+        for turn in range(8):
+            angle = turn * pi / 4
+            there = moved(moved(here, east, step * sin(angle)), north, step * cos(angle))
+            cube = scale, *(int(x / 2**scale) for x in there)
+            if cube not in seen and obstacles.are_clear(here, there, _AFLOAT):
+                seen.add(cube)
+                # Roomy water is tried first, so that the steps are not spent on creeks.
+                heappush(waiting, (run + dist(there, target) - 8 * room, run + step, [*line, there]))
+        yield 0.0
+    return None
+
+
+def _last_in_sight(start: Point, toward: Point, obstacles: Obstacles) -> Point:
+    """The point just short of where a line from the water first meets the shore."""
+    near, far = start, toward
+    while dist(near, far) > _AFLOAT:
+        middle = between(near, far)
+        if obstacles.are_clear(near, middle, _AFLOAT):
+            near = middle
+        else:
+            far = middle
+    return between(near, start, min(1, 2 * _AFLOAT / dist(near, start))) if near != start else start

@@ -1,0 +1,136 @@
+"""The graph of the seas, and the search for the cheapest path through it."""
+
+import struct
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from heapq import heappop, heappush
+from io import BytesIO
+from itertools import accumulate, islice
+from math import asin, cos, dist, inf, radians, sin
+
+from sailings.jobs import Job
+from sailings.world import data
+from sailings.world.seaways.bounds import Bounds
+from sailings.world.seaways.layout import LAKE, ROUND, STEPS, TOLLS
+from sailings.world.seaways.sphere import Point, position_of
+
+_SLICE = 2000
+_loaded: "list[Graph]" = []
+
+
+class Graph:
+    """Nodes are numbers. `load` gives the one graph."""
+
+    def __init__(self, keys: list[int], grades: Sequence[int]) -> None:
+        self._keys, self._grades = keys, grades
+        self.points: list[Point] = []
+        self._neighbours: list[list[int]] = [[] for _ in keys]
+        self._half_tolls = [TOLLS[grade % LAKE] / 2 for grade in grades]
+
+    def is_on_lake(self, node: int) -> bool:
+        return self._grades[node] >= LAKE
+
+    def nearest(self, p: Point, count: int) -> list[int]:
+        """So many nodes, the nearest first."""
+        reach_deg = 0.5
+        while True:
+            found = sorted((dist(p, self.points[node]), node) for node in self._box(p, reach_deg))
+            if len(found) >= count and found[count - 1][0] <= radians(reach_deg):
+                return [node for _, node in found[:count]]
+            reach_deg *= 2
+
+    def _box(self, p: Point, reach_deg: float) -> Iterator[int]:
+        at = position_of(p)
+        x = (at.lon_deg + 180) * STEPS
+        half = min(180, reach_deg / cos(radians(min(90, abs(at.lat_deg) + reach_deg)))) * STEPS
+        for row in range(int(at.lat_deg + 90 - reach_deg), int(at.lat_deg + 91 + reach_deg)):
+            for turn in -ROUND, 0, ROUND:
+                west, east = max(0, x + turn - half), min(ROUND, x + turn + half)
+                if west < east:
+                    yield from range(*(bisect_left(self._keys, row * ROUND + x) for x in (west, east)))
+
+    def search(
+        self,
+        starts: Mapping[int, float],
+        ends: Mapping[int, float],
+        goal: Point,
+        short_cuts: Mapping[int, Sequence[tuple[int, float]]],
+        bounds: Bounds,
+    ) -> Job[list[int]]:
+        """The cheapest path by A*, or no nodes if there is none.
+
+        `starts` and `ends` give the cost between each node and the way's own end. `short_cuts` are
+        further edges, with their costs.
+        """
+        points, neighbours, tolls = self.points, self._neighbours, self._half_tolls
+        low, high = bounds.free
+        costs, before = [inf] * len(points), dict.fromkeys(starts, -1)
+        done = bytearray(len(points))
+        waiting = sorted((cost, node) for node, cost in starts.items())
+        for cost, node in waiting:
+            costs[node] = cost
+        best, last, count = inf, -1, 0
+        while waiting:
+            estimate, node = heappop(waiting)
+            if done[node]:
+                continue
+            if estimate >= best:
+                break
+            done[node] = True
+            here, so_far, toll = points[node], costs[node], tolls[node]
+            if node in ends and so_far + ends[node] < best:
+                best, last = so_far + ends[node], node
+            for other in neighbours[node]:
+                if not done[other]:
+                    there = points[other]
+                    cost = so_far + dist(here, there) * (toll + tolls[other])
+                    if cost < costs[other] and (
+                        (low < here[2] < high and low < there[2] < high)
+                        or not bounds.bar(here, there)
+                    ):
+                        costs[other], before[other] = cost, node
+                        heappush(waiting, (cost + 2 * asin(dist(there, goal) / 2.001), other))
+            for other, more in short_cuts.get(node, ()):
+                if (cost := so_far + more) < costs[other] and not done[other]:
+                    costs[other], before[other] = cost, node
+                    heappush(waiting, (cost + 2 * asin(dist(points[other], goal) / 2.001), other))
+            if not (count := count + 1) % (_SLICE // 4):
+                yield count / len(points)
+        path = []
+        while last >= 0:
+            path.append(last)
+            last = before[last]
+        return path[::-1]
+
+
+def load() -> Job[Graph]:
+    """The graph, unpacked the first time that it is wanted."""
+    if _loaded:
+        return _loaded[0]
+    read = BytesIO(data.load("seaways")).read
+    nodes, edges = struct.unpack("<2I", read(8))
+    steps, ys, grades, degrees = (_column(read, nodes) for _ in range(4))
+    heads = iter(_column(read, edges))
+    keys = list(accumulate(steps))
+    graph, step = Graph(keys, grades), radians(1 / STEPS)
+    points, neighbours = graph.points, graph._neighbours
+    for node, key in enumerate(keys):
+        colatitude, lon = (key // ROUND * STEPS + ys[node]) * step, key % ROUND * step
+        across = -sin(colatitude)
+        points.append((across * cos(lon), across * sin(lon), -cos(colatitude)))
+        other, own = node, neighbours[node]
+        for more in islice(heads, degrees[node]):
+            other += more
+            own.append(other)
+            neighbours[other].append(node)
+        if not node % _SLICE:
+            yield 0.0
+    _loaded.append(graph)
+    return graph
+
+
+def _column(read: Callable[[int], bytes], count: int) -> Sequence[int]:
+    woven = bytearray(4 * count)
+    for i in range(4):
+        woven[i::4] = read(count)
+    return struct.unpack(f"<{count}I", woven)

@@ -1,0 +1,22 @@
+"""What the build and the search agree on about seaways.pack.
+
+Nodes are on a grid, x steps east of 180°W and y north of the South Pole. They are in rows of 1°,
+from west to east. After the counts of nodes and of edges come these columns:
+
+    each node's row × ROUND + x, less that of the node before
+    its y within the row
+    its grade, plus LAKE if it is not on the sea
+    how many edges it has to later nodes
+    for each edge, the later node's number, less that of the edge before or of the node itself
+
+Numbers are of 32 bits, little-endian, with all of a column's first bytes first.
+"""
+
+STEPS = 1024  # to a degree
+ROUND = 360 * STEPS
+LAKE = 8
+
+# A node's grade is the number of these that exceed its distance from the shore.
+GRADE_ROOMS_M = (1800, 900, 450, 220)
+# What a mile costs at each grade. Ships keep to the wider channel unless it is much longer.
+TOLLS = (1.0, 1.15, 1.5, 2.2, 3.5)

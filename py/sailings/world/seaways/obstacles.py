@@ -1,0 +1,229 @@
+"""The coast, the shoals and any fence, as chains of points in a tree of enclosing balls."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache, cached_property, partial
+from heapq import heappop, heappush
+from itertools import repeat
+from math import cos, dist, radians, sin
+
+from sailings.world import coast_tiles
+from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS
+from sailings.world.seaways.shoals import SHOALS
+from sailings.world.seaways.sphere import (
+    METRE,
+    Point,
+    between,
+    cross,
+    divided,
+    dot,
+    foot,
+    point,
+    points_in,
+    port_side,
+)
+
+_CHAIN = 12
+_BRANCHES = 6
+# The coast's edges are straight on its grid. Pieces so short are straight on the sphere too.
+_LONGEST_STEPS = 40
+_SMALLER = {45: 15, 15: 5, 5: 1}
+_OVERHANG = radians(0.17)  # of an edge, beyond a cell that it enters
+_STEP = radians(1 / STEPS)
+
+
+class Ball:
+    """Encloses either a chain of points or smaller balls, which are found when first wanted."""
+
+    def __init__(
+        self,
+        centre: Point,
+        radius: float,
+        chain: Sequence[Point] = (),
+        find: Callable[[], "list[Ball]"] = list,
+    ) -> None:
+        self.centre, self.radius, self.chain, self._find = centre, radius, chain, find
+
+    @cached_property
+    def inner(self) -> "list[Ball]":
+        return self._find()
+
+
+class Obstacles:
+    """All that a way must not cross. `fences` are lines to be added to the coast and shoals."""
+
+    def __init__(self, fences: Iterable[list[Point]] = ()) -> None:
+        self._balls = [*_world(), *_grouped([ball for line in fences for ball in _chains(line)])]
+
+    def are_clear(self, a: Point, b: Point, margin: float = 2 * METRE) -> bool:
+        """Whether the arc from a to b crosses nothing, and has no corner within the margin abeam."""
+        if a == b:
+            return True
+        nx, ny, nz = normal = port_side(a, b)
+        ahead, astern = cross(normal, a), cross(b, normal)
+        for chain in self._chains_near(a, b, normal, margin):
+            offsets = [nx * x + ny * y + nz * z for x, y, z in chain]
+            if min(offsets) > margin or max(offsets) < -margin:
+                continue
+            last, was = chain[0], offsets[0]
+            for p, offset in zip(chain, offsets, strict=True):
+                if -margin <= offset <= margin and dot(p, ahead) >= 0 and dot(p, astern) >= 0:
+                    return False
+                if offset * was < 0:
+                    cut = between(last, p, was / (was - offset))
+                    if dot(cut, ahead) >= 0 and dot(cut, astern) >= 0:
+                        return False
+                last, was = p, offset
+        return True
+
+    def abeam(self, a: Point, b: Point, reach: float) -> Iterator[tuple[float, Point]]:
+        """Of each chain within reach abeam of an arc, the nearest corner and its offset to port."""
+        nx, ny, nz = normal = port_side(a, b)
+        ahead, astern = cross(normal, a), cross(b, normal)
+        for chain in self._chains_near(a, b, normal, reach):
+            near = [
+                (abs(offset), offset, p)
+                for p in chain
+                if -reach < (offset := nx * p[0] + ny * p[1] + nz * p[2]) < reach
+                and dot(p, ahead) > 0 < dot(p, astern)
+            ]
+            if near:
+                yield min(near)[1:]
+
+    def nearest(self, p: Point, reach: float) -> tuple[float, Point]:
+        """The distance to the nearest obstacle and its point; or the reach and p, if there is none."""
+        found = p
+        waiting = [(0.0, 0, self._balls)]
+        while waiting and waiting[0][0] < reach:
+            for ball in heappop(waiting)[2]:
+                least = dist(p, ball.centre) - ball.radius
+                if least >= reach:
+                    continue
+                if chain := ball.chain:
+                    for q in map(foot, repeat(p), chain, chain[1:]):
+                        if (distance := dist(p, q)) < reach:
+                            reach, found = distance, q
+                else:
+                    heappush(waiting, (least, id(ball), ball.inner))
+        return reach, found
+
+    def farthest(self, a: Point, b: Point, sides: tuple[Point, Point]) -> Point | None:
+        """The corner that is farthest to port, abeam of an arc and on the near side of two poles."""
+        tx, ty, tz = normal = port_side(a, b)
+        ahead, astern = cross(normal, a), cross(b, normal)
+        (ax, ay, az), (bx, by, bz) = sides
+        found, height = None, 0.0
+        waiting = [(-1.0, 0, self._balls)]
+        while waiting and -waiting[0][0] > height:
+            for ball in heappop(waiting)[2]:
+                (x, y, z), radius = ball.centre, ball.radius
+                if (
+                    (most := tx * x + ty * y + tz * z + radius) <= height
+                    or ax * x + ay * y + az * z < -radius
+                    or bx * x + by * y + bz * z < -radius
+                    or dot(ball.centre, ahead) < -radius
+                    or dot(ball.centre, astern) < -radius
+                ):
+                    continue
+                for p in ball.chain:
+                    x, y, z = p
+                    if (
+                        (own := tx * x + ty * y + tz * z) > height
+                        and ax * x + ay * y + az * z > 0 < bx * x + by * y + bz * z
+                        and dot(p, ahead) > 0 < dot(p, astern)
+                    ):
+                        found, height = p, own
+                if not ball.chain:
+                    heappush(waiting, (-most, id(ball), ball.inner))
+        return found
+
+    def _chains_near(
+        self, a: Point, b: Point, normal: Point, reach: float
+    ) -> Iterator[Sequence[Point]]:
+        nx, ny, nz = normal
+        middle = between(a, b)
+        half = dist(middle, a)
+        waiting = [self._balls]
+        while waiting:
+            for ball in waiting.pop():
+                centre, radius = ball.centre, ball.radius + reach
+                if (
+                    dist(centre, middle) <= half + radius
+                    and -radius <= nx * centre[0] + ny * centre[1] + nz * centre[2] <= radius
+                ):
+                    if ball.chain:
+                        yield ball.chain
+                    else:
+                        waiting.append(ball.inner)
+
+
+@cache
+def _world() -> list[Ball]:
+    lines = (divided(points_in(line), 8000 * METRE) for line in SHOALS.values())
+    shoals = [ball for line in lines for ball in _chains(line)]
+    return _grouped([*_squares(range(0, COLUMNS, 45), range(0, ROWS, 45)), _around(shoals)])
+
+
+def _squares(columns: range, rows: range) -> list[Ball]:
+    """A ball for each of these squares of the coast's cells that has any shore."""
+    size, balls = rows.step, []
+    for row in rows:
+        for column in columns:
+            box = column, row, column + size - 0.5, row + size - 0.5
+            if any(coast_tiles.shore_cells(*(side * STEPS for side in box))):
+                centre = point(row + size / 2 - 90, column + size / 2 - 180)
+                radius = max(dist(centre, point(row + up - 90, column - 180)) for up in (0, size))
+                if step := _SMALLER.get(size):
+                    inner = range(column, column + size, step), range(row, row + size, step)
+                    find = partial(_squares, *inner)
+                else:
+                    find = partial(_cell, column, row)
+                balls.append(Ball(centre, radius + _OVERHANG, find=find))
+    return balls
+
+
+def _cell(column: int, row: int) -> list[Ball]:
+    lines: list[list[Point]] = []
+    x = y = -1
+    for ax, ay, bx, by in coast_tiles.cell(column, row).edges:
+        if ax != x or ay != y:
+            lines.append(line := [_on_sphere(ax, ay)])
+        x, y = bx, by
+        if (steps := abs(bx - ax) + abs(by - ay)) > _LONGEST_STEPS:
+            count = steps // _LONGEST_STEPS + 1
+            for i in range(1, count):
+                line.append(_on_sphere(ax + (bx - ax) * i / count, ay + (by - ay) * i / count))
+        line.append(_on_sphere(bx, by))
+    return _grouped([ball for line in lines for ball in _chains(line)])
+
+
+def _on_sphere(x: float, y: float) -> Point:
+    across = -sin(y * _STEP)
+    return across * cos(x * _STEP), across * sin(x * _STEP), -cos(y * _STEP)
+
+
+def _chains(line: list[Point]) -> Iterator[Ball]:
+    for first in range(0, len(line) - 1, _CHAIN):
+        chain = line[first : first + _CHAIN + 1]
+        centre = chain[len(chain) // 2]
+        yield Ball(centre, max(map(dist, repeat(centre), chain)), chain)
+
+
+def _grouped(balls: list[Ball]) -> list[Ball]:
+    """A few balls that enclose these: their quarters, by the two axes on which they spread most."""
+    if len(balls) <= _BRANCHES:
+        return balls
+    return [_around(quarter) for half in _halves(balls) for quarter in _halves(half)]
+
+
+def _halves(balls: list[Ball]) -> tuple[list[Ball], list[Ball]]:
+    axes = zip(*(ball.centre for ball in balls), strict=True)
+    widest = max(axes, key=lambda axis: max(axis) - min(axis))
+    ordered = [balls[i] for i in sorted(range(len(balls)), key=widest.__getitem__)]
+    return ordered[: len(balls) // 2], ordered[len(balls) // 2 :]
+
+
+def _around(balls: list[Ball]) -> Ball:
+    axes = zip(*(ball.centre for ball in balls), strict=True)
+    x, y, z = ((max(axis) + min(axis)) / 2 for axis in axes)
+    radius = max(dist((x, y, z), ball.centre) + ball.radius for ball in balls)
+    return Ball((x, y, z), radius, find=partial(_grouped, balls))

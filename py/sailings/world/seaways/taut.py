@@ -1,0 +1,210 @@
+"""Pulling a line by water taut, and standing it off the land.
+
+Every change is kept only if its legs are clear, so the line is at all times a way by water.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
+from math import dist, sqrt
+
+from sailings.jobs import Job
+from sailings.world.seaways.obstacles import Obstacles
+from sailings.world.seaways.sphere import (
+    METRE,
+    MILE,
+    Point,
+    dot,
+    length,
+    minus,
+    moved,
+    port_side,
+    unit,
+)
+
+LEAST_OFFING = 60 * METRE
+_GRAZE = 10 * METRE
+# A waypoint is put this much farther off than the offing, so that its legs keep the offing too.
+_SPARE = 1.1
+# In a channel a leg may come nearer to one side, down to this fraction of the way to the middle.
+_OFF_CENTRE = 0.5
+# From an end that is close to the land, the clearance asked for grows at this slope.
+_OPENING = 0.4
+_PASSES = 4
+_DEEPEST = 6
+
+
+class Rigging:
+    """Works on lines that are to keep one offing from one set of obstacles."""
+
+    def __init__(self, obstacles: Obstacles, offing: float) -> None:
+        self.obstacles, self.offing = obstacles, max(offing, LEAST_OFFING)
+        # The alternatives to a way share most of its bends.
+        self._clearance = cache(self._find_clearance)
+        self._rounded = cache(self._round_bend)
+        self._too_near = cache(self._find_too_near)
+
+    def pulled(self, line: list[Point]) -> Job[list[Point]]:
+        """The line taut, between the same ends."""
+        line = [p for p, before in zip(line, [None, *line], strict=False) if p != before]
+        for _ in range(_PASSES):
+            was = line
+            for _ in "there", "back":
+                kept = line[:1]
+                for bend, after in pairwise(line[1:]):
+                    kept += self._rounded(kept[-1], bend, after)
+                    yield 0.0
+                line = [*kept, *line[1:][-1:]][::-1]
+            if length(was) - length(line) < 0.1 * MILE:
+                break
+        for i in range(1, len(line) - 1):
+            line[i] = self._eased(*line[i - 1 : i + 2])
+            yield 0.0
+        kept = line[:1]
+        for a, b in pairwise(line):
+            kept += [*self._stood_off(a, b), b]
+            yield 0.0
+        line, kept = kept, []
+        for p in line:
+            while len(kept) > 1 and self._is_needless(kept[-2], p):
+                kept.pop()
+            kept.append(p)
+            yield 0.0
+        return kept
+
+    def _round_bend(self, a: Point, bend: Point, b: Point) -> list[Point]:
+        """What takes the place of a bend: waypoints off whatever lies inside it."""
+        normal = port_side(a, b)
+        if dot(normal, bend) < 0:
+            return self._round_bend(b, bend, a)[::-1]
+        sides = port_side(bend, a), port_side(b, bend)
+        if dist(a, b) < _GRAZE:
+            return [] if self.obstacles.are_clear(a, b) else [bend]
+        if self.is_open(a, b):
+            return []
+        for within in False, True:
+            found = self._hull(a, b, sides, within, 2)
+            if len(found) == 1 and dist(found[0], bend) < 0.1 * self._clearance(bend):
+                break
+            if self._are_clear([a, *found, b]):
+                return found
+        return [bend]
+
+    def _hull(
+        self, a: Point, b: Point, sides: tuple[Point, Point], within: bool, depth: int
+    ) -> list[Point]:
+        """Quickhull, with each corner stood off: if `within`, by no more than the sides allow."""
+        normal = port_side(a, b)
+        corner = self.obstacles.farthest(a, b, sides) if depth else None
+        if corner is None:
+            return []
+        before, after = port_side(a, corner), port_side(corner, b)
+        outward = unit(moved(before, after, 1))
+        # The sharper the turn, the farther out it must be for its legs to keep the offing.
+        wanted = self.offing * _SPARE / max(0.7, dot(outward, after))
+        wanted = min(wanted, *(self._clearance(end) + _OPENING * dist(end, corner) for end in (a, b)))
+        room = self._room(corner, outward, wanted)
+        if room < wanted and (square := self._room(corner, normal, wanted)) > room:
+            room, outward = square, normal
+        if within:
+            room = min(room, *(0.8 * dot(corner, side) for side in sides))
+        if room < _GRAZE:
+            return []
+        off = moved(corner, outward, room)
+        left, right = (self._hull(*leg, sides, within, depth - 1) for leg in ((a, off), (off, b)))
+        return [*left, off, *right]
+
+    def _eased(self, a: Point, bend: Point, b: Point) -> Point:
+        """A bend moved off the nearest land, if it is too near and there is room."""
+        clearance, shore = self.obstacles.nearest(bend, self.offing)
+        if clearance < self.offing:
+            for off in self._offings(a, shore, unit(minus(bend, shore)), clearance, b):
+                return off
+        return bend
+
+    def _stood_off(self, a: Point, b: Point, depth: int = _DEEPEST) -> list[Point]:
+        """The waypoints that a leg needs in order to keep off the land beside it."""
+        for corner, outward, clearance in self._too_near(a, b) if depth else ():
+            for off in self._offings(a, corner, outward, clearance, b):
+                return [*self._stood_off(a, off, depth - 1), off, *self._stood_off(off, b, depth - 1)]
+        return []
+
+    def _offings(
+        self, a: Point, corner: Point, outward: Point, clearance: float, b: Point
+    ) -> Iterator[Point]:
+        """Places between a and b that are farther off a corner than `clearance`, the best first."""
+        wanted = self.offing * _SPARE
+        room = self._room(corner, outward, wanted)
+        if room < wanted and (beyond := self._beyond_islets(corner, outward, wanted)):
+            if self._are_clear([a, beyond, b], 1.5 * room):
+                yield beyond
+        for share in 1, 0.5:
+            off = moved(corner, outward, room * share)
+            if room * share > 1.05 * clearance and self._are_clear([a, off, b]):
+                yield off
+
+    def _beyond_islets(self, corner: Point, outward: Point, wanted: float) -> Point | None:
+        """The first place with room, going out from a corner past whatever lies close off it."""
+        out = wanted
+        while out < 3 * wanted:
+            off = moved(corner, outward, out)
+            clearance, islet = self.obstacles.nearest(off, wanted)
+            if clearance > 0.95 * wanted:
+                return off
+            ahead = dot(minus(islet, off), outward)
+            out += ahead + sqrt(max(0, wanted**2 - clearance**2 + ahead**2))
+        return None
+
+    def _find_too_near(self, a: Point, b: Point) -> list[tuple[Point, Point, float]]:
+        """The corners that a leg passes nearer than it need, with the way out and the clearance."""
+        found: list[tuple[Point, Point, float]] = []
+        judged: list[tuple[Point, float]] = []
+        starboard, port = port_side(b, a), port_side(a, b)
+        for offset, corner in sorted(self.obstacles.abeam(a, b, self.offing), key=_size):
+            clearance, outward = abs(offset), starboard if offset > 0 else port
+            if any(dist(corner, other) < reach for other, reach in judged) or any(
+                clearance > 0.8 * self._clearance(end) + _OPENING * _along(end, corner, offset)
+                for end in (a, b)
+            ):
+                continue
+            room = self._room(corner, outward, self.offing * _SPARE)
+            judged.append((corner, 3 * room))
+            if room >= self.offing or clearance < _OFF_CENTRE * room:
+                found.append((corner, outward, clearance))
+                if len(found) == 2:
+                    break
+        return found
+
+    def _is_needless(self, a: Point, b: Point) -> bool:
+        """Whether the bend between two waypoints can go."""
+        return self._are_clear([a, b]) and not self._too_near(a, b) and self.is_open(a, b)
+
+    def is_open(self, a: Point, b: Point) -> bool:
+        """Whether a leg may be taken, on whichever side of any islets it passes."""
+        margin = 0.5 * min(self._clearance(a), self._clearance(b))
+        return self.obstacles.are_clear(a, b, max(margin, _GRAZE))
+
+    def _are_clear(self, line: list[Point], margin: float = _GRAZE) -> bool:
+        return all(self.obstacles.are_clear(a, b, margin) for a, b in pairwise(line))
+
+    def _find_clearance(self, p: Point) -> float:
+        return self.obstacles.nearest(p, self.offing * _SPARE)[0]
+
+    def _room(self, corner: Point, outward: Point, wanted: float) -> float:
+        """How far out from a corner is clear of all else by as much: mid-channel, or `wanted`."""
+        room = wanted
+        for _ in range(4):
+            clearance, other = self.obstacles.nearest(moved(corner, outward, room), 0.9 * room)
+            apart = minus(other, corner)
+            if clearance >= 0.9 * room or dot(apart, outward) <= 0:
+                break
+            room = dot(apart, apart) / (2 * dot(apart, outward))
+        return room
+
+
+def _size(found: tuple[float, Point]) -> float:
+    return abs(found[0])
+
+
+def _along(end: Point, corner: Point, offset: float) -> float:
+    return sqrt(max(0, dist(end, corner) ** 2 - offset**2))

@@ -1,0 +1,179 @@
+"""The ways between two positions, with one set of canals open or another."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from sailings.errors import InputError, blaming
+from sailings.geodesy import Ellipsoid, Geodesic, Position
+from sailings.jobs import Job
+from sailings.world.seaways import graph, passages
+from sailings.world.seaways.approach import Approach, approach
+from sailings.world.seaways.bounds import Bounds, bounds
+from sailings.world.seaways.legs import pins
+from sailings.world.seaways.passages import CANALS, SKAW
+from sailings.world.seaways.sphere import METRE, Point, length, point_at, points_in, position_of
+from sailings.world.seaways.taut import Rigging
+
+GAP = "gap"
+_canal_ends: dict[Point, Approach] = {}
+
+
+class Stop(NamedTuple):
+    """A waypoint. The leg to it is `through` a canal, by its key, or a GAP, or else is at sea."""
+
+    position: Position
+    through: str = ""
+
+
+@dataclass(frozen=True)
+class Way:
+    """`via` names the canals, capes and straits passed, in order."""
+
+    stops: list[Stop]
+    via: list[str]
+    earth: Ellipsoid
+
+    @cached_property
+    def legs(self) -> list[Geodesic]:
+        return [Geodesic.between(a.position, b.position, self.earth) for a, b in pairwise(self.stops)]
+
+    @property
+    def distance_m(self) -> float:
+        return sum((leg.distance_m for leg in self.legs), 0.0)
+
+    @property
+    def canals(self) -> frozenset[str]:
+        return frozenset(stop.through for stop in self.stops) & frozenset(CANALS)
+
+    def reversed(self) -> "Way":
+        throughs = ["", *(stop.through for stop in self.stops[:0:-1])]
+        stops = map(Stop, (stop.position for stop in self.stops[::-1]), throughs)
+        return Way(list(stops), self.via[::-1], self.earth)
+
+
+class Voyage:
+    """Two ends joined to the graph. Make one with `plan`."""
+
+    def __init__(
+        self,
+        ends: list[Position],
+        approaches: list[Approach],
+        seas: graph.Graph,
+        within: Bounds,
+        rigging: Rigging,
+        earth: Ellipsoid,
+    ) -> None:
+        # Always worked in one direction, so that there and back are the same way.
+        self._backward = point_at(ends[0]) > point_at(ends[1])
+        order = slice(None, None, -1 if self._backward else 1)
+        self._ends, self._approaches = ends[order], approaches[order]
+        self._graph, self._bounds, self._rigging, self._earth = seas, within, rigging, earth
+
+    def way(self, canals: frozenset[str]) -> Job[Way | None]:
+        """The shortest way with these canals open, if there is any."""
+        stretches = yield from self._stretches(canals)
+        if not stretches:
+            return None
+        found: list[tuple[Point, str]] = []
+        via: list[str] = []
+        for canal, line in stretches:
+            if canal:
+                via.append(f"the {CANALS[canal].name}")
+            else:
+                line = yield from self._rigging.pulled(line)
+                via += passages.passed(line)
+            for a, b in pairwise(line):
+                pinned = [] if canal else pins(a, b, self._rigging, self._earth)
+                found += [(p, canal) for p in (*pinned, b)]
+                yield 0.0
+        start, end = self._ends
+        leaves, arrives = (one.line[0] for one in self._approaches)
+        stops = [Stop(start)]
+        if leaves != point_at(start):
+            stops.append(Stop(position_of(leaves), GAP))
+        stops += [Stop(position_of(p), through) for p, through in found]
+        if arrives != point_at(end):
+            stops.append(Stop(end, GAP))
+        else:
+            stops[-1] = stops[-1]._replace(position=end)
+        way = Way(stops, via, self._earth)
+        return way.reversed() if self._backward else way
+
+    def alternatives(self, chosen: Way, canals: frozenset[str]) -> Job[dict[frozenset[str], Way]]:
+        """Other ways, each under the canals that give it: with one more shut, or one more open."""
+        ways = {canals: chosen}
+        # Kiel saves only the way round the Skaw, so need not be tried otherwise.
+        waiting = [canals | {key} for key in CANALS if key != "kiel" or SKAW in chosen.via]
+        waiting += [canals - {key} for key in CANALS if key in chosen.canals]
+        tried = {canals}
+        for others in waiting:
+            if others not in tried:
+                tried.add(others)
+                way = yield from self.way(others)
+                if way and all(way.canals != known.canals for known in ways.values()):
+                    ways[others] = way
+                    if others < canals:  # by Panama for want of Suez, and then by neither
+                        waiting += [others - {key} for key in sorted(way.canals - chosen.canals)]
+        del ways[canals]
+        return ways
+
+    def _stretches(self, canals: frozenset[str]) -> Job[list[tuple[str, list[Point]]]]:
+        """The rough line, cut into stretches at sea and in canals, each with its canal's key."""
+        seas, (leaving, arriving) = self._graph, self._approaches
+        direct = [leaving.line[0], arriving.line[0]]
+        if self._rigging.is_open(*direct):
+            return [("", direct)]
+        short_cuts = defaultdict(list)
+        transits = {}
+        for key in sorted(canals):
+            for line in points_in(CANALS[key].line), points_in(CANALS[key].line)[::-1]:
+                if any(self._bounds.bar(a, b) for a, b in pairwise(line)):
+                    continue
+                entry = yield from _canal_end(line[0], seas)
+                exit_ = yield from _canal_end(line[-1], seas)
+                through = length(line)
+                for a, before in entry.costs(seas).items():
+                    for b, after in exit_.costs(seas).items():
+                        short_cuts[a].append((b, before + through + after))
+                        transits[a, b] = key, entry.line, line, exit_.line
+        path = yield from seas.search(
+            leaving.costs(seas), arriving.costs(seas), arriving.line[0], short_cuts, self._bounds
+        )
+        if not path:
+            return []
+        stretches = [("", [*leaving.line, seas.points[path[0]]])]
+        for a, b in pairwise(path):
+            if (a, b) in transits:
+                key, into, line, out = transits[a, b]
+                stretches[-1][1].extend(into[::-1])
+                stretches += [(key, line), ("", list(out))]
+            stretches[-1][1].append(seas.points[b])
+        stretches[-1][1].extend(arriving.line[::-1])
+        return stretches
+
+
+def plan(
+    start: Position, end: Position, limit_deg: float | None, offing_m: float, earth: Ellipsoid
+) -> Job[Voyage]:
+    """Join both ends to the sea, or raise InputError for the field, `from` or `to`, that cannot be."""
+    seas = yield from graph.load()
+    within = bounds(limit_deg)
+    approaches = []
+    for field, position in ("from", start), ("to", end):
+        with blaming(field):
+            approaches.append((yield from approach(point_at(position), seas, within.obstacles)))
+    on_lake = [seas.is_on_lake(one.nodes[0]) for one in approaches]
+    if on_lake[0] != on_lake[1]:
+        cause = "The nearest water is a lake or an inland sea, which our coast does not join to the ocean."
+        raise InputError(cause, "from" if on_lake[0] else "to")
+    rigging = Rigging(within.obstacles, offing_m * METRE)
+    return Voyage([start, end], approaches, seas, within, rigging, earth)
+
+
+def _canal_end(end: Point, seas: graph.Graph) -> Job[Approach]:
+    if end not in _canal_ends:
+        _canal_ends[end] = yield from approach(end, seas, bounds(None).obstacles)
+    return _canal_ends[end]

@@ -1,0 +1,61 @@
+"""seaways.pack: a graph of the seas, whose paths pass each island and cape on the right side.
+
+A fine graph reaches into every channel. Of it are kept the paths between neighbouring hubs, which
+are a lattice over the oceans, the roomiest point in each stretch of coast, and the ports.
+"""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from sailings.world import places
+from sailings.world.seaways import layout, shoals
+from sailings_build.world import coast
+from sailings_build.world import places as places_part
+from sailings_build.world.seaways import links, nodes
+from sailings_build.world.seaways.pack import pack
+from sailings_build.world.seaways.shore import KM, Shore, vectors
+
+SOURCES = [
+    *sorted(Path(__file__).parent.glob("*.py")),
+    *(Path(str(module.__file__)) for module in (layout, shoals)),
+    *coast.SOURCES,
+    *places_part.SOURCES,
+]
+
+_HUBS_APART = 60 * KM
+
+
+def make(folder: Path) -> None:
+    shore = Shore(coast.land_polygons())
+    print("  setting out points off the coast", flush=True)
+    ocean = nodes.lattice(shore)
+    points = np.concatenate([ocean, nodes.off_the_coast(shore)])
+    rooms = shore.clearance(points)
+    is_ocean = np.arange(len(points)) < len(ocean)
+    print("  joining them", flush=True)
+    fine = links.clear(shore, points, rooms, links.fine(points, rooms))
+
+    waters = links.components(len(points), fine)
+    at_sea = waters == np.bincount(waters).argmax()
+    kept = np.flatnonzero(at_sea | np.isin(waters, _lakes(shore, points, waters)))
+    inshore = kept[~is_ocean[kept]]
+    capes = inshore[nodes.thinned(points[inshore], _HUBS_APART, rooms[inshore])]
+    hubs = np.union1d(kept[is_ocean[kept]], capes)
+    ports = vectors([(port.position.lon_deg, port.position.lat_deg) for port in places.ports()])
+    berths = kept[cKDTree(points[kept]).query(ports)[1]]
+
+    print("  keeping the shortest ways", flush=True)
+    direct = links.clear(shore, points, rooms, hubs[links.all_round(points[hubs], 60, 20)])
+    through = links.between_hubs(points, rooms, fine, hubs, hubs, direct)
+    to_ports = links.between_hubs(points, rooms, fine, np.union1d(hubs, berths), berths, direct)
+    edges = links.distinct(np.concatenate([direct, through, to_ports]))
+    edges = links.straightened(shore, points, rooms, edges, np.union1d(hubs, berths))
+    (folder / "seaways.pack").write_bytes(pack(points, rooms, at_sea, edges))
+
+
+def _lakes(shore: Shore, points: Any, waters: Any) -> Any:
+    """The largest body of water in each great lake. Lagoons and pools are left out."""
+    return [np.bincount(waters[inside]).argmax() for inside in shore.in_lakes(points)]

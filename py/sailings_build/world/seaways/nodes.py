@@ -1,0 +1,75 @@
+"""Where the graph's nodes stand: over the oceans, off the coast, and in mid-channel."""
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from sailings.world.seaways.layout import STEPS
+from sailings_build.world.seaways.shore import KM, Shore, cubes, lon_lat, size, unit, vectors
+
+OFFING = 3.2 * KM
+_LEAST_ROOM = 0.12 * KM
+_LATTICE_POINTS = 9000
+_LONGEST_EDGE_DEG = 0.02
+
+
+def lattice(shore: Shore) -> Any:
+    """Fibonacci's lattice, where it is in open water."""
+    steps = np.arange(_LATTICE_POINTS) + 0.5
+    lat = np.degrees(np.arcsin(1 - 2 * steps / _LATTICE_POINTS))
+    lon = steps * 180 * (3 - 5**0.5) % 360 - 180
+    points = _on_grid(vectors(np.column_stack([lon, lat])))
+    return points[~shore.is_land(points) & (shore.clearance(points) > 3 * OFFING)]
+
+
+def off_the_coast(shore: Shore) -> Any:
+    """Points off the convex shore, as far out as there is room for, and fewer the more there is."""
+    corners, outward = _corners(shore)
+    rooms = np.full(len(corners), OFFING)
+    shrinking = np.arange(len(corners))
+    # Ma, Bae and Choi's shrinking ball, which ends as the largest that touches only this corner.
+    for _ in range(4):
+        at, toward, room = corners[shrinking], outward[shrinking], rooms[shrinking]
+        distances, nearest = shore.tree.query(at + toward * room[:, None])
+        apart = shore.samples[nearest] - at
+        cramped = distances < 0.85 * room
+        shrinking, apart, toward = shrinking[cramped], apart[cramped], toward[cramped]
+        rooms[shrinking] = size(apart) ** 2 / (2 * np.einsum("ij,ij->i", apart, toward))
+        shrinking = shrinking[rooms[shrinking] > _LEAST_ROOM]
+    points = _on_grid(corners + outward * rooms[:, None])
+
+    grades = np.log2(OFFING / rooms).round().clip(0, 3)
+    kept = []
+    for grade in range(4):
+        own = np.flatnonzero((grades == grade) & (rooms > _LEAST_ROOM))
+        kept.append(own[thinned(points[own], 1.5 * OFFING / 2**grade, rooms[own])])
+    points = points[np.concatenate(kept)]
+    return np.unique(points[~shore.is_land(points)], axis=0)
+
+
+def thinned(points: Any, apart: float, merits: Any) -> Any:
+    """The index of the best point in each cube of space."""
+    order = np.argsort(-merits, kind="stable")
+    return order[np.unique(cubes(points[order], apart), return_index=True)[1]]
+
+
+def _corners(shore: Shore) -> tuple[Any, Any]:
+    """The shore's vertices that are not in a bight, and the direction of the water from each."""
+    rings = shapely.segmentize(shore.rings, _LONGEST_EDGE_DEG)
+    coordinates, owners = shapely.get_coordinates(rings, return_index=True)
+    points = vectors(coordinates)
+    is_edge = owners[1:] == owners[:-1]
+    corners, onward, owners = points[:-1][is_edge], np.diff(points, axis=0)[is_edge], owners[1:]
+    owners, onward = owners[is_edge], unit(onward)
+    before = np.arange(len(corners)) - 1
+    firsts = np.flatnonzero(np.diff(owners, prepend=-1))
+    before[firsts] = np.append(firsts[1:], len(corners)) - 1
+    inward = onward[before]
+    turns = np.einsum("ij,ij->i", np.cross(inward, onward), corners)
+    outward = unit(np.cross(inward + onward, corners) + inward - onward)
+    return corners[turns > -0.05], outward[turns > -0.05]
+
+
+def _on_grid(points: Any) -> Any:
+    return vectors((lon_lat(points) * STEPS).round() / STEPS)

@@ -1,0 +1,31 @@
+"""Writing the graph in the layout that sailings/world/seaways/layout.py describes."""
+
+import gzip
+from typing import Any
+
+import numpy as np
+
+from sailings.world.seaways.layout import LAKE, ROUND, STEPS
+from sailings_build.world.seaways.links import distinct, grades
+from sailings_build.world.seaways.shore import lon_lat
+
+
+def pack(points: Any, rooms: Any, at_sea: Any, edges: Any) -> bytes:
+    used = np.unique(edges)
+    x, y = ((lon_lat(points[used]) + np.array([180, 90])) * STEPS).round().astype(np.int64).T
+    keys = y // STEPS * ROUND + x % ROUND
+    order = np.lexsort((y, keys))
+    used = used[order]
+    numbers = np.zeros(len(points), np.int64)
+    numbers[used] = np.arange(len(used))
+    tails, heads = distinct(numbers[edges]).T
+    is_first = np.diff(tails, prepend=-1) > 0
+    columns = [
+        np.diff(keys[order], prepend=0),
+        y[order] % STEPS,
+        grades(rooms[used]) + LAKE * ~at_sea[used],
+        np.bincount(tails, minlength=len(used)),
+        heads - np.where(is_first, tails, np.roll(heads, 1)),
+    ]
+    planes = (column.astype("<u4").view("4u1").T.tobytes() for column in columns)
+    return gzip.compress(np.array([len(used), len(tails)], "<u4").tobytes() + b"".join(planes), mtime=0)

@@ -1,0 +1,111 @@
+"""The coast and the shoals, asked about many points or segments at a time."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from sailings.world.seaways.shoals import SHOALS
+from sailings.world.seaways.sphere import degrees_in
+
+KM = 1 / 6371
+_SAMPLE_DEG = 0.005
+_SAMPLES_APART = 0.56 * KM
+_COARSE = 8 * KM
+_SHORT = 3 * KM
+_GRAZE = 0.015 * KM
+_LAKE_SQUARE_DEG = 1.0
+
+
+def vectors(lon_lat: Any) -> Any:
+    lon, lat = np.radians(lon_lat).T
+    return np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+
+
+def lon_lat(points: Any) -> Any:
+    x, y, z = points.T
+    return np.degrees(np.column_stack([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]))
+
+
+def size(vectors: Any) -> Any:
+    return np.sqrt(np.einsum("ij,ij->i", vectors, vectors))
+
+
+def unit(vectors: Any) -> Any:
+    return vectors / np.maximum(size(vectors), 1e-300)[:, None]
+
+
+def cubes(points: Any, side: Any) -> Any:
+    """A number for the cube of space that each point lies in."""
+    x, y, z = ((points.T + 1) / side).astype(np.int64)
+    return x << 40 | y << 20 | z
+
+
+class Shore:
+    def __init__(self, land: Any) -> None:
+        self.land = shapely.multipolygons(shapely.orient_polygons(land))
+        bars = [np.array(degrees_in(line))[:, ::-1] for line in SHOALS.values()]
+        there_and_back = [shapely.linestrings(np.concatenate([b, b[-2::-1]])) for b in bars]
+        # Closed lines, each with the water to its right.
+        self.rings = np.concatenate([shapely.get_rings(self.land.geoms), there_and_back])
+        self._lines = shapely.multilinestrings(self.rings)
+        shapely.prepare([self.land, self._lines])
+        self.samples = vectors(
+            shapely.get_coordinates(shapely.segmentize(self.rings, _SAMPLE_DEG))
+        )
+        self.tree = cKDTree(self.samples, 32, compact_nodes=False, balanced_tree=False)
+        _, few = np.unique(cubes(self.samples, _COARSE), return_index=True)
+        self._coarse = cKDTree(self.samples[few])
+
+    def is_land(self, points: Any) -> Any:
+        return shapely.contains_xy(self.land, lon_lat(points))
+
+    def in_lakes(self, points: Any) -> Iterator[Any]:
+        """For each great lake, which of the points lie in it."""
+        at = lon_lat(points)
+        rings, owners = shapely.get_rings(self.land.geoms, return_index=True)
+        holes = shapely.polygons(rings[1:][owners[1:] == owners[:-1]])
+        for lake in holes[shapely.area(holes) > _LAKE_SQUARE_DEG]:
+            shapely.prepare(lake)
+            yield shapely.contains_xy(lake, at)
+
+    def clearance(self, points: Any) -> Any:
+        """About the distance to the shore, and never more."""
+        rough = self._coarse.query(points)[0] - 3**0.5 * _COARSE
+        near = rough < _COARSE
+        sampled = self.tree.query(points[near])[0]
+        rough[near] = np.sqrt(np.maximum(sampled**2 - (_SAMPLES_APART / 2) ** 2, 0))
+        return rough
+
+    def are_clear(self, a: Any, b: Any, room_a: Any, room_b: Any, margins: Any) -> Any:
+        """Which arcs cross no shore, and keep about that margin from it.
+
+        An arc is halved until the clear water round its ends covers it, or it is short enough to
+        be tried as a straight line.
+        """
+        clear = np.ones(len(a), bool)
+        owners = np.arange(len(a))
+        while len(owners):
+            lengths, margin = size(a - b), np.maximum(margins[owners], _GRAZE)
+            covered = sum(np.sqrt(np.maximum(r**2 - margin**2, 0)) for r in (room_a, room_b))
+            doubtful = (covered < lengths) & clear[owners]
+            short = doubtful & (lengths < np.where(margin < 0.2 * KM, _SHORT, 2 * margin))
+            clear[owners[short][self._touch(a[short], b[short])]] = False
+            long = doubtful & ~short
+            a, b, room_a, room_b, owners = (x[long] for x in (a, b, room_a, room_b, owners))
+            middle = unit(a + b)
+            room = self.clearance(middle)
+            clear[owners[(room < margins[owners]) & (margins[owners] > 0.2 * KM)]] = False
+            a, b = np.concatenate([a, middle]), np.concatenate([middle, b])
+            room_a, room_b = np.concatenate([room_a, room]), np.concatenate([room, room_b])
+            owners = np.tile(owners, 2)
+        return clear
+
+    def _touch(self, a: Any, b: Any) -> Any:
+        """Whether a narrow strip along each short segment meets a shore, or lies across 180°."""
+        aside = unit(np.cross(a, b - a)) * _GRAZE
+        corners = np.stack([lon_lat(p) for p in (a + aside, b + aside, b - aside, a - aside)], 1)
+        wraps = np.ptp(corners[:, :, 0], axis=1) > 180
+        return wraps | shapely.intersects(self._lines, shapely.linestrings(corners))
