@@ -100,7 +100,9 @@ def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach |
             if cube not in seen and obstacles.are_clear(here, there, _AFLOAT):
                 seen.add(cube)
                 # Roomy water is tried first, so that the steps are not spent on creeks.
-                heappush(waiting, (run + dist(there, target) - 8 * room, run + step, [*line, there]))
+                heappush(
+                    waiting, (run + dist(there, target) - 8 * room, run + step, [*line, there])
+                )
         yield 0.0
     return None
 

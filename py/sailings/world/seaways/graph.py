@@ -47,7 +47,9 @@ class Graph:
             for turn in -ROUND, 0, ROUND:
                 west, east = max(0, x + turn - half), min(ROUND, x + turn + half)
                 if west < east:
-                    yield from range(*(bisect_left(self._keys, row * ROUND + x) for x in (west, east)))
+                    yield from range(
+                        *(bisect_left(self._keys, row * ROUND + x) for x in (west, east))
+                    )
 
     def search(
         self,

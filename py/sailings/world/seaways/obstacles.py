@@ -55,7 +55,7 @@ class Obstacles:
         self._balls = [*_world(), *_grouped([ball for line in fences for ball in _chains(line)])]
 
     def are_clear(self, a: Point, b: Point, margin: float = 2 * METRE) -> bool:
-        """Whether the arc from a to b crosses nothing, and has no corner within the margin abeam."""
+        """Whether an arc crosses nothing, and has no corner within the margin abeam."""
         if a == b:
             return True
         nx, ny, nz = normal = port_side(a, b)
@@ -90,7 +90,7 @@ class Obstacles:
                 yield min(near)[1:]
 
     def nearest(self, p: Point, reach: float) -> tuple[float, Point]:
-        """The distance to the nearest obstacle and its point; or the reach and p, if there is none."""
+        """The distance to the nearest obstacle, and its point; or else the reach, and p."""
         found = p
         waiting = [(0.0, 0, self._balls)]
         while waiting and waiting[0][0] < reach:
@@ -107,7 +107,7 @@ class Obstacles:
         return reach, found
 
     def farthest(self, a: Point, b: Point, sides: tuple[Point, Point]) -> Point | None:
-        """The corner that is farthest to port, abeam of an arc and on the near side of two poles."""
+        """The corner farthest to port, abeam of an arc and on the near side of two poles."""
         tx, ty, tz = normal = port_side(a, b)
         ahead, astern = cross(normal, a), cross(b, normal)
         (ax, ay, az), (bx, by, bz) = sides

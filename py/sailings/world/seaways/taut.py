@@ -102,7 +102,9 @@ class Rigging:
         outward = unit(moved(before, after, 1))
         # The sharper the turn, the farther out it must be for its legs to keep the offing.
         wanted = self.offing * _SPARE / max(0.7, dot(outward, after))
-        wanted = min(wanted, *(self._clearance(end) + _OPENING * dist(end, corner) for end in (a, b)))
+        wanted = min(
+            wanted, *(self._clearance(end) + _OPENING * dist(end, corner) for end in (a, b))
+        )
         room = self._room(corner, outward, wanted)
         if room < wanted and (square := self._room(corner, normal, wanted)) > room:
             room, outward = square, normal
@@ -126,7 +128,11 @@ class Rigging:
         """The waypoints that a leg needs in order to keep off the land beside it."""
         for corner, outward, clearance in self._too_near(a, b) if depth else ():
             for off in self._offings(a, corner, outward, clearance, b):
-                return [*self._stood_off(a, off, depth - 1), off, *self._stood_off(off, b, depth - 1)]
+                return [
+                    *self._stood_off(a, off, depth - 1),
+                    off,
+                    *self._stood_off(off, b, depth - 1),
+                ]
         return []
 
     def _offings(
@@ -135,9 +141,9 @@ class Rigging:
         """Places between a and b that are farther off a corner than `clearance`, the best first."""
         wanted = self.offing * _SPARE
         room = self._room(corner, outward, wanted)
-        if room < wanted and (beyond := self._beyond_islets(corner, outward, wanted)):
-            if self._are_clear([a, beyond, b], 1.5 * room):
-                yield beyond
+        beyond = room < wanted and self._beyond_islets(corner, outward, wanted)
+        if beyond and self._are_clear([a, beyond, b], 1.5 * room):
+            yield beyond
         for share in 1, 0.5:
             off = moved(corner, outward, room * share)
             if room * share > 1.05 * clearance and self._are_clear([a, off, b]):

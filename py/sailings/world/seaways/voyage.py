@@ -1,57 +1,22 @@
 """The ways between two positions, with one set of canals open or another."""
 
 from collections import defaultdict
-from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
 from sailings.errors import InputError, blaming
-from sailings.geodesy import Ellipsoid, Geodesic, Position
+from sailings.geodesy import Ellipsoid, Position
 from sailings.jobs import Job
 from sailings.world.seaways import graph, passages
 from sailings.world.seaways.approach import Approach, approach
-from sailings.world.seaways.bounds import Bounds, bounds
+from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
 from sailings.world.seaways.legs import pins
-from sailings.world.seaways.passages import CANALS, SKAW
+from sailings.world.seaways.passages import SKAW
 from sailings.world.seaways.sphere import METRE, Point, length, point_at, points_in, position_of
 from sailings.world.seaways.taut import Rigging
+from sailings.world.seaways.terms import CANALS, Terms
+from sailings.world.seaways.way import GAP, Stop, Way
 
-GAP = "gap"
 _canal_ends: dict[Point, Approach] = {}
-
-
-class Stop(NamedTuple):
-    """A waypoint. The leg to it is `through` a canal, by its key, or a GAP, or else is at sea."""
-
-    position: Position
-    through: str = ""
-
-
-@dataclass(frozen=True)
-class Way:
-    """`via` names the canals, capes and straits passed, in order."""
-
-    stops: list[Stop]
-    via: list[str]
-    earth: Ellipsoid
-
-    @cached_property
-    def legs(self) -> list[Geodesic]:
-        return [Geodesic.between(a.position, b.position, self.earth) for a, b in pairwise(self.stops)]
-
-    @property
-    def distance_m(self) -> float:
-        return sum((leg.distance_m for leg in self.legs), 0.0)
-
-    @property
-    def canals(self) -> frozenset[str]:
-        return frozenset(stop.through for stop in self.stops) & frozenset(CANALS)
-
-    def reversed(self) -> "Way":
-        throughs = ["", *(stop.through for stop in self.stops[:0:-1])]
-        stops = map(Stop, (stop.position for stop in self.stops[::-1]), throughs)
-        return Way(list(stops), self.via[::-1], self.earth)
 
 
 class Voyage:
@@ -62,17 +27,31 @@ class Voyage:
         ends: list[Position],
         approaches: list[Approach],
         seas: graph.Graph,
-        within: Bounds,
-        rigging: Rigging,
+        terms: Terms,
         earth: Ellipsoid,
     ) -> None:
         # Always worked in one direction, so that there and back are the same way.
         self._backward = point_at(ends[0]) > point_at(ends[1])
         order = slice(None, None, -1 if self._backward else 1)
         self._ends, self._approaches = ends[order], approaches[order]
-        self._graph, self._bounds, self._rigging, self._earth = seas, within, rigging, earth
+        self._graph, self._terms, self._earth = seas, terms, earth
+        self._bounds = bounds(terms.limit_deg)
+        self._rigging = Rigging(self._bounds.obstacles, terms.offing_m * METRE)
 
-    def way(self, canals: frozenset[str]) -> Job[Way | None]:
+    def shortest(self) -> Job[Way]:
+        """The way on the terms given, or InputError for the field that leaves none."""
+        if self._ends[0] == self._ends[1]:
+            return Way([Stop(end) for end in self._ends], [], self._earth)
+        if way := (yield from self._way(self._terms.canals)):
+            return way
+        if self._graph.is_on_lake(self._approaches[0].nodes[0]):
+            raise InputError("The ends are on lakes that our coast does not join.", "to")
+        if way := (yield from self._way(frozenset(CANALS))):
+            shut = " or ".join(CANALS[key].name for key in sorted(way.canals - self._terms.canals))
+            raise InputError(f"There is no way within the limit without the {shut}.", "canals")
+        raise InputError("Every way by water goes beyond this limit.", "limit")
+
+    def _way(self, canals: frozenset[str]) -> Job[Way | None]:
         """The shortest way with these canals open, if there is any."""
         stretches = yield from self._stretches(canals)
         if not stretches:
@@ -102,8 +81,9 @@ class Voyage:
         way = Way(stops, via, self._earth)
         return way.reversed() if self._backward else way
 
-    def alternatives(self, chosen: Way, canals: frozenset[str]) -> Job[dict[frozenset[str], Way]]:
+    def alternatives(self, chosen: Way) -> Job[dict[frozenset[str], Way]]:
         """Other ways, each under the canals that give it: with one more shut, or one more open."""
+        canals = self._terms.canals
         ways = {canals: chosen}
         # Kiel saves only the way round the Skaw, so need not be tried otherwise.
         waiting = [canals | {key} for key in CANALS if key != "kiel" or SKAW in chosen.via]
@@ -112,7 +92,7 @@ class Voyage:
         for others in waiting:
             if others not in tried:
                 tried.add(others)
-                way = yield from self.way(others)
+                way = yield from self._way(others)
                 if way and all(way.canals != known.canals for known in ways.values()):
                     ways[others] = way
                     if others < canals:  # by Panama for want of Suez, and then by neither
@@ -155,22 +135,27 @@ class Voyage:
         return stretches
 
 
-def plan(
-    start: Position, end: Position, limit_deg: float | None, offing_m: float, earth: Ellipsoid
-) -> Job[Voyage]:
-    """Join both ends to the sea, or raise InputError for the field, `from` or `to`, that cannot be."""
+def plan(start: Position, end: Position, terms: Terms, earth: Ellipsoid) -> Job[Voyage]:
+    """Join both ends to the water, or raise InputError for the field that prevents it."""
+    within = bounds(terms.limit_deg)
+    for position in start, end:
+        if position.lat_deg > ARCTIC_DEG and within.arctic_is_shut:
+            cause = (
+                f"The Arctic is shut north of {ARCTIC_DEG:.0f}°N. Give a northern limit to open it."
+            )
+            raise InputError(cause, "limit")
+        if not within.south_deg <= position.lat_deg <= within.north_deg:
+            raise InputError("An end of the way lies beyond this limit.", "limit")
     seas = yield from graph.load()
-    within = bounds(limit_deg)
     approaches = []
     for field, position in ("from", start), ("to", end):
         with blaming(field):
             approaches.append((yield from approach(point_at(position), seas, within.obstacles)))
     on_lake = [seas.is_on_lake(one.nodes[0]) for one in approaches]
     if on_lake[0] != on_lake[1]:
-        cause = "The nearest water is a lake or an inland sea, which our coast does not join to the ocean."
+        cause = "The nearest water is a lake or an inland sea, with no known way to the ocean."
         raise InputError(cause, "from" if on_lake[0] else "to")
-    rigging = Rigging(within.obstacles, offing_m * METRE)
-    return Voyage([start, end], approaches, seas, within, rigging, earth)
+    return Voyage([start, end], approaches, seas, terms, earth)
 
 
 def _canal_end(end: Point, seas: graph.Graph) -> Job[Approach]:

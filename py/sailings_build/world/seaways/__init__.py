@@ -12,8 +12,7 @@ from scipy.spatial import cKDTree
 
 from sailings.world import places
 from sailings.world.seaways import layout, shoals
-from sailings_build.world import coast
-from sailings_build.world import places as places_part
+from sailings_build.world import WORLD, coast
 from sailings_build.world.seaways import links, nodes
 from sailings_build.world.seaways.pack import pack
 from sailings_build.world.seaways.shore import KM, Shore, vectors
@@ -21,11 +20,12 @@ from sailings_build.world.seaways.shore import KM, Shore, vectors
 SOURCES = [
     *sorted(Path(__file__).parent.glob("*.py")),
     *(Path(str(module.__file__)) for module in (layout, shoals)),
-    *coast.SOURCES,
-    *places_part.SOURCES,
+    WORLD / "coast" / "land.wkb",
+    WORLD / "places" / "places.pack",
 ]
 
 _HUBS_APART = 60 * KM
+_MID_ATLANTIC = (-30, 0)
 
 
 def make(folder: Path) -> None:
@@ -39,7 +39,7 @@ def make(folder: Path) -> None:
     fine = links.clear(shore, points, rooms, links.fine(points, rooms))
 
     waters = links.components(len(points), fine)
-    at_sea = waters == np.bincount(waters).argmax()
+    at_sea = waters == waters[cKDTree(ocean).query(vectors([_MID_ATLANTIC]))[1]]
     kept = np.flatnonzero(at_sea | np.isin(waters, _lakes(shore, points, waters)))
     inshore = kept[~is_ocean[kept]]
     capes = inshore[nodes.thinned(points[inshore], _HUBS_APART, rooms[inshore])]

@@ -21,8 +21,9 @@ def grades(rooms: Any) -> Any:
 
 
 def distinct(edges: Any) -> Any:
-    keys = np.unique(edges.min(axis=1).astype(np.int64) << 32 | edges.max(axis=1))
-    return np.column_stack(np.divmod(keys, 1 << 32))
+    a, b = edges.astype(np.int64).T
+    keys = np.sort(np.minimum(a, b) << 32 | np.maximum(a, b))
+    return np.column_stack(np.divmod(keys[np.diff(keys, prepend=-1) > 0], 1 << 32))
 
 
 def all_round(points: Any, neighbours: int, sectors: int) -> Any:

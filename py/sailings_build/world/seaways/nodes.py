@@ -15,12 +15,12 @@ _LONGEST_EDGE_DEG = 0.02
 
 
 def lattice(shore: Shore) -> Any:
-    """Fibonacci's lattice, where it is in open water."""
+    """Fibonacci's lattice, but for the points near a shore. Those on land join no water."""
     steps = np.arange(_LATTICE_POINTS) + 0.5
     lat = np.degrees(np.arcsin(1 - 2 * steps / _LATTICE_POINTS))
     lon = steps * 180 * (3 - 5**0.5) % 360 - 180
     points = _on_grid(vectors(np.column_stack([lon, lat])))
-    return points[~shore.is_land(points) & (shore.clearance(points) > 3 * OFFING)]
+    return points[shore.clearance(points) > 3 * OFFING]
 
 
 def off_the_coast(shore: Shore) -> Any:
@@ -31,7 +31,7 @@ def off_the_coast(shore: Shore) -> Any:
     # Ma, Bae and Choi's shrinking ball, which ends as the largest that touches only this corner.
     for _ in range(4):
         at, toward, room = corners[shrinking], outward[shrinking], rooms[shrinking]
-        distances, nearest = shore.tree.query(at + toward * room[:, None])
+        distances, nearest = shore.tree.query(at + toward * room[:, None], eps=0.1)
         apart = shore.samples[nearest] - at
         cramped = distances < 0.85 * room
         shrinking, apart, toward = shrinking[cramped], apart[cramped], toward[cramped]
@@ -44,8 +44,7 @@ def off_the_coast(shore: Shore) -> Any:
     for grade in range(4):
         own = np.flatnonzero((grades == grade) & (rooms > _LEAST_ROOM))
         kept.append(own[thinned(points[own], 1.5 * OFFING / 2**grade, rooms[own])])
-    points = points[np.concatenate(kept)]
-    return np.unique(points[~shore.is_land(points)], axis=0)
+    return np.unique(points[np.concatenate(kept)], axis=0)
 
 
 def thinned(points: Any, apart: float, merits: Any) -> Any:

@@ -28,4 +28,6 @@ def pack(points: Any, rooms: Any, at_sea: Any, edges: Any) -> bytes:
         heads - np.where(is_first, tails, np.roll(heads, 1)),
     ]
     planes = (column.astype("<u4").view("4u1").T.tobytes() for column in columns)
-    return gzip.compress(np.array([len(used), len(tails)], "<u4").tobytes() + b"".join(planes), mtime=0)
+    return gzip.compress(
+        np.array([len(used), len(tails)], "<u4").tobytes() + b"".join(planes), mtime=0
+    )

@@ -45,27 +45,22 @@ def cubes(points: Any, side: Any) -> Any:
 
 class Shore:
     def __init__(self, land: Any) -> None:
-        self.land = shapely.multipolygons(shapely.orient_polygons(land))
+        self._land = shapely.orient_polygons(land)
         bars = [np.array(degrees_in(line))[:, ::-1] for line in SHOALS.values()]
         there_and_back = [shapely.linestrings(np.concatenate([b, b[-2::-1]])) for b in bars]
         # Closed lines, each with the water to its right.
-        self.rings = np.concatenate([shapely.get_rings(self.land.geoms), there_and_back])
+        self.rings = np.concatenate([shapely.get_rings(self._land), there_and_back])
         self._lines = shapely.multilinestrings(self.rings)
-        shapely.prepare([self.land, self._lines])
-        self.samples = vectors(
-            shapely.get_coordinates(shapely.segmentize(self.rings, _SAMPLE_DEG))
-        )
+        shapely.prepare(self._lines)
+        self.samples = vectors(shapely.get_coordinates(shapely.segmentize(self.rings, _SAMPLE_DEG)))
         self.tree = cKDTree(self.samples, 32, compact_nodes=False, balanced_tree=False)
         _, few = np.unique(cubes(self.samples, _COARSE), return_index=True)
         self._coarse = cKDTree(self.samples[few])
 
-    def is_land(self, points: Any) -> Any:
-        return shapely.contains_xy(self.land, lon_lat(points))
-
     def in_lakes(self, points: Any) -> Iterator[Any]:
         """For each great lake, which of the points lie in it."""
         at = lon_lat(points)
-        rings, owners = shapely.get_rings(self.land.geoms, return_index=True)
+        rings, owners = shapely.get_rings(self._land, return_index=True)
         holes = shapely.polygons(rings[1:][owners[1:] == owners[:-1]])
         for lake in holes[shapely.area(holes) > _LAKE_SQUARE_DEG]:
             shapely.prepare(lake)
@@ -73,11 +68,11 @@ class Shore:
 
     def clearance(self, points: Any) -> Any:
         """About the distance to the shore, and never more."""
-        rough = self._coarse.query(points)[0] - 3**0.5 * _COARSE
-        near = rough < _COARSE
-        sampled = self.tree.query(points[near])[0]
-        rough[near] = np.sqrt(np.maximum(sampled**2 - (_SAMPLES_APART / 2) ** 2, 0))
-        return rough
+        sampled = self.tree.query(points, distance_upper_bound=_COARSE)[0]
+        far = np.isinf(sampled)
+        rough = self._coarse.query(points[far])[0] - 3**0.5 * _COARSE
+        sampled[far] = np.maximum(rough, _COARSE)
+        return np.sqrt(np.maximum(sampled**2 - (_SAMPLES_APART / 2) ** 2, 0))
 
     def are_clear(self, a: Any, b: Any, room_a: Any, room_b: Any, margins: Any) -> Any:
         """Which arcs cross no shore, and keep about that margin from it.

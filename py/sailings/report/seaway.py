@@ -1,0 +1,177 @@
+"""A way by sea as a report: its figures, its waypoints, and the other ways beside it."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+
+from sailings.geodesy.geodesic import vertex
+from sailings.jobs import Job
+from sailings.navigation.route import Route, Waypoint
+from sailings.report import Column, Figure, Offer, Path, Report, Row, Table, Value
+from sailings.report.tool import Form
+from sailings.world.seaways.terms import CANALS, Terms, listed
+from sailings.world.seaways.voyage import plan
+from sailings.world.seaways.way import GAP, Way
+
+_SKETCH = (
+    "This is a distance and a first sketch, not a route to steer. It knows no depths, traffic "
+    "schemes, ice or weather, and its coast lacks some rocks."
+)
+_ICE_DEG = 60
+_ARCTIC_CIRCLE_DEG = 66.56
+_GAP_HELP = "A straight line from an end to the water, where our coast lacks its river or harbour."
+_WAYPOINTS = (
+    Column("name", "Waypoint", "text"),
+    Column("lat_deg", "Latitude", "latitude"),
+    Column("lon_deg", "Longitude", "longitude"),
+    Column("line", "Line", "text", "in", optional=True),
+    Column("inbound_course_deg", "Initial course", "course", "in"),
+    Column("inbound_distance_m", "Distance", "distance", "in"),
+    Column("inbound_through", "Through", "text", "in", help=f"A canal, or a gap. {_GAP_HELP}"),
+    Column("run_distance_m", "Run", "distance", optional=True),
+    Column("remaining_distance_m", "To go", "distance"),
+)
+
+
+def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Report]:
+    start, end = form.places["from"], form.places["to"]
+    voyage = yield from plan(start.position, end.position, terms, form.earth)
+    way = yield from voyage.shortest()
+    names = [start.name or "From", *_names(way), end.name or "To"]
+
+    report = _figures(way, terms, speed_kn)
+    report.notes = [_SKETCH, *_gap_notes(way, form), *_ice_notes(way, terms, form)]
+    report.paths = [Path("geodesic", [leg for leg in way.legs if leg not in way.gaps])]
+    report.paths += [Path("gap", [gap]) for gap in way.gaps]
+    report.route = lambda: _route(way, names)
+    if form.brief:
+        return report
+
+    ways = {terms.canals: way} | (yield from voyage.alternatives(way))
+    rows = [_way_row(other, canals, way, speed_kn) for canals, other in ways.items()]
+    report.tables = [
+        Table("ways", "The ways side by side", _way_columns(speed_kn), rows, folded=len(rows) < 2),
+        Table("waypoints", "Waypoints of the sketch", _WAYPOINTS, _rows(way, names), folded=True),
+    ]
+    own = ("from", "to", "speed", "offing", "limit")
+    fields = {name: text for name, text in form.texts.items() if name in own}
+    report.offers = [
+        Offer(other.name, "seaway", fields | {"canals": listed(canals)})
+        for canals, other in ways.items()
+        if other is not way
+    ]
+    return report
+
+
+def _figures(way: Way, terms: Terms, speed_kn: float | None) -> Report:
+    distance = Figure(way.name, [Value("total_distance_m", "distance", way.distance_m)], "geodesic")
+    under_way = Figure(
+        "Under way",
+        [
+            Value("duration_s", "duration", _duration_s(way, speed_kn)),
+            Value("speed_kn", "speed", speed_kn),
+        ],
+    )
+    gap_m = sum((gap.distance_m for gap in way.gaps), 0.0)
+    details = [
+        Figure("Way", [Value("way", "text", way.name)]),
+        Figure("Canals open", [Value("canals", "text", listed(terms.canals))]),
+        Figure("Offing, where there is room", [Value("offing_m", "distance", terms.offing_m)]),
+        Figure("Gaps at the ends", [Value("gap_m", "distance", gap_m)], remark=_GAP_HELP),
+    ]
+    if speed_kn:
+        return Report([distance, under_way], details)
+    return Report([distance], [under_way, *details])
+
+
+def _duration_s(way: Way, speed_kn: float | None) -> float | None:
+    return way.distance_m / 1852 / speed_kn * 3600 if speed_kn else None
+
+
+def _way_columns(speed_kn: float | None) -> list[Column]:
+    return [
+        Column("name", "Way", "text"),
+        Column("distance_m", "Distance", "distance"),
+        Column("extra_m", "More or less", "difference"),
+        Column("duration_s", "Under way", "duration", optional=not speed_kn),
+        Column("canals", "Canals open", "text", optional=True),
+        Column("chosen", "Chosen", "text"),
+    ]
+
+
+def _way_row(way: Way, canals: frozenset[str], chosen: Way, speed_kn: float | None) -> Row:
+    return {
+        "name": way.name,
+        "distance_m": way.distance_m,
+        "extra_m": way.distance_m - chosen.distance_m,
+        "duration_s": _duration_s(way, speed_kn),
+        "canals": listed(canals),
+        "chosen": "yes" if way is chosen else "no",
+    }
+
+
+def _names(way: Way) -> Iterator[str]:
+    """Those of the waypoints between the ends."""
+    for number, (stop, onward) in enumerate(zip(way.stops[1:], way.stops[2:], strict=False), 2):
+        canal = CANALS.get(stop.through) or CANALS.get(onward.through)
+        yield f"{canal.name if canal else 'WP'} {number}"
+
+
+def _through(key: str) -> str | None:
+    return CANALS[key].name if key in CANALS else key or None
+
+
+def _rows(way: Way, names: list[str]) -> list[Row]:
+    runs_m = list(accumulate((leg.distance_m for leg in way.legs), initial=0.0))
+    return [
+        {
+            "name": name,
+            "lat_deg": stop.position.lat_deg,
+            "lon_deg": stop.position.lon_deg,
+            "line": "geodesic" if leg else None,
+            "inbound_course_deg": leg.initial_course_deg if leg else None,
+            "inbound_distance_m": leg.distance_m if leg else None,
+            "inbound_through": _through(stop.through),
+            "run_distance_m": run_m,
+            "remaining_distance_m": runs_m[-1] - run_m,
+        }
+        for name, stop, leg, run_m in zip(names, way.stops, [None, *way.legs], runs_m, strict=True)
+    ]
+
+
+def _route(way: Way, names: list[str]) -> Route:
+    gap = "The leg to here is a gap, which may cross land."
+    remarks = [_SKETCH, *(gap * (stop.through == GAP) for stop in way.stops[1:])]
+    waypoints = (
+        Waypoint(stop.position, name, "geodesic", remark=remark)
+        for stop, name, remark in zip(way.stops, names, remarks, strict=True)
+    )
+    return Route(f"Sketch, not to steer: {names[0]} to {names[-1]}", tuple(waypoints))
+
+
+def _gap_notes(way: Way, form: Form) -> Iterator[str]:
+    for field, index in ("from", 0), ("to", -1):
+        if way.stops[1:][index].through == GAP:
+            name = form.places[field].name or f"“{field.title()}”"
+            yield (
+                f"Our coast does not join {name} to open water. A gap of "
+                f"{form.style.distance(way.legs[index].distance_m)} is drawn straight and counted; "
+                "the real channel may be longer."
+            )
+
+
+def _ice_notes(way: Way, terms: Terms, form: Form) -> Iterator[str]:
+    tops = (top.position for top in map(vertex, way.legs) if top and top.on_track)
+    lats_deg = [p.lat_deg for p in (*tops, *(stop.position for stop in way.stops))]
+    ends_deg = [way.stops[index].position.lat_deg for index in (0, -1)]
+    if terms.limit_deg is None or terms.limit_deg < 0:
+        is_long_way_round = min(ends_deg) > 30 and min(lats_deg) < 15
+        if is_long_way_round or max(ends_deg) > _ARCTIC_CIRCLE_DEG:
+            yield "The Arctic is not crossed. A northern limit, such as 78°N, opens it that far."
+    elif max(lats_deg) > _ARCTIC_CIRCLE_DEG:
+        top = form.style.latitude(max(lats_deg))
+        yield f"The limit opens the Arctic. The way reaches {top}, whatever the ice."
+    if min(lats_deg) < min(-_ICE_DEG, min(ends_deg) - 1):
+        yield (
+            f"The way reaches {form.style.latitude(min(lats_deg))}, where there may be ice. "
+            "A limit, such as 50°S, keeps it farther north."
+        )
