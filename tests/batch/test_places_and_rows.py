@@ -150,3 +150,10 @@ def test_a_table_of_lines_that_cross(table, defaults):
     (row,) = rows("crossing", table, earth="nautical", **defaults)
     alongs_m = float(row["along_m"]), float(row["second_along_m"])
     assert alongs_m == pytest.approx((240 * 1852, 60 * 1852))
+
+
+def test_distances_by_sea_with_each_row_on_its_own_terms():
+    table = "from,to,canals\nPort Said,Aden,\nPort Said,Aden,none\n"
+    by_suez, by_the_cape = (float(row["total_distance_m"]) / 1852 for row in rows("seaway", table))
+    assert by_suez == pytest.approx(1400, rel=0.03)
+    assert by_the_cape > 9000

@@ -20,6 +20,7 @@ SAMPLES = {
         "name,from_lat,from_lon,from_height,to_lat,to_lon,to_height\n"
         "Mont Blanc to Etna,45.8328,6.865,4860,37.7511,14.995,3400\n"
     ),
+    "seaway": ("name,from,to,speed\nBiscay,Le Havre,Lisbon,12\nTasman Sea,AUSYD,NZAKL,14\n"),
     "offtrack": (
         "name,from,to,position\n"
         "Noon fix,48°30.0′N 005°45.0′W,43°20.0′N 009°50.0′W,45°40.0′N 007°10.0′W\n"
