@@ -7,14 +7,14 @@ from html import escape, unescape
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from sailings.tools import TOOLS
+from sailings.tools import TOOLS, load
 from sailings_build.vendor import ROOT, node
 
 DOCS = ROOT / "docs"
 FOR_DEVELOPERS = ("architecture", "speed")
 
 # The pages that are listed first. Any other follows them.
-_LEADING = ("typing", "routes", "files", "offline", "methods", "tools")
+_LEADING = ("tools", "typing", "places", "routes", "files", "exports", "batches", "offline")
 _ELSEWHERE = ("hosting", "command-line", "python")
 
 
@@ -56,8 +56,11 @@ def _plain(markup: str) -> str:
 
 
 def _entry(name: str, page: str) -> str:
-    title = re.search("<h1>(.*?)</h1>", page)
-    return f'<a href="#{_anchor(name)}">{escape(_plain(title[1]) if title else name)}</a>'
+    heading = re.search("<h1>(.*?)</h1>", page)
+    title = _plain(heading[1]) if heading else name
+    return (
+        f'<a href="#{_anchor(name)}">{escape(load(title).title if title in TOOLS else title)}</a>'
+    )
 
 
 def _section(name: str, pages: dict[str, str]) -> str:

@@ -76,7 +76,7 @@ def test_a_wheel_that_cannot_be_fetched_is_tried_again(visitor, server):
     expect(app.find("#answer")).to_contain_text("could not be fetched")
     server.intercept = refusing("nothing")
     app.box("speed").press("Enter")
-    expect(app.column("inbound_variation_deg").last).to_contain_text("°W")
+    expect(app.column("inbound_magnetic_course_deg").last).to_contain_text("°")
 
 
 def test_the_single_file_needs_no_server(visitor, tmp_path):

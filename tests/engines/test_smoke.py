@@ -46,14 +46,21 @@ def use_everything(run):
     for tool in TOOLS:
         run(f"document.querySelector('[data-tab={tool}]').click()")
         assert wait_for(run, "document.querySelector('#figures [data-key]')?.textContent")
+    run("document.querySelector('[data-tab=route]').click()")
+    run("""document.getElementById('picker').click = () => (window.isPicking = true);
+        [...document.querySelectorAll('#route-bar button')]
+            .find((button) => button.textContent === 'Open file').click()""")
+    wait_for(run, "window.isPicking")
     run(f"""const bytes = atob({json.dumps(b64encode(workbook()).decode())});
-        const files = new DataTransfer(), picker = document.getElementById('route-file');
+        const files = new DataTransfer(), picker = document.getElementById('picker');
         files.items.add(new File([Uint8Array.from(bytes, (c) => c.charCodeAt(0))], 'plan.xlsx'));
         picker.files = files.files;
         picker.dispatchEvent(new Event('change', {{ bubbles: true }}))""")
-    row = wait_for(run, "document.querySelector('#waypoint-1')?.closest('tr').textContent")
-    assert "Scilly" in row
-    assert "°W" in row or "°E" in row  # the variation
+    wait_for(run, "document.querySelector('#waypoint-1')?.textContent.includes('Scilly')")
+    magnetic = "document.querySelector('td[data-column=inbound_magnetic_course_deg]')"
+    assert "°" in wait_for(run, f"{magnetic}?.textContent")
+    run("sailings.showDocument('help', 'offline')")
+    wait_for(run, "document.querySelector('#document div')?.shadowRoot.getElementById('offline')")
 
 
 def test_the_site_and_then_offline(engine):

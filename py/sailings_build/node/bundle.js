@@ -73,6 +73,17 @@ const [whole, decoder] = await Promise.all([
 ]);
 writeFileSync(`${scratch}/bundled.json`, JSON.stringify([whole, decoder].flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
+// Firefox 115 lacks :has(), and would drop a whole list of selectors for one that uses it.
+function apart(_, selectors, block) {
+  let depth = 0;
+  return selectors.replace(/[(),]/g, (mark) => {
+    depth += { "(": 1, ")": -1, ",": 0 }[mark];
+    return mark === "," && !depth ? block : mark;
+  }) + block;
+}
+const css = readFileSync(`${scratch}/page.css`, "utf8");
+writeFileSync(`${scratch}/page.css`, css.replace(/(?<=[{}])([^{}@]*:has\([^{}]*)(\{[^{}]*\})/g, apart));
+
 await initWasm(readFileSync(new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"))));
 for (const size of [192, 512]) {
   const icon = new Resvg(readFileSync("static/icon.svg"), { fitTo: { mode: "width", value: size } });
