@@ -32,8 +32,11 @@ class Fit(NamedTuple):
 
 
 class Focus(NamedTuple):
+    """With `if_keyboard`, a box is spared on a touch screen, whose keyboard would hide the chart."""
+
     id: str
     selects: bool = False
+    if_keyboard: bool = False
 
 
 class Reveal(NamedTuple):

@@ -22,11 +22,12 @@ export function reveal(id) {
   else for (const scroller of document.querySelectorAll("main, #panel")) scroller.scrollTop = 0;
 }
 
-export function focus(id, selects) {
+export function focus(id, selects, ifKeyboard) {
   const element = byId(id);
+  if (ifKeyboard && matchMedia("(pointer: coarse)").matches) return element.form.focus({ preventScroll: true });
   element?.focus({ preventScroll: true });
   if (selects) element?.select();
-  if (id !== "waypoint") reveal(id);
+  reveal(id);
 }
 
 export function arrange(chart) {

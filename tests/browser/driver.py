@@ -62,11 +62,13 @@ class App:
         return self.ready()
 
     def box(self, name):
-        return self.find(f'[name="{name}"]')
+        return self.find(f'#calculation [name="{name}"], #settings [name="{name}"]')
 
     def type(self, **fields):
         for name, text in fields.items():
             box = self.box(name.rstrip("_"))
+            for fold in self.find("details:not([open])").filter(has=box).all():
+                fold.locator("summary").click()
             is_choice = box.evaluate("box => box.tagName") == "SELECT"
             box.select_option(text) if is_choice else box.fill(text)
 
@@ -93,6 +95,27 @@ class App:
 
     def waypoints(self):
         return self.find("tr[data-index] th")
+
+    def edit(self, index, **boxes):
+        """Change a waypoint in its form, and apply that."""
+        self.find(f"#waypoint-{index}").click()
+        for name, text in boxes.items():
+            box = self.find(f"#waypoint-{name}")
+            box.select_option(text) if name == "line" else box.fill(text)
+        self.press("Apply")
+
+    def settled(self):
+        """Wait for what follows the first answer, such as the check for land."""
+        expect(self.find("#figures [data-key]").first).to_be_attached(timeout=60_000)
+        expect(self.find(".pending")).to_have_count(0, timeout=60_000)
+        return self
+
+    def swipe(self, x, y, right, down):
+        touch = self.page.context.new_cdp_session(self.page)
+        for kind, part in ("touchStart", 0), ("touchMove", 0.6), ("touchMove", 1), ("touchEnd", None):
+            points = [] if part is None else [{"x": x + right * part, "y": y + down * part}]
+            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+            self.page.evaluate("new Promise(requestAnimationFrame)")
 
     def notice(self):
         return self.find("#notices")

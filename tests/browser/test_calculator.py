@@ -30,7 +30,7 @@ def test_every_example_gives_what_python_gives(app):
         app.choose_tool(tool.name)
         for index, example in enumerate(tool.examples):
             app.find("#example").select_option(str(index))
-            expect(app.find("#figures [data-key]").first).to_be_visible()
+            app.settled()
             shown = dict(
                 app.find("[data-key]").evaluate_all(
                     "all => all.map(({dataset}) => [dataset.key, dataset.value])"
@@ -152,7 +152,7 @@ def test_copying_the_result_and_the_link(visitor):
     app.press("Share link")
     expect(app.notice()).to_contain_text("Link copied")
     assert app.clipboard() == app.page.url
-    app.find(".table summary").last.click()
+    app.settled().find(".table summary").last.click()
     name, data = app.download("Save as CSV")
     assert name == "sailing-methods.csv"
     assert "10001965.729" in data.decode("utf-8-sig")
@@ -174,3 +174,22 @@ def test_my_position_is_asked_for_only_on_a_tap(visitor):
     profile.clear_permissions()
     app.press("Use my position")
     expect(app.notice()).to_contain_text("not allowed")
+
+
+def test_the_opening_answer_is_there_before_python_and_gives_way_to_typing(visitor):
+    profile = visitor.profile()
+    profile.route(re.compile(r"/start\.\w+$"), lambda route: None)
+    app = visitor.open(profile=profile, wait=False)
+    expected = run("sailing", load("sailing").examples[0].fields).to_dict()["values"]
+    assert app.value("geodesic_distance_m") == pytest.approx(expected["geodesic_distance_m"])
+    expect(app.find("path.geodesic")).not_to_have_attribute("d", "M0 0")
+    app.ready("loading").box("to").press("1")
+    expect(app.find("[data-key]")).to_have_count(0)
+    expect(app.find("path.geodesic")).to_have_attribute("d", "M0 0")
+
+
+def test_a_grid_is_a_notation_that_leaves_the_boxes_alone(visitor):
+    app = visitor.open(link("destination", from_="0N 3E", course="0", distance="0"))
+    app.type(notation="utm")
+    expect(app.figure("lat_deg")).to_have_text(re.compile(r"^31\D+500000\D+0+"))
+    expect(app.box("from")).to_have_value(re.compile("^0+[°N]"))

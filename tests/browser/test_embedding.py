@@ -92,7 +92,7 @@ def test_the_host_sets_fields_and_hears_results_and_no_one_else_does(visitor, ho
     expect(app.find("html")).to_have_attribute("data-palette", "dark")
     expect(app.box("to")).to_have_value("0, 1")
     expect(page.locator("output")).to_have_text(heard)
-    app.type(to="nowhere")
+    app.type(to="91N 0E")
     expect(page.locator("output")).to_have_text(app.error("to").inner_text())
 
 
@@ -100,7 +100,8 @@ def test_the_copied_code_and_a_plain_iframe_both_work(visitor, host):
     profile = visitor.profile(permissions=["clipboard-read", "clipboard-write"])
     fragment = link("baseline", from_="10°30'15\"N 20E", to="11N 21E", from_height="900")
     app = visitor.open(fragment, profile)
-    app.press("Copy embed code")
+    app.press("Embed")
+    app.press("Copy the code")
     expect(app.notice()).to_contain_text("copied")
     plain = f'<iframe id="plain" src="{visitor.url}index.html{fragment}"></iframe>'
     page = visit(visitor, host, plain + app.clipboard(), profile)
@@ -147,3 +148,23 @@ def test_in_sphinx(visitor, host, tmp_path):
     app = calculator(visit(visitor, host))
     app.type(from_="35, 140", course="90", distance="50 km")
     assert app.value("lon_deg") == pytest.approx(140.547716097, abs=1e-9)
+
+
+def test_an_author_chooses_the_parts_and_sees_them_first(visitor, host):
+    profile = visitor.profile(permissions=["clipboard-read", "clipboard-write"])
+    timed = {"speed": "9", "departure": "2027-01-01 00:00"}
+    app = visitor.open(link("route", points=THREE, **timed), profile)
+    app.press("Embed")
+    preview = App(app.find("#preview").frame_locator("iframe")).ready()
+    for part in "The boxes", "The chart", "Details and working":
+        app.find("dialog").get_by_label(part).uncheck()
+    expect(preview.find("#chart")).to_be_hidden()
+    app.press("Copy the code")
+    expect(app.notice()).to_contain_text("copied")
+
+    page = visit(visitor, host, f'<div style="width: 760px">{app.clipboard()}</div>', profile)
+    embedded = calculator(page).settled()
+    for part, is_shown in {"#figures": 1, "#tables": 1, "#chart": 0, "#calculation": 0}.items():
+        assert embedded.find(part).is_visible() == is_shown, part
+    expect(embedded.column("arrival_utc").last).to_be_visible()
+    assert embedded.find(".rows").evaluate("rows => rows.scrollWidth <= rows.clientWidth")

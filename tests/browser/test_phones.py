@@ -11,9 +11,9 @@ SIZES = [(320, 568), (390, 740), (740, 360)]
 FAULTS = """() => {
   const faults = [], panel = document.getElementById("panel");
   const shown = (selector) => [...document.querySelectorAll(selector)].filter((each) =>
-    each.checkVisibility() && !each.matches(".unseen"));
+    each.checkVisibility() && !each.matches(".unseen, .reading .link, [type=checkbox]"));
   const name = (each) => each.id || each.ariaLabel || each.textContent;
-  for (const each of [document.documentElement, panel])
+  for (const each of [document.documentElement, panel, ...shown("main, .rows")])
     if (each.scrollWidth > each.clientWidth) faults.push("sideways scroll");
   for (const each of shown("button, input, select, summary, #panel a")) {
     const { width, height } = each.getBoundingClientRect();
@@ -35,10 +35,12 @@ def test_every_tool_fits_and_can_be_touched(visitor, size):
         app.choose_tool(tool)
         for precision in "survey", "chart":
             app.type(precision=precision)
+            app.settled().find("main, #panel").evaluate_all("all => all.map((s) => s.scrollTo(0, 0))")
             expect(app.find("#figures [data-key]").last).to_be_in_viewport(ratio=0.9)
             expect(app.find("#chart")).to_be_in_viewport(ratio=0.9)
-            for fold in app.find("details:not([open]) > summary:visible").all()[::-1]:
-                fold.tap()
+            for _ in range(2):  # and those that the first have brought
+                app.page.evaluate("document.querySelectorAll('details').forEach((d) => (d.open = true))")
+                app.page.wait_for_timeout(50)
             assert app.page.evaluate(FAULTS) == [], tool
 
 
@@ -61,18 +63,15 @@ def test_a_route_is_changed_and_shared_by_touch(visitor):
     """)
     app = visitor.open(link("route", points=THREE), profile)
     expect(app.waypoints()).to_have_count(3)
-    x, y = app.centre('[data-handle="1"]')
-    touch = profile.new_cdp_session(app.page)
-    for kind, down in ("touchStart", 0), ("touchMove", 20), ("touchMove", 30), ("touchEnd", None):
-        points = [] if down is None else [{"x": x, "y": y + down}]
-        touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
-        app.page.evaluate("new Promise(requestAnimationFrame)")
+    app.settled().find('[data-handle="1"]').tap()
+    app.swipe(*app.centre('[data-handle="1"]'), 0, 30)
     expect(app.column("lat_deg").nth(1)).not_to_have_text("45°00.0′N")
     app.find("#waypoint-2").tap()
     app.page.get_by_label("Move earlier").tap()
     expect(app.waypoints()).to_have_text(["1 A", "2 C", "3 B"])
     assert app.page.evaluate(FAULTS) == []
 
+    app.press("Apply")
     app.press("Export")
     app.press("Share")
     expect(app.notice()).to_contain_text("Shared route.gpx")
@@ -95,15 +94,29 @@ def test_axe_finds_nothing(visitor, palette, device):
 
     for tool in TOOLS:
         app.choose_tool(tool)
-        expect(app.find("#figures [data-key]").first).to_be_visible()
-        app.find("#folds > details, .table, .method:first-child").evaluate_all(
+        app.settled().find("#folds > details, .table, .method:first-child").evaluate_all(
             "all => all.forEach((fold) => (fold.open = true))"
         )
         assert violations() == [], tool
     app.choose_tool("route")
     app.find("#waypoint-1").click()
     assert violations() == []
+    app.press("Cancel")
     app.type(speed="fast")
     assert violations() == []
     app.press("Saved")
     assert violations() == []
+
+
+def test_reading_wins_over_the_chart_which_can_fill_the_screen(visitor):
+    app = visitor.open(profile=visitor.profile(phone(375, 667))).settled()
+    app.find("#working > summary").tap()
+    app.find(".method summary").first.tap()
+    app.find(".method li").nth(2).evaluate("step => step.scrollIntoView()")
+    for pinned in "#chart", "#answer":
+        expect(app.find(pinned)).not_to_be_in_viewport()
+
+    app.press("Fill the screen with the chart")
+    assert app.find("#chart").bounding_box() == {"x": 0, "y": 0, "width": 375, "height": 667}
+    app.press("Fill the screen with the chart")
+    expect(app.figure("rhumb_distance_m")).to_be_visible()

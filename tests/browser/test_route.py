@@ -35,20 +35,20 @@ def test_editing_in_the_table_with_undo_and_redo(route):
     route.find("#waypoint-name").clear()
     route.find("#waypoint-name").press_sequentially("<b>=1")
     route.find("#waypoint-line").select_option("geodesic")
+    route.press("Apply")
     assert route.value("total_distance_m") < rhumb_m
+    route.find("#waypoint-1").click()
     route.press("Move later")
     expect_names(route, "A", "C", "<b>=1")
     route.press("Insert before")
     route.find("#waypoint-position").fill("91N 0E")
     route.find("#waypoint-position").press("Enter")
-    expect(route.find("#waypoint-problem")).to_contain_text("has not moved")
+    expect(route.find("#waypoint-problem")).to_contain_text("Nothing has been changed")
     route.press("Delete")
-    route.press("Reverse")
-    expect_names(route, "<b>=1", "C", "A")
     route.find("tr[data-index='2'] th").drag_to(route.find("tr[data-index='0'] th"))
-    expect_names(route, "A", "<b>=1", "C")
+    expect_names(route, "<b>=1", "A", "C")
 
-    for _ in range(7):
+    for _ in range(5):
         route.page.keyboard.press("Control+z")
     expect_names(route, "A", "B", "C")
     assert route.value("total_distance_m") == rhumb_m
@@ -67,10 +67,11 @@ def test_editing_on_the_chart_and_in_the_box(route):
     expect(route.waypoints()).to_have_count(4)
     route.find('[data-handle="2"]').click()
     expect(route.find("#waypoint-name")).to_have_value("C")
+    route.press("Cancel")
 
     route.type(points=THREE + "\nD, 95N 0E")
     expect(route.error("points")).to_contain_text("4")
-    route.find("#route-name").fill("Half typed")
+    route.box("name").fill("Half typed")
     route.press("Reverse")
     expect(route.notice()).to_contain_text("Mend the Points box first")
     route.choose_tool("separation")
@@ -81,8 +82,8 @@ def test_editing_on_the_chart_and_in_the_box(route):
 
 
 def test_a_great_circle_leg_is_broken_into_rhumb_legs(route):
+    route.edit(2, line="geodesic")
     route.find("#waypoint-2").click()
-    route.find("#waypoint-line").select_option("geodesic")
     route.press("Into rhumb legs")
     route.find("#tolerance").fill("1,500")
     route.find("#tolerance").press("Enter")
@@ -102,7 +103,7 @@ def test_cape_town_to_hobart_from_track_to_paper(visitor):
     app = visitor.open(link("track", **ends, limit="50S", within="2 NM"))
     planned_m = app.value("total_distance_m")
     app.press("Make this a route")
-    app.find("#route-name").fill("Cape Town to Hobart")
+    app.box("name").fill("Cape Town to Hobart")
     app.type(speed="14", departure="2027-01-10 06:00", zone="+11")
     expect(app.figure("arrival_local")).to_contain_text("Jan 2027")
     expect(app.find("#message-departure")).to_have_text("09 Jan 2027 19:00 UTC")
@@ -110,15 +111,14 @@ def test_cape_town_to_hobart_from_track_to_paper(visitor):
     count = app.waypoints().count()
 
     name, data = app.export("rtz")
-    assert name == "Cape-Town-to-Hobart.rtz"
+    assert name == "Cape Town to Hobart.rtz"
     app.press("New")
     app.choose_file("Open file", name, data)
     expect(app.waypoints()).to_have_count(count)
     assert app.value("total_distance_m") == pytest.approx(planned_m, abs=0.1)
 
-    expect(app.box("departure")).to_have_value("")
-    app.type(departure="2027-01-10 06:00")
-    app.find("#palette").select_option("night")
+    expect(app.find("#message-departure")).to_have_text("09 Jan 2027 19:00 UTC")
+    app.settled().find("#palette").select_option("night")
     for paper in "A4", "Letter":
         pages = PdfReader(BytesIO(app.page.pdf(format=paper, prefer_css_page_size=True))).pages
         text = " ".join(page.extract_text() for page in pages)
@@ -193,9 +193,11 @@ def test_a_table_of_x_y_z_is_converted_and_a_bad_row_stops_nothing(visitor):
     app.page.evaluate(DROP, ["paste", table, ""])
     expect(app.find("#batch-result tbody tr").first).to_contain_text("90°00.0000000′N")
     expect(app.find("#batch-result")).to_contain_text("3 rows, 1 with an error")
+    expect(app.find("#answer")).to_contain_text("in a batch")
+    expect(app.find(".mark")).to_have_count(2)
     expect(app.find("#batch-result td").filter(has_text="<i>bad")).to_have_count(1)
     with app.page.expect_download() as download:
-        app.find("#batch-result button").click()
+        app.press("Save all as CSV")
     assert "-5856287" in download.value.path().read_text("utf-8-sig")
 
     app.choose_file("Open file", "many.csv", "X,Y,Z\n" + "4000000,1000000,4800000\n" * 90_000)

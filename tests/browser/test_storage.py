@@ -21,7 +21,7 @@ def test_routes_and_places_survive_and_move_by_backup(visitor):
     app.find("#place-name").fill("Table <Bay>")
     app.find("#place-name").press("Enter")
     app.choose_tool("route")
-    app.find("#route-name").fill("Northward")
+    app.box("name").fill("Northward")
     app.type(speed="9")
     app.page.goto(visitor.url + "index.html")
     app.ready().choose_tool("route")
@@ -36,10 +36,12 @@ def test_routes_and_places_survive_and_move_by_backup(visitor):
     other.choose_file("Restore a backup", name, backup)
     expect(other.find("dialog li")).to_contain_text(["Northward", "Table <Bay>"])
     other.press("Close")
-    expect(other.find("#places option")).to_have_attribute("value", "Table <Bay>")
+    other.type(to="tab")
+    expect(other.find("#field-to-places li").first).to_contain_text("Table <Bay>")
     other.type(to="table <bay>")
-    expect(other.find("#message-to")).to_have_text("Read as 33°54.5′S 018°25.0′E")
-    assert "bay" not in other.page.url  # so that the link works for others
+    expect(other.find("#message-to")).to_have_text("Table <Bay>, 33°54.5′S 018°25.0′E")
+    stranger = visitor.open(url=other.page.url)
+    assert stranger.value("rhumb_distance_m") == other.value("rhumb_distance_m")
 
     saved(other).first.get_by_text("Delete").click()
     expect(other.find("dialog li")).to_have_count(2)
@@ -60,11 +62,11 @@ def test_a_saved_route_reopens_as_it_was_answered(visitor, server):
     go_on = threading.Event()
     server.intercept = lambda handler: ".pack" in handler.path and not go_on.wait(60)
     app.page.reload(wait_until="commit")
-    app.find("#route-name").fill("Typed while loading")
+    app.box("name").fill("Typed while loading")
     app.type(zone="+3")
     go_on.set()
     expect(app.ready().figure("speed_kn")).to_have_attribute("data-value", str(speed_kn))
-    expect(app.find("#route-name")).to_have_value("Typed while loading")
+    expect(app.box("name")).to_have_value("Typed while loading")
     expect(app.figure("arrival_local")).to_have_attribute("data-value", re.compile(r"\+03:00$"))
 
     app.page.goto(visitor.url + link("route", speed="25"))
@@ -74,16 +76,16 @@ def test_a_saved_route_reopens_as_it_was_answered(visitor, server):
 def test_two_tabs_changing_one_route_keep_both(visitor):
     profile = visitor.profile()
     first = visitor.open(ROUTE, profile)
-    first.find("#route-name").fill("Shared")
+    first.box("name").fill("Shared")
     second = visitor.open(link("route"), profile)
-    expect(second.find("#route-name")).to_have_value("Shared")
+    expect(second.box("name")).to_have_value("Shared")
     second.type(speed="5")
     expect(first.find("#route-saved")).to_contain_text("Another tab has changed")
-    first.press("Reverse")
+    first.edit(0, name="Z")
     expect(first.notice()).to_contain_text("changed in another tab")
     expect(saved(first)).to_have_count(2)
     expect(second.reload().waypoints().first).to_have_text("1 A")
-    expect(first.reload().waypoints().first).to_have_text("1 C")
+    expect(first.reload().waypoints().first).to_have_text("1 Z")
 
 
 def test_a_full_store_is_announced_and_a_damaged_record_is_kept(visitor):
@@ -93,7 +95,7 @@ def test_a_full_store_is_announced_and_a_damaged_record_is_kept(visitor):
       for (let size = 1 << 23, n = 0; size; n++)
         try { localStorage[n] = "x".repeat(size) } catch { size >>= 1 }
     }""")
-    app.find("#route-name").fill("Precious")
+    app.box("name").fill("Precious")
     expect(app.find("#route-saved")).to_contain_text("storage is full")
     app.press("New")
     expect(saved(app)).to_contain_text(["Not saved", "cannot be read"])

@@ -45,7 +45,7 @@ class Column(NamedTuple):
     """`leg` marks a column that is of the leg into the row's waypoint, or out of it.
 
     An `optional` column is in the data, but is shown only on request. `help` explains a label
-    that a newcomer would not know.
+    that a newcomer would not know. Its cell is left blank in a row of which `unless` is true.
     """
 
     key: str
@@ -54,6 +54,7 @@ class Column(NamedTuple):
     leg: Literal["", "in", "out"] = ""
     optional: bool = False
     help: str = ""
+    unless: Callable[[Row], object] | None = None
 
 
 class Table(NamedTuple):

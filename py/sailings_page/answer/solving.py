@@ -31,7 +31,7 @@ def settled(state: State) -> State:
     work = partial(_solving, question, before.known)
     answer = Answer(question, waiting="Working…", work=work, known=before.known)
     # A slow tool follows typing at the first pause in it.
-    if before.is_slow and any(isinstance(cue, Step) and cue.name for cue in state.cues):
+    if before.is_slow and is_typing(state):
         return answered(state, answer._replace(is_slow=True))
     job = work()
     try:
@@ -41,7 +41,13 @@ def settled(state: State) -> State:
         answer = done.value
     except Exception:  # something must be fetched first, or has a fault, which the browser tells of
         pass
+    if answer.error and is_typing(state):  # the chart keeps still for what is only half typed
+        state = state._replace(cues=tuple(cue for cue in state.cues if not isinstance(cue, Fit)))
     return answered(state, answer)
+
+
+def is_typing(state: State) -> bool:
+    return any(isinstance(cue, Step) and cue.name for cue in state.cues)
 
 
 def answered(state: State, answer: Answer) -> State:

@@ -47,6 +47,8 @@ def is_wanted(column: Column, choices: Mapping[str, bool]) -> bool:
 
 def table(table: Table, showing: Showing) -> Html:
     shown, count, title = showing.rows, len(table.rows), table.title
+    if any(column.leg for column in table.columns):
+        title = "Waypoints and legs"
     if len(shown) < count:
         title += f" ({shown.start + 1:,} to {shown.stop:,} of {count:,})"
     return tag(
@@ -124,6 +126,8 @@ class _Grid:
         at = columns.index(self.of_legs[0]) if self.of_legs else len(columns)
         self.before, self.after = columns[:at], [c for c in columns[at:] if not c.leg]
         self.span = 2 if self.of_legs else None
+        # A leg's first course and first distance are what is steered by.
+        self.steered = {c.kind: c for c in reversed(self.of_legs) if c.kind in ("course", "distance")}
 
     def markup(self) -> Html:
         leg = [Column("", "Leg", "text", "in")] * bool(self.of_legs)
@@ -192,7 +196,8 @@ class _Grid:
                 tag("span", lon, data_column=longitude),
             )
             return join([halves[0], " ", halves[1]])
-        text = "" if value is None else self.writers[column.key](value)
+        is_needless = column.unless and column.unless(row)
+        text = "" if value is None or is_needless else self.writers[column.key](value)
         if column.kind == "time":  # the year stands with the answer, and the table is wide enough
             return re.sub(r" \d{4} ", " ", text)
         return _LINES.get(text, text) if column.key == "line" else text
@@ -203,7 +208,7 @@ class _Grid:
         return tag(
             element,
             text,
-            class_=kind,
+            class_=f"{kind} steer" if column in self.steered.values() else kind,
             rowspan=self.span,
             data_column=None if column.key in self.longitudes else column.key,
             data_label=self._label(column),

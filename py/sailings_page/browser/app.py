@@ -80,14 +80,14 @@ class App:
         return state._replace(shelf=refreshed(state.shelf, storage, state.plan.key))
 
     def _follow(self, before: State) -> None:
-        state, cues = self.state._replace(cues=()), self.state.cues
+        cues, is_typing = self.state.cues, solving.is_typing(self.state)
+        state = self.state._replace(cues=())
         if state.shelf.pending and state.shelf is not before.shelf:
             state = safety.after_writing(state, flushed(state.shelf, storage))
         self.state = state
         if state.answer.work is not before.answer.work:
             self.jobs.cancel("answer")
             if state.answer.work:
-                is_typing = any(isinstance(cue, Step) and cue.name for cue in cues)
                 self.start(self._work_out(state.answer, _PAUSE_S * is_typing))
         fits = [cue.always for cue in cues if isinstance(cue, Fit)]
         try:

@@ -34,8 +34,8 @@ _DENIED = 1
 
 def perform(cue: Cue, app: "App") -> None:
     match cue:
-        case Focus(id, selects):
-            bridge.focus(id, selects)
+        case Focus():
+            bridge.focus(*cue)
         case Reveal(id):
             bridge.reveal(id)
         case Popup(content, lat_deg, lon_deg):

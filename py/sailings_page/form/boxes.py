@@ -6,12 +6,13 @@ from datetime import UTC, datetime
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid
+from sailings.notation.places import Ambiguous, labelled
 from sailings.notation.times import read_time, read_zone, write_time
 from sailings.report.tool import Field
 from sailings.world.data import NotFetched
 from sailings_page.desk import desk
 from sailings_page.form import fields, suggestions
-from sailings_page.markup import Html, button, join, options, problem, tag
+from sailings_page.markup import Html, button, buttons, join, options, problem, tag
 from sailings_page.memory import remembered
 from sailings_page.state import Screen, State
 
@@ -52,9 +53,22 @@ def parts(state: State) -> Screen:
         screen[box, "text"] = texts[name]
         screen[box, "aria-invalid"] = str(bool(cause and text)).lower()
         screen[box, "data-aside"] = "" if name in unused and text else None
-        screen[f"message-{name}", "innerHTML"] = problem(cause, not text) if cause else message
+        if cause:
+            message = _which(name, text, error) or problem(cause, asking=not text)
+        screen[f"message-{name}", "innerHTML"] = message
     screen["spheres", "innerHTML"] = _spheres(state.ellipsoid, texts["earth"])
     return screen
+
+
+def _which(name: str, text: str, error: InputError | None) -> Html:
+    """The places that a name could mean, each one tap away."""
+    if not (isinstance(error, Ambiguous) and error.field == name != "points"):
+        return Html()
+    choices = (
+        button(place.name, "form.typing.take", value=json.dumps({name: labelled(place)}))
+        for place in error.candidates
+    )
+    return tag("div", tag("p", f"Which “{text}”?", class_="problem"), buttons(*choices), role="alert")
 
 
 @remembered
@@ -76,7 +90,8 @@ def _reading(state: State, field: Field, text: str) -> str:
             place = fields.place(state, text)
             if text.startswith(place.name) and style.position(place.position) in text:
                 return ""
-            return place.written(style) if place.name else f"Read as {place.written(style)}"
+            is_named = place.name not in ("", text)
+            return place.written(style) if is_named else f"Read as {style.position(place.position)}"
     return ""
 
 

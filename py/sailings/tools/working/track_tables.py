@@ -13,6 +13,7 @@ from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
 from sailings.report.end_notes import rhumb_notes
 from sailings.report.land import Way, check_for_land
 from sailings.report.tool import Form
+from sailings.tools.working.exam.track import track_by_the_book
 from sailings.tools.working.track import composite_working, legs_working
 from sailings.tools.working.williams import williams_working
 
@@ -104,6 +105,7 @@ def add_tables(
 
     splines = step_by_step(stretches)
     _add_williams(report, splines)
+    report.working += track_by_the_book(track, legs, style)
     if track.tangents:
         report.working.append(composite_working(track, style))
     if legs:
