@@ -17,3 +17,15 @@ def finish(job: Job[T]) -> T:
     except StopIteration as done:
         result: T = done.value
         return result
+
+
+def stage(job: Job[T], start: float, end: float) -> Job[T]:
+    """A job as one stage of a longer one, whose progress never goes back."""
+    most = 0.0
+    while True:
+        try:
+            most = max(most, next(job))
+        except StopIteration as done:
+            result: T = done.value
+            return result
+        yield min(start + (end - start) * most, end)

@@ -112,7 +112,12 @@ class App:
 
     def swipe(self, x, y, right, down):
         touch = self.page.context.new_cdp_session(self.page)
-        for kind, part in ("touchStart", 0), ("touchMove", 0.6), ("touchMove", 1), ("touchEnd", None):
+        for kind, part in (
+            ("touchStart", 0),
+            ("touchMove", 0.6),
+            ("touchMove", 1),
+            ("touchEnd", None),
+        ):
             points = [] if part is None else [{"x": x + right * part, "y": y + down * part}]
             touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
             self.page.evaluate("new Promise(requestAnimationFrame)")

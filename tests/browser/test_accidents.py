@@ -30,7 +30,9 @@ def test_a_swipe_from_a_waypoint_pans_until_it_has_been_chosen(visitor):
     app.find('[data-handle="1"]').tap()
     app.swipe(*app.centre('[data-handle="1"]'), 40, 20)
     expect(app.notice()).to_contain_text("Moved waypoint 2, “B”, by")
-    assert app.notice().bounding_box()["y"] > sum(map(app.find("#chart").bounding_box().get, ("y", "height")))
+    assert app.notice().bounding_box()["y"] > sum(
+        map(app.find("#chart").bounding_box().get, ("y", "height"))
+    )
     app.press("Undo this change")
     assert app.value("total_distance_m") == before
 
@@ -84,7 +86,9 @@ def test_reverse_makes_a_copy_and_a_new_waypoint_is_in_view(visitor):
 
 def test_an_example_leaves_nothing_behind(visitor):
     app = visitor.open(link("separation"))
-    app.find("#example").select_option(label=app.find("#example option", has_text="Saturn").first.inner_text())
+    app.find("#example").select_option(
+        label=app.find("#example option", has_text="Saturn").first.inner_text()
+    )
     expect(app.find("#answer")).to_contain_text("Saturn")
     app.reload().choose_tool("route")
     expect(app.box("earth")).to_have_value("wgs84")

@@ -95,17 +95,24 @@ def test_the_code_pages_are_offered_with_their_names(visitor):
 
 @pytest.mark.parametrize("tool", ["route", "track"])
 def test_a_leg_stands_between_its_waypoints(visitor, tool):
-    fields = {"points": THREE} if tool == "route" else {"from_": "50N 5W", "to": "40N 25W", "legs": "2"}
+    fields = (
+        {"points": THREE} if tool == "route" else {"from_": "50N 5W", "to": "40N 25W", "legs": "2"}
+    )
     for device in {}, {"device": phone(375, 667)}:
         app = visitor.open(link(tool, **fields), visitor.profile(**device)).settled()
-        ends = [app.centre(f"#rows-waypoints tr:nth-child({n}) [data-column=lat_deg]")[1] for n in (1, 3)]
+        ends = [
+            app.centre(f"#rows-waypoints tr:nth-child({n}) [data-column=lat_deg]")[1]
+            for n in (1, 3)
+        ]
         assert ends[0] + 8 < app.centre("#rows-waypoints .steer")[1] < ends[1] - 8
         expect(app.find("#rows-waypoints .ends")).to_have_text(["1→2", "2→3"])
 
 
 def test_safari_is_told_how_to_keep_routes_and_a_backup_ends_the_reminder(visitor):
     profile = visitor.profile(phone())
-    profile.add_init_script("Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' })")
+    profile.add_init_script(
+        "Object.defineProperty(navigator, 'vendor', { value: 'Apple Computer, Inc.' })"
+    )
     app = visitor.open(link("route", points=THREE), profile)
     app.type(speed="5")
     expect(app.find("#route-saved")).to_contain_text("seven days")

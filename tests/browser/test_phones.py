@@ -35,11 +35,15 @@ def test_every_tool_fits_and_can_be_touched(visitor, size):
         app.choose_tool(tool)
         for precision in "survey", "chart":
             app.type(precision=precision)
-            app.settled().find("main, #panel").evaluate_all("all => all.map((s) => s.scrollTo(0, 0))")
+            app.settled().find("main, #panel").evaluate_all(
+                "all => all.map((s) => s.scrollTo(0, 0))"
+            )
             expect(app.find("#figures [data-key]").last).to_be_in_viewport(ratio=0.9)
             expect(app.find("#chart")).to_be_in_viewport(ratio=0.9)
             for _ in range(2):  # and those that the first have brought
-                app.page.evaluate("document.querySelectorAll('details').forEach((d) => (d.open = true))")
+                app.page.evaluate(
+                    "document.querySelectorAll('details').forEach((d) => (d.open = true))"
+                )
                 app.page.wait_for_timeout(50)
             assert app.page.evaluate(FAULTS) == [], tool
 

@@ -1,14 +1,14 @@
 """Saving a route as a file, with notes on whatever the format changes or drops."""
 
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sailings.errors import InputError, blaming
 from sailings.formats.common.names import distinct, file_stem
-from sailings.formats.common.shapes import each, stage
+from sailings.formats.common.shapes import each
 from sailings.formats.common.vertices import vertices_of
 from sailings.formats.csv_route import write_csv
 from sailings.formats.decoding.limits import check_points
@@ -20,7 +20,7 @@ from sailings.formats.rtz.kept import origin_of
 from sailings.formats.rtz.writer import write_rtz
 from sailings.formats.tables.csv_cells import csv_bytes
 from sailings.geodesy import WGS84, Ellipsoid, Geodesic
-from sailings.jobs import Job
+from sailings.jobs import Job, stage
 from sailings.navigation.legs import rhumb_legs_within
 from sailings.navigation.passage import lay_off
 from sailings.navigation.route import MOST_POINTS, Route, Waypoint
@@ -52,8 +52,7 @@ LARGEST_RTZ_BYTES = 400_000
 _A_SLICE = 200
 
 
-@dataclass(frozen=True)
-class Export:
+class Export(NamedTuple):
     """A file. `fit` is how a route too long for some plotters could be made short enough."""
 
     data: bytes
@@ -61,9 +60,6 @@ class Export:
     media_type: str
     notes: list[str]
     fit: Fit | None = None
-
-    def __iter__(self) -> Iterator[Any]:
-        return iter((self.data, self.name.rpartition(".")[2], self.media_type, self.notes))
 
 
 def rtz_format(route: Route) -> str:

@@ -1,7 +1,7 @@
 """What the tools share that take a boundary of many points, or a choice of line."""
 
 from collections.abc import Callable, Sequence
-from typing import Literal, TypeVar
+from typing import Literal
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, RhumbLine
@@ -12,8 +12,6 @@ from sailings.notation.style import Style
 from sailings.report import Mark, Report, Sequel
 from sailings.report.end_notes import geodesic_notes, rhumb_notes
 from sailings.report.tool import Field, Form
-
-T = TypeVar("T")
 
 LINE = Field("line", "Along", "choice", choices={"rhumb": "Rhumb line", "geodesic": "Great circle"})
 
@@ -58,16 +56,6 @@ def join(points: Sequence[Waypoint], form: Form) -> Job[dict[int, Line]]:
             legs[index] = leg
         yield index / len(points)
     return legs
-
-
-def stage(job: Job[T], start: float, end: float) -> Job[T]:
-    """A job whose progress is this stretch of a longer one's."""
-    try:
-        while True:
-            yield start + (end - start) * next(job)
-    except StopIteration as done:
-        result: T = done.value
-        return result
 
 
 def soon(points: Sequence[Waypoint], work: Callable[[], Job[Report]], blank: Report) -> Report:

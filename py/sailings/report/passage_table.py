@@ -16,7 +16,7 @@ from sailings.report import Column, Lazy, Row, Table
 # Where a leg's two lines lie farther apart than about this, the choice between them matters.
 _APART_M = NAUTICAL_MILE_M / 2
 _HELP = {
-    "line": "A rhumb line holds one course. A geodesic, or great circle, is the shortest way.",
+    "line": "A rhumb line (RL) holds one course. A great circle (GC) is the shortest way.",
     "inbound_course_deg": "The true course at the start of the leg.",
     "inbound_variation_deg": "How far magnetic north lies from true north where the leg begins.",
     "inbound_magnetic_course_deg": "The true course with the variation applied, but no deviation.",
@@ -77,7 +77,9 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
         Column("inbound_variation_deg", "Variation", "variation", "in", True),
         Column("inbound_magnetic_course_deg", "Magnetic", "course", "in"),
         Column("inbound_distance_m", "Distance", "distance", "in"),
-        Column("inbound_separation_m", "Lines apart", "distance", "in", not apart),
+        Column(
+            "inbound_separation_m", "Lines apart", "distance", "in", not apart, unless=_is_slight
+        ),
         Column("run_distance_m", "Run", "distance", optional=True),
         Column("remaining_distance_m", "To go", "distance"),
     ]
@@ -86,10 +88,13 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
         for event, hidden in ("arrival", False), ("departure", no_stays):
             for key, clock in clocks.items():
                 label, optional = f"{event.title()} {write_zone(clock)}", hidden or clock != zone
-                columns.append(Column(f"{event}_{key}", label, "time", optional=optional))
+                unless = _is_passed if event == "departure" else None
+                columns.append(Column(f"{event}_{key}", label, "time", "", optional, unless=unless))
         columns += [
             Column("light", "Light", "text"),
-            Column("departure_light", "Light on leaving", "text", optional=no_stays),
+            Column(
+                "departure_light", "Light on leaving", "text", optional=no_stays, unless=_is_passed
+            ),
         ]
     columns += [
         Column("stay_s", "Stay", "duration", optional=no_stays),
@@ -102,6 +107,15 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
         Column("remark", "Remark", "text", optional=lack("remark", 0)),
     ]
     return [column._replace(help=_HELP.get(column.key, "")) for column in columns]
+
+
+def _is_slight(row: Row) -> bool:
+    return float(row["inbound_separation_m"] or 0) < _APART_M
+
+
+def _is_passed(row: Row) -> bool:
+    """Whether a waypoint is left as soon as it is reached."""
+    return row["arrival_utc"] == row["departure_utc"]
 
 
 def _roughly_apart_m(leg: Line) -> float:

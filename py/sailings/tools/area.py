@@ -9,7 +9,7 @@ from sailings.geodesy import Line, RhumbLine
 from sailings.geodesy.geometry.areas import Enclosure, Strip, enclosure, strip
 from sailings.geodesy.geometry.stations import blur_m
 from sailings.geodesy.geometry.tangles import Tangle, tangle
-from sailings.jobs import Job
+from sailings.jobs import Job, stage
 from sailings.navigation.route import Route, Waypoint
 from sailings.report import (
     Column,
@@ -24,7 +24,7 @@ from sailings.report import (
     Value,
     outlines,
 )
-from sailings.report.outlines import LINE, leg_name, line_kind, stage
+from sailings.report.outlines import LINE, leg_name, line_kind
 from sailings.report.tool import POINTS, Example, Form, Tool
 
 _COLUMNS = (

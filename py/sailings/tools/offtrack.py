@@ -6,7 +6,7 @@ from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, Position
 from sailings.geodesy.geometry.feet import Abeam, abeam, nearest_leg
 from sailings.geodesy.geometry.stations import overshoot_m
-from sailings.jobs import Job
+from sailings.jobs import Job, stage
 from sailings.navigation.route import Waypoint
 from sailings.report import Figure, Mark, Path, Report, Value, outlines, position_values
 from sailings.report.outlines import LINE, line_kind
@@ -31,11 +31,11 @@ def compute(form: Form) -> Report:
 
 
 def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) -> Job[Report]:
-    legs = yield from outlines.stage(outlines.join(points, form), 0, 0.5)
+    legs = yield from stage(outlines.join(points, form), 0, 0.5)
     if not legs:
         raise InputError("These are all the same position, so there is no line.", "points")
     lines = list(legs.values())
-    index = list(legs)[(yield from outlines.stage(nearest_leg(lines, position), 0.5, 1))]
+    index = list(legs)[(yield from stage(nearest_leg(lines, position), 0.5, 1))]
     report = _off_line(legs[index], position, form, outlines.leg_name(points, index))
     report.notes += outlines.overruled_notes(points, form)
     report.paths[0] = Path(line_kind(form), lines)

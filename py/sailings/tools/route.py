@@ -34,12 +34,12 @@ def _compute(form: Form) -> Report:
         notes = given.notes
         given = given.route
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
-    report = passage_report(passage, form)
+    report = _report(passage, form)
     report.notes[:0] = notes
     return check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])
 
 
-def passage_report(passage: Passage, form: Form) -> Report:
+def _report(passage: Passage, form: Form) -> Report:
     voyage = read_voyage(form.texts)
     schedule = Schedule.of(passage, voyage)
     report = _figures(schedule, voyage.zone, form.style)

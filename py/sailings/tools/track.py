@@ -75,13 +75,6 @@ def _compute(form: Form) -> Report:
     return report
 
 
-def as_route(report: Report) -> Route:
-    """A track's waypoints, joined by its rhumb legs."""
-    if report.route is None:
-        raise ValueError("A brief answer has no waypoints to make a route of.")
-    return report.route()
-
-
 def _route(start: Place, end: Place, legs: Sequence[RhumbLine]) -> Route:
     positions = [*(leg.start for leg in legs), legs[-1].end if legs else end.position]
     names = {len(positions): end.name, 1: start.name}

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Geodesic, Line, Position, RhumbLine
 from sailings.geodesy.figures import NAUTICAL_MILE_M
-from sailings.jobs import Job, T, finish
+from sailings.jobs import Job, finish, stage
 from sailings.world import coast
 from sailings.world.land_legs import ERROR_M, REACH_M, Leg, Span, examine
 
@@ -71,10 +71,11 @@ def survey(lines: Sequence[Line], with_nearest: bool = False) -> Job[Survey]:
     """
     legs = []
     for index, line in enumerate(lines):
-        leg = _remembered.pop(line, None) or (yield from _part(examine(line), index, len(lines)))
+        share = index / len(lines), (index + 1) / len(lines)
+        leg = _remembered.pop(line, None) or (yield from stage(examine(line), *share))
         _remembered[line] = leg
         if with_nearest and line.distance_m > _LONG_LEG_M:
-            yield from _part(leg.nearest_m(), index, len(lines))
+            yield from stage(leg.nearest_m(), *share)
         legs.append(leg)
         if index % 64 == 0:
             yield (index + 1) / len(lines)
@@ -83,16 +84,6 @@ def survey(lines: Sequence[Line], with_nearest: bool = False) -> Job[Survey]:
     if not legs:
         return Survey(legs, [0.0], [], {}, {}, (End(0.0, 0.0), End(0.0, 0.0)))
     return _judge(legs)
-
-
-def _part(job: Job[T], index: int, count: int) -> Job[T]:
-    """One of several equal jobs, with its progress as a fraction of them all."""
-    try:
-        while True:
-            yield (index + next(job)) / count
-    except StopIteration as done:
-        result: T = done.value
-        return result
 
 
 def _judge(legs: Sequence[Leg]) -> Survey:

@@ -107,7 +107,7 @@ def parts(state: State) -> Screen:
     }
     if not (is_open and state.tool in BATCH_FIELDS):
         return screen
-    from sailings.batch import SAMPLES
+    from sailings.batch.samples import SAMPLES
 
     screen["batch-text", "value"] = state.texts.get("batch", "")
     screen["batch-text", "placeholder"] = SAMPLES[state.tool]

@@ -127,7 +127,9 @@ class _Grid:
         self.before, self.after = columns[:at], [c for c in columns[at:] if not c.leg]
         self.span = 2 if self.of_legs else None
         # A leg's first course and first distance are what is steered by.
-        self.steered = {c.kind: c for c in reversed(self.of_legs) if c.kind in ("course", "distance")}
+        self.steered = {
+            c.kind: c for c in reversed(self.of_legs) if c.kind in ("course", "distance")
+        }
 
     def markup(self) -> Html:
         leg = [Column("", "Leg", "text", "in")] * bool(self.of_legs)

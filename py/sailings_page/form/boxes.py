@@ -68,7 +68,9 @@ def _which(name: str, text: str, error: InputError | None) -> Html:
         button(place.name, "form.typing.take", value=json.dumps({name: labelled(place)}))
         for place in error.candidates
     )
-    return tag("div", tag("p", f"Which “{text}”?", class_="problem"), buttons(*choices), role="alert")
+    return tag(
+        "div", tag("p", f"Which “{text}”?", class_="problem"), buttons(*choices), role="alert"
+    )
 
 
 @remembered

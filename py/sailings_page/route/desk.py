@@ -168,7 +168,11 @@ def _with_points_read(state: State) -> State:
     plan = plan_of(state)
     others = dict(plan.fields)
     text = others.pop("points")
-    found = find_points(fields.with_own_places(state, text)) if text.strip() else None
+    found = (
+        find_points(fields.with_own_places(state, text), fields.earth(state))
+        if text.strip()
+        else None
+    )
     route = editing.retype(plan.route, found.route.waypoints if found else ())
     version = Version(route, others)
     if plan.now == plan.saved:  # it came with a link, and is no change

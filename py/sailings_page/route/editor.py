@@ -33,7 +33,9 @@ def choose(state: State, index: str) -> State:
     if plan.unapplied and plan.chosen is not None:
         state = state.tell(f"What was typed for waypoint {plan.chosen + 1} was not applied.")
     pages = {**state.pages, "waypoints": int(index)}
-    return state._replace(pages=pages).cue(Popup(), Reveal(), Focus("waypoint-name", selects=True, if_keyboard=True))
+    return state._replace(pages=pages).cue(
+        Popup(), Reveal(), Focus("waypoint-name", selects=True, if_keyboard=True)
+    )
 
 
 def typed(state: State, box: tuple[str, str]) -> State:

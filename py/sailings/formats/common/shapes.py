@@ -36,18 +36,6 @@ def each(items: Iterable[T], make: Callable[[T], R]) -> Job[list[R]]:
     return made
 
 
-def stage(job: Job[T], start: float, end: float) -> Job[T]:
-    """A job as one stage of a longer one, whose progress never goes back."""
-    most = 0.0
-    while True:
-        try:
-            most = max(most, next(job))
-        except StopIteration as done:
-            result: T = done.value
-            return result
-        yield min(start + (end - start) * most, end)
-
-
 def line_routes(shape: Shape, format_name: str) -> Job[list[Found]]:
     """A line as one route if its parts meet end to end; otherwise as one for each stretch."""
     stretches: list[list[Waypoint]] = []

@@ -10,7 +10,6 @@ from xml.parsers.expat import ExpatError
 
 from sailings.errors import InputError
 from sailings.formats.common.found import Found, listed
-from sailings.formats.common.shapes import stage
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.rtz.document import Document, parse, verbatim
@@ -19,7 +18,7 @@ from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import DRAUGHTS, allowed
 from sailings.formats.rtz.waypoints import Rewriter, Source
 from sailings.formats.tables.csv_cells import decimal
-from sailings.jobs import Job
+from sailings.jobs import Job, stage
 from sailings.navigation.route import Route
 from sailings.navigation.schedule import Schedule, Voyage
 from sailings.notation.tokens import quoted
