@@ -32,7 +32,7 @@ class Fit(NamedTuple):
 
 
 class Focus(NamedTuple):
-    """With `if_keyboard`, a box is spared on a touch screen, whose keyboard would hide the chart."""
+    """With `if_keyboard`, not on a touch screen, whose keyboard would hide the chart."""
 
     id: str
     selects: bool = False

@@ -13,7 +13,8 @@ from harness import link
 
 POINTS = "".join(
     f'<waypoint id="{n + 1}" name="Mark {n + 1}" radius="0.5"><position lat="{50 - n / 6:.4f}" '
-    f'lon="{-8 - n % 2 / 8}"/><leg starboardXTD="0.2" portsideXTD="0.1" safetyContour="30"/></waypoint>'
+    f'lon="{-8 - n % 2 / 8}"/>'
+    '<leg starboardXTD="0.2" portsideXTD="0.1" safetyContour="30"/></waypoint>'
     for n in range(12)
 )
 RTZ = (

@@ -60,7 +60,7 @@ def worked_out(state: State, answer: Answer) -> State:
     """The browser has done an answer's work. The chart follows if there was nothing to see."""
     had_lines = state.answer.drawing.paths
     state = answered(state, answer)
-    return state if had_lines else state.cue(Fit())
+    return state if had_lines or state.chart.is_held else state.cue(Fit())
 
 
 def stopped(state: State, cause: str) -> State:

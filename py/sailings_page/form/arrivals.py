@@ -76,7 +76,7 @@ def switch(state: State, tool: str) -> State:
 def arrived(state: State) -> State:
     """The last calculation's answer, pages and choices go with it."""
     state = state._replace(answer=Answer(), pages={}, suggesting=None, batch_problem="")
-    return state.cue(Fit(), Popup(), Reveal())
+    return state._replace(chart=state.chart._replace(is_held=False)).cue(Fit(), Popup(), Reveal())
 
 
 def _written_out(state: State) -> State:
