@@ -9,6 +9,9 @@ const DIALOG_STYLE = `width: min(52rem, 100vw); max-width: none; height: 100dvh;
 
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
+// While a document is open, no key is meant for the page beneath it.
+addEventListener("keydown", (event) => document.querySelector("#document[open]") && event.stopPropagation(), true);
+
 async function read(name) {
   const response = await fetch(`${singleFile ? base : ""}${name}.html`);
   if (!response.ok) throw new Error(`${name}.html: ${response.status}`);

@@ -1,6 +1,5 @@
 import gzip
 import json
-import re
 import shutil
 from collections import Counter
 
@@ -129,17 +128,16 @@ def test_routes_begun_on_different_visits_never_share_a_key(visitor, profile):
     installed(visitor.open(profile=profile))
     for name in "One", "Two":
         app = visitor.open(link("route", points=THREE), profile)
-        app.find("#route-name").fill(name)
-        expect(app.notice()).to_be_empty()
-    assert (
-        len(re.findall("sailings/route/", app.page.evaluate("Object.keys(localStorage)+''"))) == 2
-    )
+        app.box("name").fill(name)
+        app.page.wait_for_function(f"JSON.stringify(localStorage).includes('{name}')")
+    keys = app.page.evaluate("Object.keys(localStorage)")
+    assert sum(key.startswith("sailings/route/") for key in keys) == 2
 
 
 def test_an_update_is_all_or_nothing_and_is_offered(visitor, profile, server, next_release):
     visitor.expected = "Failed to load|Failed to fetch|integrity|Fetch API"
     app = installed(visitor.open(link("route", points=THREE), profile))
-    app.find("#route-name").fill("Kept")
+    app.box("name").fill("Kept")
 
     def cut_off(handler):
         if not handler.path.endswith("app-next/library.pack.bin"):
@@ -166,7 +164,7 @@ def test_an_update_is_all_or_nothing_and_is_offered(visitor, profile, server, ne
     expect(app.find("h1")).to_have_text("Sailings")
     app.press("Update")
     expect(app.find("h1")).to_have_text("Next")
-    expect(app.ready().find("#route-name")).to_have_value("Kept")
+    expect(app.ready().box("name")).to_have_value("Kept")
     expect(app.waypoints()).to_have_count(3)
     assert not any("app-next/wasm" in path for path in server.requests)  # it had not changed
 
