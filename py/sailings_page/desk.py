@@ -62,7 +62,15 @@ class Desk:
         return self.write(state, texts)
 
     def link(self, state: State, texts: Mapping[str, str]) -> tuple[Mapping[str, str], str]:
-        """The fields of the link, and the key of its history entry."""
+        """The fields of the link, and the key of its history entry. Ports go as positions."""
+        report = state.answer.report
+        if not (report and report.read):
+            return texts, ""
+        from sailings.formats.points import read_points, write_points
+        from sailings.formats.tables.named_places import TAKEN
+
+        if any(note.startswith(TAKEN) for note in report.read):
+            texts = {**texts, "points": write_points(read_points(texts["points"], report.earth))}
         return texts, ""
 
     def check_shareable(self, state: State) -> None:

@@ -45,6 +45,11 @@ class Answer(NamedTuple):
     known: Mapping[str, Any] = {}
     is_slow: bool = False
 
+    @property
+    def is_awaited(self) -> bool:
+        """Whether the work still to be done is the answer itself, and not a check on it."""
+        return bool(self.waiting and not (self.report and self.report.paths))
+
 
 class Batch(NamedTuple):
     """A table's results, with the tool and settings that they were worked with."""

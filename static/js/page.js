@@ -14,7 +14,7 @@ import { fail } from "./status.js";
 
 const root = document.documentElement;
 const framed = root.classList.contains("framed");
-const bridge = { form, focus, reveal, fetchPack, mountWheel, showDocument, framed, singleFile, ignore() {} };
+const bridge = { form, focus, reveal, fetchPack, mountWheel, framed, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);
@@ -32,6 +32,11 @@ const isInstalled = navigator.standalone || matchMedia("(display-mode: standalon
 const expires = navigator.vendor?.startsWith("Apple") && !isInstalled;
 if (!framed && (expires || singleFile)) send("saved.safety.judged", expires ? "expiring" : "exposed");
 document.addEventListener("sailings:kept", () => expires || send("saved.safety.judged", root.dataset.kept === "yes" ? "protected" : "exposed"));
+
+for (const button of document.querySelectorAll("[data-document]")) {
+  const name = button.dataset.document;
+  button.onclick = () => showDocument(name, name === "help" ? `tools-${root.dataset.tool}` : "");
+}
 
 // The preview of an embed is the real thing, which is fetched when it is first asked for.
 const loadEmbed = () => document.head.append(Object.assign(document.createElement("script"), { src: "embed.js" }));

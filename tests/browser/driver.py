@@ -67,7 +67,9 @@ class App:
     def type(self, **fields):
         for name, text in fields.items():
             box = self.box(name.rstrip("_"))
-            for fold in self.find("details:not([open])").filter(has=box).all():
+            for fold in (
+                self.find("details:not([open])").filter(has=self.find(f'[name="{name}"]')).all()
+            ):
                 fold.locator("summary").click()
             is_choice = box.evaluate("box => box.tagName") == "SELECT"
             box.select_option(text) if is_choice else box.fill(text)

@@ -8,12 +8,13 @@ from browser.samples import THREE, coastal, gpx
 from harness import link
 
 ROUTE = link("route", name="Out", points=THREE)
-BRIGHTEST = """() => Math.max(...[...document.querySelectorAll("*"),
+BRIGHT = """() => [...document.querySelectorAll("body, body *"),
     ...document.querySelector("#document div")?.shadowRoot.querySelectorAll("*") ?? []]
   .filter((each) => each.matches("option, optgroup") || each.checkVisibility())
-  .flatMap((each) => ["color", "backgroundColor"].map((name) => getComputedStyle(each)[name]))
-  .map((colour) => colour.match(/[\\d.]+/g).map(Number))
-  .filter(([, , , alpha]) => alpha !== 0).map(([, green, blue]) => Math.max(green, blue)))"""
+  .filter((each) => [each.childElementCount || !each.textContent ? "" : "color", "backgroundColor"]
+    .map((name) => getComputedStyle(each)[name]?.match?.(/[\\d.]+/g).map(Number) ?? [])
+    .some(([, green, blue, alpha]) => alpha !== 0 && Math.max(green, blue) > 90))
+  .map((each) => each.outerHTML.slice(0, 80))"""
 
 
 def test_a_swipe_from_a_waypoint_pans_until_it_has_been_chosen(visitor):
@@ -133,9 +134,9 @@ def test_the_focus_goes_to_the_editor_and_comes_back(visitor):
 
 def test_at_night_nothing_is_bright(app):
     app.find("#palette").select_option("night")
-    assert app.page.evaluate(BRIGHTEST) < 90
+    assert app.page.evaluate(BRIGHT) == []
     for document in "Licences", "Help":
         app.press(document)
         expect(app.find("#document h1")).to_have_text(document)
-        assert app.page.evaluate(BRIGHTEST) < 90
+        assert app.page.evaluate(BRIGHT) == []
         app.page.keyboard.press("Escape")

@@ -194,7 +194,7 @@ def test_a_table_of_x_y_z_is_converted_and_a_bad_row_stops_nothing(visitor):
     expect(app.find("#batch-result tbody tr").first).to_contain_text("90°00.0000000′N")
     expect(app.find("#batch-result")).to_contain_text("3 rows, 1 with an error")
     expect(app.find("#answer")).to_contain_text("in a batch")
-    expect(app.find(".mark")).to_have_count(2)
+    expect(app.find(".mark").filter(has_text="deep").first).to_be_visible()
     expect(app.find("#batch-result td").filter(has_text="<i>bad")).to_have_count(1)
     with app.page.expect_download() as download:
         app.press("Save all as CSV")

@@ -35,10 +35,10 @@ def calculate(tool: Tool, arguments: Sequence[str]) -> int:
 
 def _send(report: Report, options: Mapping[str, str]) -> None:
     if "export" in options:
-        console.warn(*report.notes, *files.export(report, options))
+        console.warn(*report.read, *report.notes, *files.export(report, options))
     elif "csv" in options:
         _send_table(report, options["csv"])
-        console.warn(*report.notes)
+        console.warn(*report.read, *report.notes)
     elif "json" in options:
         console.say([json.dumps(report.to_dict(), indent=2, allow_nan=False)])
     else:

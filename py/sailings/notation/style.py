@@ -12,7 +12,7 @@ from sailings.geodesy.angles import longitude_difference
 from sailings.notation.grids import has_grids, read_grid, write_grid
 
 Kind: TypeAlias = Literal[
-    "latitude", "longitude", "course", "angle", "variation",
+    "latitude", "longitude", "course", "angle", "cut", "variation",
     "distance", "difference", "metres", "area", "speed",
     "time", "duration", "percent", "count", "number", "text",
 ]  # fmt: skip
@@ -128,6 +128,10 @@ class Style:
     def angle(self, angle_deg: float) -> str:
         """A signed angle, such as the difference between two courses."""
         return _signed(f"{abs(angle_deg):.{self._decimals('angle')}f}°", angle_deg)
+
+    def cut(self, angle_deg: float) -> str:
+        """An angle that has no sign, such as that at which two lines cross."""
+        return self.angle(angle_deg).removeprefix("+")
 
     def variation(self, east_deg: float) -> str:
         size = f"{abs(east_deg):.1f}°"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, overload
 
 from sailings.geodesy import WGS84, Ellipsoid, Line, Position
@@ -158,6 +159,7 @@ class Report:
     tool: str = ""
     inputs: dict[str, str] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)  # how each position field was read
+    read: list[str] = field(default_factory=list)  # notes on how the other fields were
     earth: Ellipsoid = WGS84
     style: Style = field(default_factory=Style)
 
@@ -179,7 +181,7 @@ class Report:
             "tool": self.tool,
             "values": self.values(),
             "tables": {table.name: list(table.rows) for table in self.tables},
-            "notes": [*self.place_notes(), *self.notes],
+            "notes": [*self.place_notes(), *self.read, *self.notes],
             "working": [
                 {
                     "title": working.title,
@@ -220,3 +222,15 @@ def position_values(position: Position | None, prefix: str = "") -> list[Value]:
         Value(f"{prefix}lat_deg", "latitude", position.lat_deg if position else None),
         Value(f"{prefix}lon_deg", "longitude", position.lon_deg if position else None),
     ]
+
+
+def value_texts(values: Sequence[Value], style: Style) -> list[str]:
+    """Each as it is written. A grid reference stands for a latitude, and its longitude is blank."""
+    texts = [style.write(value.kind, value.value) for value in values]
+    for index, (lat, lon) in enumerate(pairwise(values) if style.is_grid else ()):
+        # A position shifted to another datum is not on the grid's ellipsoid.
+        is_pair = (lat.kind, lon.kind) == ("latitude", "longitude") and "shifted" not in lat.key
+        if is_pair and lat.value is not None and lon.value is not None:
+            position = Position(float(lat.value), float(lon.value))
+            texts[index : index + 2] = style.position(position), ""
+    return texts

@@ -26,10 +26,12 @@ def line_kind(form: Form) -> Literal["rhumb", "geodesic"]:
 
 def read_outline(form: Form, least: Literal[2, 3] = 2) -> Sequence[Waypoint]:
     # Imported here, since a tool that takes only a choice of line must not wait for it.
-    from sailings.formats.points import read_points
+    from sailings.formats.points import find_points
 
     wanted = f"{'two' if least == 2 else 'three'} or more positions, one to a line"
-    points = form.read("points", read_points, wanted).waypoints
+    found = form.read("points", lambda text: find_points(text, form.earth), wanted)
+    points = found.route.waypoints
+    form.notes += found.notes
     if len(points) < least:
         raise InputError(f"Give {wanted}.", "points")
     if len(points) > MOST_POINTS:

@@ -1,11 +1,12 @@
 """A Report as readable text."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from unicodedata import category, combining, east_asian_width
 
 from sailings.notation.earth import describe_earth
 from sailings.notation.style import Style
-from sailings.report import Column, Figure, Report, Table, Value, Working
+from sailings.report import Column, Figure, Report, Table, Value, Working, value_texts
 from sailings.report.formula import plain
 
 
@@ -19,9 +20,9 @@ def report_lines(report: Report, working: bool = False) -> Iterator[str]:
     for block in filter(None, blocks):
         yield ""
         yield from (f"{label:{width}}  {one_line(text)}" for label, text in block)
-    if report.notes:
+    if notes := report.read + report.notes:
         yield ""
-        yield from (f"Note: {one_line(note)}" for note in report.notes)
+        yield from (f"Note: {one_line(note)}" for note in notes)
     for table in report.tables:
         yield from ("", *_table(table, report.style))
     for method in report.working if working else ():
@@ -48,13 +49,12 @@ def _inputs(report: Report) -> Iterator[tuple[str, str]]:
 
 def _figures(figures: Sequence[Figure], style: Style) -> list[tuple[str, str]]:
     """Each figure's label and text. One with nothing to say is left out."""
-
-    def written(value: Value) -> str:
-        return f"{style.write(value.kind, value.value)} {value.caption}".rstrip()
-
     rows = []
     for figure in figures:
-        texts = [written(value) for value in figure.values if value.value is not None]
+        written = zip(figure.values, value_texts(figure.values, style), strict=True)
+        texts = [
+            f"{text} {v.caption}".rstrip() for v, text in written if text and v.value is not None
+        ]
         if figure.remark:
             texts = [*(texts or ["—"] * bool(figure.values)), f"({figure.remark})"]
         if texts:
@@ -65,12 +65,24 @@ def _figures(figures: Sequence[Figure], style: Style) -> list[tuple[str, str]]:
 def _table(table: Table, style: Style) -> Iterator[str]:
     """Text is set to the left and figures to the right. An empty column is left out."""
     rows = list(table.rows)
+    wanted = [c for c in table.columns if not c.optional]
+    texts = {
+        c.key: list(map(style.column(c.kind, (r[c.key] for r in rows)), (r[c.key] for r in rows)))
+        for c in wanted
+    }
+    for lat, lon in pairwise(wanted if style.is_grid else ()):
+        if (lat.kind, lon.kind) == ("latitude", "longitude"):
+            pairs = ([Value(c.key, c.kind, row[c.key]) for c in (lat, lon)] for row in rows)
+            texts[lat.key] = [value_texts(pair, style)[0] for pair in pairs]
+            wanted = [c._replace(label="Position") if c == lat else c for c in wanted if c != lon]
     columns = [
-        _aligned(column, [style.write(column.kind, row[column.key]) for row in rows])
-        for column in table.columns
+        _aligned(column, texts[column.key])
+        for column in wanted
         if any(row[column.key] not in (None, "") for row in rows)
     ]
     yield table.title
+    if table.remark:
+        yield table.remark
     for index, cells in enumerate(zip(*columns, strict=True), -2):
         line = "  ".join(cells)
         yield f"{line}  <- worst" if index == table.worst else line.rstrip()
@@ -98,6 +110,7 @@ def _working(method: Working) -> Iterator[str]:
     yield f"Working: {method.title}"
     if method.remark:
         yield plain(method.remark)
+    yield from (f"    {plain(sign)}: {plain(text)}" for sign, text in method.symbols.items())
     for number, step in enumerate(method.steps, 1):
         yield f"{number:>2}. {plain(step.title)}" + (f" ({step.source})" if step.source else "")
         yield from (

@@ -9,7 +9,7 @@ from sailings.jobs import Job, finish
 from sailings.notation.earth import read_earth
 from sailings.notation.places import Place, read_place
 from sailings.notation.quantities import read_distance, read_units
-from sailings.notation.style import NOTATIONS, PRECISIONS, UNITS_M, Style
+from sailings.notation.style import GRIDS, NOTATIONS, PRECISIONS, UNITS_M, Style
 from sailings.report import Report
 
 T = TypeVar("T")
@@ -41,7 +41,7 @@ POINTS = Field("points", "Points", "lines", "One position a line, or cells from 
 
 EARTH = Field("earth", "Ellipsoid", hint="sphere:6371000 or ellipsoid:6378137,1/298.257")
 UNITS = Field("units", "Distances", "choice", choices={unit: unit for unit in UNITS_M})
-NOTATION = Field("notation", "Positions", "choice", choices=NOTATIONS)
+NOTATION = Field("notation", "Positions", "choice", choices=NOTATIONS | GRIDS)
 PRECISION = Field("precision", "Precision", "choice", choices=PRECISIONS)
 SETTINGS = (EARTH, UNITS, NOTATION, PRECISION)
 
@@ -59,11 +59,12 @@ class Form:
     ) -> None:
         self.known = known
         self.places: dict[str, Place] = {}
+        self.notes: list[str] = []  # on how the fields were read
         self.texts = {name: text for name, text in texts.items() if text.strip()}
         self.brief = brief
         self.earth = self.optional("earth", read_earth) or WGS84
         units = self.optional("units", read_units) or "NM"
-        self.style = Style(self.choice(NOTATION), units, self.choice(PRECISION))
+        self.style = Style(self.choice(NOTATION), units, self.choice(PRECISION), self.earth)
 
     def __contains__(self, name: str) -> bool:
         return name in self.texts or name in self.known
@@ -137,7 +138,7 @@ class Tool(NamedTuple):
                     raise InputError(f"Give either {other} or {field.name}, not both.", field.name)
         report = self.compute(form)
         report.tool, report.inputs, report.places = self.name, form.texts, form.places
-        report.earth, report.style = form.earth, form.style
+        report.earth, report.style, report.read = form.earth, form.style, form.notes
         return report
 
 
@@ -147,5 +148,6 @@ def completed(first: Report) -> Job[Report]:
         return first
     whole = yield from first.sequel.work()
     whole.tool, whole.inputs, whole.places = first.tool, first.inputs, first.places
-    whole.earth, whole.style, whole.sequel = first.earth, first.style, None
+    whole.earth, whole.style, whole.read = first.earth, first.style, first.read
+    whole.sequel = None
     return whole

@@ -32,7 +32,7 @@ def compute(form: Form) -> Report:
     report = Report(
         answer=[
             Figure("The lines meet at", position_values(meeting.position if meeting else None)),
-            Figure("Angle of cut", [Value("angle_deg", "angle", angle_deg)]),
+            Figure("Angle of cut", [Value("angle_deg", "cut", angle_deg)]),
             Figure("Within both lines", [Value("within_both", "text", within)]),
         ],
         details=[

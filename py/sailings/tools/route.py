@@ -1,6 +1,5 @@
 """A passage plan: each leg of a route, with its courses, distances and times."""
 
-from collections.abc import Sequence
 from datetime import UTC, datetime, timezone
 from functools import partial
 
@@ -27,15 +26,13 @@ def _compute(form: Form) -> Report:
     """A caller that knows the points already may give them as a Route or as a Passage."""
     find, wanted = partial(find_points, earth=form.earth), "the waypoints, one to a line"
     given: Found | Route | Passage = form.read("points", find, wanted)
-    notes: Sequence[str] = ()
     if isinstance(given, Found):
         if "departure" in given.fields:  # as a pasted table may say
             form.texts.setdefault("departure", given.fields["departure"])
-        notes = given.notes
+        form.notes += given.notes
         given = given.route
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
     report = _report(passage, form)
-    report.notes[:0] = notes
     return check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])
 
 

@@ -2,11 +2,9 @@
 
 import json
 from collections.abc import Iterable, Sequence
-from typing import Any
 
-from sailings.geodesy import Position
 from sailings.notation.style import Style
-from sailings.report import Figure, Offer, Report, Value
+from sailings.report import Figure, Offer, Report, Value, value_texts
 from sailings_page.markup import Html, button, buttons, tag
 
 
@@ -19,26 +17,12 @@ def _figure(figure: Figure, style: Style) -> Html:
     return tag(
         "div",
         tag("dt", key, figure.label),
-        tag("dd", *map(_value, figure.values, _texts(figure.values, style))),
+        tag("dd", *map(_value, figure.values, value_texts(figure.values, style))),
         tag("dd", figure.remark, class_="remark") if figure.remark else "",
         class_=f"figure {figure.mark}",
+        data_label=figure.label,
         hidden=not figure.remark and all(value.value is None for value in figure.values),
     )
-
-
-def _texts(values: Sequence[Value], style: Style) -> list[str]:
-    texts = [style.write(value.kind, value.value) for value in values]
-    for index, value in enumerate(values[:-1] if style.is_grid else ()):
-        if (value.kind, values[index + 1].kind) == ("latitude", "longitude"):
-            texts[index : index + 2] = position_texts(value.value, values[index + 1].value, style)
-    return texts
-
-
-def position_texts(lat_deg: Any, lon_deg: Any, style: Style) -> list[str]:
-    """A latitude and a longitude. A grid reference stands for both, in the place of the first."""
-    if style.is_grid and lat_deg is not None and lon_deg is not None:
-        return [style.position(Position(lat_deg, lon_deg)), ""]
-    return [style.write("latitude", lat_deg), style.write("longitude", lon_deg)]
 
 
 def _value(value: Value, text: str) -> Html:
@@ -56,7 +40,7 @@ def spoken(report: Report) -> str:
     """The answer as sentences for a screen reader."""
 
     def said(values: Sequence[Value]) -> str:
-        texts = zip(values, _texts(values, report.style), strict=True)
+        texts = zip(values, value_texts(values, report.style), strict=True)
         return ", ".join(f"{value.caption} {text}".strip() for value, text in texts if text)
 
     return " ".join(f"{figure.label}: {said(figure.values)}." for figure in report.answer)

@@ -20,7 +20,7 @@ _MOST_ROWS_AT_ONCE = 300
 def live_parts(state: State) -> Screen:
     """All that a drag changes."""
     answer, report = state.answer, state.answer.report
-    if not (report and report.answer):
+    if not report or state.answer.is_awaited:
         return {
             ("", "steady"): True,
             ("figures", "innerHTML"): tag("div", _why_not(state), class_="waiting"),
@@ -36,13 +36,15 @@ def live_parts(state: State) -> Screen:
     return {
         ("", "steady"): state.is_dragging or None,
         ("figures", "innerHTML"): join([figures.figures(report.answer, report.style), on]),
-        ("notes", "innerHTML"): join([paragraphs(report.notes), _pending(answer.waiting)]),
+        ("notes", "innerHTML"): join(
+            [paragraphs(report.read + report.notes), _pending(answer.waiting)]
+        ),
         ("details-content", "innerHTML"): details,
     }
 
 
 def parts(state: State) -> Screen:
-    report = state.answer.report if state.answer.report and state.answer.report.answer else None
+    report = None if state.answer.is_awaited else state.answer.report
     screen = live_parts(state)
     screen |= dict.fromkeys(
         [("offers", "innerHTML"), ("tables", "innerHTML"), ("working-content", "innerHTML")], ""

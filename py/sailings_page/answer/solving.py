@@ -65,7 +65,11 @@ def worked_out(state: State, answer: Answer) -> State:
 
 def stopped(state: State, cause: str) -> State:
     """The work was cancelled, or could not be done."""
-    what = state.answer.waiting.removesuffix("…") + ": not done. " if state.answer.report else ""
+    what = (
+        state.answer.waiting.removesuffix("…") + ": not done. "
+        if not state.answer.is_awaited
+        else ""
+    )
     waiting = what + (cause or "Cancelled. Press Enter in any box to work it out.")
     return state._replace(answer=state.answer._replace(waiting=waiting, work=None))
 

@@ -16,7 +16,7 @@ from sailings_page.state import Dialog, State
 
 
 def current(state: State) -> Report:
-    if not (state.answer.report and state.answer.report.answer):
+    if not state.answer.report or state.answer.is_awaited:
         raise InputError("There is no answer yet.")
     return state.answer.report
 

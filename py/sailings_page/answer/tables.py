@@ -11,8 +11,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from sailings.notation.style import Style
-from sailings.report import Column, Row, Table
-from sailings_page.answer.figures import offers, position_texts
+from sailings.report import Column, Row, Table, Value, value_texts
+from sailings_page.answer.figures import offers
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 
 PAGE_ROWS = 50
@@ -192,7 +192,8 @@ class _Grid:
     def _text(self, column: Column, row: Row) -> str:
         value = row[column.key]
         if longitude := self.longitudes.get(column.key):
-            lat, lon = position_texts(value, row[longitude], self.showing.style)
+            pair = Value(column.key, "latitude", value), Value("", "longitude", row[longitude])
+            lat, lon = value_texts(pair, self.showing.style)
             halves = (
                 tag("span", lat, data_column=column.key),
                 tag("span", lon, data_column=longitude),

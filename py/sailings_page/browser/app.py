@@ -158,5 +158,5 @@ def _tell_host(answer: Answer) -> None:
     if answer.error:
         error = {"field": answer.error.field, "message": answer.error.cause}
         bridge.tellHost("error", json.dumps(error))
-    elif answer.report and answer.report.answer:
+    elif answer.report and not answer.is_awaited:
         bridge.tellHost("result", json.dumps(answer.report.to_dict()))

@@ -13,27 +13,30 @@ from sailings.errors import InputError
 from sailings.world import data
 from sailings_page.browser.dom import bridge
 
-_WHEELS = {"openpyxl": "openpyxl", "pygeomag": "pygeomag", "astronomy": "astronomy-engine"}
+_MOUNTED, _INSTALLED = ("astronomy", "pygeomag"), ("openpyxl",)
 _lock = asyncio.Lock()
 _loaded = {"library"} if bridge.singleFile else set()
 
 
 async def provide(missing: Exception) -> None:
     """Make a missing module importable, or fetch a pack. If nothing can, the error is raised."""
-    if isinstance(missing, data.NotFetched):
-        return await world(missing.name)
     module = getattr(missing, "name", None) or ""
-    await whole_library()
-    if (package := module.partition(".")[0]) in _WHEELS:
-        async with _lock:
-            await _install(package)
-    import_module(module)
-    return None
+    package = module.partition(".")[0]
+    if isinstance(missing, data.NotFetched):
+        await world(missing.name)
+    elif package in _MOUNTED:
+        await _fetched(bridge.mountWheel(package))
+    else:
+        await whole_library()
+        if package in _INSTALLED:
+            async with _lock:
+                await _install(package)
+        import_module(module)
 
 
 async def world(name: str) -> None:
     if name not in data.fetched:
-        data.fetched[name] = (await _pack(name)).to_bytes()
+        data.fetched[name] = (await _fetched(bridge.fetchPack(name))).to_bytes()
 
 
 async def whole_library() -> None:
@@ -41,16 +44,16 @@ async def whole_library() -> None:
     async with _lock:
         if "library" in _loaded:
             return
-        archive = await _pack("library")
+        archive = await _fetched(bridge.fetchPack("library"))
         with open(next(path for path in sys.path if path.endswith(".zip")), "wb") as file:
             archive.to_file(file)
         invalidate_caches()
         _loaded.add("library")
 
 
-async def _pack(name: str) -> Any:
+async def _fetched(fetching: Any) -> Any:
     try:
-        return await bridge.fetchPack(name)
+        return await fetching
     except JsException:
         raise _unreachable() from None
 
@@ -61,7 +64,7 @@ async def _install(package: str) -> None:
 
     try:
         await pyodide_js.loadPackage("micropip", messageCallback=bridge.ignore)
-        await import_module("micropip").install(_WHEELS[package])
+        await import_module("micropip").install(package)
         import_module(package)
     except (JsException, ImportError, ValueError):
         raise _unreachable() from None

@@ -174,6 +174,8 @@ def _with_points_read(state: State) -> State:
         else None
     )
     route = editing.retype(plan.route, found.route.waypoints if found else ())
+    if found and "departure" in found.fields and not others.get("departure"):
+        others["departure"] = found.fields["departure"]  # as a pasted table may say
     version = Version(route, others)
     if plan.now == plan.saved:  # it came with a link, and is no change
         plan = plan._replace(saved=version, opened=version)

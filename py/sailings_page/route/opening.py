@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from sailings.errors import InputError
-from sailings.formats.points import read_points
+from sailings.formats.points import find_points, read_points
 from sailings.navigation import editing
 from sailings.navigation.route import Route
+from sailings.notation.earth import read_earth
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.tools.route import TOOL
@@ -42,7 +43,10 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
     others = {name: text for name, text in texts.items() if text.strip()}
     route = Route(others.pop("name", ""))
     with suppress(InputError, NotFetched):
-        route = replace(read_points(others["points"]), name=route.name)
+        found = find_points(others["points"], read_earth(others.get("earth", "wgs84")))
+        if found.notes or found.fields:  # these are told and taken when the desk reads the box
+            return state._replace(plan=new_plan(route, others))
+        route = replace(found.route, name=route.name)
         del others["points"]
         for key in state.shelf.texts(ROUTES) if route.name else ():
             twin = load(state.shelf, key)

@@ -8,6 +8,7 @@ from sailings.notation.places import Place, could_be_name, read_place
 from sailings.notation.style import Style
 from sailings.notation.tokens import quoted
 
+TAKEN = "Taken from the list of places: "
 # Headings with their words run together, the likeliest first.
 PORTS = (
     "unlocode locode portcode icao iata port ports portname portofcall portsofcall harbour harbor "
@@ -43,4 +44,4 @@ class NamedPlaces:
     def notes(self) -> list[str]:
         style = Style()
         taken = (f"{quoted(text)} as {place.written(style)}" for text, place in self.taken.items())
-        return [f"Taken from the list of places: {listed(taken, 20, '; ')}."] if self.taken else []
+        return [f"{TAKEN}{listed(taken, 20, '; ')}."] if self.taken else []

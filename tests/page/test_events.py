@@ -1,0 +1,204 @@
+"""The page without a browser: events are run on the state, and the screen is read back."""
+
+import json
+import re
+from contextlib import suppress
+from importlib import import_module
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from browser.samples import THREE, gpx
+from sailings import InputError, Position
+from sailings.jobs import finish
+from sailings.tools import TOOLS
+from sailings_page import screen, shell
+from sailings_page.answer import solving
+from sailings_page.chart.tracing import View
+from sailings_page.cues import File, Task
+from sailings_page.desk import desk_of
+from sailings_page.form import fields
+from sailings_page.form.link import link_fields
+from sailings_page.route.plan import load
+from sailings_page.saved.shelf import flushed
+from sailings_page.state import Chart, State
+from support import ROOT
+
+PAGE = (ROOT / "index.html").read_text("utf-8") + "".join(shell.slots().values())
+BISCAY = View(0, 5, 115, 88, 127, 96)
+
+
+def event(name):
+    module, _, function = name.rpartition(".")
+    return getattr(import_module(f"sailings_page.{module}"), function)
+
+
+class Page:
+    """Does what the browser's loop does, but at once."""
+
+    def __init__(self, tool="sailing", **given):
+        self.state, self.storage = State(chart=Chart(BISCAY)), {}
+        texts = {field.name: given.get(field.name, "") for field in desk_of(tool).tool.all_fields}
+        self.do("form.arrivals.by_link", {"tool": tool, "fields": texts, "key": "", "ignored": ""})
+
+    def do(self, name, value=""):
+        state = solving.settled((event(name) if isinstance(name, str) else name)(self.state, value))
+        self.state = state._replace(cues=(), shelf=flushed(state.shelf, self.storage))
+        for cue in state.cues:
+            if isinstance(cue, Task):
+                self.do(cue.then, finish(cue.work()))
+        return self
+
+    def type(self, **texts):
+        for name, text in texts.items():
+            self.do("form.typing.typed", (name.rstrip("_"), text))
+        return self
+
+    def tab(self, tool):
+        return self.do("form.arrivals.by_tab", tool)
+
+    def example(self, words):
+        titles = [example.title for example in desk_of(self.state.tool).tool.examples]
+        index = next(n for n, title in enumerate(titles) if words in title)
+        return self.do("form.arrivals.by_example", ("", str(index)))
+
+    def box(self, name):
+        return fields.shown(self.state)[name]
+
+    def value(self, key):
+        return self.state.answer.report.values()[key]
+
+
+def test_every_event_that_is_named_exists():
+    sources = [*(ROOT / "py/sailings_page").rglob("*.py"), *(ROOT / "static/js").rglob("*.js")]
+    text = PAGE + "".join(path.read_text("utf-8") for path in sources)
+    names = set(re.findall(r'"((?:form|answer|chart|route|saved|keys|files)\.[a-z_.]+)"', text))
+    assert len(names) > 50
+    for name in names:
+        assert callable(event(name)), name
+
+
+def test_only_the_browser_folder_touches_javascript_and_nothing_rebinds_a_global():
+    for path in (ROOT / "py/sailings_page").rglob("*.py"):
+        text = path.read_text("utf-8")
+        assert not re.search(r"(?m)^\s*global ", text), path
+        if path.parent.name != "browser":
+            assert not re.search(
+                r"(from|import) (js|pyodide|pyscript|sailings_page\.browser)\b", text
+            )
+
+
+def test_an_example_ends_with_another_tool_another_example_or_its_last_line():
+    page = Page(from_="1, 1", to="2, 2", earth="grs80").example("Bessel")
+    assert (page.box("earth"), page.box("precision")) == ("bessel1841", "fine")
+    page.type(from_="3, 3")
+    assert page.box("earth") == "bessel1841"
+    page.type(to="4, 4")
+    assert (page.box("earth"), page.box("precision")) == ("grs80", "chart")
+    assert "GRS" in page.state.notice.texts[0]
+    assert page.example("Bessel").example("Yokohama").box("precision") == "chart"
+    assert page.example("Bessel").tab("track").box("earth") == "grs80"
+    assert (
+        page.tab("sailing").example("Bessel").type(earth="mars").tab("track").box("earth") == "mars"
+    )
+
+
+def test_an_example_s_limit_and_unit_do_not_reach_other_work():
+    page = Page("destination", from_="1, 1", course="90", distance="120", units="km")
+    lon_deg = page.value("lon_deg")
+    page.tab("traverse").example("Bowditch").tab("destination")
+    assert (page.box("units"), page.value("lon_deg")) == ("km", lon_deg)
+    assert page.tab("track").example("Hobart").tab("seaway").box("limit") == ""
+
+
+def test_a_new_route_keeps_the_user_s_speed_and_clock_but_not_the_example_s():
+    page = Page("route", points=THREE).example("Azores").do("route.opening.new")
+    assert (page.box("speed"), page.box("zone")) == ("", "")
+    page.example("Azores").type(speed="12").do("route.opening.new")
+    assert (page.box("speed"), page.box("zone"), page.box("departure")) == ("12", "", "")
+
+
+@pytest.mark.parametrize("tool", ["sailing", "route", "separation"])
+def test_a_gpx_opens_on_wgs_84(tool):
+    page = Page(tool, earth="saturn", points=THREE)
+    page.do("files.open_file", File("a.gpx", gpx(A=[(0, 0, "a"), (0, 1, "b")]).encode()))
+    assert page.box("earth") == "wgs84"
+
+
+def test_the_editor_rounds_what_it_shows_and_keeps_what_it_was_not_given():
+    page = Page("route", points="59.031694390, 5.6\n59, 5").do("route.editor.choose", "0")
+    assert screen.draw(page.state)["waypoint-position", "value"] == "59°01.9017′N 005°36.0000′E"
+    page.do("route.editor.typed", ("name", "Quay")).do("route.editor.apply")
+    assert page.state.plan.route.waypoints[0].position == Position(59.031694390, 5.6)
+
+
+@pytest.mark.parametrize("tool", ["route", "separation"])
+def test_a_link_holds_positions_where_ports_were_typed(tool):
+    page = Page(tool, points=THREE).type(points="NLRTM\nLas Palmas")
+    first, second = link_fields(page.state)[0]["points"].splitlines()
+    assert re.match(r"51\D.*Rotterdam", first)
+    assert re.match(r"28\D.*Las Palmas", second)
+
+
+indices = st.sampled_from("012")
+pointings = st.tuples(indices, st.floats(40, 50), st.floats(-20, 0))
+LOOKS = {
+    "form.arrivals.by_tab": st.sampled_from(TOOLS) | st.just("route"),
+    "route.editor.choose": indices,
+    "route.editor.typed": st.tuples(st.sampled_from(["name", "position"]), st.just("1N 2E")),
+    "keys.escape": st.none(),
+    "chart.events.tap": pointings,
+    "chart.events.fill_screen": st.just(""),
+    "answer.printing.printing": st.booleans(),
+    "saved.library.show": st.just(""),
+    "keys.close_dialog": st.none(),
+    "form.typing.typed": st.sampled_from(
+        [("units", "km"), ("notation", "dms"), ("notation", "utm")]
+    ),
+}
+CHANGES = {
+    "route.editor.apply": st.none(),
+    "route.edits.delete": st.just(""),
+    "route.edits.insert_before": st.just(""),
+    "route.edits.add": st.just(""),
+    "route.edits.add_at": st.just("44N 9W"),
+    "route.edits.undo": st.just(""),
+    "route.edits.redo": st.just(""),
+    "chart.events.drop": pointings,
+    "form.typing.typed": st.sampled_from([("speed", "7"), ("points", "x"), ("points", THREE)]),
+}
+
+
+def steps(events):
+    return st.one_of(st.tuples(st.just(name), values) for name, values in events.items())
+
+
+@settings(max_examples=40)
+@given(st.lists(steps(LOOKS), max_size=10))
+def test_looking_never_changes_a_saved_route(walk):
+    page = Page("route", points=THREE).type(speed="5")
+    before = dict(page.storage)
+    for name, value in walk:
+        if page.state.tool == "route" or not name.startswith(("route", "chart")):
+            page.do(name, value)
+    assert page.storage == before
+
+
+@settings(max_examples=60)
+@given(st.lists(steps(CHANGES) | st.tuples(st.just("route.editor.choose"), indices), max_size=10))
+def test_every_change_is_announced_saved_and_drawn(walk):
+    page, ids = Page("route", points=THREE), set(re.findall(r'id="([^"]+)"', PAGE))
+    for name, value in walk:
+        page.state, before = page.state._replace(notice=None), page.state.plan
+        if name.endswith(("choose", "drop")) and int(value[0]) >= len(before.route.waypoints):
+            continue
+        with suppress(InputError):
+            page.do(name, value)
+        plan = page.state.plan
+        if plan.now != before.now:
+            assert re.search("Undo|Redo", page.state.notice.buttons)
+            assert load(page.state.shelf, plan.key).route == plan.route
+        drawn = screen.draw(page.state)
+        assert {id for id, _ in drawn} <= ids | {""}
+        assert json.dumps(list(drawn.values()))
