@@ -39,6 +39,7 @@ class Page:
 
     def __init__(self, tool="sailing", **given):
         self.state, self.storage = State(chart=Chart(BISCAY)), {}
+        given = {name.rstrip("_"): text for name, text in given.items()}
         texts = {field.name: given.get(field.name, "") for field in desk_of(tool).tool.all_fields}
         self.do("form.arrivals.by_link", {"tool": tool, "fields": texts, "key": "", "ignored": ""})
 
@@ -110,6 +111,13 @@ def test_an_example_s_limit_and_unit_do_not_reach_other_work():
     page.tab("traverse").example("Bowditch").tab("destination")
     assert (page.box("units"), page.value("lon_deg")) == ("km", lon_deg)
     assert page.tab("track").example("Hobart").tab("seaway").box("limit") == ""
+
+
+def test_the_user_s_positions_outlast_a_visit_to_every_tool():
+    page = Page(from_="10, 10", to="20, 20")
+    for tool in *TOOLS, *TOOLS:
+        assert page.tab(tool).state.answer.report, tool
+    assert (page.tab("sailing").box("from"), page.box("to")) == ("10, 10", "20, 20")
 
 
 def test_a_new_route_keeps_the_user_s_speed_and_clock_but_not_the_example_s():

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from importlib import import_module
-from importlib.util import find_spec
 
 from sailings.errors import InputError
 from sailings.report import Report
@@ -13,7 +12,7 @@ GROUPS = {
     "Navigation": ("sailing", "seaway", "route", "track", "destination", "offtrack", "traverse"),
     "Geodesy": ("convert", "area", "crossing", "separation", "baseline"),
 }
-TOOLS = tuple(n for names in GROUPS.values() for n in names if find_spec(f"{__name__}.{n}"))
+TOOLS = tuple(name for names in GROUPS.values() for name in names)
 
 
 def load(name: str) -> Tool:

@@ -72,7 +72,7 @@ def _figures(schedule: Schedule, zone: timezone, style: Style) -> Report:
         if all(waypoint.speed_kn for waypoint in passage.route.waypoints[1:]):
             speed_kn, caption = schedule.mean_speed_kn, "on average"
         elif speed_kn:
-            caption = "where a leg has no speed"
+            caption = "other legs"
     stays_s = schedule.stays_s if schedule.duration_s else 0.0
     under_way = Figure(
         "On passage" if stays_s else "Under way",

@@ -7,7 +7,7 @@ from sailings.geodesy import Ellipsoid
 from sailings.notation.style import Style
 from sailings.report import Figure, Value
 from sailings.report.tool import Tool
-from sailings_page.answer.tables import grid, heading
+from sailings_page.answer.grid import grid, heading
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 from sailings_page.memory import remembered
 

@@ -7,6 +7,7 @@ from sailings.geodesy.figures import FIGURES
 from sailings.notation.earth import describe_earth
 from sailings.report import Report, Table
 from sailings_page.answer import figures, tables
+from sailings_page.answer.grid import Showing
 from sailings_page.answer.table_events import choices
 from sailings_page.desk import desk
 from sailings_page.markup import Html, aside, button, join, paragraphs, problem, tag
@@ -65,7 +66,7 @@ def parts(state: State) -> Screen:
     return screen
 
 
-def _showing(state: State, report: Report) -> list[tables.Showing]:
+def _showing(state: State, report: Report) -> list[Showing]:
     def rows(table: Table) -> range:
         is_at_hand = isinstance(table.rows, list) or len(table.rows) <= _MOST_ROWS_AT_ONCE
         if state.is_printing and is_at_hand:
@@ -73,7 +74,7 @@ def _showing(state: State, report: Report) -> list[tables.Showing]:
         return tables.page_of(table, state.pages.get(table.name, 0))
 
     return [
-        tables.Showing(
+        Showing(
             rows(table),
             report.style,
             state.folds.get(f"{table.name} table", not table.folded)
@@ -81,13 +82,14 @@ def _showing(state: State, report: Report) -> list[tables.Showing]:
             choices(state.shelf, state.tool, table.name),
             desk(state).is_editable and not state.is_printing,
             desk(state).chosen(state),
+            state.is_printing,
         )
         for table in report.tables
     ]
 
 
 @remembered
-def _tables(report: Report, showing: tuple[tables.Showing, ...]) -> Html:
+def _tables(report: Report, showing: tuple[Showing, ...]) -> Html:
     return join(map(tables.table, report.tables, showing))
 
 

@@ -1,9 +1,11 @@
 """Printing an answer with its inputs and ellipsoid, and a route as a passage plan."""
 
 import json
+import re
 from datetime import UTC, datetime
 
 from sailings.notation.earth import describe_earth
+from sailings.notation.times import read_zone, write_zone
 from sailings.report import Report
 from sailings_page.answer.table_events import with_every_row
 from sailings_page.cues import Fit, Popup, Print
@@ -64,4 +66,6 @@ def _with_unit(name: str, text: str, report: Report) -> str:
     """A bare number is printed with the unit that it was read in."""
     distances = dict.fromkeys(("distance", "within", "offing"), report.style.units)
     unit = {"speed": "kn", "draught": "m", **distances}.get(name)
+    if name in ("departure", "arrival") and re.fullmatch(r"[\d-]+ [\d:]+", text.strip()):
+        unit = write_zone(read_zone(report.inputs.get("zone", "0")))
     return f"{text} {unit}" if unit and text.strip()[-1:].isdigit() else text

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from time import perf_counter
 from typing import Any
@@ -52,6 +53,12 @@ def is_typing(state: State) -> bool:
 
 def answered(state: State, answer: Answer) -> State:
     report = answer.report or _sketch(state, answer)
+    if named := {name: place.name for name, place in report.places.items() if place.name}:
+        labels = (named.get(mark.field, mark.label).partition(",")[0] for mark in report.marks)
+        marks = [
+            mark._replace(label=label) for mark, label in zip(report.marks, labels, strict=True)
+        ]
+        report = replace(report, marks=marks)
     worst = {table.name: table.worst for table in report.tables if table.worst is not None}
     return state._replace(answer=answer._replace(drawing=report), pages={**state.pages, **worst})
 

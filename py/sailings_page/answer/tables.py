@@ -1,37 +1,14 @@
-"""A table, a page of rows at a time.
+"""A table in its fold, a page of rows at a time."""
 
-A leg has a row of its own between the rows of its two waypoints, whether the table keeps it with
-the one that it leaves or the one that it reaches, so that no course can be read against the wrong
-waypoint. Each row is two half rows high, and a leg's is set half a row lower.
-"""
+from collections.abc import Mapping
 
-import re
-from collections.abc import Mapping, Sequence
-from itertools import pairwise
-from typing import NamedTuple
-
-from sailings.notation.style import Style
-from sailings.report import Column, Row, Table, Value, value_texts
+from sailings.report import Column, Row, Table
 from sailings_page.answer.figures import offers
+from sailings_page.answer.grid import Grid, Showing
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 
 PAGE_ROWS = 50
-_LINES = {
-    "rhumb": tag("abbr", "RL", title="Rhumb line"),
-    "geodesic": tag("abbr", "GC", title="Great circle"),
-}
-_PROSE = 24  # characters, past which a cell is given room to wrap
-
-
-class Showing(NamedTuple):
-    """Which rows are shown, and which columns the user has asked for or against, by key."""
-
-    rows: range
-    style: Style
-    is_open: bool = True
-    choices: Mapping[str, bool] = {}
-    is_editable: bool = False
-    chosen: int | None = None
+_BENEATH = ("stay_s", "departure_utc", "departure_local", "departure_light", "remark")
 
 
 def page_of(table: Table, row: int) -> range:
@@ -72,6 +49,8 @@ def _content(table: Table, showing: Showing) -> Html:
         if is_wanted(column, showing.choices)
         and any(row[column.key] not in (None, "") for row in rows.values())
     ]
+    if showing.is_printing:
+        return _printed(table, [first, *columns], rows, showing)
     turns = {
         "First": 0,
         "Previous": shown.start - 1,
@@ -99,135 +78,25 @@ def _content(table: Table, showing: Showing) -> Html:
     return join(
         [
             tag("div", aside(table.remark), offers(table.offers)) if table.remark else "",
-            _Grid(table, [first, *columns], rows, showing).markup(),
+            Grid(table, [first, *columns], rows, showing).markup(),
             buttons(*paging, *tools),
             tag("p", *helps, class_="aside legend") if helps else "",
         ]
     )
 
 
-class _Grid:
-    def __init__(
-        self, table: Table, columns: list[Column], rows: Mapping[int, Row], showing: Showing
-    ) -> None:
-        self.table, self.rows, self.showing = table, rows, showing
-        self.writers = {
-            column.key: showing.style.column(column.kind, (r[column.key] for r in rows.values()))
-            for column in columns
-        }
-        # A longitude shares the cell of the latitude before it.
-        self.longitudes = {
-            one.key: other.key
-            for one, other in pairwise(columns)
-            if (one.kind, other.kind) == ("latitude", "longitude")
-        }
-        columns = [column for column in columns if column.key not in self.longitudes.values()]
-        self.of_legs = [column for column in columns if column.leg]
-        at = columns.index(self.of_legs[0]) if self.of_legs else len(columns)
-        self.before, self.after = columns[:at], [c for c in columns[at:] if not c.leg]
-        self.span = 2 if self.of_legs else None
-        # A leg's first course and first distance are what is steered by.
-        self.steered = {
-            c.kind: c for c in reversed(self.of_legs) if c.kind in ("course", "distance")
-        }
-
-    def markup(self) -> Html:
-        leg = [Column("", "Leg", "text", "in")] * bool(self.of_legs)
-        headings = [
-            heading(self._label(column), column.kind == "text", bool(column.leg))
-            for column in (*self.before, *leg, *self.of_legs, *self.after)
-        ]
-        rows = [row for index in self.rows for row in (self._row(index), self._leg(index))]
-        return grid(self.table.title, headings, rows, f"rows-{self.table.name}", bool(leg))
-
-    def _label(self, column: Column) -> str:
-        is_pair = column.key in self.longitudes
-        return (
-            re.sub("(?i)latitude", "position", column.label).capitalize()
-            if is_pair
-            else column.label
-        )
-
-    def _row(self, index: int) -> Html:
-        row, (first, *others), showing = self.rows[index], self.before, self.showing
-        title: str = self._text(first, row)
-        if (first.key == "name" and self.span) or showing.is_editable:
-            title = join([tag("span", f"{index + 1}", class_="number"), " ", str(row[first.key])])
-        if showing.is_editable:
-            title = tag("button", title, id=f"waypoint-{index}")
-        is_marked = index in (self.table.worst, showing.chosen)
-        return tag(
-            "tr",
-            self._cell("th", first, title, scope="row"),
-            *(self._cell("td", column, self._text(column, row)) for column in others),
-            self._blank() if index == showing.rows.start else "",
-            *(self._cell("td", column, self._text(column, row)) for column in self.after),
-            class_="marked" if is_marked else None,
-            draggable="true" if showing.is_editable else None,
-            data_index=index if showing.is_editable else None,
-            **self._choosing(index),
-        )
-
-    def _leg(self, index: int) -> Html:
-        """The leg that leaves a waypoint."""
-        if not self.span:
-            return Html()
-        if index + 1 not in self.rows:
-            return tag("tr", self._blank(), class_="leg last", aria_hidden="true")
-        cells = (
-            self._cell("td", column, self._text(column, self.rows[index + (column.leg == "in")]))
-            for column in self.of_legs
-        )
-        ends = tag("td", f"{index + 1}→{index + 2}", rowspan=2, class_="ends")
-        return tag("tr", ends, *cells, class_="leg", **self._choosing(index + 1))
-
-    def _choosing(self, index: int) -> dict[str, object]:
-        if not self.showing.is_editable:
-            return {}
-        return {"data_click": "route.editor.choose", "data_value": index}
-
-    def _blank(self) -> Html:
-        return tag("td", colspan=len(self.of_legs) + 1, class_="blank") if self.span else Html()
-
-    def _text(self, column: Column, row: Row) -> str:
-        value = row[column.key]
-        if longitude := self.longitudes.get(column.key):
-            pair = Value(column.key, "latitude", value), Value("", "longitude", row[longitude])
-            lat, lon = value_texts(pair, self.showing.style)
-            halves = (
-                tag("span", lat, data_column=column.key),
-                tag("span", lon, data_column=longitude),
-            )
-            return join([halves[0], " ", halves[1]])
-        is_needless = column.unless and column.unless(row)
-        text = "" if value is None or is_needless else self.writers[column.key](value)
-        if column.kind == "time":  # the year stands with the answer, and the table is wide enough
-            return re.sub(r" \d{4} ", " ", text)
-        return _LINES.get(text, text) if column.key == "line" else text
-
-    def _cell(self, element: str, column: Column, text: str, **more: object) -> Html:
-        is_prose = len(text) > _PROSE and not isinstance(text, Html)
-        kind = "text prose" if column.kind == "text" and is_prose else column.kind
-        return tag(
-            element,
-            text,
-            class_=f"{kind} steer" if column in self.steered.values() else kind,
-            rowspan=self.span,
-            data_column=None if column.key in self.longitudes else column.key,
-            data_label=self._label(column),
-            **more,
-        )
-
-
-def heading(label: str, is_text: bool, is_of_leg: bool = False) -> Html:
-    classes = " ".join(["text"] * is_text + ["of-leg"] * is_of_leg)
-    return tag("th", label, scope="col", class_=classes or None)
-
-
-def grid(
-    label: str, headings: Sequence[Html], rows: Sequence[Html], id: str, has_legs: bool = False
+def _printed(
+    table: Table, columns: list[Column], rows: Mapping[int, Row], showing: Showing
 ) -> Html:
-    """Rows that scroll under their headings, by keyboard too."""
-    parts = tag("thead", tag("tr", *headings)), tag("tbody", *rows)
-    content = tag("table", *parts, class_="legs" if has_legs else None)
-    return tag("div", content, id=id, class_="rows", role="group", aria_label=label, tabindex=0)
+    """Paper cannot scroll, so what only a few waypoints have is listed beneath the others."""
+    rare = [c for c in columns if c.key in _BENEATH and any(c.leg for c in columns)]
+    rare.sort(key=lambda column: _BENEATH.index(column.key))
+    grid = Grid(table, [column for column in columns if column not in rare], rows, showing)
+    beneath = Grid(table, rare, rows, showing)
+    items = []
+    for index, row in rows.items():
+        texts = ((column.label, beneath.text(column, row)) for column in rare)
+        if said := [tag("span", tag("i", f"{label}: "), text) for label, text in texts if text]:
+            items.append(tag("li", tag("b", f"{index + 1} {row.get('name', '')}"), *said))
+    width = f"--columns: {len(columns) - len(rare)}"
+    return tag("div", grid.markup(), tag("ul", *items, class_="beneath"), style=width)

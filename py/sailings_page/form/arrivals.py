@@ -41,10 +41,10 @@ def by_tab(state: State, tool: str) -> State:
     """Positions and the ellipsoid carry over. What is still missing comes from the example."""
     if tool == state.tool:
         return state
-    is_example, ends = bool(state.example), _ends(state)
+    ends = _ends(state)
     state = switch(state._replace(notice=None), tool)
     state = desk(state).enter(state, ends)
-    return arrived(_fill_blanks(state, ends, is_example)).cue(Step())
+    return arrived(_fill_blanks(state, ends)).cue(Step())
 
 
 def by_offer(state: State, offer: str) -> State:
@@ -53,7 +53,7 @@ def by_offer(state: State, offer: str) -> State:
         return typing.commit(state, texts)
     ends = _ends(state)
     state = typing.write(switch(state._replace(notice=None), tool), texts)
-    return arrived(_fill_blanks(state, ends, is_example=False)).cue(Step())
+    return arrived(_fill_blanks(state, ends)).cue(Step())
 
 
 def switch(state: State, tool: str) -> State:
@@ -100,7 +100,7 @@ def _ends(state: State) -> str:
     return ""
 
 
-def _fill_blanks(state: State, ends: str, is_example: bool) -> State:
+def _fill_blanks(state: State, ends: str) -> State:
     """What is filled in is only borrowed, unless it is a position."""
     tool = desk(state).tool
     example = tool.examples[0]
@@ -114,7 +114,7 @@ def _fill_blanks(state: State, ends: str, is_example: bool) -> State:
             if not field or field.name not in example.fields or state.texts.get(field.name):
                 break
             # One example's positions make no sense among another's.
-            if field.kind == "position" and is_example:
+            if field.kind == "position" and not examples.has_own_positions(state):
                 return examples.begin(state, example)
             text = example.fields[field.name]
             if ends and tool.name == "separation":
@@ -124,4 +124,4 @@ def _fill_blanks(state: State, ends: str, is_example: bool) -> State:
                 state = state._replace(borrowed={**state.borrowed, field.name: ""})
         else:
             break
-    return state._replace(example=example.fields) if is_example else state
+    return state

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from sailings.report.tool import SETTINGS, Example
+from sailings.tools import TOOLS, load
 from sailings_page.desk import desk
 from sailings_page.form import fields, typing
 from sailings_page.state import State
@@ -30,10 +31,17 @@ def recognise(state: State) -> State:
     return state
 
 
+def has_own_positions(state: State) -> bool:
+    """Whether any of the tool's position boxes holds what no example does."""
+    lent = {text for tool in TOOLS for one in load(tool).examples for text in one.fields.values()}
+    boxes = (field.name for field in desk(state).tool.fields if field.kind == "position")
+    return any(state.texts.get(name, "") not in lent | {""} for name in boxes)
+
+
 def _lent(state: State, texts: Mapping[str, str]) -> list[str]:
-    """Positions are not given back: they carry over from tool to tool."""
+    """Its own positions are not given back: they carry over from tool to tool."""
     kinds = {field.name: field.kind for field in desk(state).tool.all_fields}
-    return [name for name in texts if kinds[name] != "position"]
+    return [name for name, text in texts.items() if kinds[name] != "position" or not text]
 
 
 def end(state: State) -> State:

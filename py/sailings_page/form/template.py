@@ -15,8 +15,7 @@ def slots() -> dict[str, str]:
     desks = {name: desk_of(name) for name in TOOLS}
     fields = {f.name: f for desk in reversed(desks.values()) for f in desk.tool.fields}
     groups = {
-        group: [(name, desks[name].tool.title) for name in names if name in desks]
-        for group, names in GROUPS.items()
+        group: [(name, desks[name].tool.title) for name in names] for group, names in GROUPS.items()
     }
     described = {name: _described(desk) for name, desk in desks.items()}
     return {
