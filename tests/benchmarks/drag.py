@@ -1,5 +1,7 @@
 """Frames a second while an end is dragged, against a bare Leaflet marker with a line."""
 
+from collections import defaultdict
+from math import sin
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -7,7 +9,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import sync_playwright
 
 from benchmarks.result import Result
-from harness import DIST, Server, launch_chromium
+from harness import DIST, Server, launch_chromium, link
 from sailings_build.vendor import NODE_MODULES
 
 BARE = """<!doctype html><link rel="icon" href="data:,">
@@ -41,24 +43,39 @@ DRAG = """async ([handle, line]) => {
   send("mouseup", 0);
   return rate;
 }"""
-PARTS = {"bare": [".leaflet-marker-icon", "path"], "ours": ['[data-handle="to"]', "path.geodesic"]}
+ROUTE = "\n".join(f"{50 - n / 10:.3f}, {3 * sin(n / 9) - 12 - n / 10:.3f}" for n in range(300))
+# Each page's mount and link, its handle, and its line.
+PAGES = {
+    "bare": ("bare", "", ".leaflet-marker-icon", "path"),
+    "end": ("ours", "", '[data-handle="to"]', "path.geodesic"),
+    "route": ("ours", link("route", points=ROUTE, speed="12"), ".mark.waypoint", "path.rhumb"),
+}
+TRIALS = [("bare", 1), ("end", 1), ("route", 1), ("bare", 4), ("end", 4)]
 
 
 def measure():
     with TemporaryDirectory() as bare, sync_playwright() as playwright:
         Path(bare, "index.html").write_text(BARE)
-        chromium, rates = launch_chromium(playwright), {}
+        chromium, pages, rates = launch_chromium(playwright), {}, defaultdict(list)
         with Server(bare=bare, ours=DIST, leaflet=NODE_MODULES / "leaflet/dist") as server:
-            for mount, parts in PARTS.items():
+            for name, (mount, fragment, *parts) in PAGES.items():
                 viewport = {"width": 1440, "height": 900}
                 page = chromium.new_page(viewport=viewport, service_workers="block")
-                page.goto(server.url(mount))
-                page.wait_for_selector(parts[0])
-                page.wait_for_timeout(2000)
-                session = page.context.new_cdp_session(page)
-                for slower in 1, 4:
-                    session.send("Emulation.setCPUThrottlingRate", {"rate": slower})
-                    rates[mount, slower] = median(page.evaluate(DRAG, parts) for _ in range(3))
-                page.close()
-    yield Result("Dragging an end", rates["ours", 1], rates["bare", 1], "frames/s", least=0.8)
-    yield Result("The same, the CPU 4 times slower", rates["ours", 4], rates["bare", 4], "frames/s")
+                page.goto(server.url(mount) + fragment)
+                page.wait_for_selector(".place span" if mount == "ours" else parts[0])
+                pages[name] = page, page.context.new_cdp_session(page), parts
+            # In turns, so that whatever else the machine is doing weighs on all alike.
+            for name, slower in TRIALS * 5:
+                page, session, parts = pages[name]
+                page.wait_for_timeout(1000)
+                session.send("Emulation.setCPUThrottlingRate", {"rate": slower})
+                rates[name, slower].append(page.evaluate(DRAG, parts))
+                session.send("Emulation.setCPUThrottlingRate", {"rate": 1})
+
+    def result(what, name, slower, least):
+        ours, peer = median(rates[name, slower]), median(rates["bare", slower])
+        return Result(what, ours, peer, "frames/s", least=least)
+
+    yield result("Dragging an end", "end", 1, least=0.8)
+    yield result("The same, the CPU 4 times slower", "end", 4, least=0.7)
+    yield result("Dragging one of 300 waypoints", "route", 1, least=0.7)

@@ -1,9 +1,11 @@
 import re
+from itertools import combinations, product
 
 import pytest
 from geographiclib.geodesic import Geodesic
 from playwright.sync_api import expect
 
+from browser.driver import phone
 from harness import DIST, link
 from sailings.notation.positions import read_position
 
@@ -18,6 +20,22 @@ DRAWN = """role => {
   }
   return points;
 }"""
+
+# How solidly the chart's canvas is painted at each position, from 0 to 255, and its red.
+PAINTED = """positions => positions.map(position => {
+  const { map } = sailings.chart, canvas = map.getContainer().querySelector("canvas");
+  const frame = map.getContainer().getBoundingClientRect(), own = canvas.getBoundingClientRect();
+  const { x, y } = map.latLngToContainerPoint(position), density = canvas.width / own.width;
+  const at = [x + frame.x - own.x, y + frame.y - own.y].map(pixels => pixels * density);
+  if (Math.min(...at) < 0 || at[0] >= canvas.width || at[1] >= canvas.height) return null;
+  const [red, , , solid] = canvas.getContext("2d").getImageData(...at, 1, 1).data;
+  return [solid, red];
+})"""
+BOXES = """selector => [...document.querySelectorAll(selector)]
+  .map(each => [each.textContent, each.getBoundingClientRect().toJSON()])
+  .filter(([, box]) => box.width)"""
+LAND = [(23, 11), (62, 97), (-24, 134), (-9, -55), (47, -101), (73, -41), (-81, 47), (33, 85)]
+SEA = [(31, -41), (-21, 81), (33, -163), (-33, -125), (-43, -15), (86, 163), (-58, 163), (13, 137)]
 
 
 def look_at(app, lat, lon, zoom):
@@ -81,11 +99,13 @@ def test_a_track_over_the_pole_is_drawn_truthfully_and_a_polar_view_is_offered(v
     assert all(abs(lat - 50) < 0.2 for lat, _ in app.page.evaluate(DRAWN, "rhumb"))
 
 
-def test_land_gets_finer_as_needed_and_other_bodies_have_none(app, server):
+def test_land_gets_finer_as_needed_and_other_bodies_have_none(visitor, server):
+    app = visitor.open(link("offtrack", from_="0, -140", to="30, -100", position="9, -120"))
     land = app.find("#chart canvas")
-    assert not any("land-10m" in path for path in server.requests)
+    expect(land).to_have_attribute("data-land", "coast-outline")
+    assert not any("/coast.pack" in path for path in server.requests)
     look_at(app, 50, -5, 8)
-    expect(land).to_have_attribute("data-land", "10m")
+    expect(land).to_have_attribute("data-land", "coast")
     app.type(earth="mars", units="km")
     expect(land).to_have_attribute("data-land", "")
     expect(app.find("#scale")).to_contain_text("km")
@@ -104,11 +124,111 @@ def test_the_online_map_is_off_until_asked_for_and_falls_back(visitor):
     profile.route(tiles, mock)
     app = visitor.open(profile=profile)
     assert not asked
-    app.press("Online map")
+    app.press("Show web map")
     expect(app.find(".leaflet-tile-loaded").first).to_be_visible()
     expect(app.find("#attribution")).to_contain_text("OpenStreetMap contributors")
     assert all(request.headers["referer"] for request in asked)
     is_up.clear()
     look_at(app, 50, -5, 5)
     expect(app.find("#online-failed")).to_be_visible()
-    expect(app.find("#chart canvas")).to_have_attribute("data-land", "50m")
+    expect(app.find("#chart canvas")).to_have_attribute("data-land", "coast-outline")
+
+
+def on_page(app, lat, lon):
+    at = app.page.evaluate(f"sailings.chart.map.latLngToContainerPoint([{lat}, {lon}])")
+    frame = app.find("#chart").bounding_box()
+    return frame["x"] + at["x"], frame["y"] + at["y"]
+
+
+def test_on_the_gnomonic_chart_the_great_circle_is_straight_and_the_hand_is_true(app):
+    app.find("#projection").select_option("gnomonic")
+    length = "role => document.querySelector(`path.${role}`).getTotalLength()"
+    ends = [complex(*app.centre(f'[data-handle="{end}"]')) for end in ("from", "to")]
+    chord = abs(ends[1] - ends[0])
+    assert app.page.evaluate(length, "geodesic") == pytest.approx(chord, abs=1.5)
+    assert app.page.evaluate(length, "rhumb") > chord + 30
+    expect(app.find(".graticule-labels")).to_contain_text("180°")
+
+    # The scale bar is true in the middle, as measured by GeographicLib.
+    bar, middle = app.find("#scale"), app.centre("#chart")
+    across = "by => sailings.chart.map.containerPointToLatLng(" + (
+        "sailings.chart.map.getSize().divideBy(2).add([by, 0]))"
+    )
+    west, east = (app.page.evaluate(across, by).values() for by in (-5, 5))
+    pixel_nm = Geodesic.WGS84.Inverse(*west, *east)["s12"] / 18_520
+    said_nm = float(bar.inner_text().removesuffix(" NM").replace(",", ""))
+    assert bar.bounding_box()["width"] * pixel_nm == pytest.approx(said_nm, rel=0.01)
+
+    x, y = on_page(app, 28, -140)
+    app.drag("to", x - ends[1].real, y - ends[1].imag)
+    moved = read_position(app.box("to").input_value())
+    assert (moved.lat_deg, moved.lon_deg) == pytest.approx((28, -140), abs=0.2)
+    app.page.mouse.click(middle[0], on_page(app, 25, -171)[1])
+    tapped = read_position(app.find(".leaflet-popup p").inner_text())
+    assert tapped.lat_deg == pytest.approx(25, abs=0.3)
+
+    app.type(from_="0, 0", to="5, 170")
+    expect(app.find("#chart-note")).to_contain_text("Too long for a gnomonic chart")
+    app.find("#projection").select_option("mercator")
+    expect(app.find("#chart-note")).to_be_empty()
+
+
+def test_land_is_land_and_sea_is_sea_whatever_the_centre(app):
+    expect(app.find("#chart canvas")).to_have_attribute("data-land", "coast-outline")
+    # The antipodes of most are on land, whose shore is then projected inside out.
+    centres = [(90, 0), (-90, 0), (0, 180), (-50, -90), (-20, -170), (12, 122), (-40, 80), (40, 9)]
+    seen = 0
+    for (lat, lon), eye in product(centres, (0, 1)):
+        app.page.evaluate(f"sailings.chart.fit(-40, -40, 296, 296, {lat}, {lon}, {eye})")
+        for at, paint in zip(LAND + SEA, app.page.evaluate(PAINTED, LAND + SEA), strict=True):
+            if Geodesic.WGS84.Inverse(lat, lon, *at)["a12"] < (68, 100)[eye]:
+                assert (paint[0] > 200) == (at in LAND), (lat, lon, eye, at)
+                seen += 1
+    assert seen > 80
+
+
+def test_land_has_no_seam_at_180(app):
+    for zoom, land in (5, "coast-outline"), (9, "coast"):
+        look_at(app, 67, 180, zoom)
+        expect(app.find("#chart canvas")).to_have_attribute("data-land", land)
+        # With the graticule unseen, since it has a meridian there.
+        app.page.add_style_tag(content=":root { --graticule: transparent }")
+        app.page.evaluate("sailings.chart.repaint()")
+        across = [(67.2, 180 + n * 1.4 / 2**zoom) for n in range(-4, 5)]
+        assert {tuple(paint) for paint in app.page.evaluate(PAINTED, across)} == {(255, 0xF0)}
+
+
+@pytest.mark.parametrize("is_phone", [False, True])
+def test_labels_keep_clear_of_each_other_and_of_the_buttons(visitor, is_phone):
+    profile = visitor.profile(phone(375, 667)) if is_phone else None
+    app = visitor.open(link("sailing", from_="36, -6", to="31.5, 32"), profile)
+    expect(app.find(".place span").first).to_be_visible()
+    all_of = ".place span, .mark span, .graticule-labels span, #chart-frame button, #scale"
+    for view in None, (51, 2, 7), (35, 180, 2):
+        if view:
+            look_at(app, *view)
+        boxes = app.page.evaluate(BOXES, all_of)
+        assert app.find(".place span").count() > 1
+        for (one, a), (other, b) in combinations(boxes, 2):
+            across = min(a["right"], b["right"]) - max(a["left"], b["left"])
+            down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+            assert min(across, down) <= 0, (one, other)
+
+
+def test_the_opening_chart_names_its_shores_and_a_tap_takes_a_port(app):
+    for name in "Russia", "Canada", "Japan", "Yokohama", "Honolulu":
+        expect(app.find(f'.place span:text-is("{name}")')).to_be_visible()
+    app.page.mouse.click(*app.centre('.place span:text-is("Honolulu")'))
+    expect(app.find(".leaflet-popup p")).to_contain_text("Honolulu")
+    app.press("To here")
+    expect(app.box("to")).to_have_value(re.compile("^Honolulu"))
+    honolulu_m = Geodesic.WGS84.Inverse(34.833, 140.167, 21.3, -157.87)["s12"]
+    assert app.value("geodesic_distance_m") == pytest.approx(honolulu_m, abs=5_000)
+
+
+def test_a_stretch_over_land_is_marked(visitor):
+    # Madagascar lies from about 44.4°E to 48.9°E on this parallel.
+    app = visitor.open(link("sailing", from_="-20, 40", to="-20, 53"))
+    expect(app.find("path.land")).to_have_attribute("d", re.compile("L"))
+    lons = [lon for _, lon in app.page.evaluate(DRAWN, "land")]
+    assert (min(lons), max(lons)) == pytest.approx((44.4, 48.8), abs=0.2)

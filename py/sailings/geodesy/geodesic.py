@@ -138,7 +138,8 @@ def _landmark(line: Geodesic, arc_deg: float) -> Landmark | None:
         on_track = -slack_m <= found["s12"] <= line.distance_m + slack_m
         return Landmark(Position(found["lat2"] + 0.0, found["lon2"]), found["s12"], on_track)
 
-    astern, ahead = at(-behind_deg), at(180 - behind_deg)
-    if astern.on_track or ahead.on_track:
-        return astern if astern.on_track else ahead
-    return astern if behind_deg < 90 else ahead
+    # The one astern can be on the track only if it is the start itself.
+    if behind_deg < 1e-6 and (astern := at(-behind_deg)).on_track:
+        return astern
+    ahead = at(180 - behind_deg)
+    return ahead if ahead.on_track or behind_deg >= 90 else at(-behind_deg)

@@ -16,17 +16,23 @@ Pointing = tuple[str, float, float]
 """The handle of the mark pointed at, if there is one, and the latitude and longitude."""
 
 
-def moved(state: State, view: list[float]) -> State:
+def moved(state: State, view: list[object]) -> State:
     """The user's own view is kept through a change of size."""
     return state._replace(chart=state.chart._replace(view=View.of(view), is_held=True))
 
 
-def resized(state: State, view: list[float]) -> State:
+def resized(state: State, view: list[object]) -> State:
     state = state._replace(chart=state.chart._replace(view=View.of(view)))
     return state if state.chart.is_held else fit(state)
 
 
-def projected(state: State, view: list[float]) -> State:
+def covered(state: State, view: list[object]) -> State:
+    """A button or a note has come or gone, and the labels must make way."""
+    seen = state.chart.view._replace(covered=View.of(view).covered)
+    return state._replace(chart=state.chart._replace(view=seen))
+
+
+def projected(state: State, view: list[object]) -> State:
     return fit(resized(state, view))
 
 

@@ -1,21 +1,24 @@
-"""Choosing which marks and labels the chart has room for."""
+"""Choosing which marks the chart has room for, and where their labels stand."""
 
 from collections.abc import Sequence
 from math import hypot
 from typing import NamedTuple
 
 from sailings.report import Mark
-from sailings_page.chart.tracing import View
+from sailings_page.chart.room import Room, around, text_width
+from sailings_page.chart.tracing import Box, View
 
 MOST_MARKS = 150
 _CROWDED = 40  # marks, past which those that would overlap are left out
 _APART_PX = 18
-_LETTER_PX, _LINE_PX = 6.5, 17
 _CLAIMS = {"end": 1, "waypoint": 3}
+# As in chart.css: the label's font, height and greatest width, and how far it stands off.
+_FONT_PX, _LINE_PX, _WIDEST_PX, _OFF_PX = 11.5, 15, 150, 10
+_SIDES = {"below": (0, 1), "above": (0, -1), "right": (1, 0), "left": (-1, 0)}
 
 
 class _Spot(NamedTuple):
-    """A mark's index, and where it falls in pixels."""
+    """A mark's index, and where it falls on the screen."""
 
     mark: int
     x: float
@@ -23,9 +26,9 @@ class _Spot(NamedTuple):
 
 
 def place(
-    marks: Sequence[Mark], view: View, selected: int | None, is_guarded: bool = False
+    marks: Sequence[Mark], view: View, room: Room, selected: int | None, is_guarded: bool = False
 ) -> list[dict[str, object]]:
-    """The marks as drawing.js takes them. The selected one and the ends have first claim.
+    """The marks as drawing.js takes them. The selected one and the ends have first claim on room.
 
     A finger moves a guarded mark only once it has been selected, and until then pans the chart.
     """
@@ -36,22 +39,15 @@ def place(
     spots = _spread_out(marks, view, selected)
     every = len(spots) // MOST_MARKS + 1
     spots = [spot for n, spot in enumerate(spots) if not n % every or claim(spot) < 2]
-    ys = [spot.y for spot in spots]
-    middle = (min(ys, default=0) + max(ys, default=0)) / 2
-    taken = [(spot.x, spot.y, 2.0) for spot in spots]
+    room.marks += [around(spot.x, spot.y, 15, 15) for spot in spots]
     placed: list[dict[str, object]] = []
-    for index, x, y in sorted(spots, key=claim):
-        mark = marks[index]
-        # The side away from the middle is tried first, since the lines are seldom there.
-        side = mark.label and _claim_side(mark.label, x, y, y < middle - 1, taken)
+    for spot in sorted(spots, key=claim):
+        index, mark = spot.mark, marks[spot.mark]
+        side = mark.label and _claim_side(mark.label, spot, room, is_needed=claim(spot) < 3)
         placed.append(
-            {
-                "id": f"{mark.role} {mark.field} {index}",
-                "role": mark.role,
-                "lat": mark.position.lat_deg,
-                "lon": mark.position.lon_deg,
+            located(index, mark)
+            | {
                 "label": side and mark.label,
-                "handle": mark.field,
                 "selected": index == selected,
                 "guarded": is_guarded and index != selected,
                 "side": side,
@@ -60,28 +56,47 @@ def place(
     return placed
 
 
+def located(index: int, mark: Mark) -> dict[str, object]:
+    """What it is and where, without its label."""
+    return {
+        "id": f"{mark.role} {mark.field} {index}",
+        "role": mark.role,
+        "lat": mark.position.lat_deg,
+        "lon": mark.position.lon_deg,
+        "handle": mark.field,
+    }
+
+
 def _spread_out(marks: Sequence[Mark], view: View, selected: int | None) -> list[_Spot]:
-    scale = 2**view.zoom
     spots: list[_Spot] = []
     for index, mark in enumerate(marks):
-        x, y = view.project(mark.position.lat_deg, mark.position.lon_deg)
-        spot = _Spot(index, x * scale, y * scale)
+        at = mark.position.lat_deg, mark.position.lon_deg
+        spot = _Spot(index, *view.on_screen(*at))
         if len(marks) > _CROWDED and index != selected and mark.role in ("waypoint", "point"):
             is_close = spots and hypot(spot.x - spots[-1].x, spot.y - spots[-1].y) < _APART_PX
-            if is_close or view.outside(x, y):
+            if is_close or view.outside(spot.x, spot.y):
                 continue
-        spots.append(spot)
+        if view.plane.shows(*at):
+            spots.append(spot)
     return spots
 
 
-def _claim_side(
-    label: str, x: float, y: float, above_first: bool, taken: list[tuple[float, float, float]]
-) -> str:
-    """Find room for a label among the centres and half widths `taken`, and add it to them."""
-    half = min(len(label) * _LETTER_PX, 150) / 2
-    for above in above_first, not above_first:
-        at = y - _LINE_PX if above else y + _LINE_PX
-        if all(abs(at - ty) > _LINE_PX - 2 or abs(x - tx) > half + th + 6 for tx, ty, th in taken):
-            taken.append((x, at, half))
-            return "above" if above else "below"
-    return ""
+def _claim_side(label: str, spot: _Spot, room: Room, is_needed: bool) -> str:
+    """The best free side of a mark. Only a label that is needed may lie across a line."""
+    width = min(text_width(label, _FONT_PX) + 6, _WIDEST_PX)
+    is_seen = room.holds((spot.x, spot.y, spot.x, spot.y))
+    best: tuple[str, Box] | None = None
+    for side, (right, down) in _SIDES.items():
+        x, y = spot.x + right * (_OFF_PX + width / 2), spot.y + down * (_OFF_PX + _LINE_PX / 2)
+        box = around(x, y, width, _LINE_PX)
+        if (is_seen and not room.holds(box)) or not room.is_free(box):
+            continue
+        if room.is_off_the_lines(box):
+            best = side, box
+            break
+        if is_needed:
+            best = best or (side, box)
+    if not best:
+        return ""
+    room.taken.append(best[1])
+    return best[0]

@@ -1,87 +1,140 @@
 """The ports and countries that the chart has room to label."""
 
-from collections.abc import Sequence
-from functools import lru_cache
-from math import hypot
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import islice
+from math import cos, hypot, log2, pi
 from typing import NamedTuple
 
 from sailings.geodesy import Position
-from sailings.report import Mark
 from sailings.world import places
 from sailings.world.places import Country, Entry
-from sailings_page.chart.marking import MOST_MARKS
-from sailings_page.chart.tracing import View
-from sailings_page.memory import remembered
+from sailings_page.chart.projections import Point, Vector, vector
+from sailings_page.chart.room import Room, around, overlaps, text_width
+from sailings_page.chart.tracing import Box, View
 
-_PORT_ZOOMS = (0, 4.2, 5.2, 6, 6.5)  # from which the ports of each rank are shown
-_PX_A_NAME = 16_000  # of the chart's area
-_LETTER_PX, _LINE_PX, _TAP_PX = 6.2, 20, 20
+_PORT_LEVELS = (1.4, 4.2, 5.4, 6.4, 7.2)  # from which the ports of each rank are shown
+_LAST_COUNTRY_LEVEL = 9
+_PX_A_NAME = 13_000  # of the chart's area
+_PORTS_APART_PX, _TAP_PX = 34, 16
+_PORT_FONT_PX, _COUNTRY_FONT_PX, _LINE_PX = 11, 11.2, 13  # as in chart.css, with the spacing
+# The middle of a long country is often out of sight, so its name may stand here too.
+ALSO_AT: dict[str, list[Point]] = {
+    "Russia": [(63, 135), (66, 165), (58, 42), (68, 90)],
+    "Canada": [(56, -122), (52, -72), (64, -100)],
+    "United States": [(41, -115), (36, -83), (65, -152)],
+    "Japan": [(39.5, 141), (43.4, 142.8)],
+    "China": [(28, 114), (45, 126)],
+    "Brazil": [(-10, -42), (-22, -49)],
+    "Australia": [(-26, 120), (-28, 147)],
+}
 
 
 class Name(NamedTuple):
-    """A place, and the box that its label takes, in pixels from the middle of the chart."""
+    """A place, where it falls on the screen, and the box that its label takes."""
 
     place: Entry | Country
-    left: float
-    right: float
-    y: float
+    at: Point
+    box: Box
 
     def drawn(self) -> list[object]:
+        """As names.js takes it. The label is held by the edge that is nearest to its place."""
+        (x, y), (left, top, right, bottom) = self.at, self.box
+        hold = 0 if left > x else 1 if right < x else 0.5
+        dx, dy = round(left + hold * (right - left) - x), round((top + bottom) / 2 - y)
         at, kind = self.place.position, "port" if isinstance(self.place, Entry) else "country"
-        return [kind, at.lat_deg, at.lon_deg, self.place.name]
+        return [kind, at.lat_deg, at.lon_deg, self.place.name, dx, dy, hold]
 
 
-@remembered
-def choose(view: View, marks: Sequence[Mark]) -> list[Name]:
-    """The best known first, each where it covers neither a mark nor a name before it."""
-    width, height = view.size()
-    at = (
-        view.from_middle(*view.project(m.position.lat_deg, m.position.lon_deg))
-        for m in marks[:MOST_MARKS]
-    )
-    taken = [(x - 30, x + 30, y + dy) for x, y in at for dy in (-12, 12)]
-    names: list[Name] = []
-    for least_zoom, place, *projected in _candidates(view.plane):
-        if least_zoom > view.zoom or len(names) >= width * height / _PX_A_NAME:
+def choose(view: View, room: Room) -> list[Name]:
+    """The best known first, each where it covers no line, mark, button or label before it."""
+    return list(islice(_fitting(view, room), int(room.width * room.height / _PX_A_NAME) + 3))
+
+
+def _fitting(view: View, room: Room) -> Iterator[Name]:
+    margin_px = 36 if view.zoom < 6 else 54  # for the graticule's labels
+    ports: list[Point] = []
+    countries: set[str] = set()
+    for place, (x, y) in _in_sight(view, room):
+        if isinstance(place, Country):
+            if place.name in countries:
+                continue
+            boxes = _over(x, y, text_width(place.name.upper(), _COUNTRY_FONT_PX))
+        else:
+            dot = around(x, y, 8, 8)
+            is_close = any(hypot(x - at_x, y - at_y) < _PORTS_APART_PX for at_x, at_y in ports)
+            if is_close or not room.holds(dot, margin_px, 18) or overlaps(dot, room.taken):
+                continue
+            # A port that a mark stands on has its name beside the mark.
+            off_px = 14 if overlaps(dot, room.marks) else 6
+            boxes = _beside(x, y, text_width(place.name, _PORT_FONT_PX), off_px)
+        for box in boxes:
+            if room.holds(box, margin_px, 18) and room.is_free(box) and room.is_off_the_lines(box):
+                room.taken.append((box[0] - 8, box[1] - 5, box[2] + 8, box[3] + 5))
+                if isinstance(place, Country):
+                    countries.add(place.name)
+                else:
+                    ports.append((x, y))
+                    room.taken.append(dot)
+                yield Name(place, (x, y), box)
+                break
+
+
+def _over(x: float, y: float, width: float) -> list[Box]:
+    shifts = (0, 0), (0, -10), (0, 10), (-0.4, 0), (0.4, 0), (-0.4, -10), (0.4, 10)
+    return [around(x + part * width, y + down, width, _LINE_PX) for part, down in shifts]
+
+
+def _beside(x: float, y: float, width: float, off_px: float) -> list[Box]:
+    across, down = off_px + width / 2, off_px + _LINE_PX / 2
+    shifts = (across, 0), (-across, 0), (0, -down), (0, down)
+    return [around(x + dx, y + dy, width, _LINE_PX) for dx, dy in shifts]
+
+
+def _in_sight(view: View, room: Room) -> Iterator[tuple[Entry | Country, Point]]:
+    middle = view.middle()
+    level = _level(view, middle)
+    # Nothing farther from the middle than this need be projected.
+    least = cos(min(pi, hypot(room.width, room.height) * pi / 128 / 2**level)) if level > 4 else -1
+    mx, my, mz = vector(middle.lat_deg, middle.lon_deg)
+    for from_level, place, (x, y, z) in _candidates(sum(level >= n for n in _PORT_LEVELS)):
+        if from_level > level:
             break
-        x, y = view.from_middle(*projected)
-        if abs(x) > width / 2 - 20 or abs(y) > height / 2 - 22:
-            continue
-        length = len(place.name) * _LETTER_PX
-        left, right = (
-            (x - 5, x + 8 + length)
-            if isinstance(place, Entry)
-            else (x - length * 0.7, x + length * 0.7)
-        )
-        if (
-            right < width / 2 - 40
-            and left > 36 - width / 2
-            and all(
-                abs(y - at_y) > _LINE_PX or left > end + 8 or right < start - 8
-                for start, end, at_y in taken
-            )
+        if x * mx + y * my + z * mz >= least and (
+            level < _LAST_COUNTRY_LEVEL or isinstance(place, Entry)
         ):
-            taken.append((left, right, y))
-            names.append(Name(place, left, right, y))
-    return names
+            at = view.on_screen(place.position.lat_deg, place.position.lon_deg)
+            if room.holds((*at, *at)) and from_level <= _level(view, place.position) + 0.5:
+                yield place, at
 
 
-@lru_cache(maxsize=1)
-def _candidates(plane: View) -> list[tuple[float, Entry | Country, float, float]]:
-    """Each place, with the zoom from which it is shown and where it falls, the soonest first."""
-    found: list[tuple[float, Entry | Country]] = [
-        *((min(1.5 + country.rank / 45, 4.5), country) for country in places.countries()),
-        *((_PORT_ZOOMS[port.rank] or 2, port) for port in places.ports()),
-    ]
+def _level(view: View, at: Position) -> float:
+    """The zoom at which Mercator has, on the equator, the scale that the chart has here."""
+    return view.zoom + log2(view.plane.distortion(at.lat_deg, at.lon_deg, False)[0] * pi / 128)
+
+
+@cache
+def _candidates(ranks: int) -> list[tuple[float, Entry | Country, Vector]]:
+    """The countries and so many ranks of ports, each with its first level, the soonest first."""
+    found: list[tuple[float, Entry | Country]] = []
+    for country in places.countries():
+        # From about where the country is as wide as a short name.
+        level = min(country.rank / 4, 2.1) + country.rank / 46 + max(0, country.rank - 120) / 45
+        others = (country._replace(position=Position(*at)) for at in ALSO_AT.get(country.name, ()))
+        found += [(level, place) for place in (country, *others)]
+    found += [(_PORT_LEVELS[port.rank], port) for port in places.ports() if port.rank < ranks]
     found.sort(key=lambda pair: pair[0])
-    return [(zoom, p, *plane.project(p.position.lat_deg, p.position.lon_deg)) for zoom, p in found]
+    return [(level, p, vector(p.position.lat_deg, p.position.lon_deg)) for level, p in found]
 
 
 def port_at(names: Sequence[Name], view: View, position: Position) -> Entry | None:
-    x, y = view.from_middle(*view.project(position.lat_deg, position.lon_deg))
+    """The port whose dot or label is under a tap."""
+    x, y = view.on_screen(position.lat_deg, position.lon_deg)
 
     def off_px(name: Name) -> float:
-        return hypot(max(name.left - x, x - name.right, 0) * 2, y - name.y)
+        left, top, right, bottom = name.box
+        from_label = hypot(max(left - x, x - right, 0), max(top - y, y - bottom, 0))
+        return min(hypot(x - name.at[0], y - name.at[1]), 2 * from_label)
 
     ports = [name for name in names if isinstance(name.place, Entry) and off_px(name) < _TAP_PX]
     port = min(ports, key=off_px).place if ports else None

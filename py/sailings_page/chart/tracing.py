@@ -2,99 +2,87 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from math import asinh, atan, atan2, cos, degrees, hypot, inf, pi, radians, sin, sinh, sqrt, tan
-from typing import NamedTuple, TypeAlias
+from math import hypot, inf, sqrt
+from typing import Any, NamedTuple, TypeAlias
 
 from sailings.geodesy import Line, Position, RhumbLine
+from sailings_page.chart.projections import MERCATOR, Azimuthal, Plane, Point
 
-Point: TypeAlias = tuple[float, float]
-Window: TypeAlias = tuple[float, float, float, float]
+Box: TypeAlias = tuple[float, float, float, float]  # left, top, right and bottom
+Window: TypeAlias = tuple[float, ...]  # a box, and then the numbers of its projection
 
-TOLERANCE_PX = 0.15
-_WORLD = 256
+CHOICES = ("mercator", "north", "south", "gnomonic")
+_TOLERANCE_PX = 0.15
 
 
 class View(NamedTuple):
-    """What the chart shows: Mercator (pole 0) or a pole (±1), and its edges in pixels at zoom 0."""
+    """What the chart shows: one of CHOICES by its index, and its edges in pixels at zoom 0.
 
-    pole: int
+    Its buttons cover the boxes `covered`, in pixels on the screen from its middle.
+    """
+
+    choice: int
     zoom: float
     left: float = -inf
     top: float = -inf
     right: float = inf
     bottom: float = inf
+    plane: Plane = MERCATOR
+    covered: tuple[Box, ...] = ()
 
     @classmethod
-    def of(cls, numbers: Sequence[float]) -> "View":
+    def of(cls, given: Sequence[Any]) -> "View":
         """As chart.js gives it."""
-        return cls(int(numbers[0]), *numbers[1:])
-
-    @property
-    def plane(self) -> "View":
-        """The projection alone."""
-        return View(self.pole, 0)
+        choice, zoom, (left, top, right, bottom), numbers, covered = given
+        plane = Azimuthal(*numbers) if numbers else MERCATOR
+        boxes = tuple(map(tuple, covered))
+        return cls(CHOICES.index(choice), zoom, left, top, right, bottom, plane, boxes)
 
     def size(self) -> Point:
         return (self.right - self.left) * 2**self.zoom, (self.bottom - self.top) * 2**self.zoom
 
     def middle(self) -> Position:
-        x, y = (self.left + self.right) / 2 - 128, (self.top + self.bottom) / 2 - 128
-        if self.left == -inf:
-            x = y = 0
-        if not self.pole:
-            return Position(degrees(atan(sinh(-y * pi / 128))), x * 180 / 128)
-        lat_deg = self.pole * (90 - 2 * degrees(atan(hypot(x, y) / 128)))
-        return Position(lat_deg, degrees(atan2(x, self.pole * y)))
+        return self.plane.position(*self._centre())
 
-    def from_middle(self, x: float, y: float) -> Point:
-        """Pixels on the screen from its middle to the nearest copy of a projected point."""
-        across, scale = x - (self.left + self.right) / 2, 2**self.zoom
-        if not self.pole:
-            across = (across + _WORLD / 2) % _WORLD - _WORLD / 2
-        return across * scale, (y - (self.top + self.bottom) / 2) * scale
-
-    def project(self, lat_deg: float, lon_deg: float) -> Point:
-        """Pixels at zoom 0, as in projections.js."""
-        if not self.pole:
-            north = asinh(tan(radians(max(-89.999, min(89.999, lat_deg)))))
-            return 128 + lon_deg * 128 / 180, 128 - north * 128 / pi
-        radius = 128 * tan(radians(min(90 - self.pole * lat_deg, 179)) / 2)
-        lon = radians(lon_deg)
-        return 128 + radius * sin(lon), 128 + self.pole * radius * cos(lon)
+    def on_screen(self, lat_deg: float, lon_deg: float) -> Point:
+        """Pixels from the middle of the screen to the nearest copy of a position."""
+        (x, y), (middle_x, middle_y) = self.plane.project(lat_deg, lon_deg), self._centre()
+        across, period, scale = x - middle_x, self.plane.period, 2**self.zoom
+        if period:
+            across = (across + period / 2) % period - period / 2
+        return across * scale, (y - middle_y) * scale
 
     def outside(self, x: float, y: float) -> float:
-        """How far a point is from the view and the half view around it that a pan may reveal."""
+        """How far a pixel is from the screen, and the half screen around that a pan may reveal."""
+        width, height = self.size()
+        return hypot(max(0, abs(x) - width), max(0, abs(y) - height))
+
+    def _centre(self) -> Point:
         if self.left == -inf:
-            return 0.0
-        across = x - (self.left + self.right) / 2
-        if not self.pole:
-            across = (across + _WORLD / 2) % _WORLD - _WORLD / 2
-        down = y - (self.top + self.bottom) / 2
-        return hypot(
-            max(0, abs(across) - (self.right - self.left)),
-            max(0, abs(down) - (self.bottom - self.top)),
-        )
+            return 128, 128
+        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
 
-def trace(lines: Sequence[Line], view: View) -> list[list[Point]]:
+def trace(
+    lines: Sequence[Line], view: View, tolerance_px: float = _TOLERANCE_PX
+) -> list[list[Point]]:
     """Runs of latitude and longitude. Within a run the longitude never jumps, even at 180°."""
     runs: list[list[Point]] = []
-    before = None
-    for position in _samples(lines, view):
-        if position is None:
+    before, shows = None, view.plane.shows
+    for position in _samples(lines, view, tolerance_px):
+        # A line over Mercator's pole, or over a horizon, leaves the chart and comes back elsewhere.
+        if position is None or not shows(lat := position.lat_deg, lon := position.lon_deg):
             before = None
             continue
-        lat, lon = position.lat_deg, position.lon_deg
         if before:
             lon -= 360 * round((lon - before[1]) / 360)
-        # On Mercator, a line over the pole leaves by the top and comes back elsewhere.
-        if not before or (not view.pole and min(abs(lat), abs(before[0])) > 89.99):
+        else:
             runs.append([])
         runs[-1].append(before := (lat, lon))
     return [run for run in runs if len(run) > 1]
 
 
-def _samples(lines: Sequence[Line], view: View) -> Iterator[Position | None]:
+def _samples(lines: Sequence[Line], view: View, tolerance_px: float) -> Iterator[Position | None]:
     """Positions along the lines, with None wherever one does not start at the last one's end."""
     end, unseen_m, step_m = None, 0.0, 0.0
     for line in lines:
@@ -109,7 +97,7 @@ def _samples(lines: Sequence[Line], view: View) -> Iterator[Position | None]:
         position, along_m = line.start, 0.0
         while True:
             yield position
-            step_m, unseen_m = _reach(line, position, view)
+            step_m, unseen_m = _reach(line, position, view, tolerance_px)
             if along_m + step_m >= line.distance_m:
                 break
             along_m += step_m
@@ -118,34 +106,29 @@ def _samples(lines: Sequence[Line], view: View) -> Iterator[Position | None]:
     yield end
 
 
-def _reach(line: Line, position: Position, view: View) -> tuple[float, float]:
+def _reach(line: Line, at: Position, view: View, tolerance_px: float) -> tuple[float, float]:
     """How far a chord may run from here along the line, and how far any path may run unseen."""
-    earth, lat = line.ellipsoid, radians(position.lat_deg)
-    radius_m = earth.polar_radius_m
-    parallel_m = max(radius_m * cos(lat), radius_m * 1e-5)
-    unit_m = radius_m * (1 + view.pole * sin(lat)) / 128 if view.pole else parallel_m * pi / 128
-    tolerance_m = TOLERANCE_PX * unit_m / 2**view.zoom
-    # On these charts neither kind of line bends more sharply than a circle of the parallel's
-    # radius. A rhumb line on Mercator bends only because the chart is drawn for a sphere.
-    straight = isinstance(line, RhumbLine) and not view.pole
-    bend = 1e-9 + earth.eccentricity_squared if straight else 1.0
-    outside_m = view.outside(*view.project(position.lat_deg, position.lon_deg)) * unit_m / 2
-    step_m = max(sqrt(8 * tolerance_m * parallel_m / bend), outside_m)
-    # The scale changes little within a fraction of the distance to the pole.
-    local_m = 0.3 * parallel_m
-    return min(step_m, local_m), min(max(2 * tolerance_m, outside_m), local_m)
+    earth, lat_deg, lon_deg = line.ellipsoid, at.lat_deg, at.lon_deg
+    scale, bend, steady = view.plane.distortion(lat_deg, lon_deg, isinstance(line, RhumbLine))
+    pixel = 1 / (scale * 2**view.zoom)
+    # Even a line that would be straight bends a little, since the chart is drawn for a sphere.
+    bend += 1e-9 + earth.eccentricity_squared * 0.3 / steady
+    outside = view.outside(*view.on_screen(lat_deg, lon_deg)) * pixel / 2
+    step = max(sqrt(8 * tolerance_px * pixel / bend), outside)
+    unseen, radius_m = max(2 * tolerance_px * pixel, outside), earth.polar_radius_m
+    return min(step, steady) * radius_m, min(unseen, steady) * radius_m
 
 
-def extent(points: Iterable[Point], pole: int) -> Window | None:
+def extent(points: Iterable[Point], plane: Plane) -> Window | None:
     """The least window that holds the points. On Mercator it may lie across 180°."""
-    view = View(pole, 0)
-    limit = 90 if pole else 84
-    pixels = [view.project(max(-limit, min(limit, lat)), lon) for lat, lon in points]
+    period = plane.period
+    limit = 84 if period else 90
+    pixels = [plane.project(max(-limit, min(limit, lat)), lon) for lat, lon in points]
     if not pixels:
         return None
-    xs, ys = sorted(x if pole else x % _WORLD for x, _ in pixels), [y for _, y in pixels]
+    xs, ys = sorted(x % period if period else x for x, _ in pixels), [y for _, y in pixels]
     left, right = xs[0], xs[-1]
-    if not pole:
-        west, east = max(pairwise([xs[-1] - _WORLD, *xs]), key=lambda gap: gap[1] - gap[0])
-        left, right = east, west + _WORLD
-    return left, min(ys), max(left, right), max(ys)
+    if period:
+        west, east = max(pairwise([xs[-1] - period, *xs]), key=lambda gap: gap[1] - gap[0])
+        left, right = east, west + period
+    return left, min(ys), max(left, right), max(ys), *plane.numbers

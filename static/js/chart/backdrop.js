@@ -2,8 +2,10 @@
 import { DomUtil, Renderer } from "leaflet";
 import { labelGraticule, paintGraticule } from "./graticule.js";
 import { createLand } from "./land.js";
+import { RADIAN } from "./projections.js";
 
-const RADIAN = Math.PI / 180;
+// What the graticule's labels give way to.
+const LABELLED = "#chart-tools, #chart-views > *, #chart-note, #scale, #attribution, .place span, .mark > *";
 
 export const Backdrop = Renderer.extend({
   options: { padding: 0.15, pane: "backdrop" },
@@ -27,7 +29,7 @@ export const Backdrop = Renderer.extend({
   setFigure(figure) {
     const wasEarth = this.figure.isEarth;
     this.figure = figure;
-    if (figure.isEarth === wasEarth) this._annotate();
+    if (figure.isEarth === wasEarth) this.annotate();
     else this._update();
   },
 
@@ -52,10 +54,12 @@ export const Backdrop = Renderer.extend({
     const [canvas, size] = [this._container, this._bounds.getSize()];
     const density = Math.min(Math.max(devicePixelRatio, this.printing ? 2 : 1), 2);
     DomUtil.setPosition(canvas, this._bounds.min);
-    Object.assign(canvas, { width: density * size.x, height: density * size.y });
+    const [width, height] = [Math.floor(density * size.x), Math.floor(density * size.y)];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     Object.assign(canvas.style, { width: `${size.x}px`, height: `${size.y}px` });
     const context = canvas.getContext("2d");
-    context.scale(density, density);
+    context.setTransform(density, 0, 0, density, 0, 0);
+    context.clearRect(0, 0, size.x, size.y);
 
     const style = getComputedStyle(canvas);
     const colours = Object.fromEntries(["land", "coast", "graticule"].map((n) => [n, style.getPropertyValue(`--${n}`)]));
@@ -63,7 +67,7 @@ export const Backdrop = Renderer.extend({
     canvas.dataset.land = "";
     if (this.figure.isEarth) this._paintLand(context, window, colours, this.mayFetch);
     paintGraticule(context, window, this._chart(), colours);
-    this._annotate();
+    this.annotate();
   },
 
   /** While the chart is dragged, paint again only when it runs off what was painted. */
@@ -71,23 +75,40 @@ export const Backdrop = Renderer.extend({
     const map = this._map;
     if (!this._bounds || map.getZoom() !== this._zoom) return this._labels.replaceChildren();
     const covered = [[0, 0], map.getSize()].every((at) => this._bounds.contains(map.containerPointToLayerPoint(at)));
-    if (covered) this._annotate();
+    if (covered) this.annotate();
     else this._update();
   },
 
-  _annotate() {
-    if (!this._map.getSize().y) return;
-    labelGraticule(this._labels, this._chart());
-    // Measured on the ellipsoid, along the parallel through the middle of the chart.
-    const map = this._map;
-    const lat = Math.max(-89.9, Math.min(89.9, map.getCenter().lat));
-    const { radius, eccentricitySquared, unit, unitMetres } = this.figure;
-    const parallel = (radius * Math.cos(lat * RADIAN)) / Math.sqrt(1 - eccentricitySquared * Math.sin(lat * RADIAN) ** 2);
-    const perPixel = (parallel * RADIAN) / map.project([lat, 0]).distanceTo(map.project([lat, 1])) / unitMetres;
+  /** The boxes that some of the chart's elements cover, from its top left corner. */
+  boxes(selector) {
+    const frame = this._map.getContainer(), { x, y } = frame.getBoundingClientRect();
+    return [...frame.parentNode.querySelectorAll(selector)]
+      .map((element) => element.getBoundingClientRect())
+      .filter(({ width }) => width)
+      .map(({ left, top, right, bottom }) => ({ left: left - x, top: top - y, right: right - x, bottom: bottom - y }));
+  },
+
+  annotate() {
+    const size = this._map.getSize();
+    if (!size.y) return;
+    labelGraticule(this._labels, this._chart(), this.boxes(LABELLED));
+    const perPixel = this._perPixel(size.x / 2, size.y / 2);
     const power = 10 ** Math.floor(Math.log10(110 * perPixel));
     const length = power * [5, 2, 1].find((digit) => digit * power <= 110 * perPixel);
     const bar = document.getElementById("scale");
     bar.style.width = `${length / perPixel}px`;
-    bar.textContent = `${length.toLocaleString("en", { maximumSignificantDigits: 1 })} ${unit}`;
+    bar.textContent = `${length.toLocaleString("en", { maximumSignificantDigits: 1 })} ${this.figure.unit}`;
+    bar.classList.toggle("varies", Math.abs(this._perPixel(60, size.y - 10) / perPixel - 1) > 0.1);
+  },
+
+  /** The length, on the ellipsoid and in the chosen unit, of a pixel across the chart at a point. */
+  _perPixel(x, y) {
+    const { radius, eccentricitySquared, unitMetres } = this.figure;
+    const [from, to] = [x - 0.5, x + 0.5].map((at) => {
+      const { lat, lng } = this._map.containerPointToLatLng([at, y]);
+      const normal = radius / Math.sqrt(1 - eccentricitySquared * Math.sin(lat * RADIAN) ** 2), out = normal * Math.cos(lat * RADIAN);
+      return [out * Math.cos(lng * RADIAN), out * Math.sin(lng * RADIAN), normal * (1 - eccentricitySquared) * Math.sin(lat * RADIAN)];
+    });
+    return Math.hypot(...from.map((each, i) => each - to[i])) / unitMetres;
   },
 });

@@ -6,14 +6,15 @@ import { Backdrop } from "./backdrop.js";
 import { createDrawing } from "./drawing.js";
 import { createNames } from "./names.js";
 import { createOnlineMap } from "./online.js";
-import { PROJECTIONS } from "./projections.js";
+import { MERCATOR, azimuthal } from "./projections.js";
 
 const MERCATOR_BOUNDS = latLngBounds([-87, -1e6], [87, 1e6]);
+const POLES = { north: 90, south: -90 };
 const byId = (id) => document.getElementById(id);
 
 export function createChart(container, framed) {
   const map = createMap(container, {
-    crs: PROJECTIONS.mercator,
+    crs: MERCATOR,
     center: [35, 190],
     zoom: Math.max(0.5, Math.log2(container.clientWidth / 110)),
     minZoom: 0,
@@ -40,7 +41,7 @@ export function createChart(container, framed) {
   const name = createNames(map);
   const online = createOnlineMap((failed) => (byId("online-failed").hidden = !failed));
   const frame = byId("chart-frame");
-  let ownMove = false;
+  let ownMove = false, annotating = null, scene = { paths: {}, marks: [] }, names = [];
 
   /** Change the view without its being taken for the user's doing. Python draws afterwards. */
   function quietly(change) {
@@ -49,8 +50,24 @@ export function createChart(container, framed) {
     ownMove = false;
   }
 
+  function annotateSoon() {
+    annotating ??= Promise.resolve().then(() => ((annotating = null), backdrop.annotate()));
+  }
+
+  /** Show a projection, given by its numbers, about a point in its pixels at zoom 0. */
+  function show(numbers, centre, zoom) {
+    if (String(numbers) !== String(map.options.crs.numbers)) {
+      online.remove();
+      map.closePopup().setMaxBounds(null);
+      map.options.crs = numbers.length ? azimuthal(...numbers) : MERCATOR;
+      map.options.minZoom = numbers.length ? -2 : 0;
+    }
+    map.setView(map.unproject(centre, 0), Math.max(map.options.minZoom, zoom), { reset: true });
+    if (!numbers.length && !map.options.maxBounds) map.setMaxBounds(MERCATOR_BOUNDS);
+  }
+
   function showOnline() {
-    const possible = !map.options.crs.pole && backdrop.figure.isEarth;
+    const possible = map.options.crs.repeats && backdrop.figure.isEarth;
     const on = possible && byId("online").ariaPressed === "true";
     byId("online").hidden = !possible;
     byId("online").textContent = byId("online").ariaPressed === "true" ? "Hide web map" : "Show web map";
@@ -63,29 +80,34 @@ export function createChart(container, framed) {
 
   const chart = {
     map,
-    draw: (json) => draw(JSON.parse(json)),
-    name: (json) => name(JSON.parse(json)),
+    draw(json) {
+      draw((scene = JSON.parse(json)));
+      if (!scene.isPartial) annotateSoon();
+    },
+    name: (json) => (name((names = JSON.parse(json))), annotateSoon()),
     repaint: () => backdrop.repaint(),
     refine: () => ((backdrop.mayFetch = true), backdrop.repaint()),
 
-    /** The projection, the zoom, and the window in pixels at zoom 0. */
+    /** The choice of view, the zoom, the window in pixels at zoom 0, the projection, and the buttons. */
     view() {
       chart.resize();
       const { min, max } = map.getPixelBounds();
       const edges = [min.x, min.y, max.x, max.y].map((pixels) => pixels / 2 ** map.getZoom());
-      return JSON.stringify([map.options.crs.pole, map.getZoom(), ...edges]);
+      const { x, y } = map.getSize().divideBy(2);
+      const covered = backdrop.boxes("#chart-tools, #chart-views, #chart-note, #attribution").map((box) => [box.left - x, box.top - y, box.right - x, box.bottom - y]);
+      const scaleBar = [-x, y - 32, 175 - x, y];
+      return JSON.stringify([frame.dataset.projection, map.getZoom(), edges, map.options.crs.numbers, [...covered, scaleBar]]);
     },
 
-    /** Bring a window, in pixels at zoom 0, into view. */
-    fit(left, top, right, bottom) {
+    /** Bring a window, in pixels at zoom 0 of the projection with these numbers, into view. */
+    fit(left, top, right, bottom, ...numbers) {
       chart.resize();
       const size = map.getSize();
       const room = size.subtract([Math.min(0.26 * size.x, 190), Math.min(0.44 * size.y, 170)]);
       const closest = right > left || bottom > top ? 16 : 4;
-      const zoom = Math.max(0, Math.min(closest, Math.log2(Math.min(room.x / (right - left), room.y / (bottom - top))) || 0));
+      const zoom = Math.min(closest, Math.log2(Math.min(room.x / (right - left), room.y / (bottom - top))) || 0);
       // A little high, to clear the scale bar and the buttons beside it.
-      const centre = map.unproject(point(left + right, top + bottom + 20 / 2 ** zoom).divideBy(2), 0);
-      quietly(() => map.setView(centre, zoom, { reset: true }));
+      quietly(() => show(numbers, point(left + right, top + bottom + 20 / 2 ** zoom).divideBy(2), zoom));
     },
 
     resize() {
@@ -103,13 +125,10 @@ export function createChart(container, framed) {
     },
 
     setProjection(name) {
-      const crs = PROJECTIONS[name];
+      const { lat, lng } = map.getCenter();
+      const numbers = name === "mercator" ? [] : name === "gnomonic" ? [lat, lng, 0] : [POLES[name], 0, 1];
       frame.dataset.projection = byId("projection").value = name;
-      online.remove();
-      map.closePopup().setMaxBounds(null);
-      map.options.crs = crs;
-      map.setView([crs.pole ? 90 * crs.pole : 20, 0], Math.log2(container.clientHeight / 130), { reset: true });
-      if (!crs.pole) map.setMaxBounds(MERCATOR_BOUNDS);
+      quietly(() => show(numbers, point(128, 128), Math.log2(container.clientHeight / 130)));
       showOnline();
       tellView("projected");
     },
@@ -120,14 +139,23 @@ export function createChart(container, framed) {
     },
   };
 
-  map.on("moveend", () => ownMove || tellView("moved"));
+  map.on("moveend", () => {
+    const before = [scene, names];
+    if (!ownMove) tellView("moved");
+    // What Python has no cause to change may yet belong on another copy of the world.
+    if (scene === before[0]) draw(scene);
+    if (names === before[1]) name(names);
+  });
   map.on("click", ({ latlng }) => tell("tap", "", latlng.lat, latlng.lng));
+  map.on("popupopen popupclose", ({ type }) => container.classList.toggle("has-popup", type === "popupopen"));
   map.on("dblclick", () => map.closePopup());
   new ResizeObserver(() => {
     if (!container.clientHeight || map.getSize().equals([container.clientWidth, container.clientHeight])) return;
     chart.resize();
     tellView("resized");
   }).observe(container);
+  const covering = new ResizeObserver(() => container.clientHeight && (tellView("covered"), annotateSoon()));
+  for (const id of ["chart-views", "chart-note"]) covering.observe(byId(id));
   byId("zoom-in").onclick = () => map.zoomIn();
   byId("zoom-out").onclick = () => map.zoomOut();
   byId("projection").oninput = ({ target }) => chart.setProjection(target.value);

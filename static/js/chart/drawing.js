@@ -1,5 +1,6 @@
 // Puts Python's lines and marks on the chart, on every copy of the world that is in sight.
-import { divIcon, marker, polyline, svg } from "leaflet";
+import { divIcon, polyline, svg } from "leaflet";
+import { Pin } from "./pin.js";
 import { turnsWithin } from "./projections.js";
 
 export function createDrawing(map, tell) {
@@ -9,7 +10,7 @@ export function createDrawing(map, tell) {
   let dragged = null;
 
   function turns(west, east) {
-    if (map.options.crs.pole) return [0];
+    if (!map.options.crs.repeats) return [0];
     const bounds = map.getBounds().pad(0.5);
     return turnsWithin(west, east, bounds.getWest(), bounds.getEast());
   }
@@ -24,7 +25,7 @@ export function createDrawing(map, tell) {
     const size = handle ? 44 : 12;
     const icon = divIcon({ className: `mark ${role}`, iconSize: [size, size], html: "<i></i><span></span>" });
     const options = { icon, draggable: Boolean(handle), interactive: Boolean(handle), keyboard: false };
-    const mark = marker(at, { ...options, zIndexOffset: handle ? 1000 : 0 }).addTo(map);
+    const mark = new Pin(at, { ...options, zIndexOffset: handle ? 1000 : 0 }).addTo(map);
     mark.getElement().ariaHidden = "true";
     if (!handle) return mark;
     mark.getElement().dataset.handle = handle;
@@ -43,10 +44,11 @@ export function createDrawing(map, tell) {
     });
   }
 
-  function placeMarks(marks) {
+  /** A partial list, during a drag, has no labels, and leaves out the marks with handles. */
+  function placeMarks(marks, isPartial) {
     const wanted = new Set(marks.map(({ id }) => id));
     for (const [id, pool] of markers) {
-      if (wanted.has(id) || pool.includes(dragged)) continue;
+      if (wanted.has(id) || pool.includes(dragged) || (isPartial && pool[0]?.options.interactive)) continue;
       pool.forEach((mark) => mark.remove());
       markers.delete(id);
     }
@@ -56,11 +58,11 @@ export function createDrawing(map, tell) {
       const spare = pool.filter((other) => other !== dragged);
       const lons = turns(mark.lon, mark.lon)
         .map((turn) => mark.lon + turn)
-        .filter((lon) => !held.length || (!map.options.crs.pole && Math.abs(lon - dragged.getLatLng().lng) > 180));
+        .filter((lon) => !held.length || (map.options.crs.repeats && Math.abs(lon - dragged.getLatLng().lng) > 180));
       const placed = lons.map((lon) => spare.shift()?.setLatLng([mark.lat, lon]) ?? createMarker(mark, [mark.lat, lon]));
       spare.forEach((other) => other.remove());
       markers.set(mark.id, [...held, ...placed]);
-      for (const each of placed) {
+      for (const each of isPartial ? [] : placed) {
         const label = each.getElement().lastChild;
         if (label.textContent !== mark.label) label.textContent = mark.label;
         each.getElement().classList.toggle("selected", mark.selected);
@@ -70,12 +72,12 @@ export function createDrawing(map, tell) {
     }
   }
 
-  return function draw({ paths, marks }) {
+  return function draw({ paths, marks, isPartial }) {
     for (const role of ["limit", "land", "gap", "geodesic", "rhumb"]) {
       const style = { renderer, className: `track ${role}`, interactive: false, smoothFactor: 0 };
       if (!lines.has(role)) lines.set(role, polyline([], style).addTo(map));
       if (paths[role] || !lines.get(role).isEmpty()) lines.get(role).setLatLngs((paths[role] ?? []).flatMap(copies));
     }
-    placeMarks(marks);
+    placeMarks(marks, isPartial);
   };
 }

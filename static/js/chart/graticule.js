@@ -1,8 +1,10 @@
 // Meridians and parallels, and their labels.
-import { point } from "leaflet";
+import { RADIAN, span } from "./projections.js";
 
-const STEPS_MINUTES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600];
+const STEPS_MINUTES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1200, 1800];
+const APART = 80; // pixels, at the least, between lines in the middle of the chart
 const SAMPLES = 120;
+const LETTER = 6.6, LINE = 12; // pixels, of a label
 
 function label(degrees, letters) {
   const wrapped = degrees - 360 * Math.round(degrees / 360);
@@ -17,45 +19,31 @@ function multiples(from, to, step) {
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
-/** The latitudes and longitudes that a window spans. */
-function span({ crs, zoom, origin, size }) {
-  const at = (x, y) => crs.pointToLatLng(origin.add(point(x, y)), zoom);
-  const pole = crs.latLngToPoint({ lat: 90 * crs.pole, lng: 0 }, zoom).subtract(origin);
-  const nearest = point(Math.max(0, Math.min(size.x, pole.x)), Math.max(0, Math.min(size.y, pole.y)));
-  const centre = at(size.x / 2, size.y / 2);
-  const corners = [at(0, 0), at(size.x, 0), at(0, size.y), at(size.x, size.y)];
-  const lats = [...corners, at(nearest.x, nearest.y)].map(({ lat }) => lat);
-  const lons = corners.map(({ lng }) => (crs.pole ? lng - 360 * Math.round((lng - centre.lng) / 360) : lng));
-  const round = crs.pole && nearest.equals(pole);
-  const [west, east] = round ? [-180, 180] : [Math.min(...lons), Math.max(...lons)];
-  return { south: Math.min(...lats), north: Math.max(...lats), west, east, round };
-}
-
 /** The lines within a window, spaced to suit the chart's own: each a label and its pixels. */
 function lines(window, chart) {
   const { crs, zoom, origin } = window;
-  const seen = span(chart);
-  const step = (degrees, pixels) => (STEPS_MINUTES.find((minutes) => minutes / 60 >= (degrees * 85) / pixels) ?? 3600) / 60;
-  const across = Math.min(chart.size.x, chart.size.y);
-  const lonStep = seen.round ? 30 : step(seen.east - seen.west, crs.pole ? across : chart.size.x);
-  const latStep = Math.min(30, crs.pole ? step(seen.north - seen.south, across) : step((seen.north - seen.south) * 0.8, chart.size.y));
+  const middle = crs.pointToLatLng(chart.origin.add(chart.size.divideBy(2)), zoom);
+  const degree = crs.scaleAt(middle.lat, middle.lng) * 2 ** zoom;
+  const step = (pixels) => (STEPS_MINUTES.find((minutes) => (minutes / 60) * pixels >= APART) ?? 1800) / 60;
+  const lonStep = span(chart).round ? 30 : step(degree * Math.cos(middle.lat * RADIAN));
 
   const { south, north, west, east, round } = span(window);
-  const along = (from, to, place) => {
-    const count = crs.pole ? SAMPLES : 1;
-    return Array.from({ length: count + 1 }, (_, i) =>
-      crs.latLngToPoint(place(from + ((to - from) * i) / count), zoom).subtract(origin),
-    );
-  };
-  const [inner, outer] = crs.pole < 0 ? [south, north] : [north, south];
+  /** What lies beyond the horizon is null. */
+  function along(from, to, place) {
+    const count = crs.repeats ? 1 : SAMPLES;
+    return Array.from({ length: count + 1 }, (_, i) => {
+      const at = place(from + ((to - from) * i) / count);
+      return crs.shows(at.lat, at.lng) ? crs.latLngToPoint(at, zoom).subtract(origin) : null;
+    });
+  }
+  const [wide, high] = [round ? 0 : (east - west) / 50, (north - south) / 50];
   return {
-    lonStep,
-    parallels: multiples(south, north, latStep)
+    parallels: multiples(south, north, step(degree * 1.25))
       .filter((lat) => Math.abs(lat) < 90)
-      .map((lat) => ({ lat, text: label(lat, "NS"), pixels: along(west, east, (lng) => ({ lat, lng })) })),
+      .map((lat) => ({ text: label(lat, "NS"), pixels: along(west - wide, east + wide, (lng) => ({ lat, lng })) })),
     meridians: multiples(west, round ? east - 1e-9 : east, lonStep).map((lng) => ({
       text: label(lng, "EW"),
-      pixels: along(inner, outer, (lat) => ({ lat, lng })),
+      pixels: along(Math.min(90, north + high), Math.max(-90, south - high), (lat) => ({ lat, lng })),
     })),
   };
 }
@@ -64,31 +52,47 @@ export function paintGraticule(context, window, chart, colours) {
   const { parallels, meridians } = lines(window, chart);
   context.beginPath();
   for (const { pixels } of [...parallels, ...meridians]) {
-    pixels.forEach(({ x, y }, i) => (i ? context.lineTo(x, y) : context.moveTo(x, y)));
+    pixels.forEach((at, i) => at && (pixels[i - 1] ? context.lineTo(at.x, at.y) : context.moveTo(at.x, at.y)));
   }
-  Object.assign(context, { strokeStyle: colours.graticule, lineWidth: 0.6 });
+  Object.assign(context, { strokeStyle: colours.graticule, lineWidth: Math.min(0.6, 1 / context.getTransform().a) });
   context.stroke();
 }
 
-/** Labels stand along the chart's edges, or on a polar chart wherever their line is in sight. */
-export function labelGraticule(container, chart) {
+/** Where a line has a given x or y. */
+function crossings(pixels, axis, value) {
+  return pixels.flatMap((to, i) => {
+    const from = pixels[i - 1];
+    if (!from || !to || from[axis] < value === to[axis] < value) return [];
+    return from.add(to.subtract(from).multiplyBy((value - from[axis]) / (to[axis] - from[axis])));
+  });
+}
+
+/**
+ * A meridian is labelled where it meets the frame, by choice at the end where meridians are far
+ * apart. A parallel is labelled at a side, if it meets one. All give way to the boxes `taken`.
+ */
+export function labelGraticule(container, chart, taken) {
   const { parallels, meridians } = lines(chart, chart);
-  const { crs, size } = chart;
-  const inside = ({ x, y }) => x > 22 && x < size.x - 22 && y > 8 && y < size.y - 8;
-  const placed = crs.pole
-    ? [
-        ...parallels.map(({ text, pixels }) => [text, [pixels[Math.round(SAMPLES * 0.54)], ...pixels].find(inside)]),
-        ...meridians.map(({ text, pixels }) => [text, pixels.findLast(inside)]),
-      ]
-    : [
-        ...parallels.map(({ text, pixels: [{ y }] }) => [text, y > 22 && y < size.y - 40 && { x: 4, y }, "parallel"]),
-        ...meridians.map(({ text, pixels: [{ x }] }) => [text, inside({ x, y: 9 }) && { x, y: 9 }]),
-      ];
-  container.replaceChildren(
-    ...placed
-      .filter(([, at]) => at)
-      .map(([textContent, { x, y }, className = ""]) =>
-        Object.assign(document.createElement("span"), { textContent, className, style: `left:${x}px;top:${y}px` }),
-      ),
-  );
+  const { size } = chart;
+  const labels = [], ends = [["y", 8], ["y", size.y - 8]];
+  if (chart.crs.numbers[0] > 0) ends.reverse();
+
+  function place({ text, pixels }, isParallel) {
+    const half = (text.length * LETTER) / 2, rise = isParallel ? LINE / 2 : 0;
+    const sides = [["x", half + 2], ["x", size.x - half - 2]];
+    const isSeen = ({ x, y }) => x > half && x < size.x - half && y - rise > LINE / 2 && y < size.y - LINE / 2;
+    const edges = isParallel ? sides : [...ends, ...sides];
+    const met = edges.flatMap((edge) => crossings(pixels, ...edge)).filter(isSeen);
+    const spots = met.length ? met.slice(0, 1) : pixels.slice(0.54 * SAMPLES).filter((at) => at && isSeen(at));
+    const box = spots
+      .map(({ x, y }) => ({ left: x - half, right: x + half, top: y - rise - LINE / 2, bottom: y - rise + LINE / 2 }))
+      .find((own) => taken.every(({ left, top, right, bottom }) => own.left > right || own.right < left || own.top > bottom || own.bottom < top));
+    if (!box) return;
+    taken.push(box);
+    const style = `left:${box.left + half}px;top:${box.top + LINE / 2}px`;
+    labels.push(Object.assign(document.createElement("span"), { textContent: text, style }));
+  }
+  for (const line of meridians) place(line, false);
+  for (const line of parallels) place(line, true);
+  container.replaceChildren(...labels);
 }

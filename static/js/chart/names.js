@@ -1,19 +1,21 @@
 // The labels of the ports and countries that Python has chosen, under the tracks.
-import { divIcon, layerGroup, marker } from "leaflet";
+import { divIcon, layerGroup } from "leaflet";
+import { Pin } from "./pin.js";
 
 export function createNames(map) {
   map.createPane("names");
   const layer = layerGroup().addTo(map);
 
   return function name(places) {
-    const { pole } = map.options.crs;
+    const { repeats } = map.options.crs;
     const middle = map.getCenter().lng;
     layer.clearLayers();
-    for (const [kind, lat, lon, textContent] of places) {
-      const html = Object.assign(document.createElement("span"), { textContent, ariaHidden: "true" });
+    for (const [kind, lat, lon, textContent, dx, dy, hold] of places) {
+      const style = `left:${dx}px;top:${dy}px;translate:${-100 * hold}% -50%`;
+      const html = Object.assign(document.createElement("span"), { textContent, style, ariaHidden: "true" });
       const icon = divIcon({ className: `place ${kind}`, iconSize: [0, 0], html });
-      const nearest = pole ? lon : lon + 360 * Math.round((middle - lon) / 360);
-      marker([lat, nearest], { icon, pane: "names", interactive: false, keyboard: false }).addTo(layer);
+      const nearest = repeats ? lon + 360 * Math.round((middle - lon) / 360) : lon;
+      new Pin([lat, nearest], { icon, pane: "names", interactive: false, keyboard: false }).addTo(layer);
     }
   };
 }

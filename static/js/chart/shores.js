@@ -1,17 +1,59 @@
-// Shores as the chart takes them: a list of rings, each a list of short runs that join end to end.
-// A run knows its first point and its bounds, and `points()` gives each longitude and latitude in turn.
+// Shores as the chart takes them: a list of rings. A ring is one short run, or has `runs` that join
+// end to end. Each knows its bounds and its size, in degrees. A run also knows its first point, and
+// `points()` gives each longitude and latitude in turn.
 import { feature } from "topojson-client";
+import { RADIAN } from "./projections.js";
 
-function bounded(run) {
-  const points = run.points();
-  Object.assign(run, { lon: points[0], lat: points[1], west: Infinity, south: Infinity, east: -Infinity, north: -Infinity });
-  for (let i = 0; i < points.length; i += 2) {
-    run.west = Math.min(run.west, points[i]);
-    run.east = Math.max(run.east, points[i]);
-    run.south = Math.min(run.south, points[i + 1]);
-    run.north = Math.max(run.north, points[i + 1]);
+const sizeOf = ({ west, south, east, north }) => Math.max(north - south, (east - west) * Math.cos(((south + north) / 2) * RADIAN));
+
+function around(boxes) {
+  const box = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity };
+  for (const { west, south, east, north } of boxes) {
+    box.west = Math.min(box.west, west);
+    box.south = Math.min(box.south, south);
+    box.east = Math.max(box.east, east);
+    box.north = Math.max(box.north, north);
   }
-  return run;
+  return { ...box, size: sizeOf(box) };
+}
+
+const ringOf = (runs) => (runs.length > 1 ? { ...around(runs), runs } : runs[0]);
+
+function runOf(points) {
+  const box = around(points.map(([lon, lat]) => ({ west: lon, east: lon, south: lat, north: lat })));
+  return { ...box, lon: points[0][0], lat: points[0][1], points: () => points.flat() };
+}
+
+/**
+ * A run's points, and the size in degrees of the bend at each, by Douglas and Peucker's measure.
+ * It is −∞ at the end of an edge that is no shore, but the cut along 180° or round the South Pole.
+ */
+export function bendsOf(run) {
+  const points = run.points(), count = points.length / 2, bends = new Float32Array(count);
+  const squeeze = Math.cos(Math.min(Math.abs(run.south), Math.abs(run.north)) * RADIAN);
+  const onCut = (i) => Math.abs(Math.abs(points[2 * i]) - 180) < 1e-6 || points[2 * i + 1] === -90;
+  function divide(first, last, most) {
+    const lon = points[2 * first], lat = points[2 * first + 1];
+    const dx = (points[2 * last] - lon) * squeeze, dy = points[2 * last + 1] - lat;
+    let farthest = 0, square = -1;
+    for (let i = first + 1; i < last; i++) {
+      const x = (points[2 * i] - lon) * squeeze, y = points[2 * i + 1] - lat;
+      const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy) || 0));
+      const own = (x - along * dx) ** 2 + (y - along * dy) ** 2;
+      if (own > square) (farthest = i), (square = own);
+    }
+    if (!farthest) return;
+    bends[farthest] = Math.min(most, Math.sqrt(square));
+    divide(first, farthest, bends[farthest]);
+    divide(farthest, last, bends[farthest]);
+  }
+  for (let first = 0, i = 1; i < count; i++) {
+    if (!onCut(i) && i < count - 1) continue;
+    bends[i] = onCut(i) && onCut(i - 1) ? -Infinity : Infinity;
+    divide(first, i, Infinity);
+    first = i;
+  }
+  return { points, bends };
 }
 
 /** A ring with no jump at 180°. One that goes right round, as Antarctica's does, takes in the pole. */
@@ -28,8 +70,8 @@ export function fromTopology(topology) {
   const rings = feature(topology, topology.objects.land).features.flatMap(({ geometry }) => geometry.coordinates.flat());
   return rings.map(unbroken).map((ring) => {
     const runs = [];
-    for (let i = 0; i < ring.length - 1; i += 8) runs.push(bounded({ points: () => ring.slice(i, i + 9).flat() }));
-    return runs;
+    for (let i = 0; i < ring.length - 1; i += 8) runs.push(runOf(ring.slice(i, i + 9)));
+    return ringOf(runs);
   });
 }
 
@@ -57,6 +99,8 @@ class PackedRun {
     this.east = east / steps - 180;
     this.south = south / steps - 90;
     this.north = north / steps - 90;
+    this.size = sizeOf(this);
+    this.shape = null;
   }
 
   points() {
@@ -78,7 +122,7 @@ export function fromPack(buffer, steps) {
     y += difference(5 * count + i);
     const run = new PackedRun(moves, first, bytes[i], x, y, steps);
     ring.push(run);
-    if (run.lastLon === ring[0].lon && run.lastLat === ring[0].lat) rings.push(ring), (ring = []);
+    if (run.lastLon === ring[0].lon && run.lastLat === ring[0].lat) rings.push(ringOf(ring)), (ring = []);
   }
   return rings;
 }
