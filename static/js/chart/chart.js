@@ -104,7 +104,7 @@ export function createChart(container, framed) {
       chart.resize();
       const size = map.getSize();
       const room = size.subtract([Math.min(0.26 * size.x, 190), Math.min(0.44 * size.y, 170)]);
-      const closest = right > left || bottom > top ? 16 : 4;
+      const closest = Math.max(right - left, bottom - top) > 1e-9 ? 16 : 4;
       const zoom = Math.min(closest, Math.log2(Math.min(room.x / (right - left), room.y / (bottom - top))) || 0);
       // A little high, to clear the scale bar and the buttons beside it.
       quietly(() => show(numbers, point(left + right, top + bottom + 20 / 2 ** zoom).divideBy(2), zoom));
