@@ -8,6 +8,7 @@ const WIDE_ENOUGH_TO_SCROLL = 820;
 
 /** A table that does not fit a narrow place becomes a list, which needs no sideways scroll. */
 export function fitTables() {
+  if (root.classList.contains("printing")) return;
   const room = byId("sheet").clientWidth;
   for (const rows of document.querySelectorAll("#sheet .rows")) {
     rows.classList.remove("listed");
@@ -46,7 +47,10 @@ export function arrange(chart) {
   const placeTables = () => byId(roomy.matches ? (framed ? "panel" : "chart-frame") : "notes").after(byId("sheet"));
   roomy.addEventListener("change", placeTables);
   placeTables();
-  addEventListener("resize", fitTables);
+  let width = 0;
+  new ResizeObserver(([{ contentRect }]) => {
+    if (width !== (width = contentRect.width)) requestAnimationFrame(fitTables);
+  }).observe(byId("sheet"));
   if (framed) return;
 
   // Whatever is scrolled into view must clear the answer, which stays above the form.

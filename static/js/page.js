@@ -35,7 +35,7 @@ document.addEventListener("sailings:kept", () => expires || send("saved.safety.j
 
 for (const button of document.querySelectorAll("[data-document]")) {
   const name = button.dataset.document;
-  button.onclick = () => showDocument(name, name === "help" ? `tools-${root.dataset.tool}` : "");
+  button.onclick = () => showDocument(name, name === "help" && root.dataset.tool === "route" ? "routes" : "");
 }
 
 // The preview of an embed is the real thing, which is fetched when it is first asked for.

@@ -43,6 +43,7 @@ export function createPainter(chart) {
       [root.dataset.palette, palette] = isPrinting ? ["day", root.dataset.palette] : [palette, null];
       root.classList.toggle("printing", isPrinting);
       chart.setPrinting(isPrinting);
+      requestAnimationFrame(fitTables);
     },
   };
 
