@@ -8,6 +8,8 @@ from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
 from sailings.report import Column, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
+from sailings.world.seaways.shoals import SHOALS
+from sailings.world.seaways.sphere import MILE, nearest_line, point_at
 from sailings.world.seaways.terms import CANALS, Terms, listed
 from sailings.world.seaways.voyage import plan
 from sailings.world.seaways.way import GAP, Way
@@ -39,7 +41,12 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
     names = [start.name or "From", *_names(way), end.name or "To"]
 
     report = _figures(way, terms, speed_kn)
-    report.notes = [_SKETCH, *_gap_notes(way, form), *_ice_notes(way, terms, form)]
+    report.notes = [
+        _SKETCH,
+        *_gap_notes(way, form),
+        *_bar_notes(form),
+        *_ice_notes(way, terms, form),
+    ]
     report.paths = [Path("geodesic", [leg for leg in way.legs if leg not in way.gaps])]
     report.paths += [Path("gap", [gap]) for gap in way.gaps]
     report.route = lambda: _route(way, names)
@@ -157,6 +164,15 @@ def _gap_notes(way: Way, form: Form) -> Iterator[str]:
                 f"{form.style.distance(way.legs[index].distance_m)} is drawn straight and counted; "
                 "the real channel may be longer."
             )
+
+
+def _bar_notes(form: Form) -> Iterator[str]:
+    nearest = (nearest_line(point_at(place.position), SHOALS) for place in form.places.values())
+    for name in dict.fromkeys(name for distance, name in nearest if distance < 10 * MILE):
+        yield (
+            f"An end lies beside a passage or shoal that is barred to every way ({name}). "
+            "A vessel that can cross it may have a shorter one."
+        )
 
 
 def _ice_notes(way: Way, terms: Terms, form: Form) -> Iterator[str]:

@@ -9,7 +9,7 @@ from sailings.jobs import Job
 from sailings.world import coast
 from sailings.world.seaways.graph import Graph
 from sailings.world.seaways.obstacles import Obstacles
-from sailings.world.seaways.rivers import nearest_river
+from sailings.world.seaways.rivers import RIVERS
 from sailings.world.seaways.sphere import (
     METRE,
     MILE,
@@ -19,6 +19,8 @@ from sailings.world.seaways.sphere import (
     length,
     minus,
     moved,
+    nearest_line,
+    points_in,
     position_of,
     unit,
 )
@@ -49,11 +51,11 @@ def approach(end: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach]:
     if _is_afloat(end) and (found := (yield from _way_out(end, graph, obstacles))):
         return found
     to_shore, shore = obstacles.nearest(end, MOST_INLAND_NM * MILE)
-    to_river, mouth = nearest_river(end)
+    to_river, river = nearest_line(end, RIVERS)
     if to_river < max(_BESIDE_RIVER, min(to_shore, 10 * _BESIDE_RIVER)):
-        to_shore, shore = obstacles.nearest(end := mouth, MOST_INLAND_NM * MILE)
-        if _is_afloat(mouth) and (found := (yield from _way_out(mouth, graph, obstacles))):
-            return found
+        mouth = points_in(RIVERS[river])[-1]
+        if end != mouth:
+            return (yield from approach(mouth, graph, obstacles))
     if to_shore >= MOST_INLAND_NM * MILE:
         raise InputError(f"This is more than {MOST_INLAND_NM} NM inland, and on no known river.")
     if not _is_afloat(end):

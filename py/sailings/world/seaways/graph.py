@@ -1,11 +1,12 @@
 """The graph of the seas, and the search for the cheapest path through it."""
 
 import struct
+from array import array
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from io import BytesIO
-from itertools import accumulate, islice
+from itertools import accumulate
 from math import asin, cos, dist, inf, radians, sin
 
 from sailings.jobs import Job
@@ -21,11 +22,26 @@ _loaded: "list[Graph]" = []
 class Graph:
     """Nodes are numbers. `load` gives the one graph."""
 
-    def __init__(self, keys: list[int], grades: Sequence[int]) -> None:
-        self._keys, self._grades = keys, grades
+    def __init__(self, content: bytes) -> None:
+        read = BytesIO(content).read
+        nodes, edges = struct.unpack("<2I", read(8))
+        steps, self._ys, self._grades, degrees = (_column(read, nodes) for _ in range(4))
+        self._keys = array("i", accumulate(steps))
+        self._firsts = array("i", accumulate(degrees, initial=0))
+        self._heads = array("i", accumulate(_column(read, edges)))
+        halves = [toll / 2 for toll in TOLLS]
+        self._half_tolls = [halves[grade % LAKE] for grade in self._grades]
         self.points: list[Point] = []
-        self._neighbours: list[list[int]] = [[] for _ in keys]
-        self._half_tolls = [TOLLS[grade % LAKE] / 2 for grade in grades]
+
+    def place_nodes(self) -> Job[None]:
+        step = radians(1 / STEPS)
+        for first in range(0, len(self._keys), _SLICE):
+            some = slice(first, first + _SLICE)
+            for key, y in zip(self._keys[some], self._ys[some], strict=True):
+                colatitude, lon = (key // ROUND * STEPS + y) * step, key % ROUND * step
+                across = -sin(colatitude)
+                self.points.append((across * cos(lon), across * sin(lon), -cos(colatitude)))
+            yield 0.0
 
     def is_on_lake(self, node: int) -> bool:
         return self._grades[node] >= LAKE
@@ -64,7 +80,7 @@ class Graph:
         `starts` and `ends` give the cost between each node and the way's own end. `short_cuts` are
         further edges, with their costs.
         """
-        points, neighbours, tolls = self.points, self._neighbours, self._half_tolls
+        points, firsts, heads, tolls = self.points, self._firsts, self._heads, self._half_tolls
         low, high = bounds.free
         costs, before = [inf] * len(points), dict.fromkeys(starts, -1)
         done = bytearray(len(points))
@@ -82,7 +98,7 @@ class Graph:
             here, so_far, toll = points[node], costs[node], tolls[node]
             if node in ends and so_far + ends[node] < best:
                 best, last = so_far + ends[node], node
-            for other in neighbours[node]:
+            for other in heads[firsts[node] : firsts[node + 1]]:
                 if not done[other]:
                     there = points[other]
                     cost = so_far + dist(here, there) * (toll + tolls[other])
@@ -107,32 +123,15 @@ class Graph:
 
 def load() -> Job[Graph]:
     """The graph, unpacked the first time that it is wanted."""
-    if _loaded:
-        return _loaded[0]
-    read = BytesIO(data.load("seaways")).read
-    nodes, edges = struct.unpack("<2I", read(8))
-    steps, ys, grades, degrees = (_column(read, nodes) for _ in range(4))
-    heads = iter(_column(read, edges))
-    keys = list(accumulate(steps))
-    graph, step = Graph(keys, grades), radians(1 / STEPS)
-    points, neighbours = graph.points, graph._neighbours
-    for node, key in enumerate(keys):
-        colatitude, lon = (key // ROUND * STEPS + ys[node]) * step, key % ROUND * step
-        across = -sin(colatitude)
-        points.append((across * cos(lon), across * sin(lon), -cos(colatitude)))
-        other, own = node, neighbours[node]
-        for more in islice(heads, degrees[node]):
-            other += more
-            own.append(other)
-            neighbours[other].append(node)
-        if not node % _SLICE:
-            yield 0.0
-    _loaded.append(graph)
-    return graph
+    if not _loaded:
+        graph = Graph(data.load("seaways"))
+        yield from graph.place_nodes()
+        _loaded.append(graph)
+    return _loaded[0]
 
 
 def _column(read: Callable[[int], bytes], count: int) -> Sequence[int]:
     woven = bytearray(4 * count)
     for i in range(4):
         woven[i::4] = read(count)
-    return struct.unpack(f"<{count}I", woven)
+    return struct.unpack(f"<{count}i", woven)

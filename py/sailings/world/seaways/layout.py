@@ -6,10 +6,11 @@ from west to east. After the counts of nodes and of edges come these columns:
     each node's row × ROUND + x, less that of the node before
     its y within the row
     its grade, plus LAKE if it is not on the sea
-    how many edges it has to later nodes
-    for each edge, the later node's number, less that of the edge before or of the node itself
+    how many edges leave it
+    for each edge, the number of the node that it reaches, less that for the edge before
 
-Numbers are of 32 bits, little-endian, with all of a column's first bytes first.
+Each edge is there in both directions. Numbers are signed, of 32 bits and little-endian, with all of
+a column's first bytes first.
 """
 
 STEPS = 1024  # to a degree

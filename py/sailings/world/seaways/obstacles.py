@@ -1,10 +1,10 @@
 """The coast, the shoals and any fence, as chains of points in a tree of enclosing balls."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, cached_property, partial
+from functools import cache, cached_property, lru_cache, partial
 from heapq import heappop, heappush
 from itertools import repeat
-from math import cos, dist, radians, sin
+from math import cos, dist, frexp, radians, sin
 
 from sailings.world import coast_tiles
 from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS
@@ -24,6 +24,7 @@ from sailings.world.seaways.sphere import (
 
 _CHAIN = 12
 _BRANCHES = 6
+_LEAST_SCALE = -10  # a cube of 6 km
 # The coast's edges are straight on its grid. Pieces so short are straight on the sphere too.
 _LONGEST_STEPS = 40
 _SMALLER = {45: 15, 15: 5, 5: 1}
@@ -44,6 +45,10 @@ class Ball:
         self.centre, self.radius, self.chain, self._find = centre, radius, chain, find
 
     @cached_property
+    def longest(self) -> float:
+        return max(map(dist, self.chain, self.chain[1:]))
+
+    @cached_property
     def inner(self) -> "list[Ball]":
         return self._find()
 
@@ -53,6 +58,7 @@ class Obstacles:
 
     def __init__(self, fences: Iterable[list[Point]] = ()) -> None:
         self._balls = [*_world(), *_grouped([ball for line in fences for ball in _chains(line)])]
+        self._in_cube = lru_cache(maxsize=8192)(self._find_in_cube)
 
     def are_clear(self, a: Point, b: Point, margin: float = 2 * METRE) -> bool:
         """Whether an arc crosses nothing, and has no corner within the margin abeam."""
@@ -92,32 +98,38 @@ class Obstacles:
     def nearest(self, p: Point, reach: float) -> tuple[float, Point]:
         """The distance to the nearest obstacle, and its point; or else the reach, and p."""
         found = p
-        waiting = [(0.0, 0, self._balls)]
+        waiting = [(0.0, 0, self._nearby(p, reach))]
         while waiting and waiting[0][0] < reach:
             for ball in heappop(waiting)[2]:
                 least = dist(p, ball.centre) - ball.radius
                 if least >= reach:
                     continue
-                if chain := ball.chain:
-                    for q in map(foot, repeat(p), chain, chain[1:]):
+                if not (chain := ball.chain):
+                    heappush(waiting, (least, id(ball), ball.inner))
+                    continue
+                corners = [*map(dist, repeat(p), chain)]
+                # A chord is no nearer than its nearer end, less half its length.
+                bound = min(reach, *corners) + ball.longest / 2
+                for i in range(len(chain) - 1):
+                    if corners[i] <= bound or corners[i + 1] <= bound:
+                        q = foot(p, chain[i], chain[i + 1])
                         if (distance := dist(p, q)) < reach:
                             reach, found = distance, q
-                else:
-                    heappush(waiting, (least, id(ball), ball.inner))
         return reach, found
 
-    def farthest(self, a: Point, b: Point, sides: tuple[Point, Point]) -> Point | None:
+    def farthest(self, a: Point, b: Point, sides: tuple[Point, Point], most: float) -> Point | None:
         """The corner farthest to port, abeam of an arc and on the near side of two poles."""
         tx, ty, tz = normal = port_side(a, b)
         ahead, astern = cross(normal, a), cross(b, normal)
         (ax, ay, az), (bx, by, bz) = sides
         found, height = None, 0.0
-        waiting = [(-1.0, 0, self._balls)]
+        middle = between(a, b)
+        waiting = [(-1.0, 0, self._nearby(middle, dist(middle, a) + 1.5 * most))]
         while waiting and -waiting[0][0] > height:
             for ball in heappop(waiting)[2]:
                 (x, y, z), radius = ball.centre, ball.radius
                 if (
-                    (most := tx * x + ty * y + tz * z + radius) <= height
+                    (top := tx * x + ty * y + tz * z + radius) <= height
                     or ax * x + ay * y + az * z < -radius
                     or bx * x + by * y + bz * z < -radius
                     or dot(ball.centre, ahead) < -radius
@@ -133,7 +145,29 @@ class Obstacles:
                     ):
                         found, height = p, own
                 if not ball.chain:
-                    heappush(waiting, (-most, id(ball), ball.inner))
+                    heappush(waiting, (-top, id(ball), ball.inner))
+        return found
+
+    def _nearby(self, p: Point, reach: float) -> list[Ball]:
+        """A few balls that hold all within reach of a point: a quicker start than the root."""
+        scale = max(frexp(reach)[1], _LEAST_SCALE)
+        side = 2.0**scale
+        return self._in_cube(scale, int(p[0] // side), int(p[1] // side), int(p[2] // side))
+
+    def _find_in_cube(self, scale: int, x: int, y: int, z: int) -> list[Ball]:
+        """The balls that come within one side's length of a cube, opened until they are small."""
+        if scale >= 0:
+            return self._balls
+        side = 2.0**scale
+        centre = (x + 0.5) * side, (y + 0.5) * side, (z + 0.5) * side
+        found, waiting = [], [self._in_cube(scale + 1, x >> 1, y >> 1, z >> 1)]
+        for balls in waiting:
+            for ball in balls:
+                if dist(centre, ball.centre) < ball.radius + 1.87 * side:
+                    if ball.chain or ball.radius < 3 * side:
+                        found.append(ball)
+                    else:
+                        waiting.append(ball.inner)
         return found
 
     def _chains_near(
@@ -142,7 +176,7 @@ class Obstacles:
         nx, ny, nz = normal
         middle = between(a, b)
         half = dist(middle, a)
-        waiting = [self._balls]
+        waiting = [self._nearby(middle, half + reach)]
         while waiting:
             for ball in waiting.pop():
                 centre, radius = ball.centre, ball.radius + reach
@@ -178,7 +212,7 @@ def _squares(columns: range, rows: range) -> list[Ball]:
                 else:
                     find = partial(_cell, column, row)
                 balls.append(Ball(centre, radius + _OVERHANG, find=find))
-    return balls
+    return _grouped(balls) if len(balls) > 2 * _BRANCHES else balls
 
 
 def _cell(column: int, row: int) -> list[Ball]:

@@ -3,6 +3,7 @@
 Lengths are in radians. A latitude is put on the sphere unchanged.
 """
 
+from collections.abc import Mapping
 from itertools import pairwise
 from math import asin, atan2, cos, degrees, dist, hypot, radians, sin
 from typing import TypeAlias
@@ -88,6 +89,15 @@ def divided(line: list[Point], longest: float) -> list[Point]:
         points += [between(a, b, step / count) for step in range(1, count)]
         points.append(b)
     return points
+
+
+def nearest_line(p: Point, lines: Mapping[str, str]) -> tuple[float, str]:
+    """The distance to the nearest of some written lines, and its key."""
+    return min(
+        (dist(p, foot(p, a, b)), key)
+        for key, line in lines.items()
+        for a, b in pairwise(points_in(line))
+    )
 
 
 def foot(p: Point, a: Point, b: Point) -> Point:

@@ -83,7 +83,7 @@ class Rigging:
         if self.is_open(a, b):
             return []
         for within in False, True:
-            found = self._hull(a, b, sides, within, 2)
+            found = self._hull(a, b, sides, dot(normal, bend), within, 2)
             if len(found) == 1 and dist(found[0], bend) < 0.1 * self._clearance(bend):
                 break
             if self._are_clear([a, *found, b]):
@@ -91,11 +91,17 @@ class Rigging:
         return [bend]
 
     def _hull(
-        self, a: Point, b: Point, sides: tuple[Point, Point], within: bool, depth: int
+        self,
+        a: Point,
+        b: Point,
+        sides: tuple[Point, Point],
+        height: float,
+        within: bool,
+        depth: int,
     ) -> list[Point]:
         """Quickhull, with each corner stood off: if `within`, by no more than the sides allow."""
         normal = port_side(a, b)
-        corner = self.obstacles.farthest(a, b, sides) if depth else None
+        corner = self.obstacles.farthest(a, b, sides, height) if depth else None
         if corner is None:
             return []
         before, after = port_side(a, corner), port_side(corner, b)
@@ -113,7 +119,9 @@ class Rigging:
         if room < _GRAZE:
             return []
         off = moved(corner, outward, room)
-        left, right = (self._hull(*leg, sides, within, depth - 1) for leg in ((a, off), (off, b)))
+        left, right = (
+            self._hull(*leg, sides, height, within, depth - 1) for leg in ((a, off), (off, b))
+        )
         return [*left, off, *right]
 
     def _eased(self, a: Point, bend: Point, b: Point) -> Point:

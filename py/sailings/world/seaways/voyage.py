@@ -153,7 +153,10 @@ def plan(start: Position, end: Position, terms: Terms, earth: Ellipsoid) -> Job[
             approaches.append((yield from approach(point_at(position), seas, within.obstacles)))
     on_lake = [seas.is_on_lake(one.nodes[0]) for one in approaches]
     if on_lake[0] != on_lake[1]:
-        cause = "The nearest water is a lake or an inland sea, with no known way to the ocean."
+        cause = (
+            "The nearest water is a lake or an inland sea, which our coast does not join to the "
+            "ocean. Inland waterways, such as the St Lawrence Seaway, are not known."
+        )
         raise InputError(cause, "from" if on_lake[0] else "to")
     return Voyage([start, end], approaches, seas, terms, earth)
 

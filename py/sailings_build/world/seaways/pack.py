@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from sailings.world.seaways.layout import LAKE, ROUND, STEPS
-from sailings_build.world.seaways.links import distinct, grades
+from sailings_build.world.seaways.links import grades
 from sailings_build.world.seaways.shore import lon_lat
 
 
@@ -18,16 +18,16 @@ def pack(points: Any, rooms: Any, at_sea: Any, edges: Any) -> bytes:
     used = used[order]
     numbers = np.zeros(len(points), np.int64)
     numbers[used] = np.arange(len(used))
-    tails, heads = distinct(numbers[edges]).T
-    is_first = np.diff(tails, prepend=-1) > 0
+    tails, heads = np.concatenate([numbers[edges], numbers[edges[:, ::-1]]]).T
+    by_tail = np.lexsort((heads, tails))
     columns = [
         np.diff(keys[order], prepend=0),
         y[order] % STEPS,
         grades(rooms[used]) + LAKE * ~at_sea[used],
         np.bincount(tails, minlength=len(used)),
-        heads - np.where(is_first, tails, np.roll(heads, 1)),
+        np.diff(heads[by_tail], prepend=0),
     ]
-    planes = (column.astype("<u4").view("4u1").T.tobytes() for column in columns)
+    planes = (column.astype("<i4").view("4u1").T.tobytes() for column in columns)
     return gzip.compress(
         np.array([len(used), len(tails)], "<u4").tobytes() + b"".join(planes), mtime=0
     )

@@ -1,0 +1,58 @@
+"""Judging a way by sea from outside: PROJ lays its legs, and shapely holds them to the coast."""
+
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+import pyproj
+import shapely
+
+from sailings_build.world.coast import land_polygons
+
+GEOD = pyproj.Geod(ellps="WGS84")
+
+
+@cache
+def shore():
+    lines = shapely.multilinestrings(shapely.get_rings(land_polygons()))
+    shapely.prepare(lines)
+    return lines
+
+
+def laid(one, other, apart_m=1500):
+    """Longitudes and latitudes along the geodesic between two rows."""
+    ends = one["lon_deg"], one["lat_deg"], other["lon_deg"], other["lat_deg"]
+    count = int(GEOD.inv(*ends)[2] / apart_m) + 3
+    return np.array(GEOD.npts(*ends, count, initial_idx=0, terminus_idx=0))
+
+
+def track(rows, apart_m=5000):
+    return np.concatenate([laid(*leg, apart_m) for leg in pairwise(rows)])
+
+
+def legs_over_land(rows):
+    """The rows whose leg meets the shore, though it is neither a gap nor in a canal."""
+    found = []
+    for one, other in pairwise(rows):
+        points = laid(one, other)
+        parts = np.split(points, np.flatnonzero(abs(np.diff(points[:, 0])) > 180) + 1)
+        line = shapely.MultiLineString([part for part in parts if len(part) > 1])
+        if not other["inbound_through"] and shore().intersects(line):
+            found.append(other)
+    return found
+
+
+def passes_m(rows, lat_deg, lon_deg):
+    """How near a way comes to a position."""
+    lons, lats = track(rows, 500).T
+    return GEOD.inv(lons, lats, np.full_like(lons, lon_deg), np.full_like(lats, lat_deg))[2].min()
+
+
+def off_land_m(rows, lat_deg, lon_deg):
+    """How near a way comes to the shore, within about a degree of a position."""
+    narrowing = np.array([np.cos(np.radians(lat_deg)), 1])
+    points = track(rows, 500)
+    way = shapely.multipoints(points[abs(points - (lon_deg, lat_deg)).max(axis=1) < 1] * narrowing)
+    corners = shapely.get_coordinates(shore())
+    near = corners[abs(corners - (lon_deg, lat_deg)).max(axis=1) < 2]
+    return way.distance(shapely.multipoints(near * narrowing)) * 111_200

@@ -1,0 +1,158 @@
+"""The tool seaway: its fields, its tables, its refusals and the route that it makes."""
+
+from functools import cache
+from itertools import pairwise
+
+import pytest
+
+from sailings import InputError, run
+from sailings.report.tool import completed
+from sailings.tools import load
+from sailings.world import data
+from sea_checks import GEOD, legs_over_land
+
+NM = 1852
+TOOL = load("seaway")
+
+
+@cache
+def first_example():
+    return TOOL.run(TOOL.examples[0].fields)
+
+
+def by_sea(start, end, **fields):
+    return run("seaway", {"from": start, "to": end, **fields})
+
+
+def ways(report):
+    return {row["name"]: row for row in report.to_dict()["tables"]["ways"]}
+
+
+def test_suez_and_the_cape_stand_side_by_side():
+    suez, cape = ways(first_example()).values()
+    assert (suez["name"], cape["name"]) == ("By the Suez Canal", "By the Cape of Good Hope")
+    assert (suez["chosen"], cape["chosen"]) == ("yes", "no")
+    # The distances commonly quoted for the two ways.
+    assert suez["distance_m"] / NM == pytest.approx(8288, rel=0.01)
+    assert cape["distance_m"] / NM == pytest.approx(11_755, rel=0.01)
+    assert cape["extra_m"] == cape["distance_m"] - suez["distance_m"]
+    assert cape["duration_s"] == pytest.approx(cape["distance_m"] / NM / 14 * 3600)
+    assert first_example().values()["total_distance_m"] == suez["distance_m"]
+
+
+def test_the_legs_are_geodesics_that_add_up():
+    report = first_example()
+    rows = report.to_dict()["tables"]["waypoints"]
+    assert [(row["name"], row["line"]) for row in (rows[0], rows[-1])] == [
+        ("Rotterdam", None),
+        ("Singapore", "geodesic"),
+    ]
+    for one, other in pairwise(rows):
+        course, _, length = GEOD.inv(*(r[k] for r in (one, other) for k in ("lon_deg", "lat_deg")))
+        assert other["inbound_distance_m"] == pytest.approx(length)
+        assert other["inbound_course_deg"] == pytest.approx(course % 360)
+        assert other["run_distance_m"] == pytest.approx(one["run_distance_m"] + length)
+    assert rows[-1]["run_distance_m"] == report.values()["total_distance_m"]
+    assert not legs_over_land(rows)
+    canal_m = sum(r["inbound_distance_m"] for r in rows if r["inbound_through"] == "Suez Canal")
+    assert 85 < canal_m / NM < 105
+
+
+def test_an_offer_gives_the_way_that_it_names():
+    fields = {"from": "54, 7.5", "to": "55, 14", "speed": "10"}
+    report = run("seaway", fields)
+    assert list(ways(report)) == ["By the Skaw", "By the Kiel Canal"]
+    (offer,) = report.offers
+    taken = run(offer.tool, offer.fields)
+    assert taken.values()["way"] == offer.label == "By the Kiel Canal"
+    assert taken.values()["duration_s"] == ways(report)[offer.label]["duration_s"]
+    assert list(ways(taken)) == ["By the Kiel Canal", "By the Skaw"]
+
+
+def test_a_shut_canal_is_still_set_beside_the_way_round():
+    report = by_sea("Valparaiso", "12, -75", canals="None")
+    assert list(ways(report)) == ["By the Strait of Magellan", "By the Panama Canal"]
+
+
+def test_open_water_is_one_great_circle():
+    values = by_sea("45, -20", "30, -50").values()
+    assert values["total_distance_m"] == pytest.approx(GEOD.inv(-20, 45, -50, 30)[2])
+    assert values["gap_m"] == 0
+
+
+def test_there_and_back_are_one_way():
+    there, back = (
+        by_sea(*ends).to_dict()["tables"]["waypoints"]
+        for ends in (("Brest, France", "Sevilla"), ("Sevilla", "Brest, France"))
+    )
+    assert [row["lat_deg"] for row in there] == [row["lat_deg"] for row in back[::-1]]
+    assert there[-1]["inbound_through"] == back[1]["inbound_through"] == "gap"
+
+
+def test_a_place_is_no_distance_from_itself():
+    assert by_sea("Sevilla", "Sevilla").values()["total_distance_m"] == 0
+
+
+def test_a_gap_is_drawn_counted_and_noted():
+    report = by_sea("New Orleans", "27, -89")
+    ((gap,),) = (path.lines for path in report.paths if path.role == "gap")
+    assert gap.start == report.places["from"].position
+    assert report.values()["gap_m"] == gap.distance_m > 60 * NM
+    drawn_m = sum(line.distance_m for path in report.paths for line in path.lines)
+    assert report.values()["total_distance_m"] == pytest.approx(drawn_m)
+    assert any("New Orleans" in note and "gap" in note for note in report.notes)
+
+
+def test_it_is_called_a_sketch_also_as_a_route():
+    report = first_example()
+    route = report.route()
+    assert "not a route to steer" in report.notes[0]
+    assert route.name == "Sketch, not to steer: Rotterdam to Singapore"
+    assert "not a route to steer" in route.waypoints[0].remark
+    assert {waypoint.line for waypoint in route.waypoints} == {"geodesic"}
+
+
+def test_ice_and_a_bar_beside_an_end_are_noted():
+    assert any("may be ice" in note for note in by_sea("-35, 20", "-48, 167").notes)
+    assert any("Kalmar Sound" in note for note in by_sea("Kalmar", "57.6, 17").notes)
+
+
+def test_the_first_report_has_the_ends_and_loads_nothing(monkeypatch):
+    monkeypatch.setattr(data, "load", lambda name: pytest.fail(f"{name} was loaded"))
+    for example in TOOL.examples:
+        report = TOOL.begin(example.fields)
+        assert [mark.field for mark in report.marks] == ["from", "to"]
+        assert "total_distance_m" not in report.values()
+
+
+def test_the_work_comes_in_slices():
+    assert len(list(completed(TOOL.begin({"from": "Oslo", "to": "Lisbon"}, brief=True)))) > 50
+
+
+def test_an_inland_sea_can_be_crossed():
+    assert by_sea("40.2, 50", "43.6, 51").values()["total_distance_m"] / NM < 240
+
+
+@pytest.mark.parametrize(
+    ("fields", "field", "cause"),
+    [
+        ({"from": "42, 51"}, "from", "inland sea"),
+        ({"to": "Chicago"}, "to", "lake"),
+        ({"from": "42, 51", "to": "-1, 33"}, "to", "lakes"),
+        ({"to": "25, 10"}, "to", "inland"),
+        ({"to": "88, 0"}, "limit", "Arctic is shut"),
+        ({"limit": "30°N"}, "limit", "beyond this limit"),
+        ({"from": "54, 5", "to": "55, 15", "limit": "56°N"}, "canals", "Kiel Canal"),
+        ({"from": "34, 20", "to": "34, -15", "limit": "35°N", "canals": "none"}, "limit", "Every"),
+        ({"limit": "0"}, "limit", "equator"),
+        ({"canals": "corinth"}, "canals", "suez, panama, kiel"),
+        ({"canals": "none, suez"}, "canals", "not a list"),
+        ({"offing": "51"}, "offing", "50 NM"),
+        ({"speed": "0"}, "speed", ""),
+        ({"earth": "mars"}, "earth", "Earth only"),
+    ],
+)
+def test_a_refusal_says_why(fields, field, cause):
+    with pytest.raises(InputError, match=cause or None) as raised:
+        run("seaway", {"from": "45, -20", "to": "30, -50", **fields})
+    assert raised.value.field == field
