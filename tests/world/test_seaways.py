@@ -28,8 +28,7 @@ def sketch(start, end, **fields):
             "lat_deg": here.position.lat_deg,
             "lon_deg": here.position.lon_deg,
             "inbound_through": here.position in gaps
-            or ("Canal" in here.name
-            and "Canal" in was.name),
+            or ("Canal" in here.name and "Canal" in was.name),
         }
         for was, here in zip(waypoints[:1] + waypoints, waypoints, strict=False)
     ]

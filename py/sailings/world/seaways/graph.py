@@ -12,7 +12,7 @@ from math import asin, cos, dist, inf, radians, sin
 from sailings.jobs import Job
 from sailings.world import data
 from sailings.world.seaways.bounds import Bounds
-from sailings.world.seaways.layout import LAKE, ROUND, STEPS, TOLLS
+from sailings.world.seaways.layout import AHEAD, LAKE, ROUND, STEPS, TOLLS
 from sailings.world.seaways.sphere import Point, position_of
 
 _SLICE = 2000
@@ -28,7 +28,7 @@ class Graph:
         steps, self._ys, self._grades, degrees = (_column(read, nodes) for _ in range(4))
         self._keys = array("i", accumulate(steps))
         self._firsts = array("i", accumulate(degrees, initial=0))
-        self._heads = array("i", accumulate(_column(read, edges)))
+        self._heads = _column(read, edges)
         halves = [toll / 2 for toll in TOLLS]
         self._half_tolls = [halves[grade % LAKE] for grade in self._grades]
         self.points: list[Point] = []
@@ -98,8 +98,9 @@ class Graph:
             here, so_far, toll = points[node], costs[node], tolls[node]
             if node in ends and so_far + ends[node] < best:
                 best, last = so_far + ends[node], node
-            for other in heads[firsts[node] : firsts[node + 1]]:
-                if not done[other]:
+            base = node - AHEAD
+            for head in heads[firsts[node] : firsts[node + 1]]:
+                if not done[other := base + head]:
                     there = points[other]
                     cost = so_far + dist(here, there) * (toll + tolls[other])
                     if cost < costs[other] and (
@@ -130,8 +131,8 @@ def load() -> Job[Graph]:
     return _loaded[0]
 
 
-def _column(read: Callable[[int], bytes], count: int) -> Sequence[int]:
+def _column(read: Callable[[int], bytes], count: int) -> "array[int]":
     woven = bytearray(4 * count)
     for i in range(4):
         woven[i::4] = read(count)
-    return struct.unpack(f"<{count}i", woven)
+    return array("i", struct.unpack(f"<{count}i", woven))

@@ -3,9 +3,9 @@
 Every change is kept only if its legs are clear, so the line is at all times a way by water.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import pairwise
+from itertools import groupby, pairwise
 from math import dist, sqrt
 
 from sailings.jobs import Job
@@ -42,35 +42,26 @@ class Rigging:
         # The alternatives to a way share most of its bends.
         self._clearance = cache(self._find_clearance)
         self._rounded = cache(self._round_bend)
+        self._needed = cache(self._if_needed)
         self._too_near = cache(self._find_too_near)
 
     def pulled(self, line: list[Point]) -> Job[list[Point]]:
         """The line taut, between the same ends."""
-        line = [p for p, before in zip(line, [None, *line], strict=False) if p != before]
+        line = [p for p, _ in groupby(line)]
         for _ in range(_PASSES):
-            was = line
+            was = length(line)
             for _ in "there", "back":
-                kept = line[:1]
-                for bend, after in pairwise(line[1:]):
-                    kept += self._rounded(kept[-1], bend, after)
-                    yield 0.0
-                line = [*kept, *line[1:][-1:]][::-1]
-            if length(was) - length(line) < 0.1 * MILE:
+                line = (yield from _with_bends(line, self._rounded))[::-1]
+            if was - length(line) < 0.1 * MILE:
                 break
-        for i in range(1, len(line) - 1):
-            line[i] = self._eased(*line[i - 1 : i + 2])
-            yield 0.0
-        kept = line[:1]
-        for a, b in pairwise(line):
-            kept += [*self._stood_off(a, b), b]
-            yield 0.0
-        line, kept = kept, []
-        for p in line:
-            while len(kept) > 1 and self._is_needless(kept[-2], p):
-                kept.pop()
-            kept.append(p)
-            yield 0.0
-        return kept
+        line = yield from _with_bends(line, self._eased)
+        for _ in range(2):
+            kept = line[:1]
+            for a, b in pairwise(line):
+                kept += [*self._stood_off(a, b), b]
+                yield 0.0
+            line = yield from _with_bends(kept, self._needed)
+        return line
 
     def _round_bend(self, a: Point, bend: Point, b: Point) -> list[Point]:
         """What takes the place of a bend: waypoints off whatever lies inside it."""
@@ -124,13 +115,13 @@ class Rigging:
         )
         return [*left, off, *right]
 
-    def _eased(self, a: Point, bend: Point, b: Point) -> Point:
+    def _eased(self, a: Point, bend: Point, b: Point) -> list[Point]:
         """A bend moved off the nearest land, if it is too near and there is room."""
         clearance, shore = self.obstacles.nearest(bend, self.offing)
         if clearance < self.offing:
             for off in self._offings(a, shore, unit(minus(bend, shore)), clearance, b):
-                return off
-        return bend
+                return [off]
+        return [bend]
 
     def _stood_off(self, a: Point, b: Point, depth: int = _DEEPEST) -> list[Point]:
         """The waypoints that a leg needs in order to keep off the land beside it."""
@@ -189,9 +180,10 @@ class Rigging:
                     break
         return found
 
-    def _is_needless(self, a: Point, b: Point) -> bool:
-        """Whether the bend between two waypoints can go."""
-        return self._are_clear([a, b]) and not self._too_near(a, b) and self.is_open(a, b)
+    def _if_needed(self, a: Point, bend: Point, b: Point) -> list[Point]:
+        """No bend, if the leg without it keeps the offing, or at least keeps farther off."""
+        is_pinched = self._clearance(bend) < 0.5 * min(self._clearance(a), self._clearance(b))
+        return [] if self.is_open(a, b) and (is_pinched or not self._too_near(a, b)) else [bend]
 
     def is_open(self, a: Point, b: Point) -> bool:
         """Whether a leg may be taken, on whichever side of any islets it passes."""
@@ -206,7 +198,10 @@ class Rigging:
 
     def _room(self, corner: Point, outward: Point, wanted: float) -> float:
         """How far out from a corner is clear of all else by as much: mid-channel, or `wanted`."""
-        room = wanted
+        # A point far inside the other bank of a narrow channel would seem to have room.
+        small = wanted / 10
+        is_narrow = self.obstacles.nearest(moved(corner, outward, small), small)[0] < 0.9 * small
+        room = small if is_narrow else wanted
         for _ in range(4):
             clearance, other = self.obstacles.nearest(moved(corner, outward, room), 0.9 * room)
             apart = minus(other, corner)
@@ -214,6 +209,17 @@ class Rigging:
                 break
             room = dot(apart, apart) / (2 * dot(apart, outward))
         return room
+
+
+def _with_bends(
+    line: list[Point], change: Callable[[Point, Point, Point], list[Point]]
+) -> Job[list[Point]]:
+    """The line with each bend in turn replaced by what `change` makes of it and its neighbours."""
+    kept = line[:1]
+    for bend, after in pairwise(line[1:]):
+        kept += change(kept[-1], bend, after)
+        yield 0.0
+    return kept + line[1:][-1:]
 
 
 def _size(found: tuple[float, Point]) -> float:

@@ -10,6 +10,7 @@ from sailings_build.world.seaways.shore import KM, Shore, cubes, lon_lat, size, 
 
 OFFING = 3.2 * KM
 _LEAST_ROOM = 0.12 * KM
+_CLEAR = 0.85  # a ball is taken as clear if this much of its radius is
 _LATTICE_POINTS = 9000
 _LONGEST_EDGE_DEG = 0.02
 
@@ -26,18 +27,22 @@ def lattice(shore: Shore) -> Any:
 def off_the_coast(shore: Shore) -> Any:
     """Points off the convex shore, as far out as there is room for, and fewer the more there is."""
     corners, outward = _corners(shore)
-    rooms = np.full(len(corners), OFFING)
+    # A large ball would be centred far inside the other bank of a narrow channel, and seem clear.
+    small = OFFING / 8
+    ahead = shore.tree.query(corners + outward * small, distance_upper_bound=_CLEAR * small)[0]
+    rooms = np.where(np.isinf(ahead), OFFING, small)
     shrinking = np.arange(len(corners))
     # Ma, Bae and Choi's shrinking ball, which ends as the largest that touches only this corner.
     for _ in range(4):
         at, toward, room = corners[shrinking], outward[shrinking], rooms[shrinking]
         distances, nearest = shore.tree.query(at + toward * room[:, None], eps=0.1)
         apart = shore.samples[nearest] - at
-        cramped = distances < 0.85 * room
+        cramped = distances < _CLEAR * room
         shrinking, apart, toward = shrinking[cramped], apart[cramped], toward[cramped]
         rooms[shrinking] = size(apart) ** 2 / (2 * np.einsum("ij,ij->i", apart, toward))
         shrinking = shrinking[rooms[shrinking] > _LEAST_ROOM]
-    points = _on_grid(corners + outward * rooms[:, None])
+    # In the narrows the samples are too far apart to find the middle, so keep nearer the corner.
+    points = _on_grid(corners + outward * np.where(rooms < small, 0.7 * rooms, rooms)[:, None])
 
     grades = np.log2(OFFING / rooms).round().clip(0, 3)
     kept = []

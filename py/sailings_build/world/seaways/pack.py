@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from sailings.world.seaways.layout import LAKE, ROUND, STEPS
+from sailings.world.seaways.layout import AHEAD, LAKE, ROUND, STEPS
 from sailings_build.world.seaways.links import grades
 from sailings_build.world.seaways.shore import lon_lat
 
@@ -25,7 +25,7 @@ def pack(points: Any, rooms: Any, at_sea: Any, edges: Any) -> bytes:
         y[order] % STEPS,
         grades(rooms[used]) + LAKE * ~at_sea[used],
         np.bincount(tails, minlength=len(used)),
-        np.diff(heads[by_tail], prepend=0),
+        (heads - tails)[by_tail] + AHEAD,
     ]
     planes = (column.astype("<i4").view("4u1").T.tobytes() for column in columns)
     return gzip.compress(
