@@ -103,6 +103,11 @@ def test_a_gap_is_drawn_counted_and_noted():
     assert any("New Orleans" in note and "gap" in note for note in report.notes)
 
 
+def test_two_ports_on_one_river_do_not_go_to_sea():
+    values = by_sea("Baton Rouge", "New Orleans").values()
+    assert values["total_distance_m"] == values["gap_m"] < 70 * NM
+
+
 def test_it_is_called_a_sketch_also_as_a_route():
     report = first_example()
     route = report.route()

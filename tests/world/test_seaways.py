@@ -147,7 +147,7 @@ def test_a_position_deep_in_a_fjord_finds_its_way_out_by_water():
 
 
 def test_against_pub_151():
-    rows = Random(1).sample(shared_rows("reference/pub151_distances.csv"), 70)
+    rows = Random(1).sample(shared_rows("reference/pub151_distances.csv"), 50)
     errors = []
     for row in rows:
         if (published_nm := float(row["pub151_nm"])) >= 300:

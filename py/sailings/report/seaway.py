@@ -18,6 +18,7 @@ _SKETCH = (
     "This is a distance and a first sketch, not a route to steer. It knows no depths, traffic "
     "schemes, ice or weather, and its coast lacks some rocks."
 )
+_HARBOUR_GAP_M = 1852  # a port's position is often this far ashore, which calls for no note
 _ICE_DEG = 60
 _ARCTIC_CIRCLE_DEG = 66.56
 _GAP_HELP = "A straight line from an end to the water, where our coast lacks its river or harbour."
@@ -156,12 +157,15 @@ def _route(way: Way, names: list[str]) -> Route:
 
 
 def _gap_notes(way: Way, form: Form) -> Iterator[str]:
-    for field, index in ("from", 0), ("to", -1):
-        if way.stops[1:][index].through == GAP:
-            name = form.places[field].name or f"“{field.title()}”"
+    for gap in way.gaps:
+        if gap.distance_m > _HARBOUR_GAP_M:
+            ends = (
+                item for item in form.places.items() if item[1].position in (gap.start, gap.end)
+            )
+            names = " and ".join(place.name or f"“{field.title()}”" for field, place in ends)
             yield (
-                f"Our coast does not join {name} to open water. A gap of "
-                f"{form.style.distance(way.legs[index].distance_m)} is drawn straight and counted; "
+                f"Our coast does not join {names} to open water. A gap of "
+                f"{form.style.distance(gap.distance_m)} is drawn straight and counted; "
                 "the real channel may be longer."
             )
 

@@ -12,7 +12,7 @@ _GATES = {
     "the Cape of Good Hope": points_in("-30,22 -75,22"),
     "the Strait of Magellan": points_in("-52.2,-69.8 -53.2,-69.3"),
     "Cape Horn": points_in("-54.5,-67.3 -70,-67.3"),
-    SKAW: points_in("57.5,10.2 57.5,12.3"),
+    SKAW: points_in("57.5,10.4 58.5,10.4"),
     "the Northern Sea Route": ARCTIC_GATES[0],
     "the Northwest Passage": ARCTIC_GATES[1],
 }

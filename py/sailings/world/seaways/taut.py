@@ -30,6 +30,8 @@ _SPARE = 1.1
 _OFF_CENTRE = 0.5
 # From an end that is close to the land, the clearance asked for grows at this slope.
 _OPENING = 0.4
+# Standing off may lengthen two legs by this factor at most, so that it makes no hairpin.
+_DETOUR = 1.25
 _PASSES = 4
 _DEEPEST = 6
 
@@ -56,6 +58,7 @@ class Rigging:
                 break
         line = yield from _with_bends(line, self._eased)
         for _ in range(2):
+            line = yield from self._unpinched(line)
             kept = line[:1]
             for a, b in pairwise(line):
                 kept += [*self._stood_off(a, b), b]
@@ -141,11 +144,12 @@ class Rigging:
         wanted = self.offing * _SPARE
         room = self._room(corner, outward, wanted)
         beyond = room < wanted and self._beyond_islets(corner, outward, wanted)
-        if beyond and self._are_clear([a, beyond, b], 1.5 * room):
-            yield beyond
-        for share in 1, 0.5:
-            off = moved(corner, outward, room * share)
-            if room * share > 1.05 * clearance and self._are_clear([a, off, b]):
+        places = [(beyond, 1.5 * room)] if beyond else []
+        outs = (room * share for share in (1, 0.5, 0.25))
+        places += [(moved(corner, outward, out), _GRAZE) for out in outs if out > 1.05 * clearance]
+        longest = _DETOUR * length([a, corner, b])
+        for off, margin in places:
+            if length([a, off, b]) < longest and self._are_clear([a, off, b], margin):
                 yield off
 
     def _beyond_islets(self, corner: Point, outward: Point, wanted: float) -> Point | None:
@@ -181,9 +185,23 @@ class Rigging:
         return found
 
     def _if_needed(self, a: Point, bend: Point, b: Point) -> list[Point]:
-        """No bend, if the leg without it keeps the offing, or at least keeps farther off."""
-        is_pinched = self._clearance(bend) < 0.5 * min(self._clearance(a), self._clearance(b))
-        return [] if self.is_open(a, b) and (is_pinched or not self._too_near(a, b)) else [bend]
+        return [] if self.is_open(a, b) and not self._too_near(a, b) else [bend]
+
+    def _unpinched(self, line: list[Point]) -> Job[list[Point]]:
+        """The line without its bends behind islets, where a straight leg outside has more room."""
+        rooms = [self._clearance(p) for p in line]
+        kept, i = line[:1], 0
+        while i < len(line) - 1:
+            outside = (
+                j
+                for j in range(i + 2, min(i + _DEEPEST + 2, len(line)))
+                if max(rooms[i + 1 : j]) < 0.5 * min(rooms[i], rooms[j])
+                and self._are_clear([line[i], line[j]], 2 * min(rooms[i + 1 : j]))
+            )
+            i = max(outside, default=i + 1)
+            kept.append(line[i])
+            yield 0.0
+        return kept
 
     def is_open(self, a: Point, b: Point) -> bool:
         """Whether a leg may be taken, on whichever side of any islets it passes."""

@@ -11,7 +11,16 @@ from sailings.world.seaways.approach import Approach, approach
 from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
 from sailings.world.seaways.legs import pins
 from sailings.world.seaways.passages import SKAW
-from sailings.world.seaways.sphere import METRE, Point, length, point_at, points_in, position_of
+from sailings.world.seaways.sphere import (
+    METRE,
+    MILE,
+    Point,
+    arc,
+    length,
+    point_at,
+    points_in,
+    position_of,
+)
 from sailings.world.seaways.taut import Rigging
 from sailings.world.seaways.terms import CANALS, Terms
 from sailings.world.seaways.way import GAP, Stop, Way
@@ -40,8 +49,17 @@ class Voyage:
 
     def shortest(self) -> Job[Way]:
         """The way on the terms given, or InputError for the field that leaves none."""
-        if self._ends[0] == self._ends[1]:
-            return Way([Stop(end) for end in self._ends], [], self._earth)
+        start, end = map(point_at, self._ends)
+        leaves, arrives = (one.line[0] for one in self._approaches)
+        # Two ports on one river need not go down to its mouth.
+        is_upriver = arc(leaves, arrives) < MILE and arc(start, end) < arc(start, leaves) + arc(
+            arrives, end
+        )
+        if start == end or (is_upriver and start != leaves and end != arrives):
+            way = Way(
+                [Stop(self._ends[0]), Stop(self._ends[1], GAP * (start != end))], [], self._earth
+            )
+            return way.reversed() if self._backward else way
         if way := (yield from self._way(self._terms.canals)):
             return way
         if self._graph.is_on_lake(self._approaches[0].nodes[0]):
