@@ -56,10 +56,10 @@ class Voyage:
             arrives, end
         )
         if start == end or (is_upriver and start != leaves and end != arrives):
-            way = Way(
+            direct = Way(
                 [Stop(self._ends[0]), Stop(self._ends[1], GAP * (start != end))], [], self._earth
             )
-            return way.reversed() if self._backward else way
+            return direct.reversed() if self._backward else direct
         if way := (yield from self._way(self._terms.canals)):
             return way
         if self._graph.is_on_lake(self._approaches[0].nodes[0]):
