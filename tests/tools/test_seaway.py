@@ -154,11 +154,11 @@ def test_an_inland_sea_can_be_crossed():
         ({"canals": "corinth"}, "canals", "suez, panama, kiel"),
         ({"canals": "none, suez"}, "canals", "not a list"),
         ({"offing": "51"}, "offing", "50 NM"),
-        ({"speed": "0"}, "speed", ""),
+        ({"speed": "1e-320"}, "speed", "at least"),
         ({"earth": "mars"}, "earth", "Earth only"),
     ],
 )
 def test_a_refusal_says_why(fields, field, cause):
-    with pytest.raises(InputError, match=cause or None) as raised:
+    with pytest.raises(InputError, match=cause) as raised:
         run("seaway", {"from": "45, -20", "to": "30, -50", **fields})
     assert raised.value.field == field

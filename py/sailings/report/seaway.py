@@ -172,7 +172,7 @@ def _gap_notes(way: Way, form: Form) -> Iterator[str]:
 
 def _bar_notes(form: Form) -> Iterator[str]:
     nearest = (nearest_line(point_at(place.position), SHOALS) for place in form.places.values())
-    for name in dict.fromkeys(name for distance, name in nearest if distance < 10 * MILE):
+    for name in dict.fromkeys(name for distance, name in nearest if distance < 4 * MILE):
         yield (
             f"An end lies beside a passage or shoal that is barred to every way ({name}). "
             "A vessel that can cross it may have a shorter one."

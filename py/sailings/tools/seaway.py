@@ -14,6 +14,7 @@ from sailings.world.seaways.terms import CANALS, Terms
 
 _USUAL = Terms()
 _MOST_OFFING_NM = 50
+_LEAST_SPEED_KN = 0.01
 
 
 def _compute(form: Form) -> Report:
@@ -29,6 +30,8 @@ def _compute(form: Form) -> Report:
         offing_m,
     )
     speed_kn = form.optional("speed", read_speed)
+    if speed_kn and speed_kn < _LEAST_SPEED_KN:
+        raise InputError(f"The speed must be {_LEAST_SPEED_KN} kn at least.", "speed")
     direct_m = Geodesic.between(start, end, form.earth).distance_m
     direct = Figure(
         "Great circle, over land or sea", [Value("geodesic_distance_m", "distance", direct_m)]

@@ -68,16 +68,16 @@ class Rigging:
 
     def _round_bend(self, a: Point, bend: Point, b: Point) -> list[Point]:
         """What takes the place of a bend: waypoints off whatever lies inside it."""
-        normal = port_side(a, b)
-        if dot(normal, bend) < 0:
-            return self._round_bend(b, bend, a)[::-1]
-        sides = port_side(bend, a), port_side(b, bend)
-        if dist(a, b) < _GRAZE:
-            return [] if self.obstacles.are_clear(a, b) else [bend]
         if self.is_open(a, b):
             return []
+        height = dot(port_side(a, b), bend)
+        if min(dist(a, b), abs(height)) < _GRAZE:  # there is no triangle to look in
+            return [] if self._are_clear([a, b]) else [bend]
+        if height < 0:
+            return self._round_bend(b, bend, a)[::-1]
+        sides = port_side(bend, a), port_side(b, bend)
         for within in False, True:
-            found = self._hull(a, b, sides, dot(normal, bend), within, 2)
+            found = self._hull(a, b, sides, height, within, 2)
             if len(found) == 1 and dist(found[0], bend) < 0.1 * self._clearance(bend):
                 break
             if self._are_clear([a, *found, b]):
