@@ -1,6 +1,7 @@
 """The way by sea against searoute: error against Pub. 151, and time in CPython and in the page."""
 
 import csv
+from contextlib import suppress
 from random import Random
 from statistics import median, quantiles
 from time import perf_counter, process_time
@@ -61,24 +62,20 @@ def accuracy():
                 yield Result(what, ours[index], peer[index], "%", most=most_ratio)
 
 
+def seconds(work, *arguments):
+    began = process_time()
+    work(*arguments)
+    return process_time() - began
+
+
 def voyages():
-    """Pairs of ports chosen at random, between which there is a way."""
+    """Pairs of ports chosen at random, between which there is a way, and the time to find it."""
     random, found = Random(1), []
     while len(found) < VOYAGES:
         ends = [(p.position.lat_deg, p.position.lon_deg) for p in random.sample(ports(), 2)]
-        began = process_time()
-        try:
-            ours_nm(*ends, brief=False)
-        except InputError:
-            continue
-        found.append((ends, process_time() - began))
+        with suppress(InputError):
+            found.append((ends, seconds(ours_nm, *ends)))
     return found
-
-
-def peer_s(ends):
-    began = process_time()
-    peer_nm(*ends)
-    return process_time() - began
 
 
 def page_seconds(pairs):
@@ -102,8 +99,10 @@ def page_seconds(pairs):
 
 def times():
     pairs, ours_s = zip(*voyages(), strict=True)
-    peer = median(map(peer_s, pairs))
-    yield Result("Random ports in CPython, with the other ways: median", median(ours_s), peer, "s")
+    peer_s = median(seconds(peer_nm, *ends) for ends in pairs)
+    yield Result("Random ports in CPython: median", median(ours_s), peer_s, "s")
+    whole_s = median(seconds(ours_nm, *ends, False) for ends in pairs)
+    yield Result("The same, with the other ways", whole_s, peer_s, "s")
     first_s, *page_s = page_seconds(pairs)
     yield Result("In the page: median, against a second", median(page_s), 1, "s", most=1)
     yield Result("In the page: the slowest", max(page_s), 1, "s")
