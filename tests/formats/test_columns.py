@@ -41,10 +41,18 @@ def test_a_stay(heading, cell, hours):
     assert second(heading, cell).stay_s == hours * 3600
 
 
-@pytest.mark.parametrize(("heading", "cell"), [("speed", "-3"), ("speed", "3 x"), ("stay", "2")])
-def test_a_bad_speed_or_stay_is_named(heading, cell):
-    with pytest.raises(InputError, match=f"^Line 3: The {heading} “{cell}”"):
-        second(heading, cell)
+@pytest.mark.parametrize(
+    ("heading", "good", "bad"),
+    [("Speed", "9", "-3"), ("Speed", "9", "12-14"), ("Stay", "1 h", "2"), ("XTD", "0.1", "wide")],
+)
+def test_a_column_with_a_bad_cell_is_not_used(heading, good, bad):
+    cells = [good, bad, good]
+    rows = [f"{50 + n},-5,{cell},0.5" for n, cell in enumerate(cells)]
+    found = read("\n".join([f"lat,lon,{heading},Turn radius", *rows]))
+    assert found.route == read("lat,lon,Turn radius\n50,-5,.5\n51,-5,.5\n52,-5,.5").route
+    (note,) = (note for note in found.notes if heading in note)
+    assert note.startswith(f"The column “{heading}” is not used. Line 3: The ")
+    assert f"“{bad}” cannot be read" in note
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.found import unreadable
@@ -104,10 +104,6 @@ def find_quantities(sheet: Sheet) -> list[Quantity]:
         if not is_other:
             found.setdefault(quantity.field, quantity)
     return list(found.values())
-
-
-def read_quantities(quantities: list[Quantity], row: Row) -> dict[str, Any]:
-    return {quantity.field: quantity.read(row) for quantity in quantities}
 
 
 def _is_recorded(sheet: Sheet, quantity: Quantity) -> bool:
