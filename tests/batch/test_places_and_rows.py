@@ -78,7 +78,7 @@ def test_only_a_last_row_is_taken_for_a_total():
     table = "name,lat,lon\nA,1,2\nTotal,3,4\nB,5,6\nTOTAL:,9,12\n\n"
     result = batch("convert", table)
     assert [row[0] for row in result.preview[1:]] == ["A", "Total", "B"]
-    assert "Line 5 is headed as a total, and is passed over." in result.notes
+    assert "Line 5 is a row of totals, and is passed over." in result.notes
     streamed = stream_batch("convert", BytesIO(table.encode()), {})
     assert ("".join(streamed), streamed.notes) == (result.data.decode("utf-8-sig"), result.notes)
 
@@ -103,7 +103,7 @@ def test_new_results_come_after_the_columns_of_old():
     ("headings", "cells", "defaults"),
     [
         ("datum,to_datum", "ED50,WGS 84", {}),
-        ("Source datum", "ed50", {}),
+        ("Source datum", "ed50", {"to_datum": "wgs84"}),
         ("Target datum", "wgs84", {"datum": "ed50"}),
         ("datum", "", {"datum": "ed50", "to_datum": "wgs84"}),
     ],
@@ -114,10 +114,11 @@ def test_a_datum_from_a_column_or_for_every_row(headings, cells, defaults):
     assert float(row["shifted_lat_deg"]) == values["shifted_lat_deg"] != 50
 
 
-@pytest.mark.parametrize("datum", ["WGS84", "NAVD88"])
-def test_a_column_of_other_datums_shifts_nothing(datum):
-    (row,) = rows("convert", f"lat,lon,datum\n50,5,{datum}\n")
-    assert (row["error"], row["shifted_lat_deg"]) == ("", "")
+@pytest.mark.parametrize("datum", ["WGS84", "NAVD88", "ED50"])
+def test_a_column_of_datums_changes_nothing_unasked(datum):
+    table = f"lat,lon,datum\n50,5,{datum}\n"
+    assert rows("convert", table) == [rows("convert", "lat,lon\n50,5")[0] | {"datum": datum}]
+    assert "give “to_datum” too" in " ".join(batch("convert", table).notes)
 
 
 # On this sphere a minute of the equator or of a meridian is a mile.

@@ -10,7 +10,6 @@ from sailings.batch.meanings import Meaning, meanings
 from sailings.batch.points import check_agreement, position_text
 from sailings.errors import InputError, blaming
 from sailings.formats.common.found import named
-from sailings.formats.tables.heading_words import words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
@@ -120,20 +119,17 @@ class Columns:
             self._datums()
 
     def _datums(self) -> None:
-        """A column headed Datum may hold a vertical one, or only confirm WGS 84."""
+        """A column headed Datum may hold a vertical one, so it is read only for a shift."""
         chosen = {self.defaults.get(field, "none") for field in ("datum", "to_datum")} - {"none"}
         is_asked = self._copy("datum", "to_datum", ("to",)) or chosen
         if found := self._column("datum"):
-            choices = self.wanted["datum"].choices
-            others = {words(text) for pair in choices.items() for text in pair}
-            others.discard(words("WGS 84"))
-            if is_asked or any(
-                words(row.cell(found.column)) in others for row in self.sheet.sample
-            ):
+            if is_asked:
                 self._copy("datum")
             else:
                 column = self._named([found.column])
-                self.notes.append(f"The {column} is not read, as no shift is asked for.")
+                self.notes.append(
+                    f"The {column} is not read. To shift the positions, give “to_datum” too."
+                )
 
     def _point(self, position: str, xyz: str, place: Place | None, labels: tuple[str, ...]) -> None:
         if place:

@@ -10,11 +10,11 @@ from sailings.errors import InputError
 from sailings.formats.common.found import NoRoute
 from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
 from sailings.formats.decoding.text import Decoder
+from sailings.formats.tables.other_rows import is_total, total_note
 from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment, split_rows
 from sailings.jobs import Job
 
 _TABLES = "A batch takes a table: CSV, TSV or Excel (.xlsx)."
-_TOTAL = re.compile(r"(?i)(?:grand )?(?:totals?|totale|totaal|sum|summe|gesamt):?")
 _FIGURE = re.compile(r"[-+]?([0-9]++)(?:[.,][0-9]++)?")
 
 
@@ -47,13 +47,13 @@ def rows_to_work(rows: Iterable[Row], notes: list[str]) -> Iterator[Row]:
         if held and row.cells:
             yield held
             held = None
-        if any_above and _TOTAL.fullmatch(next(filter(None, row.cells), "")):
+        if any_above and is_total([next(filter(None, row.cells), "")]):
             held = row
         else:
             yield row
         any_above = any_above or bool(row.cells)
     if held:
-        notes.append(f"Line {held.number} is headed as a total, and is passed over.")
+        notes.append(total_note("Line", held.number))
 
 
 def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[str]]]:
