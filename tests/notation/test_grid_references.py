@@ -51,6 +51,7 @@ def test_reads_one_place_however_it_is_typed(text):
         ("31XDQ55", "31 north 455000 9455000"),
         ("31CDL55", "31 south 455000 1055000"),
         ("BAN0000000000", "UPS south 2000000.5 2000000.5"),
+        ("MGRS ZAH11", "n 2015000 2015000"),
         ("Z AH 1 1", "n 2015000 2015000"),
         ("Y 1900000 2100000", "north 1900000 2100000"),
         ("56S 334000 6252000", "56 south 334000 6252000"),
@@ -81,7 +82,7 @@ def test_a_square_is_its_centre_and_a_letter_gives_the_hemisphere(text, same):
         ("Z 1900000 2100000", "not in band Z"),
         ("33UWG0000049776", "no square WG in 33U"),
         ("33TAG00", "no square AG"),
-        ("ZZZ00", "no square ZZ in Z"),
+        ("Z ZZ 00", "no square ZZ in Z"),
         ("33TWG000004977", "as many digits"),
         ("33T WG 0000 049776", "as many digits"),
         ("33TWG" + "0" * 24, "at most 11"),
@@ -103,6 +104,7 @@ def test_only_the_earths_ellipsoids_have_grids(figure):
     [
         *("", "ZAH", "Bay 12", "Sydney", "35.16667 140.00001", "13 deg 34", "12 and 34", "13N E34"),
         *("432258N 0082315E", "N 432258 E 0182315", "33N 00123 45E", "500000 4649776", "9" * 400),
+        *("57N70417 11.96382", "BAY 12", "AUG2027", "19 MAR 2027", "31FEB27", "20 DEC 2026 1430"),
     ],
 )
 def test_leaves_other_text_alone(text):

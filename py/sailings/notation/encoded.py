@@ -92,6 +92,6 @@ def _wkt(text: str) -> str:
 def _check_system(name: str | None) -> None:
     if name and re.sub(r"[ _:-]", "", name.lower()) not in ("wgs84", "epsg4326", "epsg4979"):
         raise InputError(
-            f"This position is in the system {quoted(name)}, and datums are not converted here. "
-            "Give the latitude and longitude alone, and choose their ellipsoid."
+            f"This position is in the system {quoted(name)}, not WGS 84. Give the latitude and "
+            "longitude alone, and use Convert to shift them between datums."
         )

@@ -17,7 +17,7 @@ _ZONE = (
 )
 _GAP = r"[ ,;/]"
 _NUMBER = r"[0-9]{1,8}+(?:\.[0-9]++)?+"
-_EASTING = r"(?P<easting>0?[1-9][0-9]{4,7}+(?:\.[0-9]++)?+)"
+_EASTING = r"(?P<easting>0?[1-9][0-9]{5,7}+(?:\.[0-9]++)?+)"
 _NORTHING = rf"(?P<northing>{_NUMBER})"
 _PAIRS = (
     rf"{_EASTING}(?: ?M)?{_GAP}++{_NORTHING}(?: ?M)?",
@@ -31,10 +31,14 @@ _MGRS = (
     r"(?:(?P<zone>[0-9]{1,2}) ?|(?=(?:[ABYZ] ?[A-Z]{2}|[abyz] ?[a-z]{2}) ?[0-9] ?[0-9]))"
     r"(?P<band>[A-Za-z]) ?(?P<letters>[A-Z]{2}|[a-z]{2}) ?(?P<first>[0-9]*+) ?(?P<second>[0-9]*+)"
 )
-# `13 deg 34` has the form of MGRS, but is more likely an angle.
-_ANGLES = r"(?i)[0-9]+ ?(?:deg|sec|min|lat|lon|lng|and) ?(?:[0-9]{0,8}|[0-9]{1,3} [0-9]{1,3})"
-# What every form has: five figures before any point, or three letters and then only digits.
-_HINT = re.compile(r"(?<![.0-9])[0-9]{2,3},?[0-9]{3}|[A-Za-z] ?[A-Za-z]{2}[0-9 ]*$")
+# These have the form of MGRS, but are more likely an angle, a date, or a name such as BAY 12.
+_LOOKALIKES = (
+    r"(?i)[0-9]+ ?(?:deg|sec|min|lat|lon|lng|and) ?(?:[0-9]{0,8}|[0-9]{1,3} [0-9]{1,3})"
+    r"|[0-9]+ ?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) ?[0-9]{0,4}(?: [0-9]{4})?"
+    r"|[a-z]{3} ?[0-9]{1,4}"
+)
+# What every form has: six figures before any point, or three letters and then only digits.
+_HINT = re.compile(r"(?<![.0-9])[0-9]{3,4},?[0-9]{3}|[A-Za-z] ?[A-Za-z]{2}[0-9 ]*$")
 # How far a position may lie outside the band that it is given with.
 _BAND_GRACE_DEG = 0.1
 
@@ -48,7 +52,7 @@ def read_grid(text: str, earth: Ellipsoid = WGS84) -> Position | None:
     """The position of a grid reference, or None if the text does not have the form of one."""
     if len(text) > MOST_CHARACTERS or not _HINT.search(text := " ".join(tidy(text).split())):
         return None
-    if (match := re.fullmatch(_MGRS, text)) and not re.fullmatch(_ANGLES, text):
+    if (match := re.fullmatch(_MGRS, text)) and not re.fullmatch(_LOOKALIKES, text):
         return _mgrs(match, earth)
     for spelling in _spellings(text.upper()):
         for pair in _PAIRS:
