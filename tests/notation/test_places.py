@@ -41,7 +41,8 @@ def plainly(text):
         ("Portland, Maine", 43.7, -70.3), ("Portland, OR, USA", 45.5, -122.7),
         ("Vancouver, WA", 45.6, -122.7), ("Vancouver, BC", 49.3, -123.1),
         ("New York, NY", 40.7, -74.0), ("Kobe, Japan", 34.7, 135.2),
-        ("English Harbour, Antigua", 17.0, -61.8),
+        ("English Harbour, Antigua", 17.0, -61.8), ("Kobe", 34.7, 135.2), ("Hamburg", 53.5, 9.9),
+        ("Wake", 19.3, 166.6), ("Scilly", 49.9, -6.3), ("Newcastle, UK", 55.0, -1.4),
         ("NLRTM", 51.9, 4.5), ("nl rtm", 51.9, 4.5), ("SGSIN", 1.3, 103.8), ("CNSHA", 31.2, 121.5),
         ("RULED", 59.9, 30.3), ("USLO9", 28.9, -90.0), ("LHR", 51.5, -0.5), ("kjfk", 40.6, -73.8),
     ],
@@ -60,7 +61,10 @@ def test_a_name_or_code(text, lat_deg, lon_deg):
         ("Falmouth", ["United Kingdom", "Jamaica", "United States"]),
         ("Sydney", ["Australia", "Canada"]),
         ("Perth", ["Fremantle", "United Kingdom"]),
-        ("Goa", ["India", "Italy"]),  # Genoa's airport is GOA
+        ("Southampton", ["United Kingdom", "Canada"]),
+        ("Dover", ["United Kingdom", "Australia"]),
+        ("Barrow", ["United Kingdom", "United States"]),
+        ("GOA", ["India", "Italy"]),  # Genoa's airport is GOA
         ("FRDKK", ["Est", "Ouest"]),
     ],
 )
@@ -79,6 +83,7 @@ def test_a_shared_name_lists_what_can_be_typed_instead(text, among):
     [
         ("Roterdam", "Did you mean “Rotterdam, Netherlands”"),
         ("Rotterdam, Peru", "Did you mean “Rotterdam, Netherlands”"),
+        ("Portland Maine", "Did you mean “Portland, Maine, United States”"),
         ("Heathrow", r"\(EGLL\)"),
         ("Xyzzyx", "nor a known port or code. Give a port"),
     ],

@@ -70,7 +70,8 @@ def find(text: str) -> list[Entry]:
     name, areas = _parts(text)
     lists, key = _lists(), _key(name)
     lines = [line for line in _holding(lists.ports, key) if _lies_in(line, areas)]
-    may_be_code = name.strip().isalpha() and not (lines and areas)
+    # A port's name is taken for an airport's code too only in capitals, and with no country.
+    may_be_code = name.strip().isalpha() and (not lines or (name.isupper() and not areas))
     if not lines and name.rstrip().endswith(")"):  # an airport's name, and its code in brackets
         words, _, code = name.rpartition("(")
         named = _holding(lists.airports, _key(code))
@@ -79,7 +80,11 @@ def find(text: str) -> list[Entry]:
         # LIMA is the code of an airfield at Turin, but whoever types it may mean Peru's capital.
         towns = _holding(lists.airports, b"|=" + key[1:])
         lines += [*coded, *(() if lines else towns)]
-    return [_entry(line) for line in dict.fromkeys(lines) if _lies_in(line, areas)]
+    found = [_entry(line) for line in dict.fromkeys(lines) if _lies_in(line, areas)]
+    if len(found) > 1 and found[0].rank == 0 and _key(found[0].name) == key:
+        # Hamburg is not in doubt for a very small port that is called Hamburg Harbor.
+        return [entry for entry in found if entry.rank != 4 or _key(entry.name) == key]
+    return found
 
 
 def suggest(text: str, most: int = 8) -> list[Entry]:
@@ -115,8 +120,11 @@ def near(text: str, most: int = 4) -> list[Entry]:
     from difflib import get_close_matches
 
     name = text.partition(",")[0]
-    if found := suggest(name, most):
-        return found
+    words = name.split()
+    # The comma before a country may have been left out.
+    parted = (f"{' '.join(words[:at])},{' '.join(words[at:])}" for at in range(1, len(words)))
+    if found := suggest(name, most) or next(filter(None, map(find, parted)), []):
+        return found[:most]
     key = fold(name)
     keys = {
         other
