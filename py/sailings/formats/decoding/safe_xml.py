@@ -14,6 +14,7 @@ DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 ILLEGAL = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 _PIECE = 16_384
+_PLAIN = re.compile(r"[-0-9A-Za-z .:]*+")
 _ESCAPES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
     | {space: f"&#{ord(space)};" for space in "\t\n\r"}
@@ -51,6 +52,8 @@ class Element(NamedTuple):
 
 def escaped(text: str) -> str:
     """Text for an element or an attribute. What XML cannot hold at all becomes U+FFFD."""
+    if _PLAIN.fullmatch(text):
+        return text
     return ILLEGAL.sub("\ufffd", text).translate(_ESCAPES)
 
 

@@ -101,9 +101,12 @@ class Document:
     def _lines(self, element: Element, indent: str, own: Mapping[str, str] = {}) -> Iterator[str]:
         name = spelt(element.tag, self.version)
         held = self.valid(element.tag, element.attrib)
-        attributes = _attributes({**own, **{spelt(k, self.version): held[k] for k in held}})
+        if element.tag == "scheduleElement":
+            held = {spelt(key, self.version): text for key, text in held.items()}
+        attributes = _attributes({**own, **held} if own else held)
         is_foreign = element.tag == "extensions"
-        if not (children := list(element if is_foreign else self._children(element))):
+        children = self._children(element) if len(element) and not is_foreign else list(element)
+        if not children:
             yield f"{indent}<{name}{attributes}/>\n"
             return
         yield f"{indent}<{name}{attributes}>\n"
@@ -116,7 +119,7 @@ class Document:
                 yield from self._lines(child, indent + "  ")
         yield f"{indent}</{name}>\n"
 
-    def _children(self, element: Element) -> Iterator[Element]:
+    def _children(self, element: Element) -> list[Element]:
         can_extend = element.tag != "position" and (element.tag, self.version) != ("leg", "1.0")
         order = _CHILDREN.get(element.tag, ()) + ("extensions",) * can_extend
         groups: dict[str, list[Element]] = {name: [] for name in order}
@@ -126,7 +129,7 @@ class Document:
                 group.append(child)
             elif len(child) or child.attrib:
                 self.lost[f"{element.tag} {child.tag}"] = None
-        return (child for group in groups.values() for child in group)
+        return [child for group in groups.values() for child in group]
 
     def _extension(self, element: Element) -> Iterator[str]:
         """In 1.0 an extension is anything. In 1.2 it is an `extension` with a name and a maker."""
@@ -156,7 +159,7 @@ def verbatim(element: Element) -> Iterator[str]:
 
 
 def _attributes(attributes: Mapping[str, str]) -> str:
-    return "".join(f' {name}="{escaped(text)}"' for name, text in attributes.items())
+    return "".join([f' {name}="{escaped(text)}"' for name, text in attributes.items()])
 
 
 def _text(text: str | None) -> str:

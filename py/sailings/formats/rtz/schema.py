@@ -108,7 +108,8 @@ def allowed(element: str, attribute: str, text: str, version: str) -> str | None
         fits = _DECIMAL.fullmatch(text) and least <= float(text) < past
         return text if fits and (kind != "radius" or version == "1.0" or float(text) <= 5) else None
     if kind in ("whole", "integer"):
-        return text if re.fullmatch("-?" * (kind == "integer") + "[0-9]{1,18}", text) else None
+        digits = text.removeprefix("-") if kind == "integer" else text
+        return text if digits.isascii() and digits.isdigit() and len(digits) <= 18 else None
     if kind == "geometry":
         return text if text in GEOMETRY.values() else None
     try:

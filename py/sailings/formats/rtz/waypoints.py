@@ -98,22 +98,25 @@ class Rewriter:
         self.is_same_track &= is_same_leg and old.turn_radius_nm == new.turn_radius_nm
 
         own = {"id": self.ids[index], "revision": "0"} | {**self.default.attrib, **element.attrib}
-        revision = int(allowed("waypoint", "revision", own["revision"], "") or 0)
-        is_revised = origin is not None and not (is_same_leg and _point(old) == _point(new))
-        own |= {"id": self.ids[index], "revision": str(revision + is_revised)}
+        revision = 0
+        if origin is not None:
+            revision = int(allowed("waypoint", "revision", own["revision"], "") or 0)
+            revision += not (is_same_leg and _point(old) == _point(new))
+        own["id"], own["revision"] = self.ids[index], str(revision)
         if origin is None or old.name != new.name:
             own.pop("name", None)
             own |= {"name": new.name} if new.name else {}
         self._length(own, "waypoint", "radius", new.turn_radius_nm, index)
         self.points.append((element, own))
 
-        held = {key: allowed("position", key, position.get(key, ""), "") for key in ("lat", "lon")}
-        if old.position != new.position or None in held.values():
-            position.attrib = dict(zip(held, write_degrees(new.position), strict=True))
+        held = (allowed("position", key, position.get(key, ""), "") for key in ("lat", "lon"))
+        if origin is None or old.position != new.position or None in held:
+            lat, lon = write_degrees(new.position)
+            position.attrib = {"lat": lat, "lon": lon}
 
         brought = {**self.default_leg.attrib, **leg.attrib} if origin else dict(leg.attrib)
         wanted = self._still_true(brought, is_same_way, is_same_leg, index)
-        if remark_of(wanted) != new.remark:
+        if (remark_of(wanted) if brought else "") != new.remark:
             wanted = {name: text for name, text in wanted.items() if name not in NOTES}
             wanted |= {NOTES[-1]: new.remark} if new.remark else {}
         if index:
@@ -123,7 +126,11 @@ class Rewriter:
             self.legs.append((leg, wanted))
         else:
             leg.attrib = wanted
-        if not is_same_leg and any(map(len, [*element.findall("extensions"), *leg])):
+        if (
+            len(element)
+            and not is_same_leg
+            and any(map(len, [*element.findall("extensions"), *leg]))
+        ):
             self._say("Dropped at the changed leg to waypoint {}: the maker's extensions.", index)
             leg[:] = []
         extensions = element.findall("extensions") if is_same_leg else []
@@ -134,6 +141,8 @@ class Rewriter:
         self, brought: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
     ) -> dict[str, str]:
         """Checks hold for the water that was checked; the rest, between the same two waypoints."""
+        if not brought:
+            return dict(self.draughts) if index else {}
         stale = set(brought) - set(NOTES) if not is_same_way else set(() if is_same_leg else CHECKS)
         for names, what in (
             (CHECKS, "the safety depths and clearances"),
@@ -153,18 +162,20 @@ class Rewriter:
         self, own: dict[str, str], element: str, name: str, length_nm: float | None, index: int
     ) -> None:
         """Set a radius or a limit, in the file's own figures if it is unchanged."""
+        if length_nm is None:
+            own.pop(name, None)
+            return
         version = self.document.version
         text = allowed(element, name, own.get(name, ""), version)
-        if length_nm is not None and not (text and read_figure(text, name) == length_nm):
+        if not (text and read_figure(text, name) == length_nm):
             text = allowed(element, name, decimal(round(length_nm, 12)), version)
-        if length_nm is not None and text:
+        if text:
             own[name] = text
             return
         own.pop(name, None)
-        if length_nm is not None:
-            size = "over 5 NM" if (name, version) == ("radius", "1.2") else "of 10 NM or more"
-            what = "turn radius" if name == "radius" else "limit"
-            self._say(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
+        size = "over 5 NM" if (name, version) == ("radius", "1.2") else "of 10 NM or more"
+        what = "turn radius" if name == "radius" else "limit"
+        self._say(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
 
     def _inherit(
         self, default: Element, heirs: Sequence[tuple[Element, dict[str, str]]]
@@ -173,11 +184,10 @@ class Rewriter:
         standing = {k: text for k, text in default.items() if all(k in own for _, own in heirs)}
         standing = self.document.valid(default.tag, standing)
         for done, (element, own) in enumerate(heirs, 1):
-            element.attrib = {
-                name: text
-                for name, text in own.items()
-                if name in element.attrib or standing.get(name) != text
-            }
+            for name, text in standing.items():
+                if own[name] == text and name not in element.attrib:
+                    del own[name]
+            element.attrib = own
             if not done % (20 * _A_SLICE):
                 yield 1.0
         return standing
