@@ -168,3 +168,16 @@ def test_the_option_that_is_offered_brings_a_route_within_50_points(sailings):
         out = sailings("route", source[0], "--export=gpx", offered, "--name-length=5").out
         names = re.findall("<name>(.{1,5})</name>", html.unescape(out))
         assert 25 < len(set(names)) == out.count("<rtept") <= 50
+
+
+def test_an_old_files_departure_does_not_cost_it_its_magnetic_courses(sailings):
+    Path("old.csv").write_text("lat,lon,departure_utc\n50,-5,2021-05-25 08:43\n49,-6,")
+    Path("bare.csv").write_text("lat,lon\n50,-5\n49,-6")
+
+    def variation(*arguments):
+        found = report(sailings, "route", "--speed=6", *arguments)
+        leg = found["tables"]["waypoints"][1]
+        return (found["values"]["departure_utc"] or "")[:4], leg["inbound_variation_deg"]
+
+    assert variation("--file=old.csv") == ("2021", variation("--file=bare.csv")[1])
+    assert variation("--file=old.csv", "--departure=2020-01-01 09:00") == ("2020", None)

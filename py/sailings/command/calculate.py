@@ -74,7 +74,8 @@ def _run_on_file(
     texts = {name: text for name, text in found.fields.items() if name in names} | fields
     try:
         if tool.name == "route":  # text would lose its name, and what its file brought
-            report = tool.run(texts, brief, {"points": found.route})
+            own = {name: texts[name] for name in texts if name != "departure" or name in fields}
+            report = tool.run(own, brief, {"points": found._replace(notes=())})
         else:
             report = tool.run({"points": write_points(found.route), **texts}, brief)
     except InputError as error:

@@ -50,10 +50,10 @@ def schedule_notes(schedule: Schedule) -> list[str]:
     return notes
 
 
-def which_date(schedule: Schedule, today: datetime, style: Style) -> str:
-    if schedule.arrival(0):
+def which_date(schedule: Schedule | None, today: datetime, style: Style) -> str:
+    if schedule and schedule.arrival(0):
         return "the time it is begun"
-    if schedule.departure:
+    if schedule and schedule.departure:
         return "the date of departure"
     return f"today, {style.time(today.isoformat()).rpartition(' ')[0]}"
 

@@ -23,20 +23,22 @@ from sailings.report.tool import POINTS, Example, Field, Form, Tool
 
 
 def _compute(form: Form) -> Report:
-    """A caller that knows the points already may give them as a Route or as a Passage."""
+    """A caller that knows the points already may give them as a Found, a Route or a Passage."""
     find, wanted = partial(find_points, earth=form.earth), "the waypoints, one to a line"
     given: Found | Route | Passage = form.read("points", find, wanted)
+    is_brought = False
     if isinstance(given, Found):
-        if "departure" in given.fields:  # as a pasted table may say
-            form.texts.setdefault("departure", given.fields["departure"])
+        if is_brought := "departure" in given.fields and "departure" not in form.texts:
+            form.texts["departure"] = given.fields["departure"]
         form.notes += given.notes
         given = given.route
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
-    report = _report(passage, form)
+    report = _report(passage, form, is_brought)
     return check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])
 
 
-def _report(passage: Passage, form: Form) -> Report:
+def _report(passage: Passage, form: Form, is_brought: bool) -> Report:
+    """`is_brought` says that the departure came with the points, and was not asked for."""
     voyage = read_voyage(form.texts)
     schedule = Schedule.of(passage, voyage)
     report = _figures(schedule, voyage.zone, form.style)
@@ -47,14 +49,21 @@ def _report(passage: Passage, form: Form) -> Report:
         return report
 
     today = datetime.now(UTC).replace(hour=12, minute=0, second=0, microsecond=0)
+    # An old file's route is still steered, so it keeps its magnetic courses.
+    is_stale = is_brought and not magnetic.in_model(
+        magnetic.decimal_year(schedule.departure or today)
+    )
 
     def year_at(index: int) -> float:
+        if is_stale:
+            return magnetic.decimal_year(today)
         timed = min(index, len(schedule.arrivals_s) - 1)
         return magnetic.decimal_year(schedule.leaving(timed) or schedule.departure or today)
 
     report.tables = [waypoint_table(schedule, voyage.zone, year_at)]
     if passage.legs:
-        report.notes += magnetic_notes(passage, year_at, which_date(schedule, today, form.style))
+        date = which_date(None if is_stale else schedule, today, form.style)
+        report.notes += magnetic_notes(passage, year_at, date)
     if schedule.arrival(0) and not passage.earth.is_earth:
         report.notes.append("The light is given on the Earth only.")
     if limits := limit_lines(passage):
