@@ -238,3 +238,32 @@ def test_a_code_page_is_in_doubt_only_where_nothing_names_it():
     declared = '<?xml version="1.0" encoding="ISO-8859-1"?><gpx>Å</gpx>'.encode("cp1252")
     for data in text.encode(), text.encode("utf-16"), declared, b"":
         assert code_pages(data) == []
+
+
+# On its central meridian, a zone's northing of 0 is the equator.
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Name,UTM\nA,31N 500000.000 0.000\nB,32 north 500000 0",
+        "MGRS\tName\n31NEA0000000000000000000000\tA\n32NNF0000000000000000000000\tB",
+        "Name,Zone,Easting (m),Northing (m)\nA,31N,500000,0\nB,32N,500000,0",
+    ],
+)
+def test_a_column_of_grid_references(table):
+    for found in read(table), find_points(table):
+        assert [waypoint.name for waypoint in found.route.waypoints] == ["A", "B"]
+        assert points(found) == [pytest.approx(at, abs=1e-9) for at in [(0, 3), (0, 9)]]
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("Name,MGRS\nA,31NEA00\nB,SEA", "Line 3: “SEA” is not UTM"),
+        ("Zone,Easting,Northing\n31,500000,0", "Line 2: After the zone, write north"),
+        ("Genoa\nTBC\nPiraeus", "Line 2: “TBC” is not a position"),
+        ("Genoa\nvia\nPiraeus", "Line 2: “via” is not a position"),
+    ],
+)
+def test_what_is_no_grid_reference_or_port(table, cause):
+    with pytest.raises(InputError, match=cause):
+        read(table)

@@ -130,3 +130,11 @@ def test_the_words_give_the_kind_of_leg_and_warn_of_what_is_not_followed():
 )
 def test_a_table_with_a_fault_is_not_rescued_as_running_text(text, cause):
     assert cause in refusal(text)
+
+
+def test_a_notam_is_read_without_its_rough_circle():
+    found = read(
+        "Q) EGTT/QWELW/IV/BO/W/000/100/5100N00030W025\nA) EGTT B) 2612010800\n"
+        "E) EXER WI 510000N 0010000W - 511500N 0003000W - 504500N 0001500E"
+    )
+    assert points(found) == [(51, -1), (51.25, -0.5), (50.75, 0.25)]

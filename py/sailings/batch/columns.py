@@ -12,6 +12,7 @@ from sailings.errors import InputError, blaming
 from sailings.formats.common.found import named
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.named_places import grid_text
 from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
@@ -140,7 +141,7 @@ class Columns:
             if any(one.unit not in ("", "m") for one in grid):
                 raise InputError("Give the easting and the northing in metres.")
             cells = tuple(one.column for one in grid)
-            self.sources[position] = cells, lambda row: "{} {}E {}N".format(*map(row.cell, cells))
+            self.sources[position] = cells, lambda row: grid_text([*map(row.cell, cells)])
         if xyz and (whole := self._copy("xyz", xyz, labels)):
             if whole.unit not in ("", "m"):
                 raise InputError(f"Give the {self._named([whole.column])} in metres.")

@@ -4,13 +4,11 @@ from math import cos, hypot, radians, sin
 
 from sailings.errors import InputError
 from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.named_places import check_not_placeholder
 from sailings.formats.tables.rows import Row
 from sailings.notation.positions import read_position
 from sailings.notation.quantities import read_xyz
-from sailings.notation.tokens import quoted
 
-# Several of these are also the codes of airports.
-_PLACEHOLDERS = ("tba", "tbc", "tbd", "tbn", "nil", "none", "null", "n/a")
 _AGREEING_DEG = 1
 
 
@@ -18,8 +16,7 @@ def position_text(reader: PlaceReader, row: Row) -> str:
     """What is no latitude and longitude goes to the tool as it is, for it may be a name or grid."""
     place, text = reader.place, reader.place.text(row)
     if not place.axes and (not place.whole or place.whole.first == "latitude"):
-        if text.lower() in _PLACEHOLDERS:
-            raise InputError(f"{quoted(text)} is not a position.")
+        check_not_placeholder(text)
         try:
             read_position(text)
         except InputError:

@@ -30,6 +30,8 @@ _LINES = {
     "geodesic": r"(?i)\b(?:geodesic|great\s++circle|orthodrom)",
     "rhumb": r"(?i)\b(?:rhumb|loxodrom|parallel|due\s++(?:east|west))",
 }
+# The end of a NOTAM's line Q: a rough circle round all that it is about.
+_NOTAM_CIRCLE = r"(?<=/[0-9]{3}/)[0-9]{4}[NS][0-9]{5}[EW][0-9]{3}\b"
 _CURVES = r"(?i)\b(?:arcs?|radius|clockwise|coast(?:line)?|shore(?:line)?|(?:low|high)[-\s]water)\b"
 _DATUMS = (
     r"(?i)\b(?:(?:NAD|ED|AGD|OSGB|SAD|WGS)[- ]?(?:19)?(?:27|36|50|66|69|72)|Pulkovo|Tokyo datum"
@@ -85,6 +87,7 @@ def _read_prose(text: str, tally: Tally) -> Job[list[Found]]:
     """All the positions as one route, and after it each area if there are several."""
     if len(text) > LONGEST:
         raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
+    text = re.sub(_NOTAM_CIRCLE, "", text)
     mentions: list[Mention] = []
     try:
         for mention in find_mentions(text):

@@ -1,8 +1,11 @@
-"""Ports and codes where a table or a list would have positions."""
+"""Ports, codes and grid references where a table or a list would have positions."""
 
+import re
+
+from sailings.errors import InputError
 from sailings.formats.common.found import listed
 from sailings.formats.tables.heading_words import key
-from sailings.geodesy import Ellipsoid
+from sailings.geodesy import Ellipsoid, Position
 from sailings.notation.grids import read_grid
 from sailings.notation.places import Place, could_be_name, read_place
 from sailings.notation.style import Style
@@ -14,6 +17,32 @@ PORTS = (
     "unlocode locode portcode icao iata port ports portname portofcall portsofcall harbour harbor "
     "airport airports place places location"
 )
+# Headings over a whole grid reference, and over its three parts.
+_GRIDS = (
+    [r"(?:mgrs|usng|utm|ups|utmups)(?:ref|reference|grid)?|grid(?:ref|reference)"],
+    [r"(?:utm|grid)?zone", r"(?:utm)?eastingm?", r"(?:utm)?northingm?"],
+)
+# Several of these are also the codes of airports.
+_PLACEHOLDERS = ("tba", "tbc", "tbd", "tbn", "nil", "none", "null", "n/a", "via", "err")
+
+
+def grid_columns(headings: list[str]) -> tuple[int, ...]:
+    """The column of a grid reference, or those of its zone, easting and northing, if any."""
+    keys = list(map(key, headings[:100]))
+    for parts in _GRIDS:
+        found = [[at for at, own in enumerate(keys) if re.fullmatch(part, own)] for part in parts]
+        if all(len(columns) == 1 for columns in found):
+            return tuple(column for (column,) in found)
+    return ()
+
+
+def grid_text(cells: list[str]) -> str:
+    return "{} {}E {}N".format(*cells) if cells[1:] else cells[0]
+
+
+def check_not_placeholder(text: str) -> None:
+    if text.lower() in _PLACEHOLDERS:
+        raise InputError(f"{quoted(text)} is not a position.")
 
 
 def is_list_of_ports(headings: list[str]) -> bool:
@@ -36,10 +65,16 @@ class NamedPlaces:
         return could_be_name(text) or read_grid(text, self.earth) is not None
 
     def read(self, text: str) -> Place:
+        check_not_placeholder(text)
         place = self.taken.get(text) or read_place(text, self.earth)
         if place.name and could_be_name(text):
             self.taken[text] = place
         return place
+
+    def read_grid(self, text: str) -> Position:
+        if position := read_grid(text, self.earth):
+            return position
+        raise InputError(f"{quoted(text)} is not UTM, UPS or MGRS, with its zone.")
 
     def notes(self) -> list[str]:
         style = Style()

@@ -10,7 +10,7 @@ from sailings.formats.common.mentions import holds_coordinate, spans
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import promises_minutes
 from sailings.formats.tables.headings import find_places
-from sailings.formats.tables.named_places import is_list_of_ports
+from sailings.formats.tables.named_places import grid_columns, is_list_of_ports
 from sailings.formats.tables.other_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
 from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment
 from sailings.formats.tables.source import ROWS_A_SLICE, Source
@@ -36,7 +36,11 @@ def read_table(source: Source, tally: Tally) -> Job[list[Found]]:
     if source.headings:
         sheet = _under(source.headings, chain(head, lines))
     else:
-        sheet = find_sheet(head, lines, _score) or _ports(head, lines)
+        sheet = (
+            find_sheet(head, lines, _score)
+            or find_sheet(head, lines, lambda cells: bool(grid_columns(cells)))
+            or _ports(head, lines)
+        )
     yield source.done()
     if not sheet:
         return [(yield from read_list(head, lines, source, tally))]

@@ -10,7 +10,7 @@ from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.leg_columns import LEG_FIELDS, find_quantities, is_blank, is_log
-from sailings.formats.tables.named_places import PORTS, NamedPlaces
+from sailings.formats.tables.named_places import PORTS, NamedPlaces, grid_columns, grid_text
 from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.formats.tables.source import Source
@@ -50,7 +50,9 @@ class Plan:
         self.notes: list[str] = []
         self.used: set[int | None] = set()
         self.places = NamedPlaces(source.earth)
-        self.place = self._choose(find_places(self.headings, sheet.sample))
+        places = find_places(self.headings, sheet.sample)
+        self.grid = () if places else grid_columns(self.headings)
+        self.place = Place((), self.grid) if self.grid else self._choose(places)
         self.used.update(self.place.columns)
         self.country = None if self.place.axes or self.place.whole else self._take("country")
         self.width = table_width(sheet, self.place.columns)
@@ -180,6 +182,8 @@ class Plan:
         return figures
 
     def _position(self, row: Row) -> tuple[Position, str]:
+        if self.grid:
+            return self.places.read_grid(grid_text([*map(row.cell, self.grid)])), ""
         try:
             return self.reader.read(row), ""
         except InputError:
