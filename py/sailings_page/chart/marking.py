@@ -10,11 +10,15 @@ from sailings_page.chart.tracing import Box, View
 
 MOST_MARKS = 150
 _CROWDED = 40  # marks, past which those that would overlap are left out
+_FEW = 8  # marks, which are all labelled, even across a line
 _APART_PX = 18
 _CLAIMS = {"end": 1, "waypoint": 3}
 # As in chart.css: the label's font, height and greatest width, and how far it stands off.
-_FONT_PX, _LINE_PX, _WIDEST_PX, _OFF_PX = 11.5, 15, 150, 10
-_SIDES = {"below": (0, 1), "above": (0, -1), "right": (1, 0), "left": (-1, 0)}
+_FONT_PX, _LINE_PX, _WIDEST_PX, _OFF_PX, _CORNER_PX = 11.5, 15, 150, 10, 8
+_SIDES = {
+    "below": (0, 1), "above": (0, -1), "right": (1, 0), "left": (-1, 0),
+    "above right": (1, -1), "below right": (1, 1), "above left": (-1, -1), "below left": (-1, 1),
+}  # fmt: skip
 
 
 class _Spot(NamedTuple):
@@ -43,7 +47,8 @@ def place(
     placed: list[dict[str, object]] = []
     for spot in sorted(spots, key=claim):
         index, mark = spot.mark, marks[spot.mark]
-        side = mark.label and _claim_side(mark.label, spot, room, is_needed=claim(spot) < 3)
+        is_needed = claim(spot) < 2 or len(marks) <= _FEW
+        side = mark.label and _claim_side(mark.label, spot, room, is_needed)
         placed.append(
             located(index, mark)
             | {
@@ -87,7 +92,8 @@ def _claim_side(label: str, spot: _Spot, room: Room, is_needed: bool) -> str:
     is_seen = room.holds((spot.x, spot.y, spot.x, spot.y))
     best: tuple[str, Box] | None = None
     for side, (right, down) in _SIDES.items():
-        x, y = spot.x + right * (_OFF_PX + width / 2), spot.y + down * (_OFF_PX + _LINE_PX / 2)
+        off_px = _CORNER_PX if right and down else _OFF_PX
+        x, y = spot.x + right * (off_px + width / 2), spot.y + down * (off_px + _LINE_PX / 2)
         box = around(x, y, width, _LINE_PX)
         if (is_seen and not room.holds(box)) or not room.is_free(box):
             continue
@@ -99,4 +105,5 @@ def _claim_side(label: str, spot: _Spot, room: Room, is_needed: bool) -> str:
     if not best:
         return ""
     room.taken.append(best[1])
+    room.said.add(label)
     return best[0]

@@ -13,9 +13,9 @@ from sailings_page.chart.projections import Point, Vector, vector
 from sailings_page.chart.room import Room, around, overlaps, text_width
 from sailings_page.chart.tracing import Box, View
 
-_PORT_LEVELS = (1.4, 4.2, 5.4, 6.4, 7.2)  # from which the ports of each rank are shown
+_PORT_LEVELS = (1.4, 4.3, 5.8, 7, 7.8)  # from which the ports of each rank are shown
 _LAST_COUNTRY_LEVEL = 9
-_PX_A_NAME = 13_000  # of the chart's area
+_PX_A_NAME = 16_000  # of the chart's area
 _PORTS_APART_PX, _TAP_PX = 34, 16
 _PORT_FONT_PX, _COUNTRY_FONT_PX, _LINE_PX = 11, 11.2, 13  # as in chart.css, with the spacing
 # The middle of a long country is often out of sight, so its name may stand here too.
@@ -54,11 +54,11 @@ def choose(view: View, room: Room) -> list[Name]:
 def _fitting(view: View, room: Room) -> Iterator[Name]:
     margin_px = 36 if view.zoom < 6 else 54  # for the graticule's labels
     ports: list[Point] = []
-    countries: set[str] = set()
+    said = set(room.said)
     for place, (x, y) in _in_sight(view, room):
+        if place.name in said:
+            continue
         if isinstance(place, Country):
-            if place.name in countries:
-                continue
             boxes = _over(x, y, text_width(place.name.upper(), _COUNTRY_FONT_PX))
         else:
             dot = around(x, y, 8, 8)
@@ -71,9 +71,8 @@ def _fitting(view: View, room: Room) -> Iterator[Name]:
         for box in boxes:
             if room.holds(box, margin_px, 18) and room.is_free(box) and room.is_off_the_lines(box):
                 room.taken.append((box[0] - 8, box[1] - 5, box[2] + 8, box[3] + 5))
-                if isinstance(place, Country):
-                    countries.add(place.name)
-                else:
+                said.add(place.name)
+                if isinstance(place, Entry):
                     ports.append((x, y))
                     room.taken.append(dot)
                 yield Name(place, (x, y), box)

@@ -12,7 +12,7 @@ from sailings.geodesy import Position
 Point: TypeAlias = tuple[float, float]
 Vector: TypeAlias = tuple[float, float, float]
 
-GNOMONIC_SPAN_DEG = 140  # at the ends of such a track, the scale is 8.5 times that at its middle
+_GNOMONIC_SPAN_DEG = 140  # at the ends of such a track, the scale is 8.5 times that at its middle
 _MIDDLE = 128
 _HORIZON = 0.002
 
@@ -116,7 +116,7 @@ def centred_on(points: Sequence[Point]) -> Azimuthal:
     centre = max(
         _sum([end, farthest(end)]), _sum(vectors), vectors[len(vectors) // 2], key=nearness
     )
-    fits = nearness(centre) >= cos(radians(GNOMONIC_SPAN_DEG / 2))
+    fits = nearness(centre) >= cos(radians(_GNOMONIC_SPAN_DEG / 2))
     found = _position(centre)
     return Azimuthal(round(found.lat_deg, 6), round(found.lon_deg, 6), 0 if fits else 1)
 

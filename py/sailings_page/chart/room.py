@@ -31,6 +31,7 @@ class Room:
         self.width, self.height = view.size()
         self.taken = list(view.covered)  # by buttons, labels and dots
         self.marks: list[Box] = []
+        self.said: set[str] = set()  # the marks' labels, which no name need repeat
         self._lines: set[tuple[float, float]] = set()
         half_world = view.plane.period * 2**view.zoom / 2
         for run in runs if self.width < 1e6 else ():

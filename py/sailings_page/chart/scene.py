@@ -13,7 +13,7 @@ from sailings.notation.style import UNITS_M
 from sailings.report import Report
 from sailings_page.answer.batches import drawing
 from sailings_page.chart import dragging, marking
-from sailings_page.chart.projections import GNOMONIC_SPAN_DEG, Azimuthal, Point, centred_on
+from sailings_page.chart.projections import Azimuthal, Point, centred_on
 from sailings_page.chart.room import Room
 from sailings_page.chart.tracing import CHOICES, View, Window, extent, trace
 from sailings_page.desk import desk
@@ -27,10 +27,7 @@ if TYPE_CHECKING:
 
 _POLAR_DEG = 78  # past this, Mercator stretches a track out of all proportion
 _LIMITS_ZOOM = 8  # below this, cross-track limits would only blur the line
-_TOO_LONG = (
-    f"Too long for a gnomonic chart, which holds {GNOMONIC_SPAN_DEG}° of arc. "
-    "This one is stereographic."
-)
+_TOO_LONG = "Too long for a gnomonic chart: shown stereographic."
 
 
 class _Scene(NamedTuple):

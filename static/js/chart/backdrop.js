@@ -4,8 +4,6 @@ import { labelGraticule, paintGraticule } from "./graticule.js";
 import { createLand } from "./land.js";
 import { RADIAN } from "./projections.js";
 
-// What the graticule's labels give way to.
-const LABELLED = "#chart-tools, #chart-views > *, #chart-note, #scale, #attribution, .place span, .mark > *";
 
 export const Backdrop = Renderer.extend({
   options: { padding: 0.15, pane: "backdrop" },
@@ -79,19 +77,21 @@ export const Backdrop = Renderer.extend({
     else this._update();
   },
 
-  /** The boxes that some of the chart's elements cover, from its top left corner. */
-  boxes(selector) {
-    const frame = this._map.getContainer(), { x, y } = frame.getBoundingClientRect();
-    return [...frame.parentNode.querySelectorAll(selector)]
+  /** The boxes that the buttons and notes cover, and any `more`, from the chart's top left corner. */
+  covered(more = "") {
+    const frame = this._map.getContainer(), { x, y, height } = frame.getBoundingClientRect();
+    const boxes = [...frame.parentNode.querySelectorAll(`:is(#chart-tools, #chart-views, #chart-note, #attribution, ${more})`)]
       .map((element) => element.getBoundingClientRect())
       .filter(({ width }) => width)
       .map(({ left, top, right, bottom }) => ({ left: left - x, top: top - y, right: right - x, bottom: bottom - y }));
+    // The scale bar, at its longest.
+    return [...boxes, { left: 0, top: height - 30, right: 170, bottom: height }];
   },
 
   annotate() {
     const size = this._map.getSize();
     if (!size.y) return;
-    labelGraticule(this._labels, this._chart(), this.boxes(LABELLED));
+    labelGraticule(this._labels, this._chart(), this.covered(".place span, .mark > *"));
     const perPixel = this._perPixel(size.x / 2, size.y / 2);
     const power = 10 ** Math.floor(Math.log10(110 * perPixel));
     const length = power * [5, 2, 1].find((digit) => digit * power <= 110 * perPixel);

@@ -94,9 +94,8 @@ export function createChart(container, framed) {
       const { min, max } = map.getPixelBounds();
       const edges = [min.x, min.y, max.x, max.y].map((pixels) => pixels / 2 ** map.getZoom());
       const { x, y } = map.getSize().divideBy(2);
-      const covered = backdrop.boxes("#chart-tools, #chart-views, #chart-note, #attribution").map((box) => [box.left - x, box.top - y, box.right - x, box.bottom - y]);
-      const scaleBar = [-x, y - 32, 175 - x, y];
-      return JSON.stringify([frame.dataset.projection, map.getZoom(), edges, map.options.crs.numbers, [...covered, scaleBar]]);
+      const covered = backdrop.covered().map((box) => [box.left - x, box.top - y, box.right - x, box.bottom - y]);
+      return JSON.stringify([frame.dataset.projection, map.getZoom(), edges, map.options.crs.numbers, covered]);
     },
 
     /** Bring a window, in pixels at zoom 0 of the projection with these numbers, into view. */

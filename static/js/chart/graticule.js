@@ -80,7 +80,7 @@ export function labelGraticule(container, chart, taken) {
   function place({ text, pixels }, isParallel) {
     const half = (text.length * LETTER) / 2, rise = isParallel ? LINE / 2 : 0;
     const sides = [["x", half + 2], ["x", size.x - half - 2]];
-    const isSeen = ({ x, y }) => x > half && x < size.x - half && y - rise > LINE / 2 && y < size.y - LINE / 2;
+    const isSeen = ({ x, y }) => x > half && x < size.x - half && y > (isParallel ? 28 : 7) && y < size.y - LINE / 2;
     const edges = isParallel ? sides : [...ends, ...sides];
     const met = edges.flatMap((edge) => crossings(pixels, ...edge)).filter(isSeen);
     const spots = met.length ? met.slice(0, 1) : pixels.slice(0.54 * SAMPLES).filter((at) => at && isSeen(at));

@@ -9,7 +9,7 @@ const SCALES = [
   { name: "coast-outline", fromZoom: -Infinity, steps: 64 },
   { name: "coast", fromZoom: 6, steps: 1024 },
 ];
-const DOT = 2.2; // pixels across, for an island too small to see
+const DOT = 1.2; // pixels in radius, for an island too small to see
 
 /** Returns a painter. It paints the finest land to hand, and calls back when finer has come. */
 export function createLand(onArrival) {
@@ -39,7 +39,11 @@ export function createLand(onArrival) {
     context.fill(area, "evenodd");
     context.stroke(shore);
     context.fillStyle = colours.coast;
-    for (const [x, y] of dots) context.fillRect(x - DOT / 2, y - DOT / 2, DOT, DOT);
+    for (const [x, y] of dots) {
+      context.beginPath();
+      context.arc(x, y, DOT, 0, 2 * Math.PI);
+      context.fill();
+    }
     context.canvas.dataset.land = land.name;
   };
 }
