@@ -38,7 +38,7 @@ DRAG = """async ([handle, line]) => {
     drawn = now;
   }
   const rate = frames / (performance.now() - began) * 1000;
-  send("mousemove", 0);
+  send("mousemove", 0.03); // Leaflet ignores a move to the very start
   await new Promise(requestAnimationFrame);
   send("mouseup", 0);
   return rate;
