@@ -158,3 +158,9 @@ def test_distances_by_sea_with_each_row_on_its_own_terms():
     by_suez, by_the_cape = (float(row["total_distance_m"]) / 1852 for row in rows("seaway", table))
     assert by_suez == pytest.approx(1400, rel=0.03)
     assert by_the_cape > 9000
+
+
+@pytest.mark.parametrize("heading", ["Port", "From port", "Load port", "Grid"])
+def test_a_column_headed_from_comes_before_one_of_names(heading):
+    (row,) = rows("destination", f"{heading},from,course,distance\nOslo,40N 30W,0,0")
+    assert apart_m(found(row), Position(40, -30)) < 1e-6

@@ -50,7 +50,8 @@ def places_of_ends(
     if len(plain) == len(wanted):
         found.update(zip(wanted, plain, strict=True))
     # A column headed only From holds whole positions, unless others do: then it holds names.
-    for column, heading in enumerate(headings):
+    # It has a better claim than one headed Port or From port.
+    for column, heading in sorted(enumerate(headings), key=lambda one: not _is_plain(one[1])):
         if is_end(heading):
             alone = "position" if "position" in needed else needed[0] if len(needed) == 1 else ""
             if (end := end_of(words(heading), _CALLS) or alone) in needed:
@@ -65,6 +66,10 @@ def is_end(heading: str) -> bool:
     if rest:
         return len(rest) == 1 and rest[0] in _CALLS
     return not set(said) <= {"code", "ref", "reference", "un"}
+
+
+def _is_plain(heading: str) -> bool:
+    return all(word in _ENDS for word in words(heading))
 
 
 def of_line(headings: Sequence[str], second: bool) -> list[str]:
