@@ -267,3 +267,9 @@ def test_a_column_of_grid_references(table):
 def test_what_is_no_grid_reference_or_port(table, cause):
     with pytest.raises(InputError, match=cause):
         read(table)
+
+
+@pytest.mark.parametrize("title", ["Port Louis", "Airport approach", "Converted from UTM"])
+@pytest.mark.parametrize("rows", ["50 -5\n49 -6", "50,-5\n49,-6"])
+def test_a_title_is_no_heading_of_ports_or_grids(title, rows):
+    assert points(f"{title}\n{rows}") == PLACES

@@ -2,15 +2,17 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.found import unreadable
 from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.rows import Row, Sheet
+from sailings.formats.tables.source import Source
 from sailings.notation.quantities import read_distance, read_number, read_speed
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_duration
+from sailings.notation.tokens import quoted
 
 LEG_FIELDS = ("port_limit_nm", "starboard_limit_nm", "speed_kn")
 
@@ -81,6 +83,31 @@ class Quantity(NamedTuple):
         return read_number(text) if is_bare and self.unit == "NM" else size_nm
 
 
+class Figures:
+    """Reads a table's quantities. `given_up` has None for the fields that could not be read."""
+
+    def __init__(self, sheet: Sheet, source: Source, notes: list[str]) -> None:
+        self.header, self.source, self.notes = sheet.header, source, notes
+        self.quantities = _find(sheet)
+        self.given_up: dict[str, Any] = {}
+
+    def read(self, row: Row) -> dict[str, Any]:
+        """One bad cell costs its whole column, or the gap would pass for a leg with no figure."""
+        figures = {}
+        for quantity in self.quantities:
+            try:
+                figures[quantity.field] = quantity.read(row)
+            except InputError as error:
+                self._give_up(quantity.column, self.source.at(row.number, error).cause)
+                return self.read(row)
+        return figures
+
+    def _give_up(self, column: int, cause: str) -> None:
+        self.given_up |= {one.field: None for one in self.quantities if one.column == column}
+        self.quantities = [one for one in self.quantities if one.column != column]
+        self.notes.append(f"The column {quoted(self.header.cell(column))} is not used. {cause}")
+
+
 def is_blank(cell: str) -> bool:
     return not cell[-1:].isdigit() and bool(_BLANK.fullmatch(cell))
 
@@ -92,7 +119,7 @@ def is_log(sheet: Sheet) -> bool:
     return any(not any(is_blank(row.cell(c)) for row in sheet.sample) for c in clocks)
 
 
-def find_quantities(sheet: Sheet) -> list[Quantity]:
+def _find(sheet: Sheet) -> list[Quantity]:
     found: dict[str, Quantity] = {}
     for quantity in _headed([key(heading) for heading in sheet.header.cells]):
         cells = [cell for row in sheet.sample if not is_blank(cell := row.cell(quantity.column))]

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from itertools import chain, islice, pairwise
+from contextlib import suppress
+from itertools import chain, filterfalse, islice, pairwise
 
 from sailings.errors import InputError
 from sailings.formats.common.found import Found, NoRoute
@@ -14,8 +15,9 @@ from sailings.formats.tables.named_places import grid_columns, is_list_of_ports
 from sailings.formats.tables.other_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
 from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment
 from sailings.formats.tables.source import ROWS_A_SLICE, Source
-from sailings.formats.tables.unheaded.lines import is_position
+from sailings.formats.tables.unheaded.lines import is_empty, is_position
 from sailings.formats.tables.unheaded.lists import read_list
+from sailings.formats.tables.unheaded.loose_lines import read_loose
 from sailings.formats.tables.waypoint_columns import Plan
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
@@ -36,11 +38,7 @@ def read_table(source: Source, tally: Tally) -> Job[list[Found]]:
     if source.headings:
         sheet = _under(source.headings, chain(head, lines))
     else:
-        sheet = (
-            find_sheet(head, lines, _score)
-            or find_sheet(head, lines, lambda cells: bool(grid_columns(cells)))
-            or _ports(head, lines)
-        )
+        sheet = find_sheet(head, lines, _score) or _grids_or_ports(head, lines)
     yield source.done()
     if not sheet:
         return [(yield from read_list(head, lines, source, tally))]
@@ -78,8 +76,16 @@ def _under(headings: str, lines: Iterator[str]) -> Sheet | None:
     return sheet and sheet._replace(rows=(Row(row.number - 1, row.cells) for row in sheet.rows))
 
 
-def _ports(head: list[str], rest: Iterator[str]) -> Sheet | None:
-    """A table that has a column of ports, and no figures that could be their coordinates."""
+def _grids_or_ports(head: list[str], rest: Iterator[str]) -> Sheet | None:
+    """A table of grid references, or of ports with no figures that could be their coordinates."""
+    for line in filterfalse(is_empty, head):
+        with suppress(InputError):
+            read_loose(line, False)
+            return None  # a list of positions, whose title may be Port Louis
+        if re.search(r"[\t,;|]", line):
+            break
+    if sheet := find_sheet(head, rest, lambda cells: bool(grid_columns(cells))):
+        return sheet
     if any(len(re.findall(_COORDINATE, line[:1_000])) > 1 for line in head):
         return None
     return find_sheet(head, rest, is_list_of_ports)

@@ -9,7 +9,7 @@ from sailings.formats.common.found import RHUMB_LINES, departure_field, left_out
 from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
-from sailings.formats.tables.leg_columns import LEG_FIELDS, find_quantities, is_blank, is_log
+from sailings.formats.tables.leg_columns import LEG_FIELDS, Figures, is_blank, is_log
 from sailings.formats.tables.named_places import PORTS, NamedPlaces, grid_columns, grid_text
 from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
 from sailings.formats.tables.rows import Row, Sheet
@@ -60,10 +60,9 @@ class Plan:
         self.name = self._name()
         self.remark = self._take(_REMARKS)
         self.line = self._line()
-        self.quantities = find_quantities(sheet)
-        self.used.update(quantity.column for quantity in self.quantities)
-        self.given_up: dict[str, Any] = {}  # the fields of columns that proved unreadable
-        self.is_bare = self.line is None and not self.quantities
+        self.figures = Figures(sheet, source, self.notes)
+        self.used.update(quantity.column for quantity in self.figures.quantities)
+        self.is_bare = self.line is None and not self.figures.quantities
         self.may_be_words = sheet.delimiter == " " or len(self.headings) == 1
         self.is_log = is_log(sheet)
         self.etd = self._take(_DEPARTURES)
@@ -102,12 +101,12 @@ class Plan:
     def waypoint(self, row: Row) -> Waypoint:
         check_width(row, self.width)
         position, name = self._position(row)
-        own = self._figures(row) if self.quantities else {}
+        own = self.figures.read(row)
         return Waypoint(position, row.cell(self.name) or name, remark=row.cell(self.remark), **own)
 
     def leg(self, row: Row) -> str:
         """The kind of leg that a row names, or "" if it names none."""
-        if is_blank(cell := row.cell(self.line)) or not (word := leg_word(cell)):
+        if not (cell := row.cell(self.line)) or is_blank(cell) or not (word := leg_word(cell)):
             return ""
         if word not in LEG_WORDS:
             raise InputError(f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle.")
@@ -125,8 +124,8 @@ class Plan:
         A table may give the leg to each waypoint or the leg from it, and shows which by leaving
         its first row or its last without one.
         """
-        if self.given_up:
-            waypoints[:] = [replace(waypoint, **self.given_up) for waypoint in waypoints]
+        if given_up := self.figures.given_up:
+            waypoints[:] = [replace(waypoint, **given_up) for waypoint in waypoints]
         if self.is_bare or len(waypoints) < 2:
             return []
         columns: list[list[Any]] = [[kind or None for kind in kinds]]
@@ -164,22 +163,6 @@ class Plan:
                 "or its last for the other."
             )
         return False if is_mixed else None
-
-    def _figures(self, row: Row) -> dict[str, Any]:
-        """One bad cell costs its whole column, or the gap would pass for a leg with no figure."""
-        figures = {}
-        for quantity in self.quantities:
-            try:
-                figures[quantity.field] = quantity.read(row)
-            except InputError as error:
-                lost = [one for one in self.quantities if one.column == quantity.column]
-                self.given_up |= dict.fromkeys(one.field for one in lost)
-                self.quantities = [one for one in self.quantities if one not in lost]
-                heading = quoted(self.headings[quantity.column])
-                cause = self.source.at(row.number, error).cause
-                self.notes.append(f"The column {heading} is not used. {cause}")
-                return self._figures(row)
-        return figures
 
     def _position(self, row: Row) -> tuple[Position, str]:
         if self.grid:
