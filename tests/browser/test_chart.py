@@ -151,9 +151,8 @@ def test_on_the_gnomonic_chart_the_great_circle_is_straight_and_the_hand_is_true
 
     # The scale bar is true in the middle, as measured by GeographicLib.
     bar, middle = app.find("#scale"), app.centre("#chart")
-    across = "by => sailings.chart.map.containerPointToLatLng(" + (
-        "sailings.chart.map.getSize().divideBy(2).add([by, 0]))"
-    )
+    across = """by => { const { map } = sailings.chart;
+      return map.containerPointToLatLng(map.getSize().divideBy(2).add([by, 0])); }"""
     west, east = (app.page.evaluate(across, by).values() for by in (-5, 5))
     pixel_nm = Geodesic.WGS84.Inverse(*west, *east)["s12"] / 18_520
     said_nm = float(bar.inner_text().removesuffix(" NM").replace(",", ""))

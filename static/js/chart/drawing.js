@@ -3,6 +3,9 @@ import { divIcon, polyline, svg } from "leaflet";
 import { Pin } from "./pin.js";
 import { turnsWithin } from "./projections.js";
 
+// Pixels across. A mouse needs less than a finger, and must not catch a waypoint when it pans.
+const HANDLE = matchMedia("(any-pointer: coarse)").matches ? 44 : 24;
+
 export function createDrawing(map, tell) {
   const renderer = svg({ padding: 0.5 });
   const lines = new Map();
@@ -22,7 +25,7 @@ export function createDrawing(map, tell) {
   }
 
   function createMarker({ id, role, handle }, at) {
-    const size = handle ? 44 : 12;
+    const size = handle ? HANDLE : 12;
     const icon = divIcon({ className: `mark ${role}`, iconSize: [size, size], html: "<i></i><span></span>" });
     const options = { icon, draggable: Boolean(handle), interactive: Boolean(handle), keyboard: false };
     const mark = new Pin(at, { ...options, zIndexOffset: handle ? 1000 : 0 }).addTo(map);
