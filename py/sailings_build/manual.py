@@ -14,7 +14,19 @@ DOCS = ROOT / "docs"
 FOR_DEVELOPERS = ("architecture", "speed")
 
 # The pages that are listed first. Any other follows them.
-_LEADING = ("tools", "typing", "places", "routes", "files", "exports", "batches", "offline")
+_LEADING = (
+    "page",
+    "chart",
+    "tools",
+    "typing",
+    "places",
+    "land",
+    "routes",
+    "files",
+    "exports",
+    "batches",
+    "offline",
+)
 _ELSEWHERE = ("hosting", "command-line", "python")
 
 

@@ -167,4 +167,4 @@ class App:
         self.choose_file("Open file", "plan.xlsx", workbook())
         expect(self.waypoints()).to_contain_text(["Lizard", "Scilly"])
         expect(self.column("inbound_magnetic_course_deg").last).to_contain_text("°")
-        expect(self.find("#chart canvas")).to_have_attribute("data-land", "10m")
+        expect(self.find("#chart canvas")).to_have_attribute("data-land", re.compile("coast"))

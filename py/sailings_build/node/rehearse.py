@@ -8,7 +8,8 @@ from importlib import import_module
 
 # What the page imports that holds no JavaScript object, and so can be in a snapshot.
 AHEAD = ("base64", "encodings.ascii", "encodings.utf_8_sig", "html", "pathlib", "pyodide.ffi")
-# The events that must not wait for the rest of the library.
+# What follows a first answer, and should not have to wait for the rest of the library.
+SEQUELS = ("report.land_notes", "world.land", "world.places")
 EVENTS = ("browser.start", "answer.printing", "answer.sharing", "chart.names", "files")
 
 
@@ -40,6 +41,8 @@ def rehearse() -> None:
 def trace() -> str:
     rehearse()
     import_module("_colorize").can_colorize()  # or no traceback could be written
+    for module in SEQUELS:
+        import_module(f"sailings.{module}")
     for module in EVENTS:
         import_module(f"sailings_page.{module}")
     files = (getattr(module, "__file__", None) or "" for module in list(sys.modules.values()))

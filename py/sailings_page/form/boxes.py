@@ -30,6 +30,7 @@ def parts(state: State) -> Screen:
     unused = fields.set_aside(tool, texts, state.edits)
     screen: Screen = {("", "tool"): state.tool, ("example", "innerHTML"): _examples(state.tool)}
     screen["example", "value"] = ""
+    screen["points-bar", "hidden"] = "points" not in texts.keys() - desk(state).folds.keys()
     for field in tool.all_fields:
         name, box, text = field.name, f"field-{field.name}", texts[field.name].strip()
         cause = error.cause if error and error.field == name else ""
