@@ -127,6 +127,17 @@ def test_a_new_route_keeps_the_user_s_speed_and_clock_but_not_the_example_s():
     assert (page.box("speed"), page.box("zone"), page.box("departure")) == ("12", "", "")
 
 
+def test_a_link_with_no_points_never_renames_a_saved_route_and_says_what_it_changes():
+    page = Page("route", points=THREE, name="Mine").type(speed="5")
+    before, link = dict(page.storage), {"tool": "route", "key": "", "ignored": ""}
+    page.do("form.arrivals.by_link", link | {"fields": {"name": "Other", "speed": "9"}})
+    assert (page.storage, page.state.plan.route.waypoints) == (before, ())
+    page.do("form.arrivals.by_link", link | {"fields": {"name": "Mine", "speed": "9"}})
+    assert (page.storage, page.box("speed")) == (before, "5")
+    page.do("form.arrivals.by_link", link | {"fields": {"speed": "9"}})
+    assert (page.box("speed"), "Undo" in page.state.notice.buttons) == ("9", True)
+
+
 @pytest.mark.parametrize("tool", ["sailing", "route", "separation"])
 def test_a_gpx_opens_on_wgs_84(tool):
     page = Page(tool, earth="saturn", points=THREE)

@@ -1,6 +1,6 @@
 """Which route is open: following links, tabs, examples and files to it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
@@ -16,6 +16,7 @@ from sailings.world.data import NotFetched
 from sailings_page.cues import Step
 from sailings_page.form import arrivals, fields
 from sailings_page.markup import button
+from sailings_page.route import edits
 from sailings_page.route.plan import Plan, Version, load, new_plan, plan_of, readable
 from sailings_page.saved.shelf import LAST_ROUTE, ROUTES
 from sailings_page.state import State
@@ -31,11 +32,20 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
         return state._replace(plan=known)
     if texts.get("points", "").strip():
         return from_texts(state, texts)
-    state = from_tool(state, "")
-    plan, given = plan_of(state), {name: text for name, text in texts.items() if text.strip()}
-    route = replace(plan.route, name=given.pop("name", plan.route.name))
-    plan = plan.edited(Version(route, {**plan.fields, **given}))
-    return state._replace(plan=plan, edits=tuple(given))
+    given = {name: text for name, text in texts.items() if text.strip()}
+    if name := given.pop("name", ""):  # of a route that was too long for its link, or was empty
+        namesakes = [plan for plan in _saved(state) if plan.route.name == name]
+        if len(namesakes) == 1:
+            return state._replace(plan=namesakes[0])
+        state = state._replace(plan=new_plan(Route(name), given))
+        return state.warn(f"This link does not hold the waypoints of “{name}”.")
+    state = from_tool(state, "")._replace(edits=tuple(given))
+    version = Version(plan_of(state).route, {**plan_of(state).fields, **given})
+    return edits.change(state, version, f"The link has changed this route’s {', '.join(given)}.")
+
+
+def _saved(state: State) -> Iterator[Plan]:
+    return filter(None, (load(state.shelf, key) for key in state.shelf.texts(ROUTES)))
 
 
 def from_texts(state: State, texts: Mapping[str, str]) -> State:
@@ -48,9 +58,8 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
             return state._replace(plan=new_plan(route, others))
         route = replace(found.route, name=route.name)
         del others["points"]
-        for key in state.shelf.texts(ROUTES) if route.name else ():
-            twin = load(state.shelf, key)
-            if twin and twin.route == route and _given(twin.fields) == _given(others):
+        for twin in _saved(state) if route.name else ():
+            if twin.route == route and _given(twin.fields) == _given(others):
                 return state._replace(plan=twin)
     return state._replace(plan=new_plan(route, others))
 
