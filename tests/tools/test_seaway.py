@@ -6,7 +6,8 @@ from itertools import pairwise
 import pytest
 
 from sailings import InputError, run
-from sailings.report.tool import completed
+from sailings.jobs import finish
+from sailings.report.tool import completed, continued
 from sailings.tools import load
 from sailings.world import data
 from sea_checks import GEOD, legs_over_land
@@ -132,6 +133,13 @@ def test_the_first_report_has_the_ends_and_loads_nothing(monkeypatch):
 
 def test_the_work_comes_in_slices():
     assert len(list(completed(TOOL.begin({"from": "Oslo", "to": "Lisbon"}, brief=True)))) > 50
+
+
+def test_the_distance_does_not_wait_for_the_other_ways():
+    second = finish(continued(TOOL.begin({"from": "54, 7.5", "to": "55, 14"})))
+    third = finish(continued(second))
+    assert second.values() == third.values()
+    assert (len(second.offers), len(third.offers), third.sequel) == (0, 1, None)
 
 
 def test_an_inland_sea_can_be_crossed():

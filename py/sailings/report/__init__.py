@@ -135,7 +135,7 @@ class Mark(NamedTuple):
 
 
 class Sequel(NamedTuple):
-    """The slow part of an answer. `work` gives the whole report, and `waiting` is said first."""
+    """The slow part of an answer. `work` gives a fuller report, and `waiting` is said first."""
 
     waiting: str
     work: Callable[[], "Job[Report]"]

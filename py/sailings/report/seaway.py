@@ -1,12 +1,13 @@
 """A way by sea as a report: its figures, its waypoints, and the other ways beside it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import accumulate
 
 from sailings.geodesy.geodesic import vertex
 from sailings.jobs import Job
 from sailings.navigation.route import Route, Waypoint
-from sailings.report import Column, Figure, Offer, Path, Report, Row, Table, Value
+from sailings.report import Column, Figure, Offer, Path, Report, Row, Sequel, Table, Value
 from sailings.report.tool import Form
 from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import MILE, nearest_line, point_at
@@ -54,19 +55,25 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
     if form.brief:
         return report
 
-    ways = {terms.canals: way} | (yield from voyage.alternatives(way))
-    rows = [_way_row(other, canals, way, speed_kn) for canals, other in ways.items()]
-    report.tables = [
-        Table("ways", "The ways side by side", _way_columns(speed_kn), rows, folded=len(rows) < 2),
-        Table("waypoints", "Waypoints of the sketch", _WAYPOINTS, _rows(way, names), folded=True),
-    ]
-    own = ("from", "to", "speed", "offing", "limit")
-    fields = {name: text for name, text in form.texts.items() if name in own}
-    report.offers = [
-        Offer(other.name, "seaway", fields | {"canals": listed(canals)})
-        for canals, other in ways.items()
-        if other is not way
-    ]
+    rows = _rows(way, names)
+    report.tables = [Table("waypoints", "Waypoints of the sketch", _WAYPOINTS, rows, folded=True)]
+
+    def with_other_ways() -> Job[Report]:
+        others = yield from voyage.alternatives(way)
+        ways = {terms.canals: way} | others
+        rows = [_way_row(one, canals, way, speed_kn) for canals, one in ways.items()]
+        table = Table(
+            "ways", "The ways side by side", _way_columns(speed_kn), rows, folded=not others
+        )
+        own = ("from", "to", "speed", "offing", "limit")
+        fields = {name: text for name, text in form.texts.items() if name in own}
+        offers = [
+            Offer(other.name, "seaway", fields | {"canals": listed(canals)})
+            for canals, other in others.items()
+        ]
+        return replace(report, tables=[table, *report.tables], offers=offers, sequel=None)
+
+    report.sequel = Sequel("Finding the other ways…", with_other_ways)
     return report
 
 

@@ -142,12 +142,17 @@ class Tool(NamedTuple):
         return report
 
 
-def completed(first: Report) -> Job[Report]:
-    """A report with its sequel worked out."""
-    if first.sequel is None:
-        return first
-    whole = yield from first.sequel.work()
-    whole.tool, whole.inputs, whole.places = first.tool, first.inputs, first.places
-    whole.earth, whole.style, whole.read = first.earth, first.style, first.read
-    whole.sequel = None
-    return whole
+def completed(report: Report) -> Job[Report]:
+    """A report with all its sequels worked out."""
+    while report.sequel:
+        report = yield from continued(report)
+    return report
+
+
+def continued(first: Report) -> Job[Report]:
+    """The report that a sequel gives, which may have a sequel of its own."""
+    assert first.sequel
+    more = yield from first.sequel.work()
+    more.tool, more.inputs, more.places = first.tool, first.inputs, first.places
+    more.earth, more.style, more.read = first.earth, first.style, first.read
+    return more

@@ -10,7 +10,7 @@ from typing import Any
 from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings.report import Mark, Report
-from sailings.report.tool import completed
+from sailings.report.tool import continued
 from sailings_page.cues import Fit, Step
 from sailings_page.desk import desk, desk_of
 from sailings_page.form import examples, fields, suggestions
@@ -97,19 +97,25 @@ def _solving(question: Question, known: Mapping[str, Any]) -> Job[Answer]:
         report = tool_desk.tool.begin(question.texts, question.is_brief, known)
     except InputError as error:
         return Answer(question, error=error.with_traceback(None), known=known)
-    answer = Answer(question, report, known=known, is_slow=perf_counter() - began > _SLOW_S)
+    is_slow = perf_counter() - began > _SLOW_S
+    return _reporting(Answer(question, known=known, is_slow=is_slow), report)
+
+
+def _reporting(blank: Answer, report: Report) -> Answer:
+    """The answer that shows a report, and goes on to its sequel."""
     if not report.sequel:
-        return answer
+        return blank._replace(report=report)
     # Nothing slow is begun in the middle of a drag.
-    work = None if question.is_brief else partial(_completing, answer, report)
-    return answer._replace(waiting=report.sequel.waiting, work=work)
+    is_brief = blank.question and blank.question.is_brief
+    work = None if is_brief else partial(_continuing, blank, report)
+    return blank._replace(report=report, waiting=report.sequel.waiting, work=work)
 
 
-def _completing(first: Answer, report: Report) -> Job[Answer]:
+def _continuing(blank: Answer, report: Report) -> Job[Answer]:
     try:
-        return first._replace(report=(yield from completed(report)))
+        return _reporting(blank, (yield from continued(report)))
     except InputError as error:
-        return first._replace(report=None, error=error.with_traceback(None))
+        return blank._replace(error=error.with_traceback(None))
 
 
 def _sketch(state: State, answer: Answer) -> Report:
