@@ -20,7 +20,9 @@ def draw(state: State, with_chart: bool = True) -> Screen:
     if state.is_dragging:
         return screen | boxes.live_parts(state) | panel.live_parts(state) | scene.live_parts(state)
     screen["", "printing"] = state.is_printing
-    screen["", "data-editing"] = None if desk(state).chosen(state) is None else ""
+    screen["", "data-editing"] = (
+        None if desk(state).chosen(state) is None or state.is_printing else ""
+    )
     screen |= panel.parts(state) | boxes.parts(state) | desk(state).parts(state)
     screen |= batches.parts(state) | _messages(state)
     if with_chart:

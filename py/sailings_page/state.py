@@ -118,6 +118,7 @@ class State(NamedTuple):
     edits: tuple[str, ...] = ()  # the names of the boxes typed in, the latest first
     example: Mapping[str, str] = {}  # the fields of the example on show
     borrowed: Mapping[str, str] = {}  # what the boxes that it filled held before
+    converted: tuple[str, str] = ("", "")  # Convert's position when it was left, and From then
     ellipsoid: Ellipsoid = WGS84  # the last figure that was no sphere
     suggesting: Suggesting | None = None
     plan: Plan | None = None

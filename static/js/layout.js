@@ -25,7 +25,7 @@ export function reveal(id) {
 
 export function focus(id, selects, ifKeyboard) {
   const element = byId(id);
-  if (ifKeyboard && matchMedia("(pointer: coarse)").matches) return element.form.focus({ preventScroll: true });
+  if (ifKeyboard && matchMedia("(pointer: coarse)").matches) return element.closest("[tabindex]")?.focus({ preventScroll: true });
   element?.focus({ preventScroll: true });
   if (selects) element?.select();
   reveal(id);

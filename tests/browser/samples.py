@@ -5,6 +5,16 @@ from io import BytesIO
 from openpyxl import Workbook
 
 THREE = "A, 50°N 5°W\nB, 45°N 15°W\nC, 40°N 25°W"
+_MARKS = "".join(
+    f'<waypoint id="{n + 1}" name="Mark {n + 1}" radius="0.5"><position lat="{50 - n / 6:.4f}" '
+    f'lon="{-8 - n % 2 / 8}"/>'
+    '<leg starboardXTD="0.2" portsideXTD="0.1" safetyContour="30"/></waypoint>'
+    for n in range(12)
+)
+RTZ = (
+    '<route xmlns="http://www.cirm.org/RTZ/1/0" version="1.0">'
+    f'<routeInfo routeName="Biscay_Out" vesselName="Tern"/><waypoints>{_MARKS}</waypoints></route>'
+)
 
 
 def workbook():

@@ -61,7 +61,9 @@ def test_what_is_typed_and_not_applied_is_discarded(visitor, way):
         app.press("Cancel")
     else:
         app.find("#waypoint-0").click()
-        expect(app.notice()).to_contain_text("was not applied")
+        expect(app.notice()).to_contain_text("Apply or cancel waypoint 2 first")
+        expect(app.find("#waypoint-position")).to_have_value("10N 10W")
+        app.press("Cancel")
     app.find("#waypoint-1").click()
     expect(app.find("#waypoint-position")).to_have_value("45°00.0′N 015°00.0′W")
     expect(app.column("lat_deg").nth(1)).to_have_text("45°00.0′N")

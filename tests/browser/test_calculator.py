@@ -178,7 +178,7 @@ def test_my_position_is_asked_for_only_on_a_tap(visitor):
 
 def test_the_opening_answer_is_there_before_python_and_gives_way_to_typing(visitor):
     profile = visitor.profile()
-    profile.route(re.compile(r"/start\.\w+$"), lambda route: None)
+    profile.route(re.compile(r"/start\.pack"), lambda route: None)
     app = visitor.open(profile=profile, wait=False)
     expected = run("sailing", load("sailing").examples[0].fields).to_dict()["values"]
     assert app.value("geodesic_distance_m") == pytest.approx(expected["geodesic_distance_m"])

@@ -8,19 +8,8 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from browser.driver import phone
-from browser.samples import THREE, coastal, gpx
+from browser.samples import RTZ, THREE, coastal, gpx
 from harness import link
-
-POINTS = "".join(
-    f'<waypoint id="{n + 1}" name="Mark {n + 1}" radius="0.5"><position lat="{50 - n / 6:.4f}" '
-    f'lon="{-8 - n % 2 / 8}"/>'
-    '<leg starboardXTD="0.2" portsideXTD="0.1" safetyContour="30"/></waypoint>'
-    for n in range(12)
-)
-RTZ = (
-    '<route xmlns="http://www.cirm.org/RTZ/1/0" version="1.0">'
-    f'<routeInfo routeName="Biscay_Out" vesselName="Tern"/><waypoints>{POINTS}</waypoints></route>'
-)
 
 
 def test_an_ecdis_route_is_planned_printed_and_given_back(visitor):

@@ -1,6 +1,7 @@
 """Ports by name, land in the way, and the way by sea."""
 
 import re
+import threading
 from urllib.parse import unquote
 
 import pytest
@@ -46,15 +47,13 @@ def test_las_palmas_to_st_lucia_by_touch_to_a_plotter(visitor):
 
 
 def test_the_first_answer_does_not_wait_for_the_coast_and_says_so(visitor, server):
-    profile, held = visitor.profile(), []
-    profile.route(re.compile(r"/coast\.\w+$"), lambda route: held.append(route))
+    go_on = threading.Event()
+    server.intercept = lambda handler: "/coast.pack" in handler.path and not go_on.wait(60)
     ends = {"from_": "51°58′N 004°00′E", "to": "01°12′N 103°50′E"}
-    app = visitor.open(link("sailing", **ends), profile)
+    app = visitor.open(link("sailing", **ends))
     expect(app.figure("geodesic_distance_m")).to_be_visible()
     expect(app.find("#notes")).to_contain_text("Checking for land")
-    while not held:
-        app.page.wait_for_timeout(50)
-    profile.unroute(re.compile(r"/coast\.\w+$"))
+    go_on.set()
     assert app.settled().value("geodesic_land_m") > 8e6
     expect(app.find("#answer")).to_contain_text("Crosses land")
 

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from browser.samples import THREE, gpx
+from browser.samples import RTZ, THREE, gpx
 from sailings import InputError, Position
 from sailings.jobs import finish
 from sailings.tools import TOOLS
@@ -116,8 +116,47 @@ def test_an_example_s_limit_and_unit_do_not_reach_other_work():
 def test_the_user_s_positions_outlast_a_visit_to_every_tool():
     page = Page(from_="10, 10", to="20, 20")
     for tool in *TOOLS, *TOOLS:
-        assert page.tab(tool).state.answer.report, tool
+        answer = page.tab(tool).state.answer
+        assert answer.report or not page.box(answer.error.field), tool
+        assert all(
+            place.position.lat_deg in (10, 20) for place in fields.places(page.state).values()
+        )
     assert (page.tab("sailing").box("from"), page.box("to")) == ("10, 10", "20, 20")
+
+
+def test_a_position_leaves_convert_on_wgs_84_and_none_comes_into_it_on_an_old_datum():
+    typed = "36°08.0′N 005°21.0′W"
+    page = Page("convert", position=typed, datum="ed50")
+    shifted = page.value("shifted_lat_deg"), page.value("shifted_lon_deg")
+    carried = fields.places(page.tab("sailing").state)["from"].position
+    assert (carried.lat_deg, carried.lon_deg) == pytest.approx(shifted, abs=1e-6)
+    assert (page.tab("convert").box("position"), page.box("datum")) == (typed, "ed50")
+    page.tab("sailing").type(from_="1, 1").tab("convert")
+    assert (page.box("position"), page.value("shift_m")) == ("1, 1", None)
+
+
+def test_cutting_and_pasting_the_text_keeps_what_a_file_brought():
+    page = Page("route", points=THREE).do("files.open_file", File("a.rtz", RTZ.encode()))
+    kept, text = [point.kept for point in page.state.plan.route.waypoints], page.box("points")
+    page.type(points="").type(points=text)
+    assert all(kept)
+    assert [point.kept for point in page.state.plan.route.waypoints] == kept
+
+
+def test_what_is_typed_for_a_waypoint_is_neither_lost_nor_applied_by_going_elsewhere():
+    page = Page("route", points=THREE).do("route.editor.choose", "0")
+    page.do("route.editor.typed", ("position", "Haugesund"))
+    for name in "route.edits.add", "route.edits.insert_before", "route.opening.reversed_copy":
+        with pytest.raises(InputError, match="Apply or cancel"):
+            page.do(name)
+    assert page.tab("sailing").tab("route").storage == {}
+    assert "Haugesund" in page.do("route.editor.apply").state.plan.route.waypoints[0].name
+
+
+def test_a_batch_by_sea_names_each_row_s_own_way():
+    page = Page("seaway").do("answer.batches.pasted", "from,to\nNLRTM,USNYC\nUSNYC,USLAX")
+    table = screen.draw(page.state)["batch-result", "innerHTML"]
+    assert ("Panama" in table, "Suez Canal" in table) == (True, False)
 
 
 def test_a_new_route_keeps_the_user_s_speed_and_clock_but_not_the_example_s():

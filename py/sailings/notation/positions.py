@@ -222,3 +222,14 @@ def _check_alike(first: Coordinate, second: Coordinate) -> None:
                 "Degrees and minutes are run together in one coordinate only. "
                 "Write both in full, as in 4322.58N 00823.15W."
             )
+
+
+def read_limit(text: str, start: Position, end: Position) -> float:
+    """A limiting latitude for a passage, which in the south must not be taken for northern."""
+    limit_deg = read_latitude(text)
+    is_southern = max(start.lat_deg, end.lat_deg) <= 0 and min(start.lat_deg, end.lat_deg) < 0
+    if is_southern and limit_deg > 0 and not re.search(r"\+|N|(?<![a-z])n", tidy(text)):
+        raise InputError(
+            "The passage is south of the equator, so give the limit its letter, S or N."
+        )
+    return limit_deg

@@ -12,7 +12,7 @@ from sailings.notation.style import Style
 from sailings.report import Figure, Value, position_values
 from sailings.report.tool import Field, Form
 
-_CHOICES = {"none": "No shift"} | {key: datum.name for key, datum in DATUMS.items()}
+_CHOICES = {"none": "Not chosen"} | {key: datum.name for key, datum in DATUMS.items()}
 DATUM = Field(
     "datum",
     "Shift from datum",
@@ -88,7 +88,7 @@ def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
             [
                 Value("shift_m", "metres", gap.distance_m if gap else None),
                 Value("shift_course_deg", "course", course_deg),
-                Value("shift_accuracy_m", "number", accuracy_m, "m stated accuracy"),
+                Value("shift_accuracy_m", "distance", accuracy_m, "good to"),
             ],
         ),
         Figure("Transformation", [Value("transformation", "text", by)]),

@@ -78,7 +78,13 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
 
 
 def _figures(way: Way, terms: Terms, speed_kn: float | None) -> Report:
-    distance = Figure(way.name, [Value("total_distance_m", "distance", way.distance_m)], "geodesic")
+    shut = " and ".join(
+        name.title() for name in sorted(Terms().canals - terms.canals, reverse=True)
+    )
+    length = Value("total_distance_m", "distance", way.distance_m)
+    distance = Figure(
+        way.name, [length], "geodesic", shut and f"With {shut} shut, under “Canals open”"
+    )
     under_way = Figure(
         "Under way",
         [

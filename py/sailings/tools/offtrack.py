@@ -38,6 +38,8 @@ def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) ->
     index = list(legs)[(yield from stage(nearest_leg(lines, position), 0.5, 1))]
     report = _off_line(legs[index], position, form, outlines.leg_name(points, index))
     report.notes += outlines.overruled_notes(points, form)
+    if len(points) > 2 and points[0].position != points[-1].position:
+        report.notes.append("The line is open: its last point is not joined to its first.")
     report.paths[0] = Path(line_kind(form), lines)
     report.marks[:0] = outlines.waypoint_marks(points)
     return report

@@ -5,11 +5,11 @@ import re
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position
 from sailings.jobs import Job
+from sailings.notation.positions import read_limit
 from sailings.notation.quantities import read_speed
 from sailings.notation.tokens import quoted
 from sailings.report import Figure, Mark, Report, Sequel, Value
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
-from sailings.tools import track
 from sailings.world.seaways.terms import CANALS, Terms
 
 _USUAL = Terms()
@@ -51,7 +51,7 @@ def _compute(form: Form) -> Report:
 
 
 def _read_limit(text: str, start: Position, end: Position) -> float:
-    limit_deg = track._read_limit(text, start, end)
+    limit_deg = read_limit(text, start, end)
     if not limit_deg:
         raise InputError("The limit must lie north or south of the equator.")
     return limit_deg

@@ -7,7 +7,7 @@ from itertools import pairwise
 from math import pi
 
 from sailings.errors import InputError, blaming
-from sailings.geodesy import Geodesic, Position, RhumbLine
+from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import Landmark, equator_crossing, vertex
 from sailings.navigation.composite import Track, lay_track
 from sailings.navigation.legs import check_estimate, pole_passed
@@ -21,7 +21,7 @@ from sailings.navigation.spacing import (
     space_out,
 )
 from sailings.notation.places import Place
-from sailings.notation.positions import read_latitude
+from sailings.notation.positions import read_limit
 from sailings.notation.quantities import read_angle, read_count, read_distance
 from sailings.notation.style import Style
 from sailings.notation.tokens import tidy
@@ -39,7 +39,7 @@ _MOST_BRIEF = {Meridians: 40, Distances: 100, Within: 6}
 def _compute(form: Form) -> Report:
     start, end, style = form.position("from"), form.position("to"), form.style
     line = Geodesic.between(start, end, form.earth)
-    limit_deg = form.optional("limit", lambda text: _read_limit(text, start, end))
+    limit_deg = form.optional("limit", lambda text: read_limit(text, start, end))
     with blaming("limit"):
         track = lay_track(line, limit_deg)
     field = next((name for name in ("legs", "within") if name in form), "every")
@@ -85,16 +85,6 @@ def _route(start: Place, end: Place, legs: Sequence[RhumbLine]) -> Route:
     ends = (f"{word} {place.name}" for word, place in (("from", start), ("to", end)) if place.name)
     name = " ".join(["Great-circle track", *ends])
     return Route(f"{start.name} to {end.name}" if start.name and end.name else name, (*waypoints,))
-
-
-def _read_limit(text: str, start: Position, end: Position) -> float:
-    limit_deg = read_latitude(text)
-    is_southern = max(start.lat_deg, end.lat_deg) <= 0 and min(start.lat_deg, end.lat_deg) < 0
-    if is_southern and limit_deg > 0 and not re.search(r"\+|N|(?<![a-z])n", tidy(text)):
-        raise InputError(
-            "The passage is south of the equator, so give the limit its letter, S or N."
-        )
-    return limit_deg
 
 
 def _spacing(form: Form, track: Track) -> Spacing:

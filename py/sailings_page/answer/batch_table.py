@@ -5,7 +5,7 @@ from contextlib import suppress
 from sailings.batch import BatchResult
 from sailings.geodesy import Ellipsoid
 from sailings.notation.style import Style
-from sailings.report import Figure, Value
+from sailings.report import Value
 from sailings.report.tool import Tool
 from sailings_page.answer.grid import grid, heading
 from sailings_page.markup import Html, aside, button, buttons, join, tag
@@ -23,13 +23,8 @@ def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
 def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
     headings, *rows = result.preview
     own = len(headings) - len(result.keys) - 2  # after the results come the notes and the error
-    shown = [(figure, value) for figure, value in _main_values(tool) if value.key in result.keys]
-    labels = [
-        value.kind.capitalize()
-        if value.kind in ("latitude", "longitude")
-        else f"{figure.label} {value.caption}".strip()
-        for figure, value in shown
-    ]
+    shown = [(label, value) for label, value in _main_values(tool) if value.key in result.keys]
+    labels = [label for label, _ in shown]
     places = [own + result.keys.index(value.key) for _, value in shown]
     writers = [
         style.column(value.kind, [_scalar(cells[at], value) for cells in rows])
@@ -47,9 +42,7 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
             tag("td", write(_scalar(cells[at], value)), data_label=label)
             for at, (_, value), write, label in zip(places, shown, writers, labels, strict=True)
         )
-        return tag(
-            "tr", *given, *found, tag("td", cells[-2], class_="text prose" if cells[-2] else None)
-        )
+        return tag("tr", *given, *found, tag("td", cells[-2], class_="text"))
 
     columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
     about = f"{result.rows:,} row{'s' * (result.rows != 1)}"
@@ -65,13 +58,23 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
     )
 
 
-def _main_values(tool: Tool) -> list[tuple[Figure, Value]]:
+def _main_values(tool: Tool) -> list[tuple[str, Value]]:
     """The tool's examples give the order, kinds and labels of its answer's values."""
-    samples = (tool.run(example.fields, brief=True) for example in reversed(tool.examples))
-    figures = (figure for sample in samples for figure in sample.answer)
-    return list(
-        {value.key: (figure, value) for figure in figures for value in figure.values}.values()
-    )
+    found: dict[str, tuple[str, Value]] = {}
+    for example in tool.examples:
+        report = tool.run(example.fields, brief=True)
+        # A figure that is labelled by a result, as a way by sea is, has that as a column too.
+        texts = {
+            v.value: (f.label, v) for f in report.details for v in f.values if v.kind == "text"
+        }
+        for figure in report.answer:
+            if naming := texts.get(figure.label):
+                found.setdefault(naming[1].key, naming)
+            for value in figure.values:
+                is_plain = naming or value.kind in ("latitude", "longitude", "speed")
+                label = value.kind.capitalize() if is_plain else f"{figure.label} {value.caption}"
+                found.setdefault(value.key, (label.strip(), value))
+    return list(found.values())
 
 
 def _scalar(cell: str, like: Value) -> float | str | None:

@@ -31,7 +31,8 @@ def live_parts(state: State) -> Screen:
     # Any other figure is named, since it may have come along from another tool.
     earth = report.earth
     name = earth.name if earth in FIGURES.values() else describe_earth(earth)
-    on = "" if earth == WGS84 else aside(f"On {name}")
+    is_of_a_datum = report.inputs.get("datum", "none") != "none"  # which its own figures name
+    on = "" if earth == WGS84 or is_of_a_datum else aside(f"On {name}")
     is_unseen = state.is_dragging and not state.folds.get("details")
     details = "" if is_unseen else figures.figures(report.details, report.style)
     return {
@@ -81,7 +82,7 @@ def _showing(state: State, report: Report) -> list[Showing]:
             or (state.is_printing and table.name == "waypoints"),
             choices(state.shelf, state.tool, table.name),
             desk(state).is_editable and not state.is_printing,
-            desk(state).chosen(state),
+            None if state.is_printing else desk(state).chosen(state),
             state.is_printing,
         )
         for table in report.tables

@@ -30,9 +30,7 @@ def _print(state: State, report: Report) -> State:
 
 def printing(state: State, is_printing: bool) -> State:
     """The browser is about to print, or has done."""
-    return (
-        desk(state).escape(state)._replace(is_printing=is_printing).cue(Popup(), Fit(always=True))
-    )
+    return state._replace(is_printing=is_printing).cue(Popup(), Fit(always=True))
 
 
 def parts(state: State) -> Screen:

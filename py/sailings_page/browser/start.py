@@ -74,7 +74,7 @@ def _kept_boxes() -> dict[str, str]:
 
 def _keep_boxes(app: App, _: Event) -> None:
     with suppress(OSError):
-        tab_storage[_BOXES] = json.dumps({**app.state.texts, **app.state.borrowed, "batch": ""})
+        tab_storage[_BOXES] = json.dumps({**app.state.texts, **app.state.borrowed})
 
 
 def _follow_other_tabs(app: App, _: Event) -> None:

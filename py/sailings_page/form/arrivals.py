@@ -9,7 +9,7 @@ from typing import Any
 from sailings.errors import InputError
 from sailings.notation.places import labelled
 from sailings.world.data import NotFetched
-from sailings_page.cues import Fit, Popup, Reveal, Step
+from sailings_page.cues import Fit, Focus, Popup, Reveal, Step
 from sailings_page.desk import desk
 from sailings_page.form import examples, fields, typing
 from sailings_page.state import Answer, State
@@ -41,36 +41,53 @@ def by_tab(state: State, tool: str) -> State:
     """Positions and the ellipsoid carry over. What is still missing comes from the example."""
     if tool == state.tool:
         return state
-    ends = _ends(state)
+    ends, earth = _ends(state), fields.shown(state)["earth"]
     state = switch(state._replace(notice=None), tool)
-    state = desk(state).enter(state, ends)
-    return arrived(_fill_blanks(state, ends)).cue(Step())
+    state = _fill_blanks(arrived(desk(state).enter(state, ends)), ends).cue(Step())
+    return state if state.notice else examples.tell_of_ellipsoid(state, earth)
 
 
 def by_offer(state: State, offer: str) -> State:
     tool, texts = json.loads(offer)
     if tool == state.tool:
-        return typing.commit(state, texts)
+        return typing.commit(state, texts).cue(Focus("answer"))
     ends = _ends(state)
     state = typing.write(switch(state._replace(notice=None), tool), texts)
-    return arrived(_fill_blanks(state, ends)).cue(Step())
+    return _fill_blanks(arrived(state).cue(Focus("answer")), ends).cue(Step())
 
 
 def switch(state: State, tool: str) -> State:
     """Show another tool, with the positions and the ellipsoid of this one."""
     state = _written_out(desk(state).leave(state))
-    texts, edits = dict(state.texts), state.edits
-    # Convert's one position stands for the others' first.
-    pairs = {state.tool: ("position", "from"), tool: ("from", "position")}
-    if "convert" in pairs and tool != state.tool:
-        source, target = pairs["convert"]
-        if texts.get(source, "").strip() and texts[source] != texts.get(target):
-            texts[target], edits = texts[source], (target, *edits)
-    elif texts.get("position") == texts.get("from"):
-        texts["position"] = ""
-    state = state._replace(tool=tool, texts=texts)
+    if state.tool != tool and "convert" in (state.tool, tool):
+        state = _into_convert(state) if tool == "convert" else _out_of_convert(state)
+    state = state._replace(tool=tool)
     unedited = (field.name for field in desk(state).tool.fields)
-    return examples.end(state._replace(edits=tuple(dict.fromkeys([*edits, *unedited]))))
+    return examples.end(state._replace(edits=tuple(dict.fromkeys([*state.edits, *unedited]))))
+
+
+def _out_of_convert(state: State) -> State:
+    """Its position becomes the others' first, and since they shift nothing, goes on WGS 84."""
+    typed = text = state.texts.get("position", "")
+    if state.texts.get("datum", "") not in ("", "none", "wgs84"):
+        report, text = state.answer.report, ""
+        if report and state.texts.get("to_datum", "") in ("", "none", "wgs84"):
+            lat_deg, lon_deg = (report.values()[f"shifted_{key}_deg"] for key in ("lat", "lon"))
+            style = replace(report.style.angular, precision="fine")
+            text = f"{style.write('latitude', lat_deg)} {style.write('longitude', lon_deg)}"
+            state = state.tell("“From” is the position as shifted to WGS 84.")
+    texts = {**state.texts, "position": ""} | ({"from": text} if text.strip() else {})
+    converted = typed, texts.get("from", "")
+    return state._replace(texts=texts, edits=("from", *state.edits), converted=converted)
+
+
+def _into_convert(state: State) -> State:
+    """It is as it was left, unless there is another first position, which is on no old datum."""
+    (typed, carried), first = state.converted, state.texts.get("from", "")
+    if first == carried or not first.strip():
+        return state._replace(texts={**state.texts, "position": typed})
+    texts = {**state.texts, "position": first, "datum": "", "to_datum": ""}
+    return state._replace(texts=texts, edits=("position", *state.edits))
 
 
 def arrived(state: State) -> State:
@@ -101,7 +118,7 @@ def _ends(state: State) -> str:
 
 
 def _fill_blanks(state: State, ends: str) -> State:
-    """What is filled in is only borrowed, unless it is a position."""
+    """What is filled in is only borrowed. A position is never made up."""
     tool = desk(state).tool
     example = tool.examples[0]
     for _ in () if desk(state).is_editable else tool.fields:
@@ -113,15 +130,16 @@ def _fill_blanks(state: State, ends: str) -> State:
             field = next((field for field in tool.fields if field.name == error.field), None)
             if not field or field.name not in example.fields or state.texts.get(field.name):
                 break
-            # One example's positions make no sense among another's.
-            if field.kind == "position" and not examples.has_own_positions(state):
+            # An example's positions make sense only all together.
+            if field.kind == "position":
+                if examples.has_own_positions(state):
+                    return state.cue(Focus(f"field-{field.name}", if_keyboard=True))
                 return examples.begin(state, example)
             text = example.fields[field.name]
             if ends and tool.name == "separation":
                 text = ends
             state = state._replace(texts={**state.texts, field.name: text})
-            if field.kind != "position":
-                state = state._replace(borrowed={**state.borrowed, field.name: ""})
+            state = state._replace(borrowed={**state.borrowed, field.name: ""})
         else:
             break
     return state

@@ -1,11 +1,16 @@
 """An example borrows the boxes, and gives them back when it ends, so nothing of it leaks."""
 
+import json
 from collections.abc import Mapping
+from contextlib import suppress
 
+from sailings.errors import InputError
+from sailings.notation.earth import read_earth
 from sailings.report.tool import SETTINGS, Example
 from sailings.tools import TOOLS, load
 from sailings_page.desk import desk
 from sailings_page.form import fields, typing
+from sailings_page.markup import button
 from sailings_page.state import State
 
 _SETTINGS = {field.name for field in SETTINGS}
@@ -32,9 +37,9 @@ def recognise(state: State) -> State:
 
 
 def has_own_positions(state: State) -> bool:
-    """Whether any of the tool's position boxes holds what no example does."""
+    """Whether any of the tool's boxes of positions holds what no example does."""
     lent = {text for tool in TOOLS for one in load(tool).examples for text in one.fields.values()}
-    boxes = (field.name for field in desk(state).tool.fields if field.kind == "position")
+    boxes = (field.name for field in desk(state).tool.fields if field.kind in ("position", "lines"))
     return any(state.texts.get(name, "") not in lent | {""} for name in boxes)
 
 
@@ -60,14 +65,19 @@ def settle(state: State) -> State:
             return state
         if set(state.example[name].splitlines()) & set(texts.get(name, "").splitlines()):
             return state
-    after = _give_back(state, _SETTINGS)
-    if fields.shown(after)["earth"] == texts["earth"]:
-        return after
-    return after.tell(f"The example has ended, and so has its ellipsoid. {_now_on(after)}")
+    return tell_of_ellipsoid(_give_back(state, _SETTINGS), texts["earth"])
 
 
-def _now_on(state: State) -> str:
-    return f"This is now on {fields.earth(state).name}."
+def tell_of_ellipsoid(state: State, before: str) -> State:
+    """Say so if the ellipsoid has changed by itself, and offer the old one back."""
+    with suppress(InputError):
+        if (old := read_earth(before)) != fields.earth(state):
+            back = button(
+                f"Keep {old.name}", "form.typing.take", value=json.dumps({"earth": before})
+            )
+            said = f"The example has ended, so this is on {fields.earth(state).name}."
+            return state.tell(said, buttons=back)
+    return state
 
 
 def _give_back(state: State, names: set[str]) -> State:

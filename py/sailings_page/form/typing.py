@@ -104,7 +104,7 @@ def custom_figure(state: State, box: tuple[str, str]) -> State:
 
 def take(state: State, texts: str) -> State:
     """A button that fills some boxes, given as JSON."""
-    return commit(state, json.loads(texts))
+    return commit(state._replace(notice=None), json.loads(texts))
 
 
 def swap(state: State, _: str) -> State:

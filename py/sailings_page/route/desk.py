@@ -111,7 +111,8 @@ class RouteDesk(Desk):
         if not state.plan:
             return state
         texts = {**state.texts, "earth": state.plan.fields.get("earth", "")}
-        return state._replace(texts=texts, plan=state.plan.choosing(None))
+        plan = state.plan if state.plan.is_unfinished else state.plan.choosing(None)
+        return state._replace(texts=texts, plan=plan)
 
     def take_link(self, state: State, texts: Mapping[str, str], key: str) -> State:
         own = {name: text for name, text in texts.items() if name in opening.OWN_FIELDS}
@@ -173,7 +174,10 @@ def _with_points_read(state: State) -> State:
         if text.strip()
         else None
     )
-    route = editing.retype(plan.route, found.route.waypoints if found else ())
+    # What a file brought belongs to the waypoints as they were before the typing began.
+    before = plan.past[-1].route if plan.past and plan.gesture else plan.route
+    known = replace(plan.route, waypoints=before.waypoints)
+    route = editing.retype(known, found.route.waypoints if found else ())
     if found and "departure" in found.fields and not others.get("departure"):
         others["departure"] = found.fields["departure"]  # as a pasted table may say
     version = Version(route, others)

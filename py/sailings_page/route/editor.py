@@ -16,7 +16,7 @@ from sailings_page.cues import Fit, Focus, Popup, Reveal
 from sailings_page.form import fields, suggestions
 from sailings_page.markup import Html, button, escape, join, problem
 from sailings_page.route import edits
-from sailings_page.route.plan import MOST_IN_BOX, Plan, earlier_key, is_outdated, plan_of, readable
+from sailings_page.route.plan import MOST_IN_BOX, Plan, earlier_key, finished, is_outdated, plan_of
 from sailings_page.saved import safety
 from sailings_page.state import Screen, State
 
@@ -26,12 +26,10 @@ _BOXES = ("name", "position", "stay_s", "turn_radius_nm", "remark", *_OF_THE_LEG
 
 
 def choose(state: State, index: str) -> State:
-    plan = readable(state)
-    if plan.chosen == int(index):
+    if plan_of(state).chosen == int(index):
         return state
-    state = state._replace(plan=plan.choosing(int(index))._replace(gesture=""), suggesting=None)
-    if plan.unapplied and plan.chosen is not None:
-        state = state.tell(f"What was typed for waypoint {plan.chosen + 1} was not applied.")
+    plan = finished(state).choosing(int(index))._replace(gesture="")
+    state = state._replace(plan=plan, suggesting=None, notice=None)
     pages = {**state.pages, "waypoints": int(index)}
     return state._replace(pages=pages).cue(
         Popup(), Reveal(), Focus("waypoint-name", selects=True, if_keyboard=True)
@@ -71,9 +69,11 @@ def apply(state: State, _: object = None) -> State:
             state = state._replace(plan=plan._replace(problem=problem), suggesting=None)
             return state.cue(Focus(f"waypoint-{name}"))
     if port := changes.pop("port", ""):
-        changes["name"] = changes.get("name", waypoint.name) or port
+        changes.setdefault("name", port)
     after, is_new = editing.change(plan.route, index, **changes), plan.gesture == "add"
     said = f"{'Added' if is_new else 'Changed'} {edits.called(after, index)}."
+    if port:
+        said += f" It is at {port}, {style.position(changes['position'])}."
     state = _close(edits.reroute(state, after, said, "add" * is_new), index)
     return state.cue(Fit()) if "position" in changes else state
 

@@ -13,7 +13,7 @@ from sailings_page.chart.events import as_seen
 from sailings_page.cues import Fit, Focus, Popup, Reveal, Task
 from sailings_page.form import fields
 from sailings_page.markup import aside, button, join, submit, tag, text_field
-from sailings_page.route.plan import Version, plan_of, readable
+from sailings_page.route.plan import Version, finished, plan_of, readable
 from sailings_page.state import Dialog, State
 
 UNDO = button("Undo", "route.edits.undo", aria_label="Undo this change")
@@ -76,14 +76,14 @@ def drag(state: State, index: int, position: Position) -> State:
 
 def add_at(state: State, text: str) -> State:
     """A last waypoint, where the chart was tapped."""
-    place, route = fields.place(state, text), plan_of(state).route
+    place, route = fields.place(state, text), finished(state).route
     added = editing.insert(route, len(route.waypoints), Waypoint(place.position, place.name))
     return reroute(state, added, f"Added {called(added, len(route.waypoints))}.").cue(Popup())
 
 
 def add(state: State, _: str) -> State:
     """A last waypoint in the middle of the chart, to be typed over or dragged."""
-    route, middle = plan_of(state).route, as_seen(state, state.chart.view.middle())
+    route, middle = finished(state).route, as_seen(state, state.chart.view.middle())
     count = len(route.waypoints)
     added = editing.insert(route, count, Waypoint(fields.place(state, middle).position))
     return _to_be_placed(state, added, count)
@@ -91,7 +91,7 @@ def add(state: State, _: str) -> State:
 
 def insert_before(state: State, _: str) -> State:
     """A waypoint half way along the leg, which leaves the track as it was."""
-    index, route = chosen(state), plan_of(state).route
+    index, route = chosen(state), finished(state).route
     start, end = route.waypoints[max(0, index - 1)], route.waypoints[index]
     leg = LINES[end.line].between(start.position, end.position, fields.earth(state))
     style = replace(
@@ -114,6 +114,8 @@ def shift(state: State, by: str) -> State:
 
 def move(state: State, indices: tuple[int, int]) -> State:
     (index, to_index), plan = indices, plan_of(state)
+    if plan.chosen != index:
+        finished(state)
     said = f"Moved {called(plan.route, index)} to be number {to_index + 1}."
     state = reroute(state, editing.move(plan.route, index, to_index), said)
     if plan.chosen != index:
@@ -129,7 +131,7 @@ def delete(state: State, _: str) -> State:
 
 
 def ask_range(state: State, _: str) -> State:
-    plan = readable(state)
+    plan = finished(state)
     first = "" if plan.chosen is None else str(plan.chosen + 1)
     boxes = (
         text_field("From waypoint number", "first", first, inputmode="numeric", autofocus=True),
@@ -156,6 +158,7 @@ def delete_range(state: State, form: Mapping[str, str]) -> State:
 
 
 def ask_tolerance(state: State, _: str) -> State:
+    finished(state)
     label = "The farthest that a rhumb leg may stray from the great circle"
     content = join(
         [text_field(label, "tolerance", "2 NM", autofocus=True), submit("Break the leg")]
@@ -172,7 +175,7 @@ def break_leg(state: State, form: Mapping[str, str]) -> State:
 
 
 def ask_thinning(state: State, _: str) -> State:
-    readable(state)
+    finished(state)
     about = "The ends stay, and so does any waypoint with a stay or a remark."
     label = "The farthest that the route may move"
     content = join(

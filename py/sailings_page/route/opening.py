@@ -17,7 +17,7 @@ from sailings_page.cues import Step
 from sailings_page.form import arrivals, fields
 from sailings_page.markup import button
 from sailings_page.route import edits
-from sailings_page.route.plan import Plan, Version, load, new_plan, plan_of, readable
+from sailings_page.route.plan import Plan, Version, finished, load, new_plan, plan_of
 from sailings_page.saved.shelf import LAST_ROUTE, ROUTES
 from sailings_page.state import State
 
@@ -134,7 +134,7 @@ def without(state: State, key: str) -> State:
 
 
 def reversed_copy(state: State, _: str) -> State:
-    plan = readable(state)
+    plan = finished(state)
     name = plan.route.name.removesuffix(" (reversed)")
     name = f"{name or 'Route'} (reversed)" if name == plan.route.name else f"{name} (again)"
     kept = {n: text for n, text in plan.fields.items() if n in (*_OF_THE_SHIP, "earth")}

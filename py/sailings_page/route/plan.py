@@ -54,6 +54,11 @@ class Plan(NamedTuple):
     def fields(self) -> Mapping[str, str]:
         return self.now.fields
 
+    @property
+    def is_unfinished(self) -> bool:
+        """Whether the chosen waypoint has been typed in, or added, and not yet applied."""
+        return self.chosen is not None and bool(self.unapplied or self.gesture == "add")
+
     def edited(self, version: Version, gesture: str = "") -> "Plan":
         """Edits in a row with the same gesture, such as typing a name, are undone as one."""
         if version == self.now:
@@ -109,8 +114,8 @@ def save(plan: Plan, shelf: Shelf, unused: Container[str] = ()) -> tuple[Plan, S
     if plan.now == plan.saved:
         return plan, shelf
     if is_outdated(plan, shelf):
-        copy = replace(plan.route, name=f"{plan.route.name} (copy)".strip())
-        plan = plan._replace(now=Version(copy, plan.fields), key=new_key(ROUTES))
+        past, future = (tuple(map(_copied, versions)) for versions in (plan.past, plan.future))
+        plan = plan._replace(now=_copied(plan.now), past=past, future=future, key=new_key(ROUTES))
     if plan.opened and plan.opened != plan.now:
         if plan.opened.route.waypoints:
             before = plan.stored or records.write(SavedRoute(*plan.opened, now()))
@@ -121,6 +126,11 @@ def save(plan: Plan, shelf: Shelf, unused: Container[str] = ()) -> tuple[Plan, S
     text = records.write(SavedRoute(plan.route, fields, now()))
     shelf = shelf.put(plan.key, text).put(LAST_ROUTE, plan.key)
     return plan._replace(saved=plan.now, stored=text), shelf
+
+
+def _copied(version: Version) -> Version:
+    name = f"{version.route.name} (copy)".strip()
+    return Version(replace(version.route, name=name), version.fields)
 
 
 def earlier(shelf: Shelf, key: str) -> list[SavedRoute]:
@@ -154,3 +164,11 @@ def readable(state: "State") -> Plan:
     if "points" in plan_of(state).fields:
         raise InputError("Mend the Points box first: not all of it can be read.")
     return plan_of(state)
+
+
+def finished(state: "State") -> Plan:
+    """Nor may anything else be begun that would lose what is typed for a waypoint."""
+    plan = readable(state)
+    if plan.is_unfinished:
+        raise InputError(f"Apply or cancel waypoint {(plan.chosen or 0) + 1} first.")
+    return plan
