@@ -9,8 +9,23 @@ const PROPERTIES = ["textContent", "hidden", "disabled", "open", "placeholder"];
 const STEADY = ["figures", "offers", "notes", "tables"];
 let palette = null;
 
+const skeleton = (html) => html.replace(/ data-value="[^"]*"/g, "").replace(/>[^<]+/g, ">.");
+
+/** Where only words and values have changed, the elements are kept, which spares a drag's layout. */
+function retext(element, html) {
+  if (skeleton(element.innerHTML) !== skeleton(html)) return false;
+  const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
+  const [from, to] = [content, element].map((node) => document.createTreeWalker(node));
+  for (let fresh, old; (fresh = from.nextNode()) && (old = to.nextNode()); ) {
+    if (fresh.nodeValue !== old.nodeValue) old.nodeValue = fresh.nodeValue;
+    else if (fresh.dataset?.value !== old.dataset?.value) old.dataset.value = fresh.dataset.value;
+  }
+  return true;
+}
+
 /** Scrolling and focus are kept, by id. */
 function fill(element, html) {
+  if ("dragging" in root.dataset && retext(element, html)) return;
   const focused = element.contains(document.activeElement) && document.activeElement.id;
   const scrolled = [...element.querySelectorAll(".rows")].map(({ id, scrollLeft, scrollTop }) => [id, scrollLeft, scrollTop]);
   element.innerHTML = html;

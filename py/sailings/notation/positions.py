@@ -7,6 +7,7 @@ only if that leaves one position.
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import TypeVar
 
 from sailings.errors import InputError
@@ -40,6 +41,7 @@ _LONGEST_LINK = 2000
 EXAMPLE = "35°10.0′N 140°00.0′E or 35.1667, 140"
 
 
+@lru_cache(maxsize=8)  # a drag reads the other positions again on every frame
 def read_position(text: str) -> Position:
     """A whole position, latitude first unless letters or labels say otherwise."""
     if match := _PLAIN_PAIR.fullmatch(text):
