@@ -8,6 +8,7 @@ from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
 from sailings.navigation.route import Route
 from sailings.report import Report
+from sailings.world.data import NotFetched
 from sailings_page.chart.tracing import View, Window
 from sailings_page.cues import Cue
 from sailings_page.route.plan import Plan
@@ -15,6 +16,9 @@ from sailings_page.saved.shelf import Shelf
 
 if TYPE_CHECKING:
     from sailings.batch import BatchResult
+
+# What is raised where the browser must fetch something, after which the same can be tried again.
+MISSING = (NotFetched, ModuleNotFoundError)
 
 Screen: TypeAlias = dict[tuple[str, str], object]
 """The value of each property of each element, by its id. The id of the root is ""."""

@@ -14,7 +14,7 @@ import { fail } from "./status.js";
 
 const root = document.documentElement;
 const framed = root.classList.contains("framed");
-const bridge = { form, focus, reveal, fetchPack, mountWheel, framed, singleFile, ignore() {} };
+const bridge = { form, focus, reveal, fetchPack, mountWheel, showDocument, framed, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);

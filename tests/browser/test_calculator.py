@@ -108,7 +108,10 @@ def test_settings_change_how_it_is_written_and_never_the_answer(visitor):
     expect(app.box("from")).to_have_value("35°10.0′N 140°00.0′E")
 
     app.choose_tool("sailing")
-    for example, precision in ("Kos 1, Bessel", "fine"), ("Yokohama to San Francisco", "survey"):
+    for example, precision in (
+        ("Meridian sailing after Kos, Bessel", "fine"),
+        ("Yokohama to San Francisco", "survey"),
+    ):
         app.find("#example").select_option(label=example)
         expect(app.box("precision")).to_have_value(precision)
 

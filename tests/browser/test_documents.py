@@ -51,7 +51,7 @@ def test_documents_open_over_the_page_and_leave_it_as_it_was(visitor, is_single_
     expect(app.find("#document")).to_have_count(0)
     assert app.page.evaluate("[location.href, history.length]") == before
 
-    app.page.evaluate("sailings.showDocument('licences')")
+    app.press("Licences")
     for credit in "OpenSeaMap", "Attribution-ShareAlike", "EPSG", "ODbL", "xz-decompress":
         expect(app.find("#document main")).to_contain_text(credit)
     app.press("Close")

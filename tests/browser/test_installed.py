@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import venv
@@ -14,6 +15,7 @@ from playwright.sync_api import expect
 from browser.driver import Visitor
 from browser.samples import THREE
 from harness import ROOT, link
+from sailings_build.vendor import CACHE
 
 PIP = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
 CLEAN = {name: text for name, text in os.environ.items() if name != "PYTHONPATH"}
@@ -35,7 +37,10 @@ def test_it_imports_runs_and_serves_the_whole_page(source, tmp_path, chromium):
     venv.create(tmp_path / "env")
     programs = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
     install = [*PIP, "--python", tmp_path / "env", "install", "--no-compile", source(tmp_path)]
-    subprocess.run(install, check=True, env=CLEAN)
+    # The world's data takes minutes to derive, and this checkout has just done that.
+    for part in "world", "compiled", "wheels", "downloads", "place-wheels":
+        shutil.copytree(CACHE / part, tmp_path / "cache" / part)
+    subprocess.run(install, check=True, env=CLEAN | {"SAILINGS_CACHE": str(tmp_path / "cache")})
 
     def output(*command):
         return subprocess.check_output(command, cwd=tmp_path, env=CLEAN, encoding="utf-8")
@@ -44,6 +49,9 @@ def test_it_imports_runs_and_serves_the_whole_page(source, tmp_path, chromium):
     distance_m = json.loads(answer)["values"]["geodesic_distance_m"]
     assert distance_m == pytest.approx(20_003_931.459, abs=1e-3)
     assert "Magnetic" in output(programs / "sailings", "route", f"--points={THREE}")
+
+    by_sea = output(programs / "sailings", "seaway", "--from=Genoa", "--to=Piraeus", "--json")
+    assert json.loads(by_sea)["values"]["total_distance_m"] == pytest.approx(972 * 1852, rel=0.03)
 
     (tmp_path / "use.py").write_text(
         "from sailings import Position, RhumbLine\n"

@@ -84,7 +84,7 @@ def test_an_ellipsoid_is_no_shift():
     report = convert(position="35, 140", earth="bessel1841")
     assert report["values"]["shifted_lat_deg"] is report["values"]["shift_m"] is None
     assert "shifts no datum" in report["notes"][0]
-    assert convert(position="35, 140", earth="bessel1841", datum="No shift") == report
+    assert convert(position="35, 140", earth="bessel1841", datum="Not chosen") == report
 
 
 def test_a_shift_against_proj():

@@ -13,7 +13,7 @@ from sailings.notation.grids import has_grids, read_grid, write_grid
 
 Kind: TypeAlias = Literal[
     "latitude", "longitude", "course", "angle", "cut", "variation",
-    "distance", "difference", "metres", "area", "speed",
+    "distance", "difference", "width", "metres", "area", "speed",
     "time", "duration", "percent", "count", "number", "text",
 ]  # fmt: skip
 Scalar: TypeAlias = float | int | str | None
@@ -141,6 +141,12 @@ class Style:
         """In the chosen unit, but in metres where that would hide a short distance."""
         size_m = _size_m(distance_m)
         return _length(distance_m, *self._measure(size_m, size_m))
+
+    def width(self, width_m: float) -> str:
+        """A cross-track limit or a turn radius, which keeps to the chosen unit however small."""
+        return _length(
+            width_m, self.units, max(self._decimals(self.units), 2 * (self.units != "m"))
+        )
 
     def difference(self, distance_m: float) -> str:
         """A signed distance, such as a method's error."""

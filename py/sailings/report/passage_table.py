@@ -99,11 +99,11 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
     columns += [
         Column("stay_s", "Stay", "duration", optional=no_stays),
         Column("inbound_speed_kn", "Speed", "speed", "in", lack("speed_kn")),
-        Column("inbound_port_limit_m", "Port limit", "distance", "in", lack("port_limit_nm")),
+        Column("inbound_port_limit_m", "Port limit", "width", "in", lack("port_limit_nm")),
         Column(
-            "inbound_starboard_limit_m", "Stbd limit", "distance", "in", lack("starboard_limit_nm")
+            "inbound_starboard_limit_m", "Stbd limit", "width", "in", lack("starboard_limit_nm")
         ),
-        Column("turn_radius_m", "Turn radius", "distance", optional=lack("turn_radius_nm", 0)),
+        Column("turn_radius_m", "Turn radius", "width", optional=lack("turn_radius_nm", 0)),
         Column("remark", "Remark", "text", optional=lack("remark", 0)),
     ]
     return [column._replace(help=_HELP.get(column.key, "")) for column in columns]

@@ -111,11 +111,11 @@ def _with_land(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form)
     return check_for_land(report, form, ways)
 
 
-def _kos(number: int, start: str, end: str) -> list[Example]:
+def _kos(kind: str, start: str, end: str) -> list[Example]:
     figures = {"unit sphere": "nautical", "sphere": "sphere:6370290", "Bessel": "bessel1841"}
     fields = {"from": start, "to": end, "precision": "fine"}
     return [
-        Example(f"Kos {number}, {name}", {**fields, "earth": earth})
+        Example(f"{kind} sailing after Kos, {name}", {**fields, "earth": earth})
         for name, earth in figures.items()
     ]
 
@@ -131,8 +131,8 @@ TOOL = Tool(
             "Yokohama to San Francisco",
             {"from": "34°50.0′N 140°10.0′E", "to": "37°45.0′N 122°42.0′W"},
         ),
-        *_kos(1, "35°10′N 140°00′E", "03°05′S 140°00′E"),
-        *_kos(2, "41°00′S 174°47′E", "41°00′S 072°10′W"),
+        *_kos("Meridian", "35°10′N 140°00′E", "03°05′S 140°00′E"),
+        *_kos("Parallel", "41°00′S 174°47′E", "41°00′S 072°10′W"),
         Example(
             "Bowditch, Mercator",
             {"from": "32°14.7′N 066°28.9′W", "to": "36°58.7′N 075°42.2′W", "earth": "wgs84"},

@@ -41,6 +41,7 @@ def rehearse() -> None:
 def trace() -> str:
     rehearse()
     import_module("_colorize").can_colorize()  # or no traceback could be written
+    import_module("difflib")  # for a name that is mistyped
     for module in SEQUELS:
         import_module(f"sailings.{module}")
     for module in EVENTS:

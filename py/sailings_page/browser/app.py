@@ -7,7 +7,6 @@ from importlib import import_module
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.world.data import NotFetched
 from sailings_page import keys, screen
 from sailings_page.answer import solving
 from sailings_page.browser import effects, loading
@@ -20,7 +19,7 @@ from sailings_page.chart.tracing import View
 from sailings_page.cues import Fit, Step
 from sailings_page.saved import safety
 from sailings_page.saved.shelf import flushed, refreshed
-from sailings_page.state import Answer, Screen, State
+from sailings_page.state import MISSING, Answer, Screen, State
 
 Event = Callable[[State, Any], State]
 
@@ -43,10 +42,12 @@ class App:
         try:
             if isinstance(event, str):
                 module, _, function = event.rpartition(".")
+                if module.startswith("saved."):
+                    before = before._replace(shelf=refreshed(before.shelf, storage))
                 event = getattr(import_module(f"sailings_page.{module}"), function)
             assert callable(event)
             self.state = solving.settled(event(self._up_to_date(before), value))
-        except (NotFetched, ModuleNotFoundError) as missing:
+        except MISSING as missing:
             self.start(self._after_loading(missing, event, value))
             return
         except Exception as error:
@@ -92,7 +93,7 @@ class App:
         fits = [cue.always for cue in cues if isinstance(cue, Fit)]
         try:
             self._paint(screen.draw(state, with_chart=not fits))
-        except (NotFetched, ModuleNotFoundError) as missing:
+        except MISSING as missing:
             self._paint(screen.WAITING)
             self.start(self._after_loading(missing, lambda state, _: state, None))
         if fits:

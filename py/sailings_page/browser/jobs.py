@@ -8,8 +8,8 @@ from typing import TypeVar
 from pyscript import document
 
 from sailings.jobs import Job
-from sailings.world.data import NotFetched
 from sailings_page.browser import loading
+from sailings_page.state import MISSING
 
 T = TypeVar("T")
 
@@ -45,7 +45,7 @@ class Jobs:
             while True:
                 try:
                     return await self._in_slices(kind, title, work(), token)
-                except (NotFetched, ModuleNotFoundError) as missing:
+                except MISSING as missing:
                     await loading.provide(missing)
         finally:
             if self._running.get(kind) is token:

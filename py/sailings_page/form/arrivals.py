@@ -8,11 +8,10 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.notation.places import labelled
-from sailings.world.data import NotFetched
 from sailings_page.cues import Fit, Focus, Popup, Reveal, Step
 from sailings_page.desk import desk
 from sailings_page.form import examples, fields, typing
-from sailings_page.state import Answer, State
+from sailings_page.state import MISSING, Answer, State
 
 
 def by_link(state: State, link: Mapping[str, Any]) -> State:
@@ -111,7 +110,7 @@ def _written_out(state: State) -> State:
 
 def _ends(state: State) -> str:
     """From and To as lines of points, if both can be read."""
-    with suppress(InputError, NotFetched):
+    with suppress(InputError, *MISSING):
         ends = [fields.place(state, state.texts.get(name, "")) for name in ("from", "to")]
         return "\n".join(labelled(end, fields.style(state).angular.notation) for end in ends)
     return ""
@@ -124,7 +123,7 @@ def _fill_blanks(state: State, ends: str) -> State:
     for _ in () if desk(state).is_editable else tool.fields:
         try:
             tool.begin(fields.given(state), brief=True)
-        except (NotFetched, ModuleNotFoundError):
+        except MISSING:
             break
         except InputError as error:
             field = next((field for field in tool.fields if field.name == error.field), None)

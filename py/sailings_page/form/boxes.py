@@ -9,12 +9,11 @@ from sailings.geodesy import Ellipsoid
 from sailings.notation.places import Ambiguous, labelled
 from sailings.notation.times import read_time, read_zone, write_time
 from sailings.report.tool import Field
-from sailings.world.data import NotFetched
 from sailings_page.desk import desk
 from sailings_page.form import fields, suggestions
 from sailings_page.markup import Html, button, buttons, join, options, problem, tag
 from sailings_page.memory import remembered
-from sailings_page.state import Screen, State
+from sailings_page.state import MISSING, Screen, State
 
 
 def live_parts(state: State) -> Screen:
@@ -89,7 +88,7 @@ def _reading(state: State, field: Field, text: str) -> str:
         time = _time(text, fields.shown(state).get("zone", ""))
         return f"{style.time(write_time(time))} UTC"
     if field.kind == "position":
-        with suppress(NotFetched):
+        with suppress(*MISSING):
             place = fields.place(state, text)
             if text.startswith(place.name) and style.position(place.position) in text:
                 return ""

@@ -12,7 +12,7 @@ from sailings.notation.style import Style
 from sailings.report.tool import SETTINGS, Field, Form, Tool
 from sailings_page.desk import desk
 from sailings_page.saved.places import own_place
-from sailings_page.state import State
+from sailings_page.state import MISSING, State
 
 
 def default(field: Field) -> str:
@@ -92,11 +92,9 @@ def _reading(text: str, figure: Ellipsoid) -> Place | InputError:
 
 def places(state: State) -> dict[str, Place]:
     """Each position box in use that can be read without fetching anything."""
-    from sailings.world.data import NotFetched
-
     texts, found = given(state), {}
     for field in desk(state).tool.fields:
         if field.kind == "position" and field.name in texts:
-            with suppress(InputError, NotFetched):
+            with suppress(InputError, *MISSING):
                 found[field.name] = place(state, texts[field.name])
     return found

@@ -4,12 +4,11 @@ from contextlib import suppress
 
 from sailings.errors import InputError
 from sailings.notation.places import could_be_name
-from sailings.world.data import NotFetched
 from sailings_page.cues import Reveal
 from sailings_page.form import fields
 from sailings_page.markup import Html, join, tag
 from sailings_page.saved.places import own_places_like
-from sailings_page.state import Screen, State, Suggesting, Suggestion
+from sailings_page.state import MISSING, Screen, State, Suggesting, Suggestion
 
 _MOST = 7
 
@@ -20,7 +19,7 @@ def suggest(state: State, box: str, text: str) -> State:
         Suggestion(place.name, place.name, f"Your place, {style.position(place.position)}")
         for place in own_places_like(state.shelf, text)
     ]
-    with suppress(InputError, NotFetched):
+    with suppress(InputError, *MISSING):
         if could_be_name(text) and fields.earth(state).is_earth:
             from sailings.world import places
 

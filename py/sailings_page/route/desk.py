@@ -15,14 +15,13 @@ from sailings.navigation.route import Route
 from sailings.notation.earth import read_earth
 from sailings.report.tool import Example, Field
 from sailings.tools.route import TOOL
-from sailings.world.data import NotFetched
 from sailings_page.desk import Desk
 from sailings_page.form import fields
 from sailings_page.markup import Html, button
 from sailings_page.memory import remembered
 from sailings_page.route import editor, edits, opening
 from sailings_page.route.plan import MOST_IN_BOX, Version, plan_of, save
-from sailings_page.state import Question, Screen, State
+from sailings_page.state import MISSING, Question, Screen, State
 
 NAME = Field("name", "Route", hint="Its name")
 _written = remembered(write_points)
@@ -69,7 +68,7 @@ class RouteDesk(Desk):
         if state.is_dragging:
             return state
         if "points" in plan_of(state).fields:
-            with suppress(InputError, NotFetched, ModuleNotFoundError):
+            with suppress(InputError, *MISSING):
                 state = _with_points_read(state)
         before = plan_of(state)
         unused = fields.set_aside(self.tool, before.fields, state.edits)

@@ -12,14 +12,13 @@ from sailings.notation.earth import read_earth
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.tools.route import TOOL
-from sailings.world.data import NotFetched
 from sailings_page.cues import Step
 from sailings_page.form import arrivals, fields
 from sailings_page.markup import button
 from sailings_page.route import edits
 from sailings_page.route.plan import Plan, Version, finished, load, new_plan, plan_of
 from sailings_page.saved.shelf import LAST_ROUTE, ROUTES
-from sailings_page.state import State
+from sailings_page.state import MISSING, State
 
 OWN_FIELDS = ("name", "earth", *(field.name for field in TOOL.fields))
 _OF_THE_SHIP = ("speed", "zone", "vessel")
@@ -52,7 +51,7 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
     """A route that is the same as a saved one is that one, with all that its file brought."""
     others = {name: text for name, text in texts.items() if text.strip()}
     route = Route(others.pop("name", ""))
-    with suppress(InputError, NotFetched):
+    with suppress(InputError, *MISSING):
         found = find_points(others["points"], read_earth(others.get("earth", "wgs84")))
         if found.notes or found.fields:  # these are told and taken when the desk reads the box
             return state._replace(plan=new_plan(route, others))

@@ -40,7 +40,7 @@ def reminder(state: State) -> Html:
         return join(
             [f" {SAFARI} ", button("How to keep them", "saved.library.show", class_="link")]
         )
-    back_up = button("Back up", "saved.library.back_up", class_="link")
+    back_up = button("Make one", "saved.library.back_up", class_="link")
     return join([" It may be cleared, and has no backup. ", back_up])
 
 
