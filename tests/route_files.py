@@ -10,7 +10,7 @@ from sailings import InputError, Position
 from sailings.formats.reading import read_routes
 from sailings.formats.writing import write_route
 from sailings.jobs import finish
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 
 HOSTILE_NAMES = [
     "=1+1",

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 from sailings.report import Report
 from sailings.world.data import NotFetched
 from sailings_page.chart.tracing import View, Window

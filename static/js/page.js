@@ -1,16 +1,16 @@
 // The part of the page that is there before Python is. Python finds it at `window.sailings`.
-import { singleFile } from "./assets.js";
+import { singleFile } from "./loading/assets.js";
 import { createChart } from "./chart/chart.js";
-import { showDocument } from "./documents.js";
-import { connect, listen, send } from "./events.js";
-import * as form from "./form.js";
-import { joinHost } from "./framed.js";
-import { arrange, focus, reveal } from "./layout.js";
-import { goOffline } from "./offline.js";
-import { showOpening } from "./opening.js";
-import { createPainter } from "./paint.js";
-import { fetchPack, mountWheel, runPython } from "./python.js";
-import { fail } from "./status.js";
+import { showDocument } from "./page/documents.js";
+import { connect, listen, send } from "./page/events.js";
+import * as form from "./page/form.js";
+import { joinHost } from "./page/framed.js";
+import { arrange, focus, reveal } from "./page/layout.js";
+import { goOffline } from "./loading/offline.js";
+import { showOpening } from "./page/opening.js";
+import { createPainter } from "./page/paint.js";
+import { fetchPack, mountWheel, runPython } from "./loading/python.js";
+import { fail } from "./loading/status.js";
 
 const root = document.documentElement;
 const framed = root.classList.contains("framed");

@@ -16,8 +16,8 @@ from benchmarks.references import (
 from navigation.test_separation import brute_force_m
 from sailings import WGS84, Geodesic, InputError, Position, RhumbLine
 from sailings.geodesy import vincenty
-from sailings.navigation import kos, textbook
-from sailings.navigation.separation import farthest
+from sailings.navigation.methods import kos, textbook
+from sailings.navigation.tracks.separation import farthest
 from sailings.notation.earth import read_earth
 from sailings.tools import load
 

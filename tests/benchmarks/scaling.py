@@ -14,7 +14,7 @@ from sailings import WGS84
 from sailings.batch import run_batch
 from sailings.formats.reading import read_routes
 from sailings.jobs import finish
-from sailings.navigation.passage import lay_off
+from sailings.navigation.routes.passage import lay_off
 
 SIZES = (1_000, 10_000, 100_000)
 

@@ -50,8 +50,9 @@ def test_it_imports_runs_and_serves_the_whole_page(source, tmp_path, chromium):
     assert distance_m == pytest.approx(20_003_931.459, abs=1e-3)
     assert "Magnetic" in output(programs / "sailings", "route", f"--points={THREE}")
 
-    by_sea = output(programs / "sailings", "seaway", "--from=Genoa", "--to=Piraeus", "--json")
-    assert json.loads(by_sea)["values"]["total_distance_m"] == pytest.approx(972 * 1852, rel=0.03)
+    by_sea = output(programs / "sailings", "seaway", "--from=NOBGO", "--to=NLRTM", "--json")
+    pub_151_m = 533 * 1852  # Bergen to Rotterdam
+    assert json.loads(by_sea)["values"]["total_distance_m"] == pytest.approx(pub_151_m, rel=0.08)
 
     (tmp_path / "use.py").write_text(
         "from sailings import Position, RhumbLine\n"

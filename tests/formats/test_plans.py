@@ -13,8 +13,8 @@ from route_files import gpx, names, points, read, read_all, route_of, write
 from sailings import WGS84, InputError, Position
 from sailings.formats.writing import FORMATS
 from sailings.jobs import finish
-from sailings.navigation.route import Route, Waypoint
-from sailings.navigation.thinning import thin
+from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.routes.thinning import thin
 from sailings.tools.route import TOOL
 
 PACIFIC = route_of((35, 140), (37.7, -123.1), line="geodesic")

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sailings import InputError
 from sailings.formats.points import read_points, write_points
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from support import positions
 
 lengths = st.none() | st.floats(0, 1e6)

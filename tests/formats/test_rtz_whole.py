@@ -11,7 +11,7 @@ from exported import validate
 from route_files import read, route_of, write
 from sailings import Position
 from sailings.formats.writing import rtz_format
-from sailings.navigation.editing import change, remove, reverse, split_leg
+from sailings.navigation.routes.editing import change, remove, reverse, split_leg
 from support import shared
 
 FILE = """<route version="1.2" xmlns="http://www.cirm.org/RTZ/1/2" xmlns:m="urn:maker">

@@ -15,7 +15,7 @@ from sailings.formats.tables.csv_cells import csv_text
 from sailings.formats.writing import FORMATS
 from sailings.geodesy import LINES
 from sailings.geodesy.figures import FIGURES
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from support import apart_m, positions, turn_deg
 
 every_format = pytest.mark.parametrize("format", FORMATS)

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import Position
-from sailings.navigation.daylight import light, sun_altitude_deg
+from sailings.navigation.routes.daylight import light, sun_altitude_deg
 from support import positions
 
 

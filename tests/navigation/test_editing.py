@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import WGS84, InputError, Position
-from sailings.navigation.editing import (
+from sailings.navigation.routes.editing import (
     break_leg,
     change,
     insert,
@@ -17,8 +17,8 @@ from sailings.navigation.editing import (
     reverse,
     split_leg,
 )
-from sailings.navigation.route import MOST_POINTS, Route, Waypoint
-from sailings.navigation.separation import farthest
+from sailings.navigation.routes.route import MOST_POINTS, Route, Waypoint
+from sailings.navigation.tracks.separation import farthest
 from support import positions
 
 A = Waypoint(Position(-34, 18), "A", turn_radius_nm=0.3)

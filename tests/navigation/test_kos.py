@@ -4,7 +4,7 @@ import pytest
 from hypothesis import assume, given
 
 from sailings import Position, RhumbLine
-from sailings.navigation.kos import kind_of, special_sailing
+from sailings.navigation.methods.kos import kind_of, special_sailing
 from sailings.notation.earth import read_earth
 from support import figures, latitudes, longitudes
 

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from navigation.test_separation import brute_force_m
 from sailings import WGS84, Geodesic, InputError, Position
 from sailings.geodesy.figures import FIGURES, NAUTICAL
-from sailings.navigation.legs import estimate_legs, rhumb_legs_within, stops_within
-from sailings.navigation.separation import farthest
+from sailings.navigation.tracks.legs import estimate_legs, rhumb_legs_within, stops_within
+from sailings.navigation.tracks.separation import farthest
 from support import apart_m, figures, positions
 
 PASSAGES = [

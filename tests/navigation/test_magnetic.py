@@ -6,10 +6,10 @@ from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, Position
 from sailings.jobs import finish
-from sailings.navigation import magnetic
-from sailings.navigation.magnetic import decimal_year, magnetism, weak_field
-from sailings.navigation.passage import lay_off
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes import magnetic
+from sailings.navigation.routes.magnetic import decimal_year, magnetism, weak_field
+from sailings.navigation.routes.passage import lay_off
+from sailings.navigation.routes.route import Route, Waypoint
 from support import positions, shared
 
 

@@ -3,9 +3,9 @@ import pytest
 from sailings import WGS84, Position
 from sailings.geodesy.figures import NAUTICAL
 from sailings.jobs import finish
-from sailings.navigation.editing import change, insert
-from sailings.navigation.passage import lay_off
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.editing import change, insert
+from sailings.navigation.routes.passage import lay_off
+from sailings.navigation.routes.route import Route, Waypoint
 
 LONG = Route("", tuple(Waypoint(Position(i / 10, i % 7), line="geodesic") for i in range(200)))
 

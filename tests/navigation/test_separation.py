@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, Position, RhumbLine
 from sailings.geodesy.figures import FIGURES, NAUTICAL
-from sailings.navigation.separation import bounds_m, farthest, separation, worst_leg
+from sailings.navigation.tracks.separation import bounds_m, farthest, separation, worst_leg
 from sailings.notation.earth import read_earth
 from support import apart_m, figures, open_sea, positions, shared_rows
 

@@ -3,7 +3,7 @@ from hypothesis import assume, given
 
 from sailings import WGS84, Geodesic, InputError, Position, RhumbLine
 from sailings.geodesy import NAUTICAL
-from sailings.navigation import textbook
+from sailings.navigation.methods import textbook
 from sailings.notation.earth import read_earth
 from support import apart_m, figures, open_sea, positions, turn_deg
 

@@ -9,9 +9,9 @@ from sailings import WGS84, Geodesic, Position
 from sailings.geodesy import LINES
 from sailings.geodesy.figures import FIGURES
 from sailings.jobs import finish
-from sailings.navigation.editing import change
-from sailings.navigation.route import Route, Waypoint
-from sailings.navigation.thinning import fitting, thin
+from sailings.navigation.routes.editing import change
+from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.routes.thinning import fitting, thin
 from support import apart_m
 
 

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import InputError, Position
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.places import Place
 from sailings_page.route.plan import Version, earlier, load, new_plan, save
 from sailings_page.saved import records

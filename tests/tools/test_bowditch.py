@@ -6,8 +6,8 @@ import pytest
 
 from sailings import WGS84, run
 from sailings.geodesy import Position
-from sailings.navigation import textbook
-from sailings.navigation.napier import latitude_on, nearer_vertex
+from sailings.navigation.methods import textbook
+from sailings.navigation.methods.napier import latitude_on, nearer_vertex
 from sailings.notation.positions import read_position
 from sailings.tools import load
 from support import shared_rows

@@ -11,12 +11,12 @@ from calculator import Calculator
 from sailings import Geodesic, Position, RhumbLine
 from sailings.geodesy import NAUTICAL
 from sailings.geodesy.geodesic import vertex
-from sailings.navigation.composite import lay_track
-from sailings.navigation.spacing import Meridians, space_out
+from sailings.navigation.tracks.composite import lay_track
+from sailings.navigation.tracks.spacing import Meridians, space_out
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.report import Step
-from sailings.report.triangles import CHARACTER, HEIGHT, WIDTH
+from sailings.report.parts.triangles import CHARACTER, HEIGHT, WIDTH
 from sailings.tools import load
 from sailings.tools.working.exam.track import track_by_the_book
 from tools.test_working import EXAM

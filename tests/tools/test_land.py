@@ -12,9 +12,9 @@ from hypothesis import given, settings
 from route_files import read
 from sailings import WGS84, Position, RhumbLine, run
 from sailings.jobs import finish
-from sailings.navigation.passage import lay_off
+from sailings.navigation.routes.passage import lay_off
 from sailings.report import Column, Report, Table
-from sailings.report.land import Way, check_for_land
+from sailings.report.parts.land import Way, check_for_land
 from sailings.report.tool import Form, completed
 from sailings.tools import load
 from sailings.world import coast, coast_tiles, data, land

@@ -7,8 +7,8 @@ import pytest
 from sailings import WGS84, InputError, Position, run
 from sailings.formats.points import write_points
 from sailings.jobs import finish
-from sailings.navigation.passage import lay_off
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.passage import lay_off
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.tools import route as route_tool
 
 # On the nautical sphere these legs are 120 NM east and 60 NM north.

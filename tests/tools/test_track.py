@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sailings import Geodesic, InputError, Position, RhumbLine, run
-from sailings.navigation import spacing
+from sailings.navigation.tracks import spacing
 from sailings.notation.earth import read_earth
 from sailings.tools import load
 from support import apart_m, open_sea, shared_rows, turn_deg

@@ -81,7 +81,7 @@ def unscheduled(found: Found) -> Found:
 def export(report: Report, options: Mapping[str, str]) -> list[str]:
     """Write the file that --export and its options ask for, and give the notes on it."""
     from sailings.formats.writing import DEFAULT_TOLERANCE_M, write_route
-    from sailings.navigation.thinning import thin
+    from sailings.navigation.routes.thinning import thin
 
     if report.route is None:
         raise InputError("This answer has no route to save.", "export")

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator
 from sailings.formats.common.coordinates import rounded
 from sailings.formats.common.timetable import write_instant, write_knots
 from sailings.formats.tables.csv_cells import csv_line
-from sailings.navigation.route import Route
-from sailings.navigation.schedule import Schedule
+from sailings.navigation.routes.route import Route
+from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.style import Scalar
 from sailings.notation.times import write_duration
 

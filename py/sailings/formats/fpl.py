@@ -8,7 +8,7 @@ from sailings.formats.common.found import LOOSE_POINTS, Found
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
 
 _WAYPOINT = "flight-plan/waypoint-table/waypoint"

@@ -16,7 +16,7 @@ from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.csv_cells import decimal
 from sailings.geodesy import Ellipsoid, Position
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
 
 # What each geometry is taken as, and how many arrays stand round each of its positions.

@@ -23,8 +23,8 @@ from sailings.formats.common.timetable import (
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
-from sailings.navigation.schedule import Schedule
+from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.times import read_duration
 
 _POINTS = {"gpx/rte/rtept": "route", "gpx/trk/trkseg/trkpt": "track", "gpx/wpt": "waypoints"}

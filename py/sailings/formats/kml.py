@@ -11,7 +11,7 @@ from sailings.formats.common.shapes import Shape, drawn_routes, each
 from sailings.formats.decoding.limits import Tally, check_points
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
 
 # Spaces part one tuple from the next, but not where they stand beside a comma.

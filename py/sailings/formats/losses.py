@@ -3,8 +3,8 @@
 from sailings.formats.decoding.safe_xml import ILLEGAL
 from sailings.formats.rtz.kept import origin_of
 from sailings.geodesy import WGS84, Ellipsoid
-from sailings.navigation.route import Route
-from sailings.navigation.schedule import Voyage
+from sailings.navigation.routes.route import Route
+from sailings.navigation.routes.schedule import Voyage
 from sailings.notation.style import UNITS_M
 
 

@@ -7,7 +7,7 @@ from sailings.formats.prose import read_text
 from sailings.formats.tables.waypoint_lines import write_written
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import finish
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 
 
 def read_points(text: str, earth: Ellipsoid = WGS84) -> Route:

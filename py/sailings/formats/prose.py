@@ -15,7 +15,7 @@ from sailings.formats.tables.unheaded.doubts import check_no_legs
 from sailings.formats.tables.unheaded.lines import is_empty, is_position
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 
 _KIND = "Running text"
 # Words of sentences and of warnings that the names of ports are without.

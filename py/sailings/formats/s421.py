@@ -12,7 +12,7 @@ from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_time
 from sailings.notation.tokens import quoted

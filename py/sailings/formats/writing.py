@@ -21,11 +21,11 @@ from sailings.formats.rtz.writer import write_rtz
 from sailings.formats.tables.csv_cells import csv_bytes
 from sailings.geodesy import WGS84, Ellipsoid, Geodesic
 from sailings.jobs import Job, stage
-from sailings.navigation.legs import rhumb_legs_within
-from sailings.navigation.passage import lay_off
-from sailings.navigation.route import MOST_POINTS, Route, Waypoint
-from sailings.navigation.schedule import Schedule, Voyage
-from sailings.navigation.thinning import Fit, fitting
+from sailings.navigation.routes.passage import lay_off
+from sailings.navigation.routes.route import MOST_POINTS, Route, Waypoint
+from sailings.navigation.routes.schedule import Schedule, Voyage
+from sailings.navigation.routes.thinning import Fit, fitting
+from sailings.navigation.tracks.legs import rhumb_legs_within
 from sailings.notation.tokens import quoted
 from sailings.notation.voyage import read_voyage
 

@@ -7,7 +7,7 @@ from functools import partial
 from typing import TypeVar
 
 from sailings.errors import InputError, blaming
-from sailings.navigation.schedule import Voyage
+from sailings.navigation.routes.schedule import Voyage
 from sailings.notation.quantities import read_height, read_speed
 from sailings.notation.times import read_time, read_zone
 

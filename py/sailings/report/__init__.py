@@ -7,7 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar, overload
 
 from sailings.geodesy import WGS84, Ellipsoid, Line, Position
 from sailings.jobs import Job
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Kind, Scalar, Style
 from sailings.report.formula import plain

@@ -10,21 +10,10 @@ from sailings.geodesy.geometry.areas import Enclosure, Strip, enclosure, strip
 from sailings.geodesy.geometry.stations import blur_m
 from sailings.geodesy.geometry.tangles import Tangle, tangle
 from sailings.jobs import Job, stage
-from sailings.navigation.route import Route, Waypoint
-from sailings.report import (
-    Column,
-    Figure,
-    Lazy,
-    Mark,
-    Offer,
-    Path,
-    Report,
-    Row,
-    Table,
-    Value,
-    outlines,
-)
-from sailings.report.outlines import LINE, leg_name, line_kind
+from sailings.navigation.routes.route import Route, Waypoint
+from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value
+from sailings.report.parts import outlines
+from sailings.report.parts.outlines import LINE, leg_name, line_kind
 from sailings.report.tool import POINTS, Example, Form, Tool
 
 _COLUMNS = (

@@ -6,11 +6,11 @@ from sailings.errors import InputError
 from sailings.geodesy import LINES, Line, RhumbLine
 from sailings.geodesy.geometry.meetings import Meeting, Meetings, meetings
 from sailings.geodesy.geometry.stations import blur_m, overshoot_m
-from sailings.navigation.exact import check_winding
+from sailings.navigation.methods.exact import check_winding
 from sailings.notation.quantities import read_course
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.end_notes import pole_name
-from sailings.report.outlines import LINE, choice_notes, extension, line_kind
+from sailings.report.parts.end_notes import pole_name
+from sailings.report.parts.outlines import LINE, choice_notes, extension, line_kind
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 
 _LINES = {"": "first", "second_": "second"}

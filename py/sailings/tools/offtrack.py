@@ -7,9 +7,10 @@ from sailings.geodesy import LINES, Geodesic, Line, Position
 from sailings.geodesy.geometry.feet import Abeam, abeam, nearest_leg
 from sailings.geodesy.geometry.stations import overshoot_m
 from sailings.jobs import Job, stage
-from sailings.navigation.route import Waypoint
-from sailings.report import Figure, Mark, Path, Report, Value, outlines, position_values
-from sailings.report.outlines import LINE, line_kind
+from sailings.navigation.routes.route import Waypoint
+from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report.parts import outlines
+from sailings.report.parts.outlines import LINE, line_kind
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
 
 

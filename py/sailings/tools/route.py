@@ -7,18 +7,23 @@ from sailings.formats.common.found import Found
 from sailings.formats.points import find_points
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.jobs import finish
-from sailings.navigation import magnetic
-from sailings.navigation.corridor import limit_lines
-from sailings.navigation.passage import Passage, lay_off
-from sailings.navigation.route import Route
-from sailings.navigation.schedule import Schedule
+from sailings.navigation.routes import magnetic
+from sailings.navigation.routes.corridor import limit_lines
+from sailings.navigation.routes.passage import Passage, lay_off
+from sailings.navigation.routes.route import Route
+from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.style import Style
 from sailings.notation.times import write_zone
 from sailings.notation.voyage import read_voyage
 from sailings.report import Figure, Lazy, Mark, Path, Report, Value
-from sailings.report.land import Way, check_for_land
-from sailings.report.passage_notes import leg_notes, magnetic_notes, schedule_notes, which_date
-from sailings.report.passage_table import waypoint_table, written
+from sailings.report.parts.land import Way, check_for_land
+from sailings.report.parts.passage_notes import (
+    leg_notes,
+    magnetic_notes,
+    schedule_notes,
+    which_date,
+)
+from sailings.report.parts.passage_table import waypoint_table, written
 from sailings.report.tool import POINTS, Example, Field, Form, Tool
 
 

@@ -2,11 +2,11 @@
 
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import vertex
-from sailings.navigation.kos import kind_of, special_sailing
+from sailings.navigation.methods.kos import kind_of, special_sailing
 from sailings.notation.style import Style
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.end_notes import geodesic_notes, reciprocal, rhumb_notes
-from sailings.report.landmarks import landmark_figure
+from sailings.report.parts.end_notes import geodesic_notes, reciprocal, rhumb_notes
+from sailings.report.parts.landmarks import landmark_figure
 from sailings.report.tool import FROM, TO, Example, Form, Tool
 
 
@@ -78,7 +78,7 @@ def compute(form: Form) -> Report:
 
 # These import what they need themselves, since the first answer drawn must not wait for it.
 def _add_farthest(report: Report, rhumb: RhumbLine) -> None:
-    from sailings.navigation.separation import farthest
+    from sailings.navigation.tracks.separation import farthest
 
     found = farthest(rhumb.start, rhumb.end, rhumb.ellipsoid)
     apart = Value("separation_m", "distance", found.distance_m)
@@ -102,7 +102,7 @@ def _add_working(report: Report, rhumb: RhumbLine, style: Style) -> None:
 
 
 def _with_land(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form) -> Report:
-    from sailings.report.land import Way, check_for_land
+    from sailings.report.parts.land import Way, check_for_land
 
     ways = [
         Way("rhumb_land_m", "rhumb line", [rhumb]),

@@ -9,8 +9,14 @@ from math import inf
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.route import Waypoint
-from sailings.navigation.separation import Farthest, Separation, bounds_m, separation, worst_leg
+from sailings.navigation.routes.route import Waypoint
+from sailings.navigation.tracks.separation import (
+    Farthest,
+    Separation,
+    bounds_m,
+    separation,
+    worst_leg,
+)
 from sailings.notation.style import Style
 from sailings.report import (
     Column,
@@ -24,8 +30,8 @@ from sailings.report import (
     Value,
     position_values,
 )
-from sailings.report.end_notes import geodesic_notes, rhumb_notes
-from sailings.report.outlines import leg_name, read_outline, waypoint_marks
+from sailings.report.parts.end_notes import geodesic_notes, rhumb_notes
+from sailings.report.parts.outlines import leg_name, read_outline, waypoint_marks
 from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.working.separation import compare_methods
 

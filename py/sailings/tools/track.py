@@ -9,10 +9,10 @@ from math import pi
 from sailings.errors import InputError, blaming
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import Landmark, equator_crossing, vertex
-from sailings.navigation.composite import Track, lay_track
-from sailings.navigation.legs import check_estimate, pole_passed
-from sailings.navigation.route import Route, Waypoint
-from sailings.navigation.spacing import (
+from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.tracks.composite import Track, lay_track
+from sailings.navigation.tracks.legs import check_estimate, pole_passed
+from sailings.navigation.tracks.spacing import (
     Distances,
     Meridians,
     Spacing,
@@ -26,8 +26,8 @@ from sailings.notation.quantities import read_angle, read_count, read_distance
 from sailings.notation.style import Style
 from sailings.notation.tokens import tidy
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.end_notes import geodesic_notes
-from sailings.report.landmarks import landmark_figure
+from sailings.report.parts.end_notes import geodesic_notes
+from sailings.report.parts.landmarks import landmark_figure
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 
 _USUAL = Meridians(5.0)

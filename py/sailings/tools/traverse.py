@@ -2,9 +2,9 @@
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine
-from sailings.navigation.exact import check_length, check_winding
-from sailings.navigation.textbook import mid_latitude_run
-from sailings.navigation.traverse import Traverse, plane_run, traverse
+from sailings.navigation.methods.exact import check_length, check_winding
+from sailings.navigation.methods.textbook import mid_latitude_run
+from sailings.navigation.methods.traverse import Traverse, plane_run, traverse
 from sailings.notation.runs import TypedRun, read_runs
 from sailings.report import (
     Column,

@@ -46,7 +46,7 @@ const bundle = (entryPoints, options) =>
   });
 
 // On a host, the page's own script stands in the HTML, and fetches these two from the assets.
-const APART = { "./loading/pyodide.js": "pyodide.js", "@pyscript/core": "pyscript.js" };
+const APART = { "./pyodide.js": "pyodide.js", "@pyscript/core": "pyscript.js" };
 const leaveApart = {
   name: "leave-apart",
   setup({ onResolve }) {

@@ -9,9 +9,9 @@ from sailings.errors import InputError, blaming
 from sailings.formats.common.found import Found
 from sailings.formats.points import find_points, write_points
 from sailings.jobs import Job
-from sailings.navigation import editing
-from sailings.navigation.passage import lay_off
-from sailings.navigation.route import Route
+from sailings.navigation.routes import editing
+from sailings.navigation.routes.passage import lay_off
+from sailings.navigation.routes.route import Route
 from sailings.notation.earth import read_earth
 from sailings.report.tool import Example, Field
 from sailings.tools.route import TOOL

@@ -6,8 +6,8 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.geodesy.figures import NAUTICAL_MILE_M
-from sailings.navigation import editing
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes import editing
+from sailings.navigation.routes.route import Waypoint
 from sailings.notation.positions import read_position
 from sailings.notation.quantities import read_distance, read_speed
 from sailings.notation.style import Style

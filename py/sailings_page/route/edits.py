@@ -6,8 +6,8 @@ from functools import partial
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Position
-from sailings.navigation import editing
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes import editing
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.quantities import read_distance
 from sailings_page.chart.events import as_seen
 from sailings_page.cues import Fit, Focus, Popup, Reveal, Task
@@ -185,7 +185,7 @@ def ask_thinning(state: State, _: str) -> State:
 
 
 def thin(state: State, form: Mapping[str, str]) -> State:
-    from sailings.navigation import thinning
+    from sailings.navigation.routes import thinning
 
     route, style = plan_of(state).route, fields.style(state)
     tolerance_m = read_distance(form["tolerance"], style.units)

@@ -6,8 +6,8 @@ from functools import partial
 from sailings.errors import InputError
 from sailings.formats.writing import FORMATS, PLOTTER_POINTS, Export, rtz_format, write_route
 from sailings.jobs import Job
-from sailings.navigation.route import Route
-from sailings.navigation.thinning import Fit, thin
+from sailings.navigation.routes.route import Route
+from sailings.navigation.routes.thinning import Fit, thin
 from sailings.notation.quantities import read_distance
 from sailings_page.cues import File, Probe, Save, Task
 from sailings_page.form import fields

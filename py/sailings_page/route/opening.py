@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.points import find_points, read_points
-from sailings.navigation import editing
-from sailings.navigation.route import Route
+from sailings.navigation.routes import editing
+from sailings.navigation.routes.route import Route
 from sailings.notation.earth import read_earth
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style

@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from typing import TYPE_CHECKING, NamedTuple
 
 from sailings.errors import InputError
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 from sailings_page.saved import records
 from sailings_page.saved.records import SavedRoute
 from sailings_page.saved.shelf import EARLIER, LAST_ROUTE, ROUTES, Shelf, new_key

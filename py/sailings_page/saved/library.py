@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Style
 from sailings_page.cues import File, Pick, Save

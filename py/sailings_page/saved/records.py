@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from sailings.geodesy import LINES, Position
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.places import Place
 
 VERSION = 2

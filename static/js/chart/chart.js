@@ -1,7 +1,7 @@
 // The Leaflet chart. It knows no navigation: it draws what it is given, and reports what the user
 // does to Python. JSON carries everything across, so no proxy is made.
 import { map as createMap, latLngBounds, point, popup } from "leaflet";
-import { send } from "../events.js";
+import { send } from "../page/events.js";
 import { Backdrop } from "./backdrop.js";
 import { createDrawing } from "./drawing.js";
 import { createNames } from "./names.js";

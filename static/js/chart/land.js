@@ -1,6 +1,6 @@
 // The land, at the scale that suits the zoom: Natural Earth's at once, and then OpenStreetMap's.
 import coarsest from "world-atlas/land-110m.json";
-import { fetchAsset, unpack } from "../assets.js";
+import { fetchAsset, unpack } from "../loading/assets.js";
 import { outline } from "./outlines.js";
 import { fromPack, fromTopology } from "./shores.js";
 

@@ -1,5 +1,5 @@
 // Runs inline in help.html and licences.html. An embedded calculator names its palette in the link.
-import { recall } from "../preferences.js";
+import { recall } from "../page/preferences.js";
 import { applyPalette } from "./palette.js";
 
 applyPalette(new URLSearchParams(location.search).get("theme") ?? recall().palette);

@@ -1,6 +1,6 @@
 // Getting the parts that Python starts from.
-import { address, fetchAsset, isInstalled, opened, singleFile, unpack } from "../assets.js";
-import { progress } from "../status.js";
+import { address, fetchAsset, isInstalled, opened, singleFile, unpack } from "./assets.js";
+import { progress } from "./status.js";
 import { checksum } from "./checksum.js";
 import { UNPACKED } from "./packs.js";
 import { stored } from "./shelf.js";

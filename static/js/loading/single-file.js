@@ -1,5 +1,5 @@
 // The page as one file: requests for assets are answered from the copies inside the document.
-import { base } from "../assets.js";
+import { base } from "./assets.js";
 import { gunzip } from "./packs.js";
 
 function decode(text) {

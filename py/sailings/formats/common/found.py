@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 from sailings.notation.times import read_time, write_time
 from sailings.notation.tokens import quoted
 

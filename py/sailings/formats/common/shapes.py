@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from sailings.formats.common.found import LOOSE_POINTS, RHUMB_LINES, Found
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 
 T = TypeVar("T")
 R = TypeVar("R")

@@ -13,8 +13,8 @@ from sailings.formats.common.found import listed
 from sailings.formats.tables.csv_cells import decimal
 from sailings.geodesy import LINES, WGS84
 from sailings.jobs import Job
-from sailings.navigation.route import Waypoint
-from sailings.navigation.schedule import KNOT_M_PER_S
+from sailings.navigation.routes.route import Waypoint
+from sailings.navigation.routes.schedule import KNOT_M_PER_S
 from sailings.notation.times import YEARS, write_time
 from sailings.notation.tokens import quoted
 

@@ -10,7 +10,7 @@ from math import cos, hypot, radians
 from sailings.geodesy import LINES, Ellipsoid, Line, Position
 from sailings.geodesy.angles import longitude_difference
 from sailings.jobs import Job
-from sailings.navigation.route import MOST_POINTS, Route
+from sailings.navigation.routes.route import MOST_POINTS, Route
 
 # A piece is measured at its quarters, and strays at most this much more between them.
 _MARGIN = 1.2

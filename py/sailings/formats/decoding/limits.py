@@ -1,7 +1,7 @@
 """How much a file may hold. Past any of these it is refused at once."""
 
 from sailings.errors import InputError
-from sailings.navigation.route import MOST_POINTS
+from sailings.navigation.routes.route import MOST_POINTS
 
 MOST_BYTES = 50_000_000
 MOST_MEMBERS = 1_000

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import Job
-from sailings.navigation.route import Route
+from sailings.navigation.routes.route import Route
 
 _PIECE = 100_000
 _HEAD = re.compile(r"rtz (1\.[0-9]) (more|plain) ")

@@ -19,7 +19,7 @@ from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.geodesy import Position
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
 
 _WAYPOINT = "route/waypoints/waypoint"

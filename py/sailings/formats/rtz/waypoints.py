@@ -19,7 +19,7 @@ from sailings.formats.rtz.schema import (
 )
 from sailings.formats.tables.csv_cells import decimal
 from sailings.jobs import Job
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes.route import Waypoint
 
 _A_SLICE = 50
 

@@ -19,8 +19,8 @@ from sailings.formats.rtz.schema import DRAUGHTS, allowed
 from sailings.formats.rtz.waypoints import Rewriter, Source
 from sailings.formats.tables.csv_cells import decimal
 from sailings.jobs import Job, stage
-from sailings.navigation.route import Route
-from sailings.navigation.schedule import Schedule, Voyage
+from sailings.navigation.routes.route import Route
+from sailings.navigation.routes.schedule import Schedule, Voyage
 from sailings.notation.tokens import quoted
 from sailings.notation.voyage import draughts_m, read_voyage
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from sailings.formats.common.found import listed
 from sailings.formats.tables.rows import SAMPLE
 from sailings.geodesy import Position
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes.route import Waypoint
 
 SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
 

@@ -20,7 +20,7 @@ from sailings.formats.tables.unheaded.lists import read_list
 from sailings.formats.tables.unheaded.loose_lines import read_loose
 from sailings.formats.tables.waypoint_columns import Plan
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 
 _USUAL_ORDER = re.compile(
     r"(?i)(?:(?:#|//) *+)?(?:name ++)?lat(?:itude)? ++lon(?:g|gitude)?(?: ++name)?"

@@ -15,7 +15,7 @@ from sailings.formats.tables.position_columns import Place, check_parts, check_w
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.formats.tables.source import Source
 from sailings.geodesy import Position
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes.route import Waypoint
 from sailings.notation.places import could_be_name
 from sailings.notation.tokens import quoted
 

@@ -13,7 +13,7 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Position
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes.route import Waypoint
 from sailings.notation.positions import read_position
 from sailings.notation.quantities import read_speed
 from sailings.notation.style import Style

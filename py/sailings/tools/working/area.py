@@ -6,11 +6,11 @@ from math import fsum, radians, remainder
 from sailings.geodesy import Ellipsoid, Line, RhumbLine
 from sailings.geodesy.geometry.areas import Enclosure, Strip
 from sailings.geodesy.rhumb import isometric_difference
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.report.outlines import leg_name
+from sailings.report.parts.outlines import leg_name
 from sailings.tools.working.terms import after, also, fine, metres
 
 _MOST_SET_OUT = 6

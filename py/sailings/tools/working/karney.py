@@ -1,8 +1,8 @@
 """Karney's geodesic, from the quantities on the auxiliary sphere that it rests on."""
 
 from sailings.geodesy import Geodesic
-from sailings.navigation.exact import GeodesicParts, geodesic_parts
-from sailings.navigation.kos import relative_min
+from sailings.navigation.methods.exact import GeodesicParts, geodesic_parts
+from sailings.navigation.methods.kos import relative_min
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number, operand

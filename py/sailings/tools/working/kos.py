@@ -1,7 +1,7 @@
 """Kos's special sailings: the course, and then the distance on each figure."""
 
 from sailings.geodesy.figures import NAUTICAL_MILE_M
-from sailings.navigation.kos import MINUTES_IN_RADIAN, Reckoning, Series, SpecialSailing
+from sailings.navigation.methods.kos import MINUTES_IN_RADIAN, Reckoning, Series, SpecialSailing
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine, vincenty
-from sailings.navigation import textbook
+from sailings.navigation.methods import textbook
 from sailings.notation.style import Scalar, Style
 from sailings.report import Column, Step, Table, Working
 from sailings.tools.working import symbols

@@ -8,7 +8,7 @@ from sailings.errors import InputError
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.geodesy.angles import sincos
 from sailings.geodesy.geometry.feet import Abeam, Sight
-from sailings.navigation import textbook
+from sailings.navigation.methods import textbook
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number

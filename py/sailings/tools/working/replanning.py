@@ -1,9 +1,9 @@
 """Williams's re-planning: a new great circle from a fix, on the meridians of the old plan."""
 
 from sailings.geodesy import Geodesic, Line, Position
-from sailings.navigation.composite import lay_track
-from sailings.navigation.spacing import Meridians, space_out
-from sailings.navigation.williams import step_by_step
+from sailings.navigation.methods.williams import step_by_step
+from sailings.navigation.tracks.composite import lay_track
+from sailings.navigation.tracks.spacing import Meridians, space_out
 from sailings.report import Column, Offer, Report, Row, Table
 from sailings.report.tool import Form
 from sailings.tools.working.williams import williams_working

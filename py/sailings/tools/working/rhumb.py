@@ -1,7 +1,7 @@
 """The exact rhumb line, from the meridian arcs and isometric latitudes that it rests on."""
 
 from sailings.geodesy import RhumbLine
-from sailings.navigation.exact import RhumbParts, rhumb_parts
+from sailings.navigation.methods.exact import RhumbParts, rhumb_parts
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number

@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from math import degrees
 
 from sailings.geodesy import Position, RhumbLine
-from sailings.navigation import viher
-from sailings.navigation.separation import Separation
-from sailings.navigation.viher import Leg, Remote
+from sailings.navigation.methods import viher
+from sailings.navigation.methods.viher import Leg, Remote
+from sailings.navigation.tracks.separation import Separation
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sailings.geodesy import Ellipsoid, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.composite import Tangent, Track
+from sailings.navigation.tracks.composite import Tangent, Track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import cache
 
 from sailings.geodesy import Geodesic, RhumbLine
-from sailings.navigation.composite import Track
-from sailings.navigation.separation import bounds_m, farthest, worst_leg
-from sailings.navigation.spacing import Spacing, Stretch, Within
-from sailings.navigation.williams import Knot, Spline, step_by_step
+from sailings.navigation.methods.williams import Knot, Spline, step_by_step
+from sailings.navigation.tracks.composite import Track
+from sailings.navigation.tracks.separation import bounds_m, farthest, worst_leg
+from sailings.navigation.tracks.spacing import Spacing, Stretch, Within
 from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
-from sailings.report.end_notes import rhumb_notes
-from sailings.report.land import Way, check_for_land
+from sailings.report.parts.end_notes import rhumb_notes
+from sailings.report.parts.land import Way, check_for_land
 from sailings.report.tool import Form
 from sailings.tools.working.exam.track import track_by_the_book
 from sailings.tools.working.track import composite_working, legs_working

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import degrees
 
-from sailings.navigation.spacing import swept_deg
-from sailings.navigation.williams import Circle, Knot, Spline
+from sailings.navigation.methods.williams import Circle, Knot, Spline
+from sailings.navigation.tracks.spacing import swept_deg
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number

@@ -19,7 +19,7 @@ from sailings.formats.tables.unheaded.lines import is_empty, is_gap, is_position
 from sailings.formats.tables.unheaded.loose_lines import Loose, delimiter_of
 from sailings.formats.tables.waypoint_lines import read_written
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.grids import read_grid
 from sailings.notation.places import Ambiguous, could_be_name, read_place
 from sailings.notation.tokens import quoted

@@ -3,7 +3,7 @@
 from math import radians
 
 from sailings.geodesy import NAUTICAL, Ellipsoid
-from sailings.navigation.textbook import minute_m
+from sailings.navigation.methods.textbook import minute_m
 from sailings.report import Offer, Working
 
 

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from sailings.errors import InputError
 from sailings.geodesy import NAUTICAL, Geodesic, RhumbLine
 from sailings.geodesy.angles import longitude_difference, sincos
-from sailings.navigation import textbook
-from sailings.navigation.composite import Tangent, Track, lay_track
-from sailings.navigation.napier import nearer_vertex
+from sailings.navigation.methods import textbook
+from sailings.navigation.methods.napier import nearer_vertex
+from sailings.navigation.tracks.composite import Tangent, Track, lay_track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.report.triangles import polar_triangles
+from sailings.report.parts.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.differences import beside_the_answer
 from sailings.tools.working.exam.great_circle import (

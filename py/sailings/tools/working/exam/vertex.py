@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from sailings.geodesy import Position
 from sailings.geodesy.angles import longitude_difference, sincos
-from sailings.navigation.napier import Vertex, elevated_pole, latitude_on, nearer_vertex
-from sailings.navigation.textbook import Leg
+from sailings.navigation.methods.napier import Vertex, elevated_pole, latitude_on, nearer_vertex
+from sailings.navigation.methods.textbook import Leg
 from sailings.report import Step, Working
-from sailings.report.triangles import polar_triangles
+from sailings.report.parts.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.great_circle import apex, colatitude
 from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio

@@ -13,8 +13,8 @@ from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Line, Position
 from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.geodesy.geodesic import solver
-from sailings.navigation.composite import SAME, Track
-from sailings.navigation.legs import (
+from sailings.navigation.tracks.composite import SAME, Track
+from sailings.navigation.tracks.legs import (
     MOST_WAYPOINTS,
     Stop,
     estimate_legs,

@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from sailings.geodesy.geodesic import vertex
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.report import Column, Figure, Offer, Path, Report, Row, Sequel, Table, Value
 from sailings.report.tool import Form
 from sailings.world.seaways.shoals import SHOALS

@@ -14,7 +14,7 @@ from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Line, Position
 from sailings.geodesy.angles import sincos
 from sailings.geodesy.geodesic import equator_crossing
-from sailings.navigation.separation import bounds_m, farthest
+from sailings.navigation.tracks.separation import bounds_m, farthest
 
 MOST_WAYPOINTS = 10_000
 # A leg is as long as it can be when it is within this share of that length.

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Geodesic, Line, RhumbLine
 from sailings.jobs import Job
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 
 _LEGS_A_SLICE = 32
 

@@ -5,11 +5,11 @@ from datetime import datetime
 from itertools import islice
 
 from sailings.geodesy import Geodesic, RhumbLine
-from sailings.navigation import magnetic
-from sailings.navigation.passage import Passage
-from sailings.navigation.schedule import Schedule
+from sailings.navigation.routes import magnetic
+from sailings.navigation.routes.passage import Passage
+from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.style import Style
-from sailings.report.end_notes import geodesic_notes, rhumb_notes
+from sailings.report.parts.end_notes import geodesic_notes, rhumb_notes
 
 _MOST_LEG_NOTES = 3
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.conformal import ConformalLeg, conformal_leg
-from sailings.navigation.offsets import Correction, Farthest, Offsets
+from sailings.navigation.tracks.conformal import ConformalLeg, conformal_leg
+from sailings.navigation.tracks.offsets import Correction, Farthest, Offsets
 
 __all__ = ["Farthest", "Separation", "bounds_m", "farthest", "separation", "worst_leg"]
 

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Geodesic, Line, Position
 from sailings.geodesy.angles import longitude_difference, sincos, wrap_course, wrap_longitude
-from sailings.navigation.spacing import Stretch, swept_deg
+from sailings.navigation.tracks.spacing import Stretch, swept_deg
 
 # A track that passes within this many radii of the axis, 6 mm on the Earth, is a meridian.
 _MERIDIAN = 1e-9

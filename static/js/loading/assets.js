@@ -1,8 +1,8 @@
 // Where this version's files are: the build fills in the folder's name. The single file answers
 // for its made-up address itself.
-import { decompress, UNPACKED } from "./loading/packs.js";
-import { fetchAndShelve, stored } from "./loading/shelf.js";
-import { unxzInWorker } from "./loading/unxz.js";
+import { decompress, UNPACKED } from "./packs.js";
+import { fetchAndShelve, stored } from "./shelf.js";
+import { unxzInWorker } from "./unxz.js";
 
 export const singleFile = Boolean(document.querySelector("script[data-asset]"));
 export const base = singleFile ? "https://single-file.invalid/" : new URL("./{{assets}}/", location.href).href;

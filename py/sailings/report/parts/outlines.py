@@ -7,10 +7,10 @@ from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, RhumbLine
 from sailings.geodesy.geometry.stations import station
 from sailings.jobs import Job, finish
-from sailings.navigation.route import Waypoint
+from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
 from sailings.report import Mark, Report, Sequel
-from sailings.report.end_notes import geodesic_notes, rhumb_notes
+from sailings.report.parts.end_notes import geodesic_notes, rhumb_notes
 from sailings.report.tool import Field, Form
 
 LINE = Field("line", "Along", "choice", choices={"rhumb": "Rhumb line", "geodesic": "Great circle"})

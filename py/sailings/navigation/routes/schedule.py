@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.geodesy.figures import NAUTICAL_MILE_M
-from sailings.navigation.passage import Passage
+from sailings.navigation.routes.passage import Passage
 
 KNOT_M_PER_S = NAUTICAL_MILE_M / 3600
 _CENTURY_S = 100 * 365.25 * 86400

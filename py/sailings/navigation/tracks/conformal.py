@@ -27,7 +27,7 @@ from typing import NamedTuple
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
 from sailings.geodesy.rhumb import isometric_difference
-from sailings.navigation.roots import root
+from sailings.navigation.tracks.roots import root
 
 
 class Lobe(NamedTuple):

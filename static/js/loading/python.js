@@ -1,7 +1,7 @@
 // Starting Python, from a memory snapshot on a repeat visit, and running the page's script in it.
 import { base, fetchAsset, singleFile, unpack } from "./assets.js";
-import { gatherParts } from "./loading/parts.js";
-import { dismissWorker } from "./loading/unxz.js";
+import { gatherParts } from "./parts.js";
+import { dismissWorker } from "./unxz.js";
 import { hindrance } from "./status.js";
 
 // Python's library is one zip archive in three layers: core.pack, start.pack and library.pack.
@@ -33,7 +33,7 @@ export async function mountWheel(module) {
 
 /** On a host it is a classic script, whose compiled code a browser stores along with it. */
 function loadPyodideScript() {
-  if (singleFile) return import("./loading/pyodide.js");
+  if (singleFile) return import("./pyodide.js");
   return new Promise((resolve, reject) => {
     const script = Object.assign(document.createElement("script"), { src: `${base}pyodide.js` });
     script.onload = () => resolve(window.sailingsPyodide);

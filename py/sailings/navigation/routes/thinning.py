@@ -17,8 +17,8 @@ from sailings.geodesy.angles import longitude_difference
 from sailings.geodesy.figures import NAUTICAL_MILE_M
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.jobs import Job
-from sailings.navigation.legs import rhumb_legs_within
-from sailings.navigation.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.tracks.legs import rhumb_legs_within
 
 # Work between pauses, counted in distances from a rhumb line. Other steps cost so many of those.
 _A_SLICE = 4000

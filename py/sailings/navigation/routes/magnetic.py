@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from sailings.geodesy import Position
-from sailings.navigation.passage import Passage
+from sailings.navigation.routes.passage import Passage
 
 YEARS = range(2025, 2030)
 

@@ -8,7 +8,7 @@ from geographiclib.geodesic import Geodesic as Karney
 
 from sailings.geodesy import Ellipsoid, Position, RhumbLine
 from sailings.geodesy.geodesic import solver
-from sailings.navigation.roots import root
+from sailings.navigation.tracks.roots import root
 
 _SIGHT = Karney.DISTANCE | Karney.AZIMUTH | Karney.REDUCEDLENGTH | Karney.GEODESICSCALE
 

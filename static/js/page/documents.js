@@ -1,6 +1,6 @@
 // Showing the manual or the licences over the page. They stand in a shadow root and not in a frame,
 // so that they take the page's palette, add nothing to its history, and close on Escape.
-import { base, singleFile } from "./assets.js";
+import { base, singleFile } from "../loading/assets.js";
 
 const TITLES = { help: "Help", licences: "Licences" };
 const DIALOG_STYLE = `width: min(52rem, 100vw); max-width: none; height: 100dvh; max-height: none;

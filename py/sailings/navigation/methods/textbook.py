@@ -13,7 +13,7 @@ from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import course_of, sincos, wrap_course
 from sailings.geodesy.figures import NAUTICAL_MILE_M
 from sailings.geodesy.rhumb import isometric_difference
-from sailings.navigation.kos import relative_min
+from sailings.navigation.methods.kos import relative_min
 
 
 class Leg(NamedTuple):

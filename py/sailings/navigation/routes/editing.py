@@ -11,8 +11,8 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position
-from sailings.navigation.legs import rhumb_legs_within
-from sailings.navigation.route import MOST_POINTS, Route, Waypoint
+from sailings.navigation.routes.route import MOST_POINTS, Route, Waypoint
+from sailings.navigation.tracks.legs import rhumb_legs_within
 
 
 def insert(route: Route, index: int, waypoint: Waypoint) -> Route:

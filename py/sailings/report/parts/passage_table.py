@@ -7,9 +7,9 @@ from math import radians, sin
 from sailings.geodesy import Line
 from sailings.geodesy.angles import longitude_difference, wrap_course
 from sailings.geodesy.figures import NAUTICAL_MILE_M
-from sailings.navigation import magnetic
-from sailings.navigation.schedule import Schedule
-from sailings.navigation.separation import farthest
+from sailings.navigation.routes import magnetic
+from sailings.navigation.routes.schedule import Schedule
+from sailings.navigation.tracks.separation import farthest
 from sailings.notation.times import write_time, write_zone
 from sailings.report import Column, Lazy, Row, Table
 
@@ -36,7 +36,7 @@ def waypoint_table(schedule: Schedule, zone: timezone, year_at: Callable[[int], 
     """`year_at` gives the decimal year in which each waypoint is left."""
     passage, columns = schedule.passage, _columns(schedule, zone)
     if is_lit := bool(schedule.arrival(0)) and passage.earth.is_earth:
-        from sailings.navigation.daylight import light
+        from sailings.navigation.routes.daylight import light
 
     def row(index: int) -> Row:
         cells = _waypoint(schedule, index) | (_leg(schedule, index, year_at) if index else {})

@@ -1,0 +1,1 @@
+"""The papers' and the textbooks' methods, which record their working."""

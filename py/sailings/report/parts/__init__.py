@@ -1,0 +1,1 @@
+"""Figures, tables and notes that a tool puts into its report."""
