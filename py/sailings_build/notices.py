@@ -34,7 +34,7 @@ Maps, datums and magnetism
 
 The coarsest coastline is made with Natural Earth, which is in the public domain.
 
-The online map is fetched only on request, and is no part of Sailings. It is © OpenStreetMap
+The web map is fetched only on request, and is no part of Sailings. It is © OpenStreetMap
 contributors, from data under the Open Database License (https://www.openstreetmap.org/copyright).
 Its seamarks are © OpenSeaMap (https://www.openseamap.org), whose tiles are under the Creative
 Commons Attribution-ShareAlike 2.0 licence (https://creativecommons.org/licenses/by-sa/2.0/).

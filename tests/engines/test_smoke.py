@@ -44,7 +44,9 @@ def use_everything(run):
     assert distance_m(run) == pytest.approx(10_001_965.729, abs=1e-3)
     assert wait_for(run, "document.querySelector('#chart canvas').dataset.land")
     for tool in TOOLS:
-        run(f"document.querySelector('[data-tab={tool}]').click()")
+        run(f"""document.querySelector('[data-tab={tool}]').click();
+            const examples = Object.assign(document.getElementById('example'), {{ value: '0' }});
+            examples.dispatchEvent(new Event('input', {{ bubbles: true }}))""")
         assert wait_for(run, "document.querySelector('#figures [data-key]')?.textContent")
     run("document.querySelector('[data-tab=route]').click()")
     run("""document.getElementById('picker').click = () => (window.isPicking = true);

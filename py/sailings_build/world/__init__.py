@@ -2,7 +2,6 @@
 
 from functools import partial
 from importlib import import_module
-from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 
@@ -31,5 +30,4 @@ def credits() -> list[str]:
 
 
 def _modules(*parts: str) -> dict[str, ModuleType]:
-    present = (name for name in parts or PARTS if find_spec(f"{__name__}.{name}"))
-    return {name: import_module(f"{__name__}.{name}") for name in present}
+    return {name: import_module(f"{__name__}.{name}") for name in parts or PARTS}

@@ -162,7 +162,7 @@ def plan_of(state: "State") -> Plan:
 def readable(state: "State") -> Plan:
     """Nothing may write over text that is not yet part of the route, or export without it."""
     if "points" in plan_of(state).fields:
-        raise InputError("Mend the Points box first: not all of it can be read.")
+        raise InputError("Mend the waypoints’ text first: not all of it can be read.")
     return plan_of(state)
 
 
