@@ -73,6 +73,7 @@ class Suggesting(NamedTuple):
     """The places offered under the box being typed in, and the one that the keys have reached."""
 
     box: str
+    text: str
     offered: tuple[Suggestion, ...]
     reached: int = -1
 

@@ -63,7 +63,7 @@ def test_an_embedded_calculator_opens_a_tab_in_its_own_palette(visitor, server):
     page = visitor.open("embed.js", wait=False).page
     page.set_content(f'<iframe src="{server.url("sailings")}#theme=night"></iframe>')
     frame = page.frames[1]
-    frame.wait_for_function("window.sailings?.showDocument")
+    frame.wait_for_function("!!window.sailings?.showDocument")
     with page.context.expect_page() as opened:
         frame.evaluate("sailings.showDocument('help', 'routes')")
     expect(opened.value.locator("#routes h2")).to_be_in_viewport()

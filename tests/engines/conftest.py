@@ -9,6 +9,7 @@ import subprocess
 import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from urllib.error import HTTPError
 from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
@@ -50,8 +51,11 @@ def webkit(home):
 
     def post(path, **body):
         request = Request(f"http://127.0.0.1:{port}{path}", json.dumps(body).encode())
-        with build_opener(ProxyHandler({})).open(request, timeout=120) as response:
-            return json.load(response)["value"]
+        try:
+            with build_opener(ProxyHandler({})).open(request, timeout=120) as response:
+                return json.load(response)["value"]
+        except HTTPError as error:
+            pytest.fail(error.read().decode())
 
     command = [program("xvfb-run"), "-a", program("WebKitWebDriver"), f"--port={port}"]
     with listening(command, port, home):

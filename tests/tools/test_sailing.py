@@ -24,7 +24,7 @@ def typed(position):
 
 
 def test_kos_examples_load_and_reproduce():
-    examples = [e.fields for e in load("sailing").examples if e.title.startswith("Kos")]
+    examples = [e.fields for e in load("sailing").examples if "after Kos" in e.title]
     miles = 2295, 2296.29155, 2285.96350, 5119.19508, 5122.07600, 5135.17187
     for fields, distance_nm in zip(examples, miles, strict=True):
         report = run("sailing", fields).to_dict()

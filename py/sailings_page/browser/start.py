@@ -52,6 +52,7 @@ async def _name_places(app: App) -> None:
     await asyncio.sleep(_AFTER_THE_FIRST_ANSWER_S)
     with suppress(InputError):  # the chart does without
         await loading.world("places")
+        app.send("form.suggestions.afresh")
         app.send("chart.events.named")
 
 

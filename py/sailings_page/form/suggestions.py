@@ -32,8 +32,14 @@ def suggest(state: State, box: str, text: str) -> State:
                 )
                 for entry in places.suggest(text, _MOST)
             ]
-    state = state._replace(suggesting=Suggesting(box, tuple(offered[:_MOST])))
+    state = state._replace(suggesting=Suggesting(box, text, tuple(offered[:_MOST])))
     return state.cue(Reveal(f"{box}-places")) if offered else state
+
+
+def afresh(state: State, _: object = None) -> State:
+    """The list of ports has come, perhaps after the last key."""
+    now = state.suggesting
+    return suggest(state, now.box, now.text) if now and now.reached < 0 else state
 
 
 def step(state: State, by: int) -> State:
