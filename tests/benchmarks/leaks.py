@@ -51,8 +51,9 @@ def measure():
             heap_mb = session.send("Runtime.getHeapUsage")["usedSize"] / 1e6
             return [heap_mb, session.send("Memory.getDOMCounters")["nodes"], *page.evaluate(PYTHON)]
 
-        held_after(40)
-        warm, later = held_after(480), held_after(2000)
+        held_after(60)
+        # Whole rounds of the tools, so that both counts end on the same one.
+        warm, later = held_after(480), held_after(2040)
         assert visitor.faults == []
     for (what, unit), before, after in zip(MEASURES.items(), warm, later, strict=True):
         yield Result(what, after, before, unit, most=1.1)

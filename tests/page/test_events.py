@@ -159,6 +159,15 @@ def test_a_batch_by_sea_names_each_row_s_own_way():
     assert ("Panama" in table, "Suez Canal" in table) == (True, False)
 
 
+def test_a_change_of_notation_rewrites_only_the_boxes_that_it_can_write_briefly():
+    page = (
+        Page(from_="51°28′38″N 000°00′01″W", to="10.5, 20.25")
+        .type(notation="dd")
+        .type(notation="dm")
+    )
+    assert (page.box("from"), page.box("to")) == ("51°28′38″N 000°00′01″W", "10°30.0′N 020°15.0′E")
+
+
 def test_a_new_route_keeps_the_user_s_speed_and_clock_but_not_the_example_s():
     page = Page("route", points=THREE).example("Azores").do("route.opening.new")
     assert (page.box("speed"), page.box("zone")) == ("", "")

@@ -78,10 +78,14 @@ def _with_units(texts: Mapping[str, str], units: str) -> dict[str, str]:
 
 
 def _in_notation(texts: Mapping[str, str], style: Style) -> dict[str, str]:
+    """A position that would take an unreadable row of decimals is left as it was typed."""
     rewritten = {}
     for name, text in _of_kind(texts, "position").items():
         with suppress(InputError):
-            rewritten[name] = style.exact_position(read_position(text))
+            position = read_position(text)
+            exact = style.exact_position(position)
+            if len(exact) <= len(replace(style, precision="fine").position(position)):
+                rewritten[name] = exact
     return rewritten
 
 
