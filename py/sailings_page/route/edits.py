@@ -1,4 +1,4 @@
-"""Changing the open route. Every change goes through `change`, which announces it."""
+"""Changing the open route. Every change is announced here, with a way to take it back."""
 
 from collections.abc import Mapping
 from dataclasses import replace
