@@ -8,7 +8,7 @@ import pytest
 from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, Position
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -16,7 +16,7 @@ latitudes = st.floats(-90, 90)
 longitudes = st.floats(-180, 180)
 positions = st.builds(Position, latitudes, longitudes)
 open_sea = st.builds(Position, st.floats(-80, 80), longitudes)
-figures = st.sampled_from([FIGURES[name] for name in ("wgs84", "nautical", "mars", "saturn")])
+figures = st.sampled_from([ELLIPSOIDS[name] for name in ("wgs84", "nautical", "mars", "saturn")])
 
 
 def shared(name):

@@ -14,7 +14,7 @@ from sailings import Geodesic, InputError, Position, RhumbLine
 from sailings.formats.tables.csv_cells import csv_text
 from sailings.formats.writing import FORMATS
 from sailings.geodesy import LINES
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.navigation.routes.route import Route, Waypoint
 from support import apart_m, positions, turn_deg
 
@@ -169,7 +169,7 @@ def test_what_a_format_cannot_hold_is_said():
     notes = " ".join(write(AWKWARD, "rtz").notes)
     assert "radius over 5 NM, so it is left out at waypoint 2" in notes
     assert "XML cannot hold" in notes
-    assert "not converted" in write(PACIFIC, "rtz", earth=FIGURES["bessel1841"]).notes[0]
+    assert "not converted" in write(PACIFIC, "rtz", earth=ELLIPSOIDS["bessel1841"]).notes[0]
     assert write(PACIFIC, "rtz").notes == []
 
 

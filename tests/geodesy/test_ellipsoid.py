@@ -3,7 +3,7 @@ import math
 import pytest
 
 from sailings import WGS84, Ellipsoid, InputError, Position
-from sailings.geodesy.figures import BESSEL, FIGURES
+from sailings.geodesy.ellipsoids import BESSEL, ELLIPSOIDS
 from sailings.notation.earth import read_earth
 from support import shared_rows
 
@@ -22,8 +22,8 @@ def test_every_figure_is_a_published_one():
     for row in shared_rows("reference/ellipsoids.csv"):
         a = float(row["a_m"])
         published.append((a, float(row["b_m"] or a - a / float(row["inv_f"]))))
-    for name in FIGURES.keys() - {"nautical", "iers1992"}:
-        axes = FIGURES[name].equatorial_radius_m, FIGURES[name].polar_radius_m
+    for name in ELLIPSOIDS.keys() - {"nautical", "iers1992"}:
+        axes = ELLIPSOIDS[name].equatorial_radius_m, ELLIPSOIDS[name].polar_radius_m
         assert any(math.dist(axes, other) < 1e-6 for other in published), name
 
 

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 
 from sailings import WGS84, Position
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.geodesy.grids import kruger
 from sailings.geodesy.grids.mgrs import centre_of, square_of
 from sailings.geodesy.grids.utm import from_grid, to_grid, zone_of
@@ -46,7 +46,7 @@ def test_against_pygeodesy():
 
 @pytest.mark.parametrize("figure", ["intl1924", "clarke1866"])
 def test_another_ellipsoid_against_proj(figure):
-    earth = FIGURES[figure]
+    earth = ELLIPSOIDS[figure]
     for position in ANYWHERE[:40]:
         zone, north, *ours = to_grid(position, earth).point
         grid = {"proj": "utm", "zone": zone} if zone else {"proj": "ups"}

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from navigation.test_separation import brute_force_m
 from sailings import WGS84, Geodesic, InputError, Position
-from sailings.geodesy.figures import FIGURES, NAUTICAL
+from sailings.geodesy.ellipsoids import ELLIPSOIDS, NAUTICAL
 from sailings.navigation.tracks.legs import estimate_legs, rhumb_legs_within, stops_within
 from sailings.navigation.tracks.separation import farthest
 from support import apart_m, figures, positions
@@ -19,7 +19,7 @@ PASSAGES = [
     pytest.param(WGS84, (8, -80), (-45, 170), 25e3, id="starting near the equator"),
     pytest.param(WGS84, (-25, 50), (48, -70), 15e3, id="off centre"),
     pytest.param(NAUTICAL, (70, 0), (65, 170), 50e3, id="beside the pole"),
-    pytest.param(FIGURES["saturn"], (30, 0), (-50, 100), 300e3, id="Saturn"),
+    pytest.param(ELLIPSOIDS["saturn"], (30, 0), (-50, 100), 300e3, id="Saturn"),
 ]
 
 

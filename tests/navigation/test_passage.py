@@ -1,7 +1,7 @@
 import pytest
 
 from sailings import WGS84, Position
-from sailings.geodesy.figures import NAUTICAL
+from sailings.geodesy.ellipsoids import NAUTICAL
 from sailings.jobs import finish
 from sailings.navigation.routes.editing import change, insert
 from sailings.navigation.routes.passage import lay_off

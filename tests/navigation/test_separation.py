@@ -5,12 +5,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, Position, RhumbLine
-from sailings.geodesy.figures import FIGURES, NAUTICAL
+from sailings.geodesy.ellipsoids import ELLIPSOIDS, NAUTICAL
 from sailings.navigation.tracks.separation import bounds_m, farthest, separation, worst_leg
 from sailings.notation.earth import read_earth
 from support import apart_m, figures, open_sea, positions, shared_rows
 
-SATURN = FIGURES["saturn"]
+SATURN = ELLIPSOIDS["saturn"]
 PAPER = read_earth("sphere:6370000")
 GOLDEN = (math.sqrt(5) - 1) / 2
 

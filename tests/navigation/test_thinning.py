@@ -7,7 +7,7 @@ import pytest
 from route_files import route_of
 from sailings import WGS84, Geodesic, Position
 from sailings.geodesy import LINES
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.jobs import finish
 from sailings.navigation.routes.editing import change
 from sailings.navigation.routes.route import Route, Waypoint
@@ -34,7 +34,7 @@ def off_m(leg, position):
     ("start", "figure"), [((50, 179.5), "wgs84"), ((89.8, 0), "wgs84"), ((-40, 0), "saturn")]
 )
 def test_no_waypoint_is_left_farther_than_the_tolerance(kind, start, figure):
-    chance, earth = random.Random(1), FIGURES[figure]
+    chance, earth = random.Random(1), ELLIPSOIDS[figure]
     walk, course_deg = [Position(*start)], 80
     for _ in range(60):
         step = Geodesic.from_course(walk[-1], course_deg + chance.gauss(0, 25), 2000, earth)

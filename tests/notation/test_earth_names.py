@@ -1,17 +1,17 @@
 import pytest
 
 from sailings import InputError
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.earth import read_earth
 
 
-@pytest.mark.parametrize("key", FIGURES)
+@pytest.mark.parametrize("key", ELLIPSOIDS)
 def test_a_figure_is_read_by_its_key_or_its_displayed_name(key):
-    assert read_earth(key) is read_earth(FIGURES[key].name) is FIGURES[key]
+    assert read_earth(key) is read_earth(ELLIPSOIDS[key].name) is ELLIPSOIDS[key]
 
 
 def test_a_name_without_its_year_is_read_only_if_it_means_one_figure():
-    assert read_earth("Bessel") is FIGURES["bessel1841"]
+    assert read_earth("Bessel") is ELLIPSOIDS["bessel1841"]
     with pytest.raises(InputError, match="clarke1866, clarke1880"):
         read_earth("Clarke")
 

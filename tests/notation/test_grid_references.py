@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from sailings import InputError, Position
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.grids import read_grid
 from support import apart_m, shared_rows
 
@@ -96,7 +96,7 @@ def test_refuses(text, cause):
 @pytest.mark.parametrize("figure", ["mars", "nautical"])
 def test_only_the_earths_ellipsoids_have_grids(figure):
     with pytest.raises(InputError, match="Earth's ellipsoids"):
-        read_grid("33N 500000 4649776", FIGURES[figure])
+        read_grid("33N 500000 4649776", ELLIPSOIDS[figure])
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import InputError, Position, run
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.places import Ambiguous, Place, could_be_name, labelled, read_place
 from sailings.notation.positions import read_position
 from sailings.report.text import report_lines
@@ -128,7 +128,7 @@ def test_any_label_reads_back(name, position, notation):
 )  # fmt: skip
 def test_a_label_is_never_looked_up_or_read(name, no_data):
     place = Place(Position(28.5, -15.25), name)
-    assert read_place(labelled(place), FIGURES["mars"]) == place
+    assert read_place(labelled(place), ELLIPSOIDS["mars"]) == place
 
 
 @pytest.mark.parametrize(

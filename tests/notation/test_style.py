@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import Position
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.grids import read_grid
 from sailings.notation.positions import read_position
 from sailings.notation.style import GRIDS, Style
@@ -71,7 +71,7 @@ def test_a_column_keeps_one_unit_and_hides_nothing(style, kind, values, texts):
         (Style("utm", precision="survey"), "51 south 622829.798 3573381.596"),
         (Style("mgrs"), "51E XR 22829 73381"),
         (Style("mgrs", precision="survey"), "51E XR 22829797 73381596"),
-        (Style("mgrs", earth=FIGURES["mars"]), "57°57.9′S 125°04.6′E"),
+        (Style("mgrs", earth=ELLIPSOIDS["mars"]), "57°57.9′S 125°04.6′E"),
     ],
 )
 def test_grids_as_geoconvert_has_them(style, text):
@@ -82,7 +82,7 @@ def test_grids_as_geoconvert_has_them(style, text):
 
 @given(positions, st.sampled_from(list(GRIDS)), st.sampled_from(["wgs84", "clarke1866"]))
 def test_a_grid_reads_back_and_its_exact_form_moves_nothing(position, grid, figure):
-    style = Style(grid, precision="survey", earth=(earth := FIGURES[figure]))
+    style = Style(grid, precision="survey", earth=(earth := ELLIPSOIDS[figure]))
     assert apart_m(read_grid(style.position(position), earth), position) < 1e-3
     text = style.exact_position(position)
     assert apart_m(read_grid(text, earth) or read_position(text), position) < 2e-7

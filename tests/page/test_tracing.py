@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, Position, RhumbLine
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.report import Mark
 from sailings_page.chart.marking import MOST_MARKS, place
 from sailings_page.chart.projections import MERCATOR, Azimuthal
@@ -35,7 +35,7 @@ def off_by_px(position, runs, view):
     positions,
     positions,
     st.sampled_from([RhumbLine, Geodesic]),
-    st.sampled_from([WGS84, FIGURES["saturn"]]),
+    st.sampled_from([WGS84, ELLIPSOIDS["saturn"]]),
     st.sampled_from([MERCATOR, NORTH, Azimuthal(-90, 0, 1)]),
     st.floats(0, 18),
     st.floats(0, 1),

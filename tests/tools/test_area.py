@@ -11,8 +11,8 @@ from scipy.integrate import quad
 
 from sailings import Ellipsoid, Geodesic, InputError, Position, RhumbLine, run
 from sailings.geodesy.geometry.areas import strip
-from sailings.geodesy.geometry.meetings import meetings
-from sailings.geodesy.geometry.tangles import tangle
+from sailings.geodesy.geometry.intersections import meetings
+from sailings.geodesy.geometry.self_intersections import tangle
 from sailings.jobs import finish
 from sailings.tools import load
 

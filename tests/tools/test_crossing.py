@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import Geodesic, InputError, Position, RhumbLine, run
-from sailings.geodesy.geometry.meetings import meetings
+from sailings.geodesy.geometry.intersections import meetings
 from support import apart_m, figures, shared_rows
 
 

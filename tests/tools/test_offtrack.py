@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from sailings import WGS84, Geodesic, InputError, Position, RhumbLine, run
-from sailings.geodesy.geometry.feet import abeam
+from sailings.geodesy.geometry.nearest_point import abeam
 from sailings.tools import load
 from support import apart_m, figures, open_sea, positions, shared_rows
 

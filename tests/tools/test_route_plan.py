@@ -3,7 +3,7 @@
 import pytest
 
 from sailings import Geodesic, InputError, Position, run
-from sailings.geodesy.figures import NAUTICAL
+from sailings.geodesy.ellipsoids import NAUTICAL
 from sailings.tools.route import TOOL
 from support import apart_m
 

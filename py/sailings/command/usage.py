@@ -5,7 +5,7 @@ from textwrap import wrap
 
 from sailings.batch import SAMPLES
 from sailings.command.options import options_of
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.report.tool import EARTH, SETTINGS, Field, Tool
 from sailings.tools import TOOLS, load
 
@@ -43,7 +43,7 @@ def _field(field: Field) -> tuple[str, str]:
         default, *others = field.choices
         takes = ", ".join([f"{default} (the default)", *others])
     elif field is EARTH:
-        takes = f"{', '.join(FIGURES)}; or {field.hint}. The default is wgs84"
+        takes = f"{', '.join(ELLIPSOIDS)}; or {field.hint}. The default is wgs84"
     else:
         takes = field.hint
     rivals = f" (not with {', '.join(f'--{n}' for n in field.excludes)})" if field.excludes else ""

@@ -1,7 +1,7 @@
 """Ellipsoids, positions, and the two kinds of line between them."""
 
 from sailings.geodesy.ellipsoid import Ellipsoid
-from sailings.geodesy.figures import NAUTICAL, WGS84
+from sailings.geodesy.ellipsoids import NAUTICAL, WGS84
 from sailings.geodesy.geodesic import Geodesic
 from sailings.geodesy.line import Line
 from sailings.geodesy.position import Position

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from sailings.geodesy.cartesian import Point, from_cartesian, from_geodetic
 from sailings.geodesy.ellipsoid import Ellipsoid
-from sailings.geodesy.figures import FIGURES, WGS84
+from sailings.geodesy.ellipsoids import ELLIPSOIDS, WGS84
 from sailings.geodesy.position import Position
 
 Vector: TypeAlias = tuple[float, float, float]
@@ -101,24 +101,24 @@ def _turned(xyz_m: Vector, rotation: Vector, sign: int) -> Vector:
     return x - rz * y + ry * z, y + rz * x - rx * z, z - ry * x + rx * y
 
 
-_INTERNATIONAL, _CLARKE = FIGURES["intl1924"], FIGURES["clarke1866"]
-_GRS67_MODIFIED = replace(FIGURES["australian"], name="GRS 1967 Modified")
+_INTERNATIONAL, _CLARKE = ELLIPSOIDS["intl1924"], ELLIPSOIDS["clarke1866"]
+_GRS67_MODIFIED = replace(ELLIPSOIDS["australian"], name="GRS 1967 Modified")
 
 DATUMS = {
     "wgs84": Datum("WGS 84", WGS84),
-    "wgs72": Datum("WGS 72", FIGURES["wgs72"], Transformation(
+    "wgs72": Datum("WGS 72", ELLIPSOIDS["wgs72"], Transformation(
         1238, 2, Helmert((0, 0, 4.5), (0, 0, 0.554), 0.219),
         2, "the world", (-180, -90, 180, 90))),
-    "agd66": Datum("AGD66", FIGURES["australian"], Transformation(
+    "agd66": Datum("AGD66", ELLIPSOIDS["australian"], Transformation(
         15980, 18, Helmert((-117.808, -51.536, 137.784), (-0.303, -0.446, -0.234), -0.29, True),
         3, "Australia's waters", (109.23, -47.2, 163.2, -8.88))),
-    "arc1960": Datum("Arc 1960", FIGURES["clarke1880"], Transformation(
+    "arc1960": Datum("Arc 1960", ELLIPSOIDS["clarke1880"], Transformation(
         1122, 1, Helmert((-160, -6, -302)),
         35, "Kenya and Tanzania", (29.34, -11.75, 41.91, 4.63))),
     "ed50": Datum("ED50", _INTERNATIONAL, Transformation(
         1133, 1, Helmert((-87, -98, -121)),
         10, "western Europe", (-9.56, 34.88, 31.59, 71.24))),
-    "indian1975": Datum("Indian 1975", FIGURES["everest1830"], Transformation(
+    "indian1975": Datum("Indian 1975", ELLIPSOIDS["everest1830"], Transformation(
         1304, 2, Helmert((210, 814, 289)),
         5, "Thailand and its gulf", (97.34, 5.63, 105.64, 20.46))),
     "nad27": Datum("NAD27", _CLARKE, Transformation(
@@ -130,19 +130,19 @@ DATUMS = {
     "oldhawaiian": Datum("Old Hawaiian", _CLARKE, Transformation(
         15824, 3, Helmert((61, -285, -181)),
         38, "Hawaii's main islands", (-160.3, 18.87, -154.74, 22.29))),
-    "osgb36": Datum("OSGB36", FIGURES["airy1830"], Transformation(
+    "osgb36": Datum("OSGB36", ELLIPSOIDS["airy1830"], Transformation(
         1314, 6, Helmert((446.448, -125.157, 542.06), (0.15, 0.247, 0.842), -20.489),
         2, "Great Britain", (-8.82, 49.79, 1.92, 60.94))),
     "psad56": Datum("PSAD56", _INTERNATIONAL, Transformation(
         1201, 1, Helmert((-288, 175, -376)),
         42, "western and northern South America", (-81.41, -43.5, -56.47, 12.25))),
-    "pulkovo1942": Datum("Pulkovo 1942", FIGURES["krassowsky1940"], Transformation(
+    "pulkovo1942": Datum("Pulkovo 1942", ELLIPSOIDS["krassowsky1940"], Transformation(
         5044, 20, Helmert((23.57, -140.95, -79.8), (0, -0.35, -0.79), -0.22, True),
         3, "Russia", (19.58, 41.19, -168.97, 81.91))),
     "sad69": Datum("SAD69", _GRS67_MODIFIED, Transformation(
         1864, 1, Helmert((-57, 1, -41)),
         19, "South America north of 45°S", (-81.41, -45, -34.74, 12.52))),
-    "tokyo": Datum("Tokyo", FIGURES["bessel1841"], Transformation(
+    "tokyo": Datum("Tokyo", ELLIPSOIDS["bessel1841"], Transformation(
         15484, 108, Helmert((-146.414, 507.337, 680.507)),
         9, "Japan", (122.83, 20.37, 154.05, 45.54))),
 }  # fmt: skip

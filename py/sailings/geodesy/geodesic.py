@@ -9,7 +9,7 @@ from geographiclib.geodesic import Geodesic as Karney
 
 from sailings.geodesy.angles import sincos, wrap_course
 from sailings.geodesy.ellipsoid import Ellipsoid
-from sailings.geodesy.figures import WGS84
+from sailings.geodesy.ellipsoids import WGS84
 from sailings.geodesy.line import check_along, check_run
 from sailings.geodesy.position import Position
 

@@ -15,7 +15,7 @@ from typing import NamedTuple
 from sailings.errors import InputError
 from sailings.geodesy.angles import course_of, longitude_difference, sincos, wrap_course
 from sailings.geodesy.ellipsoid import Ellipsoid
-from sailings.geodesy.figures import NAUTICAL_MILE_M, WGS84
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M, WGS84
 from sailings.geodesy.line import check_along, check_run
 from sailings.geodesy.position import Position
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 
 _NUMBER = r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
 _SPHERE = re.compile(rf"sphere *: *{_NUMBER}")
@@ -27,7 +27,7 @@ def read_earth(text: str) -> Ellipsoid:
     text = text.strip().lower()
     if len(text) > 100:
         raise InputError(f"This is too long. Give a figure's name, or {_FORMS}.")
-    if figure := FIGURES.get(text) or _by_name(text):
+    if figure := ELLIPSOIDS.get(text) or _by_name(text):
         return figure
     if match := _SPHERE.fullmatch(text):
         return Ellipsoid(float(match[1]), 0.0, "Sphere")
@@ -43,13 +43,13 @@ def read_earth(text: str) -> Ellipsoid:
         return Ellipsoid(a_m, 1 / second if match[2] else (a_m - second) / a_m, "Custom ellipsoid")
     if text.startswith(("sphere", "ellipsoid")):
         raise InputError(f"Write {_FORMS}, with a decimal point and no thousands marks.")
-    raise InputError(f"“{text}” is not a known figure. Use {', '.join(FIGURES)}; or {_FORMS}.")
+    raise InputError(f"“{text}” is not a known figure. Use {', '.join(ELLIPSOIDS)}; or {_FORMS}.")
 
 
 def _by_name(text: str) -> Ellipsoid | None:
     """The figure with this key or displayed name, however it is spaced."""
     wanted = _squeezed(text)
-    for key, figure in FIGURES.items():
+    for key, figure in ELLIPSOIDS.items():
         if _SHORT_NAMES.get(wanted, wanted) in (key, _squeezed(figure.name)):
             return figure
     return None

@@ -7,8 +7,8 @@ from math import fsum, pi
 from sailings.formats.points import write_points
 from sailings.geodesy import Line, RhumbLine
 from sailings.geodesy.geometry.areas import Enclosure, Strip, enclosure, strip
+from sailings.geodesy.geometry.self_intersections import Tangle, tangle
 from sailings.geodesy.geometry.stations import blur_m
-from sailings.geodesy.geometry.tangles import Tangle, tangle
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Line, RhumbLine
-from sailings.geodesy.geometry.meetings import Meeting, Meetings, meetings
+from sailings.geodesy.geometry.intersections import Meeting, Meetings, meetings
 from sailings.geodesy.geometry.stations import blur_m, overshoot_m
 from sailings.navigation.methods.exact import check_winding
 from sailings.notation.quantities import read_course

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, Position
-from sailings.geodesy.geometry.feet import Abeam, abeam, nearest_leg
+from sailings.geodesy.geometry.nearest_point import Abeam, abeam, nearest_leg
 from sailings.geodesy.geometry.stations import overshoot_m
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Waypoint

@@ -5,7 +5,7 @@ from itertools import accumulate, islice
 from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Geodesic, Line, Position, RhumbLine
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.jobs import Job, finish, stage
 from sailings.world import coast
 from sailings.world.land_legs import ERROR_M, REACH_M, Leg, Span, examine

@@ -6,7 +6,7 @@ from math import cos, radians, sin
 from typing import NamedTuple
 
 from sailings.geodesy import Line, Position, RhumbLine
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.jobs import Job
 from sailings.world import coast
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from sailings.geodesy import WGS84
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.earth import describe_earth
 from sailings.report import Report, Table
 from sailings_page.answer import figures, tables
@@ -30,7 +30,7 @@ def live_parts(state: State) -> Screen:
         }
     # Any other figure is named, since it may have come along from another tool.
     earth = report.earth
-    name = earth.name if earth in FIGURES.values() else describe_earth(earth)
+    name = earth.name if earth in ELLIPSOIDS.values() else describe_earth(earth)
     is_of_a_datum = report.inputs.get("datum", "none") != "none"  # which its own figures name
     on = "" if earth == WGS84 or is_of_a_datum else aside(f"On {name}")
     is_unseen = state.is_dragging and not state.folds.get("details")

@@ -2,7 +2,7 @@
 
 import json
 
-from sailings.geodesy.figures import FIGURES
+from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.report.tool import EARTH, NOTATION, PRECISION, UNITS, Field
 from sailings.tools import GROUPS, TOOLS
 from sailings_page.desk import Desk, desk_of
@@ -107,7 +107,7 @@ def _earth() -> Html:
     groups = (
         tag(
             "optgroup",
-            options((key, f.name) for key, f in FIGURES.items() if f.is_earth == is_earth),
+            options((key, f.name) for key, f in ELLIPSOIDS.items() if f.is_earth == is_earth),
             label=label,
         )
         for label, is_earth in (("Earth", True), ("Other bodies", False))

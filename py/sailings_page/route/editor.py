@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.positions import read_position

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from sailings.geodesy import NAUTICAL, Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference, sincos
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 
 SailingKind: TypeAlias = Literal["meridian", "equator", "parallel", "general"]
 

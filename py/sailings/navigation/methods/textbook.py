@@ -11,7 +11,7 @@ from typing import NamedTuple
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import course_of, sincos, wrap_course
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.navigation.methods.kos import relative_min
 

@@ -5,7 +5,7 @@ from functools import partial
 from math import ceil, copysign, radians, remainder, tan
 
 from sailings.geodesy import Geodesic, Line, Position, RhumbLine
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes.passage import Passage
 
 # An edge is drawn in pieces of at most so many radii, which keep their distance to 0.1%.

@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta, timezone
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes.passage import Passage
 
 KNOT_M_PER_S = NAUTICAL_MILE_M / 3600

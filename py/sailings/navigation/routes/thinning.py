@@ -14,7 +14,7 @@ from typing import NamedTuple
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Ellipsoid, Geodesic
 from sailings.geodesy.angles import longitude_difference
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint

@@ -6,7 +6,7 @@ from math import radians, sin
 
 from sailings.geodesy import Line
 from sailings.geodesy.angles import longitude_difference, wrap_course
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes import magnetic
 from sailings.navigation.routes.schedule import Schedule
 from sailings.navigation.tracks.separation import farthest

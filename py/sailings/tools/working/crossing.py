@@ -5,7 +5,7 @@ from math import degrees
 
 from sailings.geodesy import Ellipsoid, Line
 from sailings.geodesy.angles import sincos
-from sailings.geodesy.geometry.meetings import Meeting, Plot, Triangle
+from sailings.geodesy.geometry.intersections import Meeting, Plot, Triangle
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.notation.style import Style
 from sailings.report import Step, Working

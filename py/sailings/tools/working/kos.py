@@ -1,6 +1,6 @@
 """Kos's special sailings: the course, and then the distance on each figure."""
 
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.methods.kos import MINUTES_IN_RADIAN, Reckoning, Series, SpecialSailing
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working

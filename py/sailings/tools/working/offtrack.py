@@ -7,7 +7,7 @@ from math import asin, atan2, degrees, remainder
 from sailings.errors import InputError
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.geodesy.angles import sincos
-from sailings.geodesy.geometry.feet import Abeam, Sight
+from sailings.geodesy.geometry.nearest_point import Abeam, Sight
 from sailings.navigation.methods import textbook
 from sailings.notation.style import Style
 from sailings.report import Step, Working

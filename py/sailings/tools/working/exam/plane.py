@@ -1,6 +1,6 @@
 """Mid-latitude and Mercator sailing."""
 
-from sailings.geodesy.figures import NAUTICAL_MILE_M
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.methods.textbook import Leg, Mercator, MidLatitude
 from sailings.notation.style import Style
 from sailings.report import Sketch, Step, Working

@@ -19,7 +19,7 @@ WGS84 = _earth("WGS 84", 6378137.0, 298.257223563)
 BESSEL = _earth("Bessel 1841", 6377397.155, 299.1528128)
 NAUTICAL = Ellipsoid(NAUTICAL_MILE_M * 10800 / pi, 0.0, "Nautical sphere (1′ = 1 NM)")
 
-FIGURES = {
+ELLIPSOIDS = {
     "wgs84": WGS84,
     "grs80": _earth("GRS 80", 6378137.0, 298.257222101),
     "airy1830": _earth("Airy 1830", 6377563.396, 299.3249646),

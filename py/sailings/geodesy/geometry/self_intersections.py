@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.geodesy.geometry.meetings import meetings
+from sailings.geodesy.geometry.intersections import meetings
 from sailings.geodesy.geometry.stations import overshoot_m
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.jobs import Job
