@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from sailings.formats.common.found import Found
+from sailings.formats.common.imported import Found
 from sailings.jobs import Job
 from sailings.report.tool import Example, Tool
 from sailings.tools import load

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found
+from sailings.formats.common.imported import Found
 from sailings.jobs import Job
 from sailings.report.batching import BATCH_FIELDS
 from sailings_page.answer import batches

@@ -16,8 +16,8 @@ from sailings.navigation.tracks.spacing import Meridians, space_out
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.report import Step
-from sailings.report.parts.triangles import CHARACTER, HEIGHT, WIDTH
 from sailings.tools import load
+from sailings.tools.common.triangles import CHARACTER, HEIGHT, WIDTH
 from sailings.tools.working.exam.track import track_by_the_book
 from tools.test_working import EXAM
 

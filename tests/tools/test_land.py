@@ -14,9 +14,9 @@ from sailings import WGS84, Position, RhumbLine, run
 from sailings.jobs import finish
 from sailings.navigation.routes.passage import lay_off
 from sailings.report import Column, Report, Table
-from sailings.report.parts.land import Way, check_for_land
 from sailings.report.tool import Form, completed
 from sailings.tools import load
+from sailings.tools.common.land import Way, check_for_land
 from sailings.world import coast, coast_tiles, data, land
 from sailings.world.land import survey
 from support import positions, shared

@@ -10,7 +10,7 @@ from sailings.batch.results import Drawing, result_keys
 from sailings.batch.samples import SAMPLES
 from sailings.batch.sheets import open_sheet, rows_to_work
 from sailings.errors import InputError
-from sailings.formats.common.found import left_out, named
+from sailings.formats.common.imported import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
 from sailings.formats.tables.rows import Row, Sheet, is_comment

@@ -9,7 +9,7 @@ from sailings.batch.lengths import Lengths
 from sailings.batch.meanings import Meaning, meanings
 from sailings.batch.points import check_agreement, position_text
 from sailings.errors import InputError, blaming
-from sailings.formats.common.found import named
+from sailings.formats.common.imported import named
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.named_places import grid_text

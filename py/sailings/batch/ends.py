@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from sailings.errors import InputError
-from sailings.formats.common.found import named
+from sailings.formats.common.imported import named
 from sailings.formats.tables.heading_words import vocabulary, words
 from sailings.formats.tables.position_columns import Place
 

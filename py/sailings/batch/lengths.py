@@ -4,7 +4,7 @@ import re
 
 from sailings.batch.meanings import Meaning
 from sailings.errors import InputError
-from sailings.formats.common.found import unreadable
+from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.rows import Row
 from sailings.notation.quantities import read_height, read_units
 

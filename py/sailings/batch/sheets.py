@@ -7,7 +7,7 @@ from typing import IO
 
 from sailings.batch.meanings import score
 from sailings.errors import InputError
-from sailings.formats.common.found import NoRoute
+from sailings.formats.common.imported import NoRoute
 from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
 from sailings.formats.decoding.text import Decoder
 from sailings.formats.tables.other_rows import is_total, total_note

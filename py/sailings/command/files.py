@@ -10,7 +10,7 @@ from typing import IO
 
 from sailings.command import console
 from sailings.errors import InputError, blaming
-from sailings.formats.common.found import Found, listed
+from sailings.formats.common.imported import Found, listed
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import finish
 from sailings.notation.quantities import read_distance

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sailings.formats.common.found import Found, UnknownFormat
+from sailings.formats.common.imported import Found, UnknownFormat
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import root_name
 from sailings.formats.fpl import read_fpl

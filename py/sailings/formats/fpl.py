@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees
-from sailings.formats.common.found import LOOSE_POINTS, Found
+from sailings.formats.common.imported import LOOSE_POINTS, Found
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.jobs import Job

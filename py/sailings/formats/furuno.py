@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sailings.formats.common.found import Found, departure_field
+from sailings.formats.common.imported import Found, departure_field
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.reader import read_table

@@ -9,7 +9,7 @@ from typing import Any
 from sailings.errors import InputError
 from sailings.formats.common.antimeridian import cut_vertices
 from sailings.formats.common.coordinates import checked_position, read_figure, rounded
-from sailings.formats.common.found import Found, left_out, listed, unknown_format
+from sailings.formats.common.imported import Found, left_out, listed, unknown_format
 from sailings.formats.common.shapes import Shape, drawn_routes, each
 from sailings.formats.decoding.bounded_json import Sink, read_json
 from sailings.formats.decoding.limits import Tally

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, write_degrees
-from sailings.formats.common.found import Found, left_out
+from sailings.formats.common.imported import Found, left_out
 from sailings.formats.common.shapes import Shape, each, line_routes, point_route
 from sailings.formats.common.timetable import (
     Entry,

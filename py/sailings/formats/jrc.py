@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from sailings.formats.common.found import Found
+from sailings.formats.common.imported import Found
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.reader import read_table
 from sailings.formats.tables.rows import SAMPLE, split_lines, split_rows

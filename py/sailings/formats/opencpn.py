@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found, departure_field
+from sailings.formats.common.imported import Found, departure_field
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.reader import read_table

@@ -1,7 +1,7 @@
 """The text of a `points` field, read and written."""
 
 from sailings.errors import InputError
-from sailings.formats.common.found import RHUMB_LINES, Found
+from sailings.formats.common.imported import RHUMB_LINES, Found
 from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.prose import read_text
 from sailings.formats.tables.waypoint_lines import write_written

@@ -5,7 +5,7 @@ from functools import cache
 from itertools import islice, pairwise
 
 from sailings.errors import InputError
-from sailings.formats.common.found import RHUMB_LINES, Found, listed
+from sailings.formats.common.imported import RHUMB_LINES, Found, listed
 from sailings.formats.common.mentions import FLOWING, Damaged, Mention, find_mentions, spans
 from sailings.formats.decoding.limits import LONGEST, Tally
 from sailings.formats.tables.reader import read_table

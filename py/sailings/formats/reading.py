@@ -4,7 +4,7 @@ import re
 
 from sailings.errors import InputError
 from sailings.formats.catalogue import FORMATS, READABLE
-from sailings.formats.common.found import (
+from sailings.formats.common.imported import (
     Found,
     NoRoute,
     UnknownFormat,

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, read_figure
-from sailings.formats.common.found import Found, departure_field, left_out
+from sailings.formats.common.imported import Found, departure_field, left_out
 from sailings.formats.common.shapes import each
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, root_name, walk

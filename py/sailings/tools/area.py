@@ -12,9 +12,9 @@ from sailings.geodesy.geometry.stations import blur_m
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value
-from sailings.report.parts import outlines
-from sailings.report.parts.outlines import LINE, leg_name, line_kind
 from sailings.report.tool import POINTS, Example, Form, Tool
+from sailings.tools.common import outlines
+from sailings.tools.common.outlines import LINE, leg_name, line_kind
 
 _COLUMNS = (
     Column("edge", "Edge", "text"),

@@ -6,15 +6,15 @@ from sailings.errors import InputError
 from sailings.geodesy import Geodesic, vincenty
 from sailings.geodesy.cartesian import Point, from_geodetic
 from sailings.report import Figure, Path, Report, Value, Working
-from sailings.report.parts.end_notes import geodesic_notes, reciprocal
-from sailings.report.parts.space_points import (
+from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
+from sailings.tools.common.end_notes import geodesic_notes, reciprocal
+from sailings.tools.common.space_points import (
     HEIGHT_HINT,
     XYZ_HINT,
     point_mark,
     point_notes,
     read_point,
 )
-from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.working.cartesian import conversion, straight_line
 from sailings.tools.working.karney import geodesic_between
 from sailings.tools.working.vincenty import vincenty_between

@@ -8,7 +8,8 @@ from sailings.geodesy.grids.utm import Projected, to_grid
 from sailings.notation.grids import has_grids, read_grid, write_grid
 from sailings.notation.style import GRIDS, NOTATIONS, Style
 from sailings.report import Figure, Mark, Path, Report, Value, Working, position_values
-from sailings.report.parts.datum_shifts import (
+from sailings.report.tool import FROM, Example, Field, Form, Tool
+from sailings.tools.common.datum_shifts import (
     DATUM,
     TO_DATUM,
     area_notes,
@@ -16,14 +17,13 @@ from sailings.report.parts.datum_shifts import (
     shift_figures,
     shift_of,
 )
-from sailings.report.parts.space_points import (
+from sailings.tools.common.space_points import (
     HEIGHT_HINT,
     XYZ_HINT,
     point_mark,
     point_notes,
     read_point,
 )
-from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.working.cartesian import conversion, latitudes
 from sailings.tools.working.datums import datum_shift
 from sailings.tools.working.grids import grid_working

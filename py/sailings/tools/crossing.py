@@ -9,9 +9,9 @@ from sailings.geodesy.geometry.stations import blur_m, overshoot_m
 from sailings.navigation.methods.exact import check_winding
 from sailings.notation.quantities import read_course
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.parts.end_notes import pole_name
-from sailings.report.parts.outlines import LINE, choice_notes, extension, line_kind
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
+from sailings.tools.common.end_notes import pole_name
+from sailings.tools.common.outlines import LINE, choice_notes, extension, line_kind
 
 _LINES = {"": "first", "second_": "second"}
 # Below this angle of cut, an error in either line is magnified more than tenfold.

@@ -6,9 +6,9 @@ from sailings.geodesy import Geodesic, RhumbLine
 from sailings.navigation.methods.exact import check_length, check_winding, rhumb_parts
 from sailings.notation.quantities import read_course
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.parts.end_notes import pole_name, reciprocal
-from sailings.report.parts.outlines import LINE
 from sailings.report.tool import FROM, Example, Field, Form, Tool
+from sailings.tools.common.end_notes import pole_name, reciprocal
+from sailings.tools.common.outlines import LINE
 
 COURSE = Field("course", "Course", hint="245, 245.5°T or S 65 W")
 DISTANCE = Field("distance", "Distance", "distance", "120 NM")

@@ -9,9 +9,9 @@ from sailings.geodesy.geometry.stations import overshoot_m
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Waypoint
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.parts import outlines
-from sailings.report.parts.outlines import LINE, line_kind
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
+from sailings.tools.common import outlines
+from sailings.tools.common.outlines import LINE, line_kind
 
 
 def compute(form: Form) -> Report:

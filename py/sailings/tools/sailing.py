@@ -5,9 +5,9 @@ from sailings.geodesy.geodesic import vertex
 from sailings.navigation.methods.kos import kind_of, special_sailing
 from sailings.notation.style import Style
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.parts.end_notes import geodesic_notes, reciprocal, rhumb_notes
-from sailings.report.parts.landmarks import landmark_figure
 from sailings.report.tool import FROM, TO, Example, Form, Tool
+from sailings.tools.common.end_notes import geodesic_notes, reciprocal, rhumb_notes
+from sailings.tools.common.landmarks import landmark_figure
 
 
 def compute(form: Form) -> Report:
@@ -102,7 +102,7 @@ def _add_working(report: Report, rhumb: RhumbLine, style: Style) -> None:
 
 
 def _with_land(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form) -> Report:
-    from sailings.report.parts.land import Way, check_for_land
+    from sailings.tools.common.land import Way, check_for_land
 
     ways = [
         Way("rhumb_land_m", "rhumb line", [rhumb]),

@@ -30,9 +30,9 @@ from sailings.report import (
     Value,
     position_values,
 )
-from sailings.report.parts.end_notes import geodesic_notes, rhumb_notes
-from sailings.report.parts.outlines import leg_name, read_outline, waypoint_marks
 from sailings.report.tool import POINTS, Example, Form, Tool
+from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
+from sailings.tools.common.outlines import leg_name, read_outline, waypoint_marks
 from sailings.tools.working.separation import compare_methods
 
 # A leg between nearly antipodal ends is searched, at a hundred times the cost of any other.

@@ -26,9 +26,9 @@ from sailings.notation.quantities import read_angle, read_count, read_distance
 from sailings.notation.style import Style
 from sailings.notation.tokens import tidy
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.parts.end_notes import geodesic_notes
-from sailings.report.parts.landmarks import landmark_figure
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
+from sailings.tools.common.end_notes import geodesic_notes
+from sailings.tools.common.landmarks import landmark_figure
 
 _USUAL = Meridians(5.0)
 _MOST_MARKS = 200

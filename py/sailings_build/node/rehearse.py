@@ -9,7 +9,7 @@ from importlib import import_module
 # What the page imports that holds no JavaScript object, and so can be in a snapshot.
 AHEAD = ("base64", "encodings.ascii", "encodings.utf_8_sig", "html", "pathlib", "pyodide.ffi")
 # What follows a first answer, and should not have to wait for the rest of the library.
-SEQUELS = ("report.parts.land_notes", "world.land", "world.places")
+SEQUELS = ("tools.common.land_notes", "world.land", "world.places")
 EVENTS = ("browser.start", "answer.printing", "answer.sharing", "chart.names", "files")
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError, blaming
-from sailings.formats.common.found import Found
+from sailings.formats.common.imported import Found
 from sailings.formats.points import find_points, write_points
 from sailings.jobs import Job
 from sailings.navigation.routes import editing

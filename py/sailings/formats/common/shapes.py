@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple, TypeVar
 
-from sailings.formats.common.found import LOOSE_POINTS, RHUMB_LINES, Found
+from sailings.formats.common.imported import LOOSE_POINTS, RHUMB_LINES, Found
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 

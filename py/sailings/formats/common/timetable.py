@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_figure
-from sailings.formats.common.found import listed
+from sailings.formats.common.imported import listed
 from sailings.formats.tables.csv_cells import decimal
 from sailings.geodesy import LINES, WGS84
 from sailings.jobs import Job

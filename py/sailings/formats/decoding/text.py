@@ -7,7 +7,7 @@ from io import BytesIO
 from typing import IO
 
 from sailings.errors import InputError
-from sailings.formats.common.found import CODE_PAGE_ASSUMED, unknown_format
+from sailings.formats.common.imported import CODE_PAGE_ASSUMED, unknown_format
 from sailings.formats.decoding.limits import LONGEST
 from sailings.formats.tables.rows import split_lines
 from sailings.jobs import Job

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers.expat import ParserCreate
 
-from sailings.formats.common.found import listed
+from sailings.formats.common.imported import listed
 from sailings.formats.decoding.safe_xml import DECLARATION, escaped
 from sailings.formats.rtz.schema import allowed, spelt, standard
 from sailings.jobs import Job

@@ -8,7 +8,7 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, read_figure
-from sailings.formats.common.found import Found, listed
+from sailings.formats.common.imported import Found, listed
 from sailings.formats.common.shapes import each
 from sailings.formats.common.timetable import Entry, Timed, read_instant, read_knots, timed
 from sailings.formats.decoding.limits import Tally

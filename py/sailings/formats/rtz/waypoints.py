@@ -6,7 +6,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from sailings.formats.common.coordinates import read_figure, write_degrees
-from sailings.formats.common.found import listed
+from sailings.formats.common.imported import listed
 from sailings.formats.rtz.document import Document
 from sailings.formats.rtz.schema import (
     CHECKS,

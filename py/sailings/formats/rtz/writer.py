@@ -9,7 +9,7 @@ from xml.etree.ElementTree import Element, SubElement
 from xml.parsers.expat import ExpatError
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found, listed
+from sailings.formats.common.imported import Found, listed
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.rtz.document import Document, parse, verbatim

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.common.found import unreadable
+from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.formats.tables.source import Source

@@ -3,7 +3,7 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.common.found import listed
+from sailings.formats.common.imported import listed
 from sailings.formats.tables.heading_words import key
 from sailings.geodesy import Ellipsoid, Position
 from sailings.notation.grids import read_grid

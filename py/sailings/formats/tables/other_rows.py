@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from sailings.formats.common.found import listed
+from sailings.formats.common.imported import listed
 from sailings.formats.tables.rows import SAMPLE
 from sailings.geodesy import Position
 from sailings.navigation.routes.route import Waypoint

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.common.found import unreadable
+from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position

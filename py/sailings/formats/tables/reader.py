@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import chain, filterfalse, islice, pairwise
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found, NoRoute
+from sailings.formats.common.imported import Found, NoRoute
 from sailings.formats.common.mentions import holds_coordinate, spans
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import promises_minutes

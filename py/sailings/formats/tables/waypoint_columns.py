@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.common.found import RHUMB_LINES, departure_field, left_out, named
+from sailings.formats.common.imported import RHUMB_LINES, departure_field, left_out, named
 from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader

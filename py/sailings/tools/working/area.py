@@ -10,7 +10,7 @@ from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.report.parts.outlines import leg_name
+from sailings.tools.common.outlines import leg_name
 from sailings.tools.working.terms import after, also, fine, metres
 
 _MOST_SET_OUT = 6

@@ -10,9 +10,9 @@ from sailings.navigation.tracks.separation import bounds_m, farthest, worst_leg
 from sailings.navigation.tracks.spacing import Spacing, Stretch, Within
 from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
-from sailings.report.parts.end_notes import rhumb_notes
-from sailings.report.parts.land import Way, check_for_land
 from sailings.report.tool import Form
+from sailings.tools.common.end_notes import rhumb_notes
+from sailings.tools.common.land import Way, check_for_land
 from sailings.tools.working.exam.track import track_by_the_book
 from sailings.tools.working.track import composite_working, legs_working
 from sailings.tools.working.williams import williams_working

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from sailings.errors import InputError
-from sailings.formats.common.found import Found, NoRoute, UnknownFormat, left_out, named
+from sailings.formats.common.imported import Found, NoRoute, UnknownFormat, left_out, named
 from sailings.formats.common.mentions import holds_coordinate
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key

@@ -5,7 +5,7 @@ from sailings.navigation.methods.napier import elevated_pole
 from sailings.navigation.methods.textbook import GreatCircle, Leg
 from sailings.notation.style import Style
 from sailings.report import Sketch, Step, Working
-from sailings.report.parts.triangles import polar_triangles
+from sailings.tools.common.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.plane import SYMBOLS, arc_step, length_step

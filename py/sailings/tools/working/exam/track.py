@@ -10,7 +10,7 @@ from sailings.navigation.methods.napier import nearer_vertex
 from sailings.navigation.tracks.composite import Tangent, Track, lay_track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.report.parts.triangles import polar_triangles
+from sailings.tools.common.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.differences import beside_the_answer
 from sailings.tools.working.exam.great_circle import (

@@ -7,7 +7,7 @@ from sailings.navigation.methods.traverse import Traverse
 from sailings.notation.style import UNITS_M, Style
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
-from sailings.report.parts.triangles import plane_triangle
+from sailings.tools.common.triangles import plane_triangle
 from sailings.tools.working.exam import names
 
 _MOST_SET_OUT = 12

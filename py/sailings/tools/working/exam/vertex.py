@@ -7,7 +7,7 @@ from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.navigation.methods.napier import Vertex, elevated_pole, latitude_on, nearer_vertex
 from sailings.navigation.methods.textbook import Leg
 from sailings.report import Step, Working
-from sailings.report.parts.triangles import polar_triangles
+from sailings.tools.common.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.great_circle import apex, colatitude
 from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timezone
 from functools import partial
 
-from sailings.formats.common.found import Found
+from sailings.formats.common.imported import Found
 from sailings.formats.points import find_points
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.jobs import finish
@@ -16,15 +16,15 @@ from sailings.notation.style import Style
 from sailings.notation.times import write_zone
 from sailings.notation.voyage import read_voyage
 from sailings.report import Figure, Lazy, Mark, Path, Report, Value
-from sailings.report.parts.land import Way, check_for_land
-from sailings.report.parts.passage_notes import (
+from sailings.report.tool import POINTS, Example, Field, Form, Tool
+from sailings.tools.common.land import Way, check_for_land
+from sailings.tools.route.notes import (
     leg_notes,
     magnetic_notes,
     schedule_notes,
     which_date,
 )
-from sailings.report.parts.passage_table import waypoint_table, written
-from sailings.report.tool import POINTS, Example, Field, Form, Tool
+from sailings.tools.route.table import waypoint_table, written
 
 
 def _compute(form: Form) -> Report:

@@ -40,7 +40,7 @@ def _compute(form: Form) -> Report:
 
     def work() -> Job[Report]:
         # Imported here, since the first answer must not wait for the search or its data.
-        from sailings.report.parts.seaway import seaway_report
+        from sailings.tools.seaway.report import seaway_report
 
         report = yield from seaway_report(form, terms, speed_kn)
         report.details.append(direct)

@@ -9,7 +9,7 @@ from sailings.navigation.routes import magnetic
 from sailings.navigation.routes.passage import Passage
 from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.style import Style
-from sailings.report.parts.end_notes import geodesic_notes, rhumb_notes
+from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 
 _MOST_LEG_NOTES = 3
 

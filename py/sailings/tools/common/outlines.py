@@ -10,8 +10,8 @@ from sailings.jobs import Job, finish
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
 from sailings.report import Mark, Report, Sequel
-from sailings.report.parts.end_notes import geodesic_notes, rhumb_notes
 from sailings.report.tool import Field, Form
+from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 
 LINE = Field("line", "Along", "choice", choices={"rhumb": "Rhumb line", "geodesic": "Great circle"})
 

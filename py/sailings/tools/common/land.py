@@ -60,7 +60,7 @@ def check_for_land(report: Report, form: Form, ways: Sequence[Way]) -> Report:
 
 
 def _check(report: Report, form: Form, ways: Sequence[Way]) -> Job[Report]:
-    from sailings.report.parts.land_notes import land_notes
+    from sailings.tools.common.land_notes import land_notes
     from sailings.world.land import survey
 
     found: dict[str, Survey] = {}

@@ -1,1 +1,0 @@
-"""Figures, tables and notes that a tool puts into its report."""
