@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
-from sailings.formats.common.imported import Found
+from sailings.formats.common.imported import ImportedRoute
 from sailings.jobs import Job
 from sailings.report.tool import Example, Tool
 from sailings.tools import load
@@ -76,7 +76,7 @@ class Desk:
     def check_shareable(self, state: State) -> None:
         """Raise InputError if the link does not hold the whole calculation."""
 
-    def take_file(self, state: State, found: Found) -> State:
+    def take_file(self, state: State, found: ImportedRoute) -> State:
         """A file's points fill a box of points, if the tool has one, and else become a route."""
         if not any(field.name == "points" for field in self.tool.fields):
             return desk_of("route").take_file(state, found)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import Found
+from sailings.formats.common.imported import ImportedRoute
 from sailings.jobs import Job
 from sailings.report.batching import BATCH_FIELDS
 from sailings_page.answer import batches
@@ -57,7 +57,7 @@ def open_file(state: State, file: File, encoding: str | None = None) -> State:
     )
 
 
-def _read(file: File, encoding: str | None) -> Job[list[Found]]:
+def _read(file: File, encoding: str | None) -> Job[list[ImportedRoute]]:
     from sailings.formats.reading import read_routes
 
     try:
@@ -69,7 +69,7 @@ def _read(file: File, encoding: str | None) -> Job[list[Found]]:
     return [one._replace(route=replace(one.route, name=one.route.name or name)) for one in found]
 
 
-def _offer(file: File, state: State, found: list[Found]) -> State:
+def _offer(file: File, state: State, found: list[ImportedRoute]) -> State:
     if found[0].is_code_page_assumed and (dialog := _which_code_page(file)):
         return state.ask(dialog)
     if len(found) == 1:
@@ -119,10 +119,10 @@ def choose(state: State, index: str) -> State:
     return _take(state, state.dialog.held[int(index)])
 
 
-def _take(state: State, found: Found) -> State:
+def _take(state: State, found: ImportedRoute) -> State:
     state = desk(state).take_file(state.ask(None), found)
     return state.tell(f"Opened “{found.route.name}”: {_described(found)}.", *found.notes)
 
 
-def _described(found: Found) -> str:
+def _described(found: ImportedRoute) -> str:
     return f"{found.kind}, {len(found.route.waypoints):,} points"

@@ -153,9 +153,9 @@ def test_the_version_offered_is_that_which_came_in():
     assert rtz_format(read(write(ROUTE, "rtz1.0").data).route) == "rtz1.0"
 
 
-@pytest.mark.parametrize("kept", [ROUTE.kept[:-40], "rtz 1.2 more !", "é"], ids=range(3))
+@pytest.mark.parametrize("kept", [ROUTE.source_file[:-40], "rtz 1.2 more !", "é"], ids=range(3))
 def test_a_route_whose_kept_file_is_damaged_is_still_written(kept):
-    export = write(replace(ROUTE, kept=kept), "rtz")
+    export = write(replace(ROUTE, source_file=kept), "rtz")
     assert read(export.data).route.waypoints[1:] == ROUTE.waypoints[1:]
     assert "damaged" in export.notes[0]
 

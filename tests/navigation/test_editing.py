@@ -86,12 +86,13 @@ def test_a_route_cannot_grow_past_the_limit():
 
 
 PLANNED = Route(
-    "East", (A, replace(B, speed_kn=8), replace(C, speed_kn=12, stay_s=60, remark="R", kept="2"))
+    "East",
+    (A, replace(B, speed_kn=8), replace(C, speed_kn=12, stay_s=60, remark="R", source_id="2")),
 )
 
 
 def plan(route):
-    return [(w.speed_kn, w.stay_s, w.remark, w.kept) for w in route.waypoints]
+    return [(w.speed_kn, w.stay_s, w.remark, w.source_id) for w in route.waypoints]
 
 
 def test_a_speed_keeps_to_its_leg_and_a_stay_to_its_place():
@@ -107,7 +108,7 @@ def test_a_range_is_removed_with_both_its_ends():
 
 
 def test_retyped_waypoints_are_known_by_place_or_else_by_name():
-    old = Route("", tuple(replace(w, kept=w.name) for w in (A, B, C)), "file")
+    old = Route("", tuple(replace(w, source_id=w.name) for w in (A, B, C)), "file")
     typed = [replace(C, name="A"), replace(B, position=Position(1, 1)), Waypoint(Position(2, 2)), C]
     new = retype(old, typed)
-    assert ([w.kept for w in new.waypoints], new.kept) == (["A", "B", "", "C"], "file")
+    assert ([w.source_id for w in new.waypoints], new.source_file) == (["A", "B", "", "C"], "file")

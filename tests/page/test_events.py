@@ -137,10 +137,10 @@ def test_a_position_leaves_convert_on_wgs_84_and_none_comes_into_it_on_an_old_da
 
 def test_cutting_and_pasting_the_text_keeps_what_a_file_brought():
     page = Page("route", points=THREE).do("files.open_file", File("a.rtz", RTZ.encode()))
-    kept, text = [point.kept for point in page.state.plan.route.waypoints], page.box("points")
+    kept, text = [point.source_id for point in page.state.plan.route.waypoints], page.box("points")
     page.type(points="").type(points=text)
     assert all(kept)
-    assert [point.kept for point in page.state.plan.route.waypoints] == kept
+    assert [point.source_id for point in page.state.plan.route.waypoints] == kept
 
 
 def test_what_is_typed_for_a_waypoint_is_neither_lost_nor_applied_by_going_elsewhere():

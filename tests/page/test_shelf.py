@@ -107,16 +107,22 @@ def test_version_1_is_left_alone_until_it_is_changed_and_then_takes_version_2():
 def test_version_2_opens_whole():
     saved = records.read(ROUTE_V2)
     first, last = saved.route.waypoints
-    assert (saved.route.kept, first.kept, saved.fields["vessel"]) == ("<route/>", "0", "Tern")
+    assert (saved.route.source_file, first.source_id, saved.fields["vessel"]) == (
+        "<route/>",
+        "0",
+        "Tern",
+    )
     assert last == replace(OUT.waypoints[1], speed_kn=9.5, stay_s=3600, remark="Pilot")
 
 
 @given(st.text(), st.lists(waypoints, max_size=4))
 def test_a_route_is_kept_exactly(name, points):
-    saved = SavedRoute(Route(name, tuple(points), kept=name), {"speed": name}, "")
+    saved = SavedRoute(Route(name, tuple(points), source_file=name), {"speed": name}, "")
     again = records.read(records.write(saved))
-    assert (again, again.route.kept) == (saved, name)
-    assert [point.kept for point in again.route.waypoints] == [point.kept for point in points]
+    assert (again, again.route.source_file) == (saved, name)
+    assert [point.source_id for point in again.route.waypoints] == [
+        point.source_id for point in points
+    ]
 
 
 @pytest.mark.parametrize(

@@ -171,7 +171,7 @@ def test_many_points_are_worked_as_a_sequel():
     draw = random.Random(3)
     reach = ((draw.uniform(0.1, 1), math.tau * i / 600) for i in range(600))
     corners = [f"{50 + r * math.cos(a):.9f}, {r * math.sin(a):.9f}" for r, a in reach]
-    assert load("area").begin({"points": "\n".join(corners)}).sequel
+    assert load("area").begin({"points": "\n".join(corners)}).deferred
     assert area("; ".join(corners))[1] == ""
     corners[100], corners[400] = corners[400], corners[100]
     assert "cross or touch" in area("; ".join(corners))[1]

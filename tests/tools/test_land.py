@@ -174,7 +174,7 @@ def test_any_figure_of_the_earth_is_the_earth(earth):
 
 def test_other_bodies_have_no_land():
     report = load("track").begin({**SCILLY, "earth": "mars"})
-    assert report.sequel is None
+    assert report.deferred is None
     assert report.values()["land_m"] is None
     assert {row["leg_land_m"] for row in report.tables[0].rows} == {None}
     assert "Earth only" in said(report)
@@ -246,7 +246,7 @@ def test_the_first_answer_does_not_wait_and_a_brief_one_has_no_check(name):
     script = (
         "import json, sys; from sailings.tools import load;"
         f"first, brief = (load({name!r}).begin({SCILLY!r}, brief) for brief in (False, True));"
-        "print(json.dumps([first.sequel.waiting, brief.sequel, [*brief.values(), *sys.modules]]))"
+        "print(json.dumps([first.deferred.waiting, brief.deferred, [*brief.values(), *sys.modules]]))"
     )
     waiting, sequel, names = json.loads(subprocess.check_output([sys.executable, "-c", script]))
     assert (waiting, sequel) == ("Checking for land…", None)

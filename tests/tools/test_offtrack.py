@@ -118,7 +118,7 @@ def test_the_way_on_is_that_of_a_track_from_the_fix():
 def test_a_boundary_answers_for_its_nearest_leg():
     points = "\n".join(f"{i % 2 / 100}, {i / 100}" for i in range(300))
     fields = {"points": points, "position": "0.5, 2.51", "line": "geodesic"}
-    assert load("offtrack").begin(fields).sequel
+    assert load("offtrack").begin(fields).deferred
     found = run("offtrack", fields).values()
     assert found["leg"] in ("251 to 252", "252 to 253")
     assert found["nearest_m"] == pytest.approx(

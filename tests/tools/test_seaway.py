@@ -139,7 +139,7 @@ def test_the_distance_does_not_wait_for_the_other_ways():
     second = finish(continued(TOOL.begin({"from": "54, 7.5", "to": "55, 14"})))
     third = finish(continued(second))
     assert second.values() == third.values()
-    assert (len(second.offers), len(third.offers), third.sequel) == (0, 1, None)
+    assert (len(second.offers), len(third.offers), third.deferred) == (0, 1, None)
 
 
 def test_an_inland_sea_can_be_crossed():

@@ -6,7 +6,7 @@ from sailings.batch.meanings import Meaning
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.rows import Row
-from sailings.notation.quantities import read_height, read_units
+from sailings.notation.measures import read_height, read_units
 
 _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 # A number's only mark, where it cannot be parting thousands.

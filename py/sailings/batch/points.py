@@ -6,8 +6,8 @@ from sailings.errors import InputError
 from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.named_places import check_not_placeholder
 from sailings.formats.tables.rows import Row
+from sailings.notation.measures import read_xyz
 from sailings.notation.positions import read_position
-from sailings.notation.quantities import read_xyz
 
 _AGREEING_DEG = 1
 

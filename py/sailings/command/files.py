@@ -10,10 +10,10 @@ from typing import IO
 
 from sailings.command import console
 from sailings.errors import InputError, blaming
-from sailings.formats.common.imported import Found, listed
+from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import finish
-from sailings.notation.quantities import read_distance
+from sailings.notation.measures import read_distance
 from sailings.notation.style import UNITS_M
 from sailings.notation.tokens import quoted
 from sailings.report import Report
@@ -28,7 +28,7 @@ def opened(path: str) -> AbstractContextManager[IO[bytes]]:
         raise InputError(f"Cannot read “{path}”: {error.strerror}.") from None
 
 
-def open_route(options: Mapping[str, str]) -> Found:
+def open_route(options: Mapping[str, str]) -> ImportedRoute:
     """The route that --file, --route and --encoding name."""
     from sailings.formats.reading import read_routes
 
@@ -43,17 +43,17 @@ def open_route(options: Mapping[str, str]) -> Found:
     return routes[0]._replace(notes=[note, *routes[0].notes])
 
 
-def describe(found: Found) -> str:
+def describe(found: ImportedRoute) -> str:
     count = len(found.route.waypoints)
     name = f" {quoted(found.route.name)}" if found.route.name else ""
     return f"{found.kind}{name} ({count:,} point{'s' * (count != 1)})"
 
 
-def _menu(routes: Sequence[Found]) -> str:
+def _menu(routes: Sequence[ImportedRoute]) -> str:
     return listed((f"{n} for {describe(found)}" for n, found in enumerate(routes, 1)), most=20)
 
 
-def _chosen(routes: Sequence[Found], which: str) -> Found:
+def _chosen(routes: Sequence[ImportedRoute], which: str) -> ImportedRoute:
     """A route by its number, or else by a name that it shares with no other."""
     meant = [found for number, found in enumerate(routes, 1) if which == str(number)]
     meant = meant or [found for found in routes if found.route.name.lower() == which.lower()]
@@ -63,14 +63,14 @@ def _chosen(routes: Sequence[Found], which: str) -> Found:
     raise InputError(f"{how_many} called {quoted(which)}. Give {_menu(routes)}.", "route")
 
 
-def unscheduled(found: Found) -> Found:
+def unscheduled(found: ImportedRoute) -> ImportedRoute:
     """Without its own speeds and stays, for when one speed or an arrival is to govern it all."""
     waypoints = found.route.waypoints
     had_any = any(waypoint.speed_kn or waypoint.stay_s for waypoint in waypoints)
     if had_any:
         waypoints = tuple(replace(one, speed_kn=None, stay_s=None) for one in waypoints)
     note = "The file's speeds and stays are set aside: --speed or --arrival governs every leg."
-    return Found(
+    return ImportedRoute(
         replace(found.route, waypoints=waypoints),
         found.kind,
         [*found.notes, *[note] * (had_any or "speed" in found.fields)],

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from sailings.formats.common.imported import Found, UnknownFormat
+from sailings.formats.common.imported import ImportedRoute, UnknownFormat
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import root_name
 from sailings.formats.fpl import read_fpl
@@ -26,7 +26,7 @@ class Format(NamedTuple):
 
     name: str
     recognises: Callable[[str], bool]
-    read: Callable[[str, Tally], Job[list[Found]]]
+    read: Callable[[str, Tally], Job[list[ImportedRoute]]]
     is_on_wgs84: bool = True
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees
-from sailings.formats.common.imported import LOOSE_POINTS, Found
+from sailings.formats.common.imported import LOOSE_POINTS, ImportedRoute
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.jobs import Job
@@ -19,7 +19,7 @@ _QUALIFIERS = ("type", "country-code")
 _NOTE = "The legs of a flight plan are great circles."
 
 
-def read_fpl(text: str, tally: Tally) -> Job[list[Found]]:
+def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _Reader(tally)
     yield from walk(text, reader.visit)
     found = []
@@ -30,10 +30,10 @@ def read_fpl(text: str, tally: Tally) -> Job[list[Found]]:
             waypoints.append(replace(waypoint, line="geodesic") if count else waypoint)
             if not count % 200:
                 yield 0.0
-        found.append(Found(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
+        found.append(ImportedRoute(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
     if not found and reader.listed:
         notes = [LOOSE_POINTS] * (len(reader.listed) > 1)
-        found.append(Found(Route("", tuple(reader.listed)), "Garmin waypoints", notes))
+        found.append(ImportedRoute(Route("", tuple(reader.listed)), "Garmin waypoints", notes))
     return found
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from sailings.formats.common.imported import Found, departure_field
+from sailings.formats.common.imported import ImportedRoute, departure_field
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.reader import read_table
@@ -25,7 +25,7 @@ def is_furuno(text: str) -> bool:
     return bool(re.search(_HEADINGS, text[:2_000]))
 
 
-def read_furuno(text: str, tally: Tally) -> Job[list[Found]]:
+def read_furuno(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """A row gives the leg that arrives at its waypoint, as its course and length show."""
     if not (headings := re.search(_HEADINGS, text[:3_000])):
         return []

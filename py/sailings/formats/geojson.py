@@ -9,7 +9,7 @@ from typing import Any
 from sailings.errors import InputError
 from sailings.formats.common.antimeridian import cut_vertices
 from sailings.formats.common.coordinates import checked_position, read_figure, rounded
-from sailings.formats.common.imported import Found, left_out, listed, unknown_format
+from sailings.formats.common.imported import ImportedRoute, left_out, listed, unknown_format
 from sailings.formats.common.shapes import Shape, drawn_routes, each
 from sailings.formats.decoding.bounded_json import Sink, read_json
 from sailings.formats.decoding.limits import Tally
@@ -39,7 +39,7 @@ _DEGREES = re.compile(r"(?i)(?:CRS:?84h?|\b(?:4326|4979|4258|4269|4283|7844))$")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
-def read_geojson(text: str, tally: Tally) -> Job[list[Found]]:
+def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _Reader(tally)
     values = yield from read_json(text, reader.sink_for)
     if len(values) == 1 and isinstance(values[0], list):

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, write_degrees
-from sailings.formats.common.imported import Found, left_out
+from sailings.formats.common.imported import ImportedRoute, left_out
 from sailings.formats.common.shapes import Shape, each, line_routes, point_route
 from sailings.formats.common.timetable import (
     Entry,
@@ -44,7 +44,7 @@ _SHAPING = f"{_OF_POINT}routepointextension/rpt"
 _NAMESPACES = ' xmlns:opencpn="http://www.opencpn.org" xmlns:sailings="urn:sailings:gpx"'
 
 
-def read_gpx(text: str, tally: Tally) -> Job[list[Found]]:
+def read_gpx(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """Routes, then tracks, then the loose waypoints."""
     reader = _Reader(tally)
     yield from walk(text, reader.visit)
@@ -69,7 +69,7 @@ class _Plan:
         self.points: dict[int, dict[str, str]] = {}
         self.shaping = 0
 
-    def applied(self, found: Found) -> Job[Found]:
+    def applied(self, found: ImportedRoute) -> Job[ImportedRoute]:
         waypoints = found.route.waypoints
         try:
             entries = yield from each(range(len(waypoints)), self._entry)
@@ -79,7 +79,7 @@ class _Plan:
         if self.shaping:
             plan.notes.append(f"Garmin's shaping points are taken as waypoints: {self.shaping:,}.")
         route = replace(found.route, waypoints=tuple(plan.waypoints))
-        return Found(route, found.kind, [*found.notes, *plan.notes], plan.fields)
+        return ImportedRoute(route, found.kind, [*found.notes, *plan.notes], plan.fields)
 
     def _entry(self, index: int) -> Entry:
         given = self.points.get(index, {})

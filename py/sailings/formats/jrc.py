@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from sailings.formats.common.imported import Found
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.reader import read_table
 from sailings.formats.tables.rows import SAMPLE, split_lines, split_rows
@@ -27,7 +27,7 @@ def is_jrc(text: str) -> bool:
     return bool(re.match(_TITLE, text) or _first_row(text))
 
 
-def read_jrc(text: str, tally: Tally) -> Job[list[Found]]:
+def read_jrc(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """A row gives the leg that arrives at its waypoint."""
     head = "".join(islice(split_lines(text), SAMPLE))[:20_000]
     source = text_source(text, "JRC route sheet")._replace(legs_arrive=True)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
-from sailings.formats.common.imported import Found, left_out
+from sailings.formats.common.imported import ImportedRoute, left_out
 from sailings.formats.common.shapes import Shape, drawn_routes, each
 from sailings.formats.decoding.limits import Tally, check_points
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
@@ -39,7 +39,7 @@ class _Line(NamedTuple):
     unread: list[Element]
 
 
-def read_kml(text: str, tally: Tally) -> Job[list[Found]]:
+def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _Reader(tally)
     yield from walk(text, reader.visit)
 

@@ -1,7 +1,7 @@
 """What a format changes or has no place for, said to whoever saves a route in it."""
 
 from sailings.formats.decoding.safe_xml import ILLEGAL
-from sailings.formats.rtz.kept import origin_of
+from sailings.formats.rtz.source_file import origin_of
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.schedule import Voyage

@@ -4,14 +4,14 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import Found, departure_field
+from sailings.formats.common.imported import ImportedRoute, departure_field
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.reader import read_table
 from sailings.formats.tables.rows import split_lines
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
-from sailings.notation.quantities import read_speed
+from sailings.notation.measures import read_speed
 
 # Headings over a first leg that is numbered with dashes.
 _HEADINGS = r"(?<![^\r\n])([^\t\r\n]++(?:\t[^\t\r\n]*+){8,}+)[\r\n]++---\t"
@@ -25,7 +25,7 @@ def is_opencpn(text: str) -> bool:
     return len(row) > 5 and all(re.search("°|[0-9][.,][0-9]", cell) for cell in row[4:6])
 
 
-def read_opencpn(text: str, tally: Tally) -> Job[list[Found]]:
+def read_opencpn(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """Above the table stand a title, then the name, the ends, distance, speed and departure."""
     if not (match := re.search(_HEADINGS, text)):
         return []

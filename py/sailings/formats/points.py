@@ -1,10 +1,10 @@
 """The text of a `points` field, read and written."""
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import RHUMB_LINES, Found
+from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute
 from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.prose import read_text
-from sailings.formats.tables.waypoint_lines import write_written
+from sailings.formats.tables.waypoint_lines import format_waypoint
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import finish
 from sailings.navigation.routes.route import Route
@@ -15,7 +15,7 @@ def read_points(text: str, earth: Ellipsoid = WGS84) -> Route:
     return find_points(text, earth).route
 
 
-def find_points(text: str, earth: Ellipsoid = WGS84) -> Found:
+def find_points(text: str, earth: Ellipsoid = WGS84) -> ImportedRoute:
     """The route of `read_points`, with notes on how it was read and any fields that it gives."""
     check_size(len(text))
     first, *others = finish(read_text(text.removeprefix("\ufeff"), Tally(), True, earth))
@@ -29,4 +29,4 @@ def find_points(text: str, earth: Ellipsoid = WGS84) -> Found:
 
 def write_points(route: Route, notation: str | None = None) -> str:
     """Text that `read_points` reads back as exactly these waypoints."""
-    return "\n".join(write_written(waypoint, notation) for waypoint in route.waypoints)
+    return "\n".join(format_waypoint(waypoint, notation) for waypoint in route.waypoints)

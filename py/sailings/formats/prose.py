@@ -5,7 +5,7 @@ from functools import cache
 from itertools import islice, pairwise
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import RHUMB_LINES, Found, listed
+from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, listed
 from sailings.formats.common.mentions import FLOWING, Damaged, Mention, find_mentions, spans
 from sailings.formats.decoding.limits import LONGEST, Tally
 from sailings.formats.tables.reader import read_table
@@ -41,7 +41,7 @@ _DATUMS = (
 
 def read_text(
     text: str, tally: Tally, typed: bool = False, earth: Ellipsoid = WGS84
-) -> Job[list[Found]]:
+) -> Job[list[ImportedRoute]]:
     """Plain text as a table or a list if it is one, and otherwise as running text."""
     source = text_source(text)._replace(
         typed=typed, earth=earth, is_prose=cache(lambda: _is_prose(text))
@@ -83,7 +83,7 @@ def _is_sentence(line: str) -> bool:
     return len(words) > 5 or bool(re.search(_WORDS, " ".join(words)))
 
 
-def _read_prose(text: str, tally: Tally) -> Job[list[Found]]:
+def _read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """All the positions as one route, and after it each area if there are several."""
     if len(text) > LONGEST:
         raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
@@ -111,13 +111,13 @@ def _read_prose(text: str, tally: Tally) -> Job[list[Found]]:
         line = (index and (_line(gaps[index]) or usual)) or "rhumb"
         waypoints.append(Waypoint(mention.position, name, line, remark=remark))
     notes = _notes(text, waypoints)
-    whole = Found(Route("", tuple(waypoints)), _KIND, notes)
+    whole = ImportedRoute(Route("", tuple(waypoints)), _KIND, notes)
     if not (breaks := _breaks(gaps[1:-1])):
         return [whole]
     count = len(breaks) + 1
     joined = f"The text gives {count:,} separate areas or lines, which are joined here."
     return [whole._replace(kind=f"{_KIND}, parts joined", notes=[*notes, joined])] + [
-        Found(
+        ImportedRoute(
             Route("", tuple(waypoints[start:end])), f"{_KIND}, part {n:,} of {count:,}", notes[1:]
         )
         for n, (start, end) in enumerate(pairwise([0, *breaks, len(waypoints)]), 1)

@@ -5,7 +5,7 @@ import re
 from sailings.errors import InputError
 from sailings.formats.catalogue import FORMATS, READABLE
 from sailings.formats.common.imported import (
-    Found,
+    ImportedRoute,
     NoRoute,
     UnknownFormat,
     left_out,
@@ -18,12 +18,12 @@ from sailings.formats.tables.reader import read_table
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
-__all__ = ["READABLE", "Found", "read_routes"]
+__all__ = ["READABLE", "ImportedRoute", "read_routes"]
 
 _DEEPEST_ARCHIVE = 2
 
 
-def read_routes(data: bytes, encoding: str | None = None) -> Job[list[Found]]:
+def read_routes(data: bytes, encoding: str | None = None) -> Job[list[ImportedRoute]]:
     """Every route that a file holds, the likeliest first. A file with none raises InputError.
 
     `encoding` is for text that does not mark its own. A workbook raises ModuleNotFoundError
@@ -36,14 +36,14 @@ def read_routes(data: bytes, encoding: str | None = None) -> Job[list[Found]]:
         try:
             most = max(most, next(job))
         except StopIteration as end:
-            found: list[Found] = end.value
+            found: list[ImportedRoute] = end.value
             return found
         except UnknownFormat as error:
             raise NoRoute(f"{error.cause} The formats that work are {READABLE}.") from None
         yield most
 
 
-def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[Found]]:
+def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[ImportedRoute]]:
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return (yield from _read_archive(data, encoding, tally, depth + 1))
     if data.startswith(b"\xd0\xcf\x11\xe0"):
@@ -56,7 +56,7 @@ def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[li
     return [one.noted(notes) for one in found] if notes else found
 
 
-def _read_text(text: str, tally: Tally) -> Job[list[Found]]:
+def _read_text(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if not text or text.isspace():
         raise NoRoute("The file is empty.")
     format = next(format for format in FORMATS if format.recognises(text))
@@ -66,14 +66,16 @@ def _read_text(text: str, tally: Tally) -> Job[list[Found]]:
     return [one.noted([], earth="wgs84") for one in found] if format.is_on_wgs84 else found
 
 
-def _read_archive(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[Found]]:
+def _read_archive(
+    data: bytes, encoding: str | None, tally: Tally, depth: int
+) -> Job[list[ImportedRoute]]:
     from sailings.formats.decoding.archive import unzip
     from sailings.formats.tables.workbook import is_workbook, read_sheets
 
     if depth > _DEEPEST_ARCHIVE:
         raise InputError(f"Archives are nested deeper than the limit of {_DEEPEST_ARCHIVE}.")
     files = yield from unzip(data, tally)
-    found: list[Found] = []
+    found: list[ImportedRoute] = []
     skipped: dict[str, NoRoute] = {}
     if is_workbook(files):
         for source in (yield from read_sheets(data, files)):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, read_figure
-from sailings.formats.common.imported import Found, departure_field, left_out
+from sailings.formats.common.imported import ImportedRoute, departure_field, left_out
 from sailings.formats.common.shapes import each
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
@@ -56,7 +56,7 @@ def is_s421(text: str) -> bool:
     return root_name(text) == "dataset" and bool(re.search(r"S-?421|[<:]Route", text[:100_000]))
 
 
-def read_s421(text: str, tally: Tally) -> Job[list[Found]]:
+def read_s421(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """As in RTZ, a waypoint's leg is that which arrives at it."""
     reader = _Reader(tally)
     yield from walk(text, reader.visit)
@@ -74,7 +74,7 @@ def read_s421(text: str, tally: Tally) -> Job[list[Found]]:
         fields["draught"] = f"{decimal(draught_m)} m"
     route = Route(info.get("name", ""), tuple(waypoints))
     given = {name: text for name, text in fields.items() if text}
-    return [Found(route, "S-421 route", notes + left_out(reader.dropped), given)]
+    return [ImportedRoute(route, "S-421 route", notes + left_out(reader.dropped), given)]
 
 
 class _Reader:

@@ -16,7 +16,7 @@ from sailings.formats.geojson import write_geojson
 from sailings.formats.gpx import write_gpx
 from sailings.formats.kml import write_kml
 from sailings.formats.losses import added_note, loss_notes, written_tolerance
-from sailings.formats.rtz.kept import origin_of
+from sailings.formats.rtz.source_file import origin_of
 from sailings.formats.rtz.writer import write_rtz
 from sailings.formats.tables.csv_cells import csv_bytes
 from sailings.geodesy import WGS84, Ellipsoid, Geodesic

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.notation.quantities import read_course, read_distance
+from sailings.notation.measures import read_course, read_distance
 
 MOST_RUNS = 1000
 _LONGEST_LINE = 100

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from sailings.errors import InputError, blaming
 from sailings.navigation.routes.schedule import Voyage
-from sailings.notation.quantities import read_height, read_speed
+from sailings.notation.measures import read_height, read_speed
 from sailings.notation.times import read_time, read_zone
 
 T = TypeVar("T")

@@ -134,7 +134,7 @@ class Mark(NamedTuple):
     field: str = ""
 
 
-class Sequel(NamedTuple):
+class Deferred(NamedTuple):
     """The slow part of an answer. `work` gives a fuller report, and `waiting` is said first."""
 
     waiting: str
@@ -154,7 +154,7 @@ class Report:
     marks: list[Mark] = field(default_factory=list)
     offers: list[Offer] = field(default_factory=list)
     route: Callable[[], Route] | None = None  # makes the answer into a route, if it can be one
-    sequel: Sequel | None = None
+    deferred: Deferred | None = None
     # `Tool.begin` fills in the rest.
     tool: str = ""
     inputs: dict[str, str] = field(default_factory=dict)

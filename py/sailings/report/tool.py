@@ -7,8 +7,8 @@ from sailings.errors import InputError, blaming
 from sailings.geodesy import WGS84, Position
 from sailings.jobs import Job, finish
 from sailings.notation.earth import read_earth
+from sailings.notation.measures import read_distance, read_units
 from sailings.notation.places import Place, read_place
-from sailings.notation.quantities import read_distance, read_units
 from sailings.notation.style import GRIDS, NOTATIONS, PRECISIONS, UNITS_M, Style
 from sailings.report import Report
 
@@ -143,16 +143,16 @@ class Tool(NamedTuple):
 
 
 def completed(report: Report) -> Job[Report]:
-    """A report with all its sequels worked out."""
-    while report.sequel:
+    """A report with all its deferred work carried out."""
+    while report.deferred:
         report = yield from continued(report)
     return report
 
 
 def continued(first: Report) -> Job[Report]:
-    """The report that a sequel gives, which may have a sequel of its own."""
-    assert first.sequel
-    more = yield from first.sequel.work()
+    """The report that the deferred work gives, which may defer more."""
+    assert first.deferred
+    more = yield from first.deferred.work()
     more.tool, more.inputs, more.places = first.tool, first.inputs, first.places
     more.earth, more.style, more.read = first.earth, first.style, first.read
     return more

@@ -7,7 +7,7 @@ from sailings.geodesy import LINES, Line, RhumbLine
 from sailings.geodesy.geometry.intersections import Meeting, Meetings, meetings
 from sailings.geodesy.geometry.stations import blur_m, overshoot_m
 from sailings.navigation.methods.exact import check_winding
-from sailings.notation.quantities import read_course
+from sailings.notation.measures import read_course
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name

@@ -4,7 +4,7 @@ from math import pi
 
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.navigation.methods.exact import check_length, check_winding, rhumb_parts
-from sailings.notation.quantities import read_course
+from sailings.notation.measures import read_course
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name, reciprocal

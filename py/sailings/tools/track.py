@@ -20,9 +20,9 @@ from sailings.navigation.tracks.spacing import (
     Within,
     space_out,
 )
+from sailings.notation.measures import read_angle, read_count, read_distance
 from sailings.notation.places import Place
 from sailings.notation.positions import read_limit
-from sailings.notation.quantities import read_angle, read_count, read_distance
 from sailings.notation.style import Style
 from sailings.notation.tokens import tidy
 from sailings.report import Figure, Mark, Path, Report, Value, position_values

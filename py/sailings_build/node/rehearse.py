@@ -9,7 +9,7 @@ from importlib import import_module
 # What the page imports that holds no JavaScript object, and so can be in a snapshot.
 AHEAD = ("base64", "encodings.ascii", "encodings.utf_8_sig", "html", "pathlib", "pyodide.ffi")
 # What follows a first answer, and should not have to wait for the rest of the library.
-SEQUELS = ("tools.common.land_notes", "world.land", "world.places")
+DEFERRED = ("tools.common.land_notes", "world.land", "world.places")
 EVENTS = ("browser.start", "answer.printing", "answer.sharing", "chart.names", "files")
 
 
@@ -42,7 +42,7 @@ def trace() -> str:
     rehearse()
     import_module("_colorize").can_colorize()  # or no traceback could be written
     import_module("difflib")  # for a name that is mistyped
-    for module in SEQUELS:
+    for module in DEFERRED:
         import_module(f"sailings.{module}")
     for module in EVENTS:
         import_module(f"sailings_page.{module}")

@@ -102,13 +102,13 @@ def _solving(question: Question, known: Mapping[str, Any]) -> Job[Answer]:
 
 
 def _reporting(blank: Answer, report: Report) -> Answer:
-    """The answer that shows a report, and goes on to its sequel."""
-    if not report.sequel:
+    """The answer that shows a report, and goes on to its deferred work."""
+    if not report.deferred:
         return blank._replace(report=report)
     # Nothing slow is begun in the middle of a drag.
     is_brief = blank.question and blank.question.is_brief
     work = None if is_brief else partial(_continuing, blank, report)
-    return blank._replace(report=report, waiting=report.sequel.waiting, work=work)
+    return blank._replace(report=report, waiting=report.deferred.waiting, work=work)
 
 
 def _continuing(blank: Answer, report: Report) -> Job[Answer]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError, blaming
-from sailings.formats.common.imported import Found
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.points import find_points, write_points
 from sailings.jobs import Job
 from sailings.navigation.routes import editing
@@ -121,7 +121,7 @@ class RouteDesk(Desk):
     def take_example(self, state: State, example: Example, texts: Mapping[str, str]) -> State:
         return opening.from_texts(state, {**example.fields, "name": example.title})
 
-    def take_file(self, state: State, found: Found) -> State:
+    def take_file(self, state: State, found: ImportedRoute) -> State:
         return opening.begin(state, found.route, found.fields)
 
     def link(self, state: State, texts: Mapping[str, str]) -> tuple[Mapping[str, str], str]:

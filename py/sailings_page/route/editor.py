@@ -8,8 +8,8 @@ from sailings.errors import InputError
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Waypoint
+from sailings.notation.measures import read_distance, read_speed
 from sailings.notation.positions import read_position
-from sailings.notation.quantities import read_distance, read_speed
 from sailings.notation.style import Style
 from sailings.notation.times import read_duration, write_duration
 from sailings_page.cues import Fit, Focus, Popup, Reveal

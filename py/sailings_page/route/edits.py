@@ -8,7 +8,7 @@ from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Position
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route, Waypoint
-from sailings.notation.quantities import read_distance
+from sailings.notation.measures import read_distance
 from sailings_page.chart.events import as_seen
 from sailings_page.cues import Fit, Focus, Popup, Reveal, Task
 from sailings_page.form import fields

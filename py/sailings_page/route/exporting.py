@@ -8,7 +8,7 @@ from sailings.formats.writing import FORMATS, PLOTTER_POINTS, Export, rtz_format
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.thinning import Fit, thin
-from sailings.notation.quantities import read_distance
+from sailings.notation.measures import read_distance
 from sailings_page.cues import File, Probe, Save, Task
 from sailings_page.form import fields
 from sailings_page.markup import button, buttons, field, join, options, submit, tag, text_field
@@ -39,7 +39,7 @@ def ask(state: State, _: str) -> State:
 def _ask(state: State, shareable: list[str]) -> State:
     """A route that came from an ECDIS is offered in the version that it came in."""
     route, last = plan_of(state).route, state.texts.get(_FORMAT, "gpx")
-    format = rtz_format(route) if route.kept or last.startswith("rtz") else last
+    format = rtz_format(route) if route.source_file or last.startswith("rtz") else last
     formats = options(_LABELS.items(), format)
     why = "This format cannot mark a great-circle leg, so waypoints are added along it."
     short = "For a plotter that cuts names short. Each is kept unlike the others."

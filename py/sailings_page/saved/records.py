@@ -14,7 +14,7 @@ VERSION = 2
 
 # A waypoint's row, after its latitude and longitude. Each version has added to the end of it.
 _NUMBERS = ("turn_radius_nm", "port_limit_nm", "starboard_limit_nm", "speed_kn", "stay_s")
-_ROW = ("name", "line", *_NUMBERS, "remark", "kept")
+_ROW = ("name", "line", *_NUMBERS, "remark", "source_id")
 _ROW_LENGTHS = {1: 5, 2: len(_ROW)}
 _cells = attrgetter("position.lat_deg", "position.lon_deg", *_ROW)
 
@@ -45,7 +45,7 @@ def write(record: SavedRoute | Place) -> str:
             "name": record.route.name,
             "saved": record.saved,
             "fields": record.fields,
-            "kept": record.route.kept,
+            "kept": record.route.source_file,
             "waypoints": [_row(waypoint) for waypoint in record.route.waypoints],
         }
     return json.dumps({"version": VERSION, **content}, separators=(",", ":"))
@@ -68,7 +68,7 @@ def read(text: str) -> Record:
             return Place(Position(*content["position"]), name)
         _check(content["kind"] == "route")
         route = Route(name, tuple(_waypoint(longest, *row) for row in content["waypoints"]))
-        route = replace(route, kept=_text(content["kept"]) if version > 1 else "")
+        route = replace(route, source_file=_text(content["kept"]) if version > 1 else "")
         fields = {field: _text(text) for field, text in content["fields"].items()}
         return SavedRoute(route, fields, _text(content["saved"]))
     except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):

@@ -18,7 +18,7 @@ CODE_PAGE_ASSUMED = (
 )
 
 
-class Found(NamedTuple):
+class ImportedRoute(NamedTuple):
     """A route, what it was in its file ("GPX track"), and what the user should know of it.
 
     `fields` is text for the route tool's other fields, such as the departure, if the file has it.
@@ -34,10 +34,10 @@ class Found(NamedTuple):
         """If so, `decoding.code_pages` gives the others that the file may be in."""
         return CODE_PAGE_ASSUMED in self.notes
 
-    def called(self, name: str) -> "Found":
+    def called(self, name: str) -> "ImportedRoute":
         return self._replace(route=replace(self.route, name=name))
 
-    def noted(self, notes: Sequence[str], **fields: str) -> "Found":
+    def noted(self, notes: Sequence[str], **fields: str) -> "ImportedRoute":
         """With more notes and fields."""
         return self._replace(notes=[*self.notes, *notes], fields={**self.fields, **fields})
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple, TypeVar
 
-from sailings.formats.common.imported import LOOSE_POINTS, RHUMB_LINES, Found
+from sailings.formats.common.imported import LOOSE_POINTS, RHUMB_LINES, ImportedRoute
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 
@@ -36,7 +36,7 @@ def each(items: Iterable[T], make: Callable[[T], R]) -> Job[list[R]]:
     return made
 
 
-def line_routes(shape: Shape, format_name: str) -> Job[list[Found]]:
+def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
     """A line as one route if its parts meet end to end; otherwise as one for each stretch."""
     stretches: list[list[Waypoint]] = []
 
@@ -46,14 +46,14 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[Found]]:
         else:
             stretches.append(list(part))
 
-    def found(numbered: tuple[int, list[Waypoint]]) -> Found:
+    def found(numbered: tuple[int, list[Waypoint]]) -> ImportedRoute:
         notes = [RHUMB_LINES]
         if len(stretches) > 1:
             notes.append(
                 f"This is part {numbered[0]:,} of {len(stretches):,} of a {shape.kind} "
                 "whose parts do not join."
             )
-        return Found(Route(shape.name, tuple(numbered[1])), kind, notes)
+        return ImportedRoute(Route(shape.name, tuple(numbered[1])), kind, notes)
 
     kind = f"{format_name} {shape.kind}"
     yield from each(filter(None, shape.parts), add)
@@ -61,17 +61,19 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[Found]]:
     if len(stretches) > 1 and shape.kind == "track":
         note = f"The track's {len(stretches):,} parts are joined by legs that were not recorded."
         whole = Route(shape.name, tuple(chain.from_iterable(stretches)))
-        routes.append(Found(whole, f"{kind}, parts joined", [RHUMB_LINES, note]))
+        routes.append(ImportedRoute(whole, f"{kind}, parts joined", [RHUMB_LINES, note]))
     return routes
 
 
-def point_route(shape: Shape, format_name: str) -> Found:
+def point_route(shape: Shape, format_name: str) -> ImportedRoute:
     waypoints = tuple(chain.from_iterable(shape.parts))
     notes = [LOOSE_POINTS] * (len(waypoints) > 1)
-    return Found(Route(shape.name, waypoints), f"{format_name} {shape.kind}", notes)
+    return ImportedRoute(Route(shape.name, waypoints), f"{format_name} {shape.kind}", notes)
 
 
-def drawn_routes(lines: list[Shape], sets: list[Shape], format_name: str) -> Job[list[Found]]:
+def drawn_routes(
+    lines: list[Shape], sets: list[Shape], format_name: str
+) -> Job[list[ImportedRoute]]:
     """Lines, then sets of points, then the outlines of polygons.
 
     A line's vertices have no names, so a route is often drawn as a line with a point on each

@@ -8,13 +8,13 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, read_figure
-from sailings.formats.common.imported import Found, listed
+from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.shapes import each
 from sailings.formats.common.timetable import Entry, Timed, read_instant, read_knots, timed
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
-from sailings.formats.rtz.kept import Origin, pack
 from sailings.formats.rtz.schema import DRAUGHTS, NOTES, read_period, remark_of, standard
+from sailings.formats.rtz.source_file import Origin, pack
 from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.geodesy import Position
@@ -35,7 +35,7 @@ _FIELDS = {"vesselName": "vessel", "vesselVoyage": "voyage"}
 _IN_THE_PLAN = {"routeName", "geometryType", *_LENGTHS, *_FIELDS, *NOTES, *DRAUGHTS}
 
 
-def read_rtz(text: str, tally: Tally) -> Job[list[Found]]:
+def read_rtz(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _Reader(tally)
     yield from walk(text, reader.visit)
     if not reader.waypoints:
@@ -45,9 +45,11 @@ def read_rtz(text: str, tally: Tally) -> Job[list[Found]]:
     notes = plan.notes
     if repeated := [quoted(key) for key, count in reader.ids.items() if key and count > 1]:
         notes.append(f"Waypoints share an id ({listed(repeated)}). The file's order is kept.")
-    kept = yield from pack(text, Origin(reader.version, reader.has_more))
-    route = Route(reader.name, tuple(plan.waypoints), kept)
-    return [Found(route, "RTZ route", notes, reader.fields | reader.draught() | plan.fields)]
+    source_file = yield from pack(text, Origin(reader.version, reader.has_more))
+    route = Route(reader.name, tuple(plan.waypoints), source_file)
+    return [
+        ImportedRoute(route, "RTZ route", notes, reader.fields | reader.draught() | plan.fields)
+    ]
 
 
 class _Reader:
@@ -103,7 +105,7 @@ class _Reader:
         if not index:  # no leg arrives at the first
             radius_nm, remark = given.get("turn_radius_nm"), remark_of(own)
             return Waypoint(
-                own["position"], own["name"], "rhumb", radius_nm, remark=remark, kept="0"
+                own["position"], own["name"], "rhumb", radius_nm, remark=remark, source_id="0"
             )
         self.draughts.add(tuple(given.get(name, "") for name in DRAUGHTS))
         return Waypoint(
@@ -112,7 +114,7 @@ class _Reader:
             given.get("line", "rhumb"),
             **{field: given[field] for field in _LENGTHS.values() if field in given},
             remark=remark_of(given),
-            kept=str(index),
+            source_id=str(index),
         )
 
     def draught(self) -> dict[str, str]:

@@ -71,7 +71,7 @@ class Rewriter:
     def _origins(self, waypoints: Sequence[Waypoint]) -> list[int | None]:
         """Which of the source's each waypoint was."""
         unused = {str(index): index for index in range(len(self.olds))}
-        return [unused.pop(waypoint.kept, None) for waypoint in waypoints]
+        return [unused.pop(waypoint.source_id, None) for waypoint in waypoints]
 
     def _number(self, origins: Sequence[int | None]) -> None:
         """Each keeps its id unless an earlier one has it. A deleted one's is not used again."""

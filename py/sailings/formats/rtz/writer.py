@@ -9,13 +9,13 @@ from xml.etree.ElementTree import Element, SubElement
 from xml.parsers.expat import ExpatError
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import Found, listed
+from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.rtz.document import Document, parse, verbatim
-from sailings.formats.rtz.kept import unpack
 from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import DRAUGHTS, allowed
+from sailings.formats.rtz.source_file import unpack
 from sailings.formats.rtz.waypoints import Rewriter, Source
 from sailings.formats.tables.csv_cells import decimal
 from sailings.jobs import Job, stage
@@ -63,8 +63,8 @@ def write_rtz(
     return "".join(lines)
 
 
-def _source(route: Route, notes: list[str]) -> Job[tuple[Element, Found]]:
-    if route.kept:
+def _source(route: Route, notes: list[str]) -> Job[tuple[Element, ImportedRoute]]:
+    if route.source_file:
         text = unpack(route)
         try:
             found = yield from read_rtz(text, Tally())
@@ -74,7 +74,7 @@ def _source(route: Route, notes: list[str]) -> Job[tuple[Element, Found]]:
         if found and len(root.findall("waypoints[1]/waypoint")) == len(found[0].route.waypoints):
             return root, found[0]
         notes.append("The rest of the file that this route came from is damaged, and is left out.")
-    return Element("route"), Found(Route(), "")
+    return Element("route"), ImportedRoute(Route(), "")
 
 
 def _child(parent: Element, tag: str) -> Element:

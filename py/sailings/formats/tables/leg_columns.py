@@ -9,7 +9,7 @@ from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.rows import Row, Sheet
 from sailings.formats.tables.source import Source
-from sailings.notation.quantities import read_distance, read_number, read_speed
+from sailings.notation.measures import read_distance, read_number, read_speed
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_duration
 from sailings.notation.tokens import quoted

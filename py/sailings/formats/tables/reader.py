@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import chain, filterfalse, islice, pairwise
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import Found, NoRoute
+from sailings.formats.common.imported import ImportedRoute, NoRoute
 from sailings.formats.common.mentions import holds_coordinate, spans
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import promises_minutes
@@ -28,7 +28,7 @@ _USUAL_ORDER = re.compile(
 _COORDINATE = r"[.,][0-9]{3}|°|[0-9]\W{0,2}[NSEW]\b"
 
 
-def read_table(source: Source, tally: Tally) -> Job[list[Found]]:
+def read_table(source: Source, tally: Tally) -> Job[list[ImportedRoute]]:
     """One route, or one for each name in a column headed Route."""
     lines = iter(source.lines)
     head = list(islice(lines, SAMPLE))
@@ -105,7 +105,7 @@ class _Table:
         self.routes: list[tuple[str, Row, list[Waypoint], list[str]]] = []
         self.gaps: list[int] = []
 
-    def read(self, tally: Tally) -> Job[list[Found]]:
+    def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
         self._check_above()
         rows = (row for row in self.sheet.rows if row.cells or not row.number % ROWS_A_SLICE)
         total: tuple[Row, InputError] | None = None
@@ -132,7 +132,9 @@ class _Table:
             own = self.plan.set_legs(waypoints, kinds)
             fields, on_time = self.plan.departure(first)
             own += self.plan.notes + self.plan.places.notes() + on_time + notes
-            found.append(Found(Route(name, tuple(waypoints)), self.source.kind, own, fields))
+            found.append(
+                ImportedRoute(Route(name, tuple(waypoints)), self.source.kind, own, fields)
+            )
             yield self.source.done()
         return found
 

@@ -14,8 +14,8 @@ from typing import Any
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Position
 from sailings.navigation.routes.route import Waypoint
+from sailings.notation.measures import read_speed
 from sailings.notation.positions import read_position
-from sailings.notation.quantities import read_speed
 from sailings.notation.style import Style
 from sailings.notation.times import read_duration, write_duration
 from sailings.notation.tokens import quoted
@@ -37,7 +37,7 @@ _OPTION = re.compile(rf"remark={_STRING}|\S++")
 _FIGURE = re.compile(r"[0-9]{1,17}(?:\.[0-9]++)?(?:e-[0-9]++|e\+1[0-9])?")
 
 
-def write_written(waypoint: Waypoint, notation: str | None = None) -> str:
+def format_waypoint(waypoint: Waypoint, notation: str | None = None) -> str:
     """The position is in the notation if that is short and exact, and otherwise in decimals."""
     position = waypoint.position
     decimals = f"{_number(position.lat_deg)}, {_number(position.lon_deg)}"
@@ -55,7 +55,7 @@ def write_written(waypoint: Waypoint, notation: str | None = None) -> str:
     return " ".join(parts + [f"[{' '.join(options)}]"] * bool(options))
 
 
-def read_written(line: str) -> Waypoint | None:
+def parse_waypoint(line: str) -> Waypoint | None:
     """The waypoint, its position in any notation, or None if the line is not of this form."""
     line = line.strip()
     if plain := _PLAIN.fullmatch(line):

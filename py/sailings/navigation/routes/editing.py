@@ -85,20 +85,20 @@ def break_leg(route: Route, index: int, earth: Ellipsoid, tolerance_m: float) ->
 
 
 def retype(route: Route, typed: Sequence[Waypoint]) -> Route:
-    """The route with its waypoints read afresh from text, which does not hold their `kept`.
+    """The route with its waypoints read afresh from text, which does not hold their `source_id`.
 
     Each is taken for the old one in the same place or, failing that, for the one of its name.
     """
-    waypoints, old = list(typed), [waypoint for waypoint in route.waypoints if waypoint.kept]
+    waypoints, old = list(typed), [waypoint for waypoint in route.waypoints if waypoint.source_id]
     for key in attrgetter("position", "name"), attrgetter("position"), attrgetter("name"):
-        taken = {waypoint.kept for waypoint in waypoints}
+        taken = {waypoint.source_id for waypoint in waypoints}
         free: dict[object, list[str]] = {}
         for waypoint in reversed(old):
-            if waypoint.kept not in taken and key(waypoint):
-                free.setdefault(key(waypoint), []).append(waypoint.kept)
+            if waypoint.source_id not in taken and key(waypoint):
+                free.setdefault(key(waypoint), []).append(waypoint.source_id)
         for index, waypoint in enumerate(waypoints if free else ()):
-            if not waypoint.kept and (alike := free.get(key(waypoint))):
-                waypoints[index] = replace(waypoint, kept=alike.pop())
+            if not waypoint.source_id and (alike := free.get(key(waypoint))):
+                waypoints[index] = replace(waypoint, source_id=alike.pop())
     return _with(route, waypoints)
 
 

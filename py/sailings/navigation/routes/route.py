@@ -14,7 +14,7 @@ class Waypoint:
     As in RTZ, `line` ("rhumb" or "geodesic"), the cross-track limits and the speed describe the
     leg that arrives here, so on the first waypoint they mean nothing. The turn radius and the
     limits are in nautical miles, as files give them, so that they pass through unrounded.
-    `kept` says which of the waypoints in the route's `kept` this one was.
+    `source_id` says which of the waypoints in the route's `source_file` this one was.
     """
 
     position: Position
@@ -26,12 +26,12 @@ class Waypoint:
     speed_kn: float | None = None
     stay_s: float | None = None
     remark: str = ""
-    kept: str = field(default="", compare=False, repr=False)
+    source_id: str = field(default="", compare=False, repr=False)
 
 
 @dataclass(frozen=True)
 class Route:
-    """`kept` is the file that the route came from, if its format can write back what it held.
+    """`source_file` is the file that the route came from, if its format can write back what it held.
 
     It is text to store and to pass on, and no part of what makes two routes equal. Edits leave it
     alone: what they have made stale is found when the file is written.
@@ -39,4 +39,4 @@ class Route:
 
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
-    kept: str = field(default="", compare=False, repr=False)
+    source_file: str = field(default="", compare=False, repr=False)

@@ -1,6 +1,6 @@
 """The check for land, as the tools that draw a passage add it to their reports.
 
-Nothing of the coast is imported or loaded until the sequel is worked out.
+Nothing of the coast is imported or loaded until the deferred work is run.
 """
 
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from sailings.geodesy import Line
 from sailings.jobs import Job
-from sailings.report import Column, Figure, Lazy, Offer, Path, Report, Row, Sequel, Table, Value
+from sailings.report import Column, Deferred, Figure, Lazy, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
 
 if TYPE_CHECKING:
@@ -56,7 +56,9 @@ def check_for_land(report: Report, form: Form, ways: Sequence[Way]) -> Report:
             notes=[*report.notes, "Land is looked for on the Earth only."],
             tables=[_with_columns(table, ways[0], None) for table in report.tables],
         )
-    return replace(report, sequel=Sequel("Checking for land…", partial(_check, report, form, ways)))
+    return replace(
+        report, deferred=Deferred("Checking for land…", partial(_check, report, form, ways))
+    )
 
 
 def _check(report: Report, form: Form, ways: Sequence[Way]) -> Job[Report]:

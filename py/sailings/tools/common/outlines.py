@@ -9,7 +9,7 @@ from sailings.geodesy.geometry.stations import station
 from sailings.jobs import Job, finish
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
-from sailings.report import Mark, Report, Sequel
+from sailings.report import Deferred, Mark, Report
 from sailings.report.tool import Field, Form
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 
@@ -61,10 +61,10 @@ def join(points: Sequence[Waypoint], form: Form) -> Job[dict[int, Line]]:
 
 
 def soon(points: Sequence[Waypoint], work: Callable[[], Job[Report]], blank: Report) -> Report:
-    """The answer at once for a few points; for many a blank one, with the work as its sequel."""
+    """The answer at once for a few points; for many a blank one, with the work deferred."""
     if len(points) <= _FEW:
         return finish(work())
-    blank.sequel = Sequel(f"Working through {len(points):,} points…", work)
+    blank.deferred = Deferred(f"Working through {len(points):,} points…", work)
     return blank
 
 

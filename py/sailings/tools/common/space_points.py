@@ -3,7 +3,7 @@
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point, from_cartesian, from_geodetic, has_several_normals
-from sailings.notation.quantities import read_height, read_xyz
+from sailings.notation.measures import read_height, read_xyz
 from sailings.report import Mark
 from sailings.report.tool import Form
 

@@ -3,7 +3,7 @@
 from datetime import UTC, datetime, timezone
 from functools import partial
 
-from sailings.formats.common.imported import Found
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.points import find_points
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.jobs import finish
@@ -28,11 +28,11 @@ from sailings.tools.route.table import waypoint_table, written
 
 
 def _compute(form: Form) -> Report:
-    """A caller that knows the points already may give them as a Found, a Route or a Passage."""
+    """Points that are read already may be given as an ImportedRoute, a Route or a Passage."""
     find, wanted = partial(find_points, earth=form.earth), "the waypoints, one to a line"
-    given: Found | Route | Passage = form.read("points", find, wanted)
+    given: ImportedRoute | Route | Passage = form.read("points", find, wanted)
     is_brought = False
-    if isinstance(given, Found):
+    if isinstance(given, ImportedRoute):
         if is_brought := "departure" in given.fields and "departure" not in form.texts:
             form.texts["departure"] = given.fields["departure"]
         form.notes += given.notes

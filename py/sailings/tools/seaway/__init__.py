@@ -5,10 +5,10 @@ import re
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position
 from sailings.jobs import Job
+from sailings.notation.measures import read_speed
 from sailings.notation.positions import read_limit
-from sailings.notation.quantities import read_speed
 from sailings.notation.tokens import quoted
-from sailings.report import Figure, Mark, Report, Sequel, Value
+from sailings.report import Deferred, Figure, Mark, Report, Value
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.world.seaways.terms import CANALS, Terms
 
@@ -47,7 +47,7 @@ def _compute(form: Form) -> Report:
         report.marks += marks
         return report
 
-    return Report([direct], marks=marks, sequel=Sequel("Finding the way by sea…", work))
+    return Report([direct], marks=marks, deferred=Deferred("Finding the way by sea…", work))
 
 
 def _read_limit(text: str, start: Position, end: Position) -> float:

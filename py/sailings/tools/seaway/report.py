@@ -7,7 +7,7 @@ from itertools import accumulate
 from sailings.geodesy.geodesic import vertex
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
-from sailings.report import Column, Figure, Offer, Path, Report, Row, Sequel, Table, Value
+from sailings.report import Column, Deferred, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
 from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import MILE, nearest_line, point_at
@@ -71,9 +71,9 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
             Offer(other.name, "seaway", fields | {"canals": listed(canals)})
             for canals, other in others.items()
         ]
-        return replace(report, tables=[table, *report.tables], offers=offers, sequel=None)
+        return replace(report, tables=[table, *report.tables], offers=offers, deferred=None)
 
-    report.sequel = Sequel("Finding the other ways…", with_other_ways)
+    report.deferred = Deferred("Finding the other ways…", with_other_ways)
     return report
 
 

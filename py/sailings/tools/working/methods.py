@@ -27,7 +27,7 @@ from sailings.tools.working.karney import geodesic_between, geodesic_run
 from sailings.tools.working.rhumb import rhumb_between, rhumb_run
 from sailings.tools.working.vincenty import iterations, vincenty_between, vincenty_run
 
-Found: TypeAlias = (
+ImportedRoute: TypeAlias = (
     textbook.MidLatitude
     | textbook.Mercator
     | textbook.GreatCircle
@@ -35,7 +35,7 @@ Found: TypeAlias = (
     | RhumbLine
     | Geodesic
 )
-T = TypeVar("T", bound=Found)
+T = TypeVar("T", bound=ImportedRoute)
 Given = TypeVarTuple("Given")
 
 # Two families of three, each ending with the exact method of its kind.
@@ -165,7 +165,7 @@ def _attempt(
     return Attempt(_answer(found), workings)
 
 
-def _answer(found: Found) -> Answer:
+def _answer(found: ImportedRoute) -> Answer:
     if isinstance(found, RhumbLine | Geodesic | vincenty.Solution):
         note = iterations(found) if isinstance(found, vincenty.Solution) else ""
         courses = found.initial_course_deg, found.final_course_deg

@@ -8,7 +8,7 @@ from sailings.formats.common.mentions import FLOWING, find_mentions, holds_coord
 from sailings.formats.tables.leg_columns import is_blank
 from sailings.formats.tables.rows import is_comment
 from sailings.formats.tables.unheaded.loose_lines import Loose, read_loose
-from sailings.formats.tables.waypoint_lines import read_written
+from sailings.formats.tables.waypoint_lines import parse_waypoint
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.notation.grids import read_grid
 from sailings.notation.places import could_be_name, read_place
@@ -39,7 +39,7 @@ def is_position(*lines: str) -> bool:
     """Whether any of these lines is a waypoint that gives its own position."""
     for line in lines:
         with suppress(InputError):
-            return bool(read_written(line) or read_line(line))
+            return bool(parse_waypoint(line) or read_line(line))
     return False
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import chain
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import Found, NoRoute, UnknownFormat, left_out, named
+from sailings.formats.common.imported import ImportedRoute, NoRoute, UnknownFormat, left_out, named
 from sailings.formats.common.mentions import holds_coordinate
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
@@ -17,7 +17,7 @@ from sailings.formats.tables.source import ROWS_A_SLICE, Source
 from sailings.formats.tables.unheaded.doubts import Doubts
 from sailings.formats.tables.unheaded.lines import is_empty, is_gap, is_position, read_line
 from sailings.formats.tables.unheaded.loose_lines import Loose, delimiter_of
-from sailings.formats.tables.waypoint_lines import read_written
+from sailings.formats.tables.waypoint_lines import parse_waypoint
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.grids import read_grid
@@ -29,7 +29,9 @@ _HEADINGS = {*PORTS.split(), "name", "waypoint", "waypoints", "route", "itinerar
 _NO_HEADINGS = "There are no headings, so the latitude is taken to come before the longitude."
 
 
-def read_list(head: list[str], rest: Iterator[str], source: Source, tally: Tally) -> Job[Found]:
+def read_list(
+    head: list[str], rest: Iterator[str], source: Source, tally: Tally
+) -> Job[ImportedRoute]:
     reader = _Reader(source, _is_numbered(head))
     try:
         titles = _titles(head, reader)
@@ -70,7 +72,7 @@ def read_list(head: list[str], rest: Iterator[str], source: Source, tally: Tally
     notes += gap_note(source.noun, gaps)
     skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
     notes += left_out(skipped + ["the other columns"] * reader.has_unread)
-    return Found(Route("", tuple(reader.waypoints)), source.kind, notes)
+    return ImportedRoute(Route("", tuple(reader.waypoints)), source.kind, notes)
 
 
 class _Reader:
@@ -83,7 +85,7 @@ class _Reader:
 
     def add(self, number: int, line: str) -> None:
         try:
-            waypoint = read_written(line)
+            waypoint = parse_waypoint(line)
             loose = (
                 Loose(waypoint.position, line.partition(' "')[0])
                 if waypoint
@@ -119,7 +121,7 @@ class _Reader:
         if not (split := _port_and_rest(line)):
             return None
         place = self.places.read(split[0])
-        own = read_written(f"0, 0{split[1]}") if split[1] else Waypoint(place.position)
+        own = parse_waypoint(f"0, 0{split[1]}") if split[1] else Waypoint(place.position)
         return own and replace(own, position=place.position, name=own.name or place.name)
 
 

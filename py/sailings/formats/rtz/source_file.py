@@ -1,4 +1,4 @@
-"""The file that a route came from, packed as the text of `Route.kept`."""
+"""The file that a route came from, packed as the text of `Route.source_file`."""
 
 import binascii
 import re
@@ -31,14 +31,14 @@ def pack(text: str, origin: Origin) -> Job[str]:
 
 
 def origin_of(route: Route) -> Origin | None:
-    head = _HEAD.match(route.kept)
+    head = _HEAD.match(route.source_file)
     return Origin(head[1], head[2] == "more") if head else None
 
 
 def unpack(route: Route) -> str:
     """The file's text, or as much as can be had of one damaged in storage."""
     try:
-        packed = binascii.a2b_base64(_HEAD.sub("", route.kept, count=1))
+        packed = binascii.a2b_base64(_HEAD.sub("", route.source_file, count=1))
         return zlib.decompressobj().decompress(packed, 3 * MOST_BYTES).decode()
     except (ValueError, zlib.error):
         return ""

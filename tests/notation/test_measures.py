@@ -7,7 +7,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from sailings import InputError
-from sailings.notation.quantities import (
+from sailings.notation.measures import (
     read_angle,
     read_count,
     read_course,
