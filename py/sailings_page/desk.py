@@ -10,6 +10,7 @@ from typing import Any
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings.jobs import Job
+from sailings.notes import as_note
 from sailings.report.tool import Example, Tool
 from sailings.tools import load
 from sailings_page.cues import Step
@@ -64,12 +65,12 @@ class Desk:
     def link(self, state: State, texts: Mapping[str, str]) -> tuple[Mapping[str, str], str]:
         """The fields of the link, and the key of its history entry. Ports go as positions."""
         report = state.answer.report
-        if not (report and report.read):
+        if not (report and report.input_notes):
             return texts, ""
         from sailings.formats.points import read_points, write_points
         from sailings.formats.tables.named_places import TAKEN
 
-        if any(note.startswith(TAKEN) for note in report.read):
+        if any(as_note(note).text.startswith(TAKEN) for note in report.input_notes):
             texts = {**texts, "points": write_points(read_points(texts["points"], report.earth))}
         return texts, ""
 

@@ -242,14 +242,14 @@ def test_land_is_never_longer_than_its_line(start, end):
 
 
 @pytest.mark.parametrize("name", ["sailing", "track"])
-def test_the_first_answer_does_not_wait_and_a_brief_one_has_no_check(name):
+def test_the_first_answer_does_not_wait_for_the_coast(name):
     script = (
         "import json, sys; from sailings.tools import load;"
-        f"first, brief = (load({name!r}).begin({SCILLY!r}, brief) for brief in (False, True));"
-        "print(json.dumps([first.deferred.waiting, brief.deferred, [*brief.values(), *sys.modules]]))"
+        f"first = load({name!r}).begin({SCILLY!r});"
+        "print(json.dumps([first.deferred.waiting, [*first.values(), *sys.modules]]))"
     )
-    waiting, sequel, names = json.loads(subprocess.check_output([sys.executable, "-c", script]))
-    assert (waiting, sequel) == ("Checking for land…", None)
+    waiting, names = json.loads(subprocess.check_output([sys.executable, "-c", script]))
+    assert waiting == "Checking for land…"
     assert not [name for name in names if "land_m" in name or "world.coast" in name]
 
 

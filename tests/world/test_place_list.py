@@ -1,7 +1,7 @@
 import pytest
 
 from sailings import Position
-from sailings.notation.places import Ambiguous, read_place
+from sailings.notation.places import Ambiguous, entry_text, read_place
 from sailings.world.places import countries, find, ports, suggest
 from support import apart_m
 
@@ -37,7 +37,7 @@ def test_the_well_known_ports_go_by_their_english_names():
 def test_every_label_reads_back_as_its_place():
     airports = [one for word in ("san", "port", "lon", "int") for one in suggest(word, 150)]
     for entry in [*ports(), *airports]:
-        assert read_place(entry.label) == (entry.position, entry.title)
+        assert read_place(entry_text(entry)) == (entry.position, entry.title)
 
 
 @pytest.mark.parametrize(
@@ -55,7 +55,7 @@ def test_every_label_reads_back_as_its_place():
     ],
 )
 def test_the_best_suggestion_comes_first(text, first):
-    assert suggest(text)[0].label == first
+    assert entry_text(suggest(text)[0]) == first
 
 
 def test_suggestions_begin_with_all_that_share_the_name():

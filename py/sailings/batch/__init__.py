@@ -95,7 +95,7 @@ class Batch:
             self.failed += 1
             return [*own, *[None] * (len(self.keys) + 1), str(error)]
         self.drawing.add(self.rows, row, report)
-        notes = " ".join([*report.place_notes(), *report.notes])
+        notes = " ".join(note.text for note in report.all_notes())
         return [*own, *map(report.values().get, self.keys), notes, None]
 
 

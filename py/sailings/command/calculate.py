@@ -12,6 +12,7 @@ from sailings.errors import InputError, blaming
 from sailings.formats.points import write_points
 from sailings.formats.tables.csv_cells import csv_line
 from sailings.notation.tokens import quoted
+from sailings.notes import as_note
 from sailings.report import Report
 from sailings.report.text import report_lines
 from sailings.report.tool import Tool
@@ -35,10 +36,13 @@ def calculate(tool: Tool, arguments: Sequence[str]) -> int:
 
 def _send(report: Report, options: Mapping[str, str]) -> None:
     if "export" in options:
-        console.warn(*report.read, *report.notes, *files.export(report, options))
+        console.warn(
+            *(as_note(n).text for n in report.input_notes + report.notes),
+            *files.export(report, options),
+        )
     elif "csv" in options:
         _send_table(report, options["csv"])
-        console.warn(*report.read, *report.notes)
+        console.warn(*(as_note(n).text for n in report.input_notes + report.notes))
     elif "json" in options:
         console.say([json.dumps(report.to_dict(), indent=2, allow_nan=False)])
     else:

@@ -67,6 +67,11 @@ def labelled(place: Place, notation: str = "dm") -> str:
     return f"“{name}” ({position})"
 
 
+def entry_text(entry: "Entry") -> str:
+    """Text that reads back as this port or airport and no other."""
+    return entry.unique_name() or f"{entry.title} ({Style().exact_position(entry.position)})"
+
+
 def could_be_name(text: str) -> bool:
     """Whether text is for the list of places to answer, and is no position or start of one."""
     text = text.strip()
@@ -111,5 +116,5 @@ def _place(entry: "Entry") -> Place:
 
 
 def _either(entries: Sequence["Entry"]) -> str:
-    *others, last = (f"“{entry.label}”" for entry in entries)
+    *others, last = (f"“{entry_text(entry)}”" for entry in entries)
     return f"{', '.join(others)} or {last}" if others else last

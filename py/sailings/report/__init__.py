@@ -10,6 +10,7 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Kind, Scalar, Style
+from sailings.notes import Note, as_note
 from sailings.report.formula import plain
 
 Row: TypeAlias = dict[str, Scalar]
@@ -147,7 +148,7 @@ class Report:
 
     answer: list[Figure]
     details: list[Figure] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Any] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     working: list[Working] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
@@ -159,7 +160,7 @@ class Report:
     tool: str = ""
     inputs: dict[str, str] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)  # how each position field was read
-    read: list[str] = field(default_factory=list)  # notes on how the other fields were
+    input_notes: list[Any] = field(default_factory=list)  # on how the other fields were read
     earth: Ellipsoid = WGS84
     style: Style = field(default_factory=Style)
 
@@ -167,21 +168,26 @@ class Report:
         figures = self.answer + self.details
         return {value.key: value.value for figure in figures for value in figure.values}
 
-    def place_notes(self) -> list[str]:
+    def place_notes(self) -> list[Note]:
         """What each name was taken for. The page says this under the box instead."""
         return [
-            f"{name.replace('_', ' ').capitalize()} is taken as {place.written(self.style)}."
+            Note(f"{_label(name)} is taken as {place.written(self.style)}.", topic="places taken")
             for name, place in self.places.items()
             if place.name
         ]
 
+    def all_notes(self) -> list[Note]:
+        return [*self.place_notes(), *map(as_note, self.input_notes + self.notes)]
+
     def to_dict(self) -> dict[str, Any]:
         """The report as plain data, ready for JSON."""
+        notes = self.all_notes()
         return {
             "tool": self.tool,
             "values": self.values(),
             "tables": {table.name: list(table.rows) for table in self.tables},
-            "notes": [*self.place_notes(), *self.read, *self.notes],
+            "notes": [note.text for note in notes],
+            "warnings": [note.text for note in notes if note.is_warning],
             "working": [
                 {
                     "title": working.title,
@@ -194,6 +200,10 @@ class Report:
                 for working in self.working
             ],
         }
+
+
+def _label(field_name: str) -> str:
+    return field_name.replace("_", " ").capitalize()
 
 
 class Lazy(Sequence[T]):

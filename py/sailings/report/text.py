@@ -6,6 +6,7 @@ from unicodedata import category, combining, east_asian_width
 
 from sailings.notation.earth import describe_earth
 from sailings.notation.style import Style
+from sailings.notes import as_note
 from sailings.report import Column, Figure, Report, Table, Value, Working, value_texts
 from sailings.report.formula import plain
 
@@ -20,9 +21,9 @@ def report_lines(report: Report, working: bool = False) -> Iterator[str]:
     for block in filter(None, blocks):
         yield ""
         yield from (f"{label:{width}}  {one_line(text)}" for label, text in block)
-    if notes := report.read + report.notes:
+    if notes := report.input_notes + report.notes:
         yield ""
-        yield from (f"Note: {one_line(note)}" for note in notes)
+        yield from (one_line(str(as_note(note))) for note in notes)
     for table in report.tables:
         yield from ("", *_table(table, report.style))
     for method in report.working if working else ():

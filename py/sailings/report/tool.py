@@ -50,8 +50,9 @@ class Form:
     """The text of a tool's fields, read on demand so that every error names its field.
 
     A `brief` form asks only for the figures and the drawing, as dragging and batches do: the
-    tool leaves out its working, and any table or figure that is costly. `known` holds fields
-    that the caller has read already, such as a route too long to be written out and read again.
+    tool leaves out its working, and any table or figure that is costly, but never a warning.
+    `known` holds fields that the caller has read already, such as a route too long to be written
+    out and read again.
     """
 
     def __init__(
@@ -59,7 +60,7 @@ class Form:
     ) -> None:
         self.known = known
         self.places: dict[str, Place] = {}
-        self.notes: list[str] = []  # on how the fields were read
+        self.notes: list[Any] = []  # on how the fields were read
         self.texts = {name: text for name, text in texts.items() if text.strip()}
         self.brief = brief
         self.earth = self.optional("earth", read_earth) or WGS84
@@ -138,7 +139,7 @@ class Tool(NamedTuple):
                     raise InputError(f"Give either {other} or {field.name}, not both.", field.name)
         report = self.compute(form)
         report.tool, report.inputs, report.places = self.name, form.texts, form.places
-        report.earth, report.style, report.read = form.earth, form.style, form.notes
+        report.earth, report.style, report.input_notes = form.earth, form.style, form.notes
         return report
 
 
@@ -154,5 +155,5 @@ def continued(first: Report) -> Job[Report]:
     assert first.deferred
     more = yield from first.deferred.work()
     more.tool, more.inputs, more.places = first.tool, first.inputs, first.places
-    more.earth, more.style, more.read = first.earth, first.style, first.read
+    more.earth, more.style, more.input_notes = first.earth, first.style, first.input_notes
     return more

@@ -9,7 +9,6 @@ from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 from sailings.geodesy import Position
-from sailings.notation.style import Style
 from sailings.world import data
 from sailings.world.place_names import PART_BREAK, PER_DEGREE, fold
 
@@ -32,18 +31,15 @@ class Entry(NamedTuple):
     @property
     def title(self) -> str:
         """The name, with as much as tells it from others."""
-        return self._unique() or f"{self.name}, {self.country}"
+        return self.unique_name() or f"{self.name}, {self.country}"
 
-    @property
-    def label(self) -> str:
-        """Text that reads back as this place and no other."""
-        return self._unique() or f"{self.title} ({Style().exact_position(self.position)})"
-
-    def _unique(self) -> str:
+    def unique_name(self) -> str:
+        """The shortest name that finds this place and no other, or "" if there is none."""
         start = f"{self.name} ({self.code})" if self.kind == "airport" else self.name
-        texts = f"{start}, {self.country}", f"{start}, {self.region}, {self.country}"
-        alone = [start] * (start == self.country)
-        return next((text for text in (*alone, *texts) if find(text) == [self]), "")
+        texts = [f"{start}, {self.country}", f"{start}, {self.region}, {self.country}"]
+        if start == self.country:
+            texts.insert(0, start)
+        return next((text for text in texts if find(text) == [self]), "")
 
 
 class Country(NamedTuple):

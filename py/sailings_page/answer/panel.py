@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from sailings.geodesy import WGS84
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.earth import describe_earth
+from sailings.notes import as_note
 from sailings.report import Report, Table
 from sailings_page.answer import figures, tables
 from sailings_page.answer.grid import Showing
@@ -39,7 +40,10 @@ def live_parts(state: State) -> Screen:
         ("", "steady"): state.is_dragging or None,
         ("figures", "innerHTML"): join([figures.figures(report.answer, report.style), on]),
         ("notes", "innerHTML"): join(
-            [paragraphs(report.read + report.notes), _pending(answer.waiting)]
+            [
+                paragraphs([as_note(n).text for n in report.input_notes + report.notes]),
+                _pending(answer.waiting),
+            ]
         ),
         ("details-content", "innerHTML"): details,
     }

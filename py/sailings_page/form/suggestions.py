@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.notation.places import could_be_name
+from sailings.notation.places import could_be_name, entry_text
 from sailings_page.cues import Reveal
 from sailings_page.form import fields
 from sailings_page.markup import Html, join, tag
@@ -25,7 +25,7 @@ def suggest(state: State, box: str, text: str) -> State:
 
             offered += [
                 Suggestion(
-                    entry.label,
+                    entry_text(entry),
                     entry.name,
                     ", ".join(filter(None, (entry.region, entry.country)))
                     + f" · {entry.kind} {entry.code}".rstrip(),

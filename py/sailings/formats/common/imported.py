@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.navigation.routes.route import Route
@@ -26,7 +26,7 @@ class ImportedRoute(NamedTuple):
 
     route: Route
     kind: str
-    notes: Sequence[str] = ()
+    notes: Sequence[Any] = ()
     fields: Mapping[str, str] = {}
 
     @property
@@ -37,7 +37,7 @@ class ImportedRoute(NamedTuple):
     def called(self, name: str) -> "ImportedRoute":
         return self._replace(route=replace(self.route, name=name))
 
-    def noted(self, notes: Sequence[str], **fields: str) -> "ImportedRoute":
+    def noted(self, notes: Sequence[Any], **fields: str) -> "ImportedRoute":
         """With more notes and fields."""
         return self._replace(notes=[*self.notes, *notes], fields={**self.fields, **fields})
 

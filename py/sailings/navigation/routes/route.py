@@ -1,42 +1,127 @@
-"""A route: named waypoints joined by rhumb lines and great circles."""
+"""A route, and the one declaration of each quantity that its waypoints and legs can have.
 
-from dataclasses import dataclass, field
+The editor, the plan's table, link text, CSV, storage, edits and notes of loss all follow from
+QUANTITIES. docs/architecture.md shows how to add one.
+"""
+
+from dataclasses import dataclass, field, fields
+from typing import Annotated, Literal, NamedTuple
 
 from sailings.geodesy import Position
 
 MOST_POINTS = 100_000
 
 
+class Quantity(NamedTuple):
+    """Something that a waypoint, or the leg that arrives at it, can have.
+
+    A leg's quantity stays with that stretch of water: splitting the leg gives it to every part, and
+    reversing the route hands it to the waypoint at the other end. A point's stays with the point.
+    """
+
+    label: str
+    owner: Literal["point", "leg"]
+    # "width" is in nautical miles, as files give it, "speed" in knots and "duration" in seconds.
+    kind: Literal["line", "width", "speed", "duration", "text"]
+    word: str  # in the brackets of a waypoint written as text, and so in links
+    result_key: str  # in the rows of the plan's table
+    headings: str  # of a table's column, each with its words run together, the surest first
+    plural: str  # completes "GPX has no place for …"
+    help: str
+    # What thinning does: keep the waypoint that has it, or where a leg's changes; drop it with its
+    # waypoint; or give the merged leg the least of its parts, or the mean that keeps their time.
+    on_merge: Literal["keep", "drop", "least", "harmonic mean"]
+    stored_since: int  # the first version of the stored format that has it
+    on_reverse: str = ""  # the key of the quantity that it becomes, if that is another
+    vague_headings: str = ""  # which count only if the column's unit or its cells bear them out
+    short_label: str = ""  # for a narrow column
+    hint: str = ""  # in its empty box
+    key: str = ""  # its field of Waypoint, filled in below
+
+
+_EITHER_LIMIT = "xtd xtdlimit xtl crosstracklimit"
+
+
 @dataclass(frozen=True, slots=True)
 class Waypoint:
-    """A point of a route.
+    """A point of a route, with the leg that arrives at it, as in RTZ.
 
-    As in RTZ, `line` ("rhumb" or "geodesic"), the cross-track limits and the speed describe the
-    leg that arrives here, so on the first waypoint they mean nothing. The turn radius and the
-    limits are in nautical miles, as files give them, so that they pass through unrounded.
-    `source_id` says which of the waypoints in the route's `source_file` this one was.
+    So on the first waypoint a leg's quantities mean nothing. `source_id` says which of the
+    waypoints in the route's `source_file` this one was.
     """
 
     position: Position
     name: str = ""
-    line: str = "rhumb"
-    turn_radius_nm: float | None = None
-    port_limit_nm: float | None = None
-    starboard_limit_nm: float | None = None
-    speed_kn: float | None = None
-    stay_s: float | None = None
-    remark: str = ""
+    line: Annotated[str, Quantity(
+        "Line", "leg", "line", word="", result_key="line",
+        headings="legtype linetype geometrytype leggeometry rlgc gcrl sail sailing sailrlgc",
+        vague_headings="line leg type geometry track method",
+        help="A rhumb line (RL) holds one course. A great circle (GC) is the shortest way.",
+        plural="kinds of leg", on_merge="keep", stored_since=1,
+    )] = "rhumb"  # fmt: skip
+    turn_radius_nm: Annotated[float | None, Quantity(
+        "Turn radius", "point", "width", word="radius", result_key="turn_radius_m",
+        headings="turnradius turningradius turnrad",
+        help="The radius of the turn onto the next leg.",
+        plural="turn radii", on_merge="drop", stored_since=1,
+    )] = None  # fmt: skip
+    port_limit_nm: Annotated[float | None, Quantity(
+        "Port limit", "leg", "width", word="port", result_key="inbound_port_limit_m",
+        headings=f"portlimit portxtd portsidextd portxte xtdport xteport {_EITHER_LIMIT}",
+        vague_headings="port",
+        help="The cross-track limit: how far the vessel may stray to port.",
+        plural="cross-track limits", on_merge="least", on_reverse="starboard_limit_nm",
+        stored_since=1,
+    )] = None  # fmt: skip
+    starboard_limit_nm: Annotated[float | None, Quantity(
+        "Starboard limit", "leg", "width", word="starboard", result_key="inbound_starboard_limit_m",
+        headings="starboardlimit starboardxtd stbdxtd stbdxte stbdlimit xtdstarboard xtdstbd "
+        f"xtestbd {_EITHER_LIMIT}",
+        vague_headings="starboard stbd", short_label="Stbd limit",
+        help="The cross-track limit: how far she may stray to starboard.",
+        plural="cross-track limits", on_merge="least", on_reverse="port_limit_nm", stored_since=1,
+    )] = None  # fmt: skip
+    speed_kn: Annotated[float | None, Quantity(
+        "Speed", "leg", "speed", word="speed", result_key="inbound_speed_kn",
+        headings="plannedspeed planspeed legspeed inboundspeed speed spd sog speedoverground",
+        help="The speed over the ground.", hint="The route’s",
+        plural="speeds, stays and times", on_merge="harmonic mean", stored_since=2,
+    )] = None  # fmt: skip
+    stay_s: Annotated[float | None, Quantity(
+        "Stay", "point", "duration", word="stay", result_key="stay_s",
+        headings="stay staytime portstay stopover layover stoptime dwell wait",
+        help="The time spent at the waypoint before the next leg.", hint="2 h 30 min",
+        plural="speeds, stays and times", on_merge="keep", stored_since=2,
+    )] = None  # fmt: skip
+    remark: Annotated[str, Quantity(
+        "Remark", "point", "text", word="remark", result_key="remark",
+        headings="remark remarks note notes comment comments description desc",
+        help="", plural="remarks", on_merge="keep", stored_since=2,
+    )] = ""  # fmt: skip
     source_id: str = field(default="", compare=False, repr=False)
+
+
+QUANTITIES: dict[str, Quantity] = {
+    each.name: quantity._replace(key=each.name)
+    for each in fields(Waypoint)
+    for quantity in getattr(each.type, "__metadata__", ())
+}
+LEG_KEYS = tuple(key for key, quantity in QUANTITIES.items() if quantity.owner == "leg")
 
 
 @dataclass(frozen=True)
 class Route:
-    """`source_file` is the file that the route came from, if its format can write back what it held.
+    """Named waypoints joined by rhumb lines and great circles.
 
-    It is text to store and to pass on, and no part of what makes two routes equal. Edits leave it
-    alone: what they have made stale is found when the file is written.
+    `source_file` is the file that it came from, if that format can write back what it held. It is
+    text to store and to pass on, and no part of what makes two routes equal. Edits leave it alone:
+    what they have made stale is found when the file is written.
     """
 
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
     source_file: str = field(default="", compare=False, repr=False)
+
+    def has(self, key: str) -> bool:
+        """Whether any waypoint has a value for this quantity."""
+        return any(getattr(waypoint, key) not in (None, "") for waypoint in self.waypoints)

@@ -42,13 +42,14 @@ class Way(NamedTuple):
 
 
 def check_for_land(report: Report, form: Form, ways: Sequence[Way]) -> Report:
-    """A report that is otherwise finished, with the check for land to follow.
+    """A report that is otherwise finished, with the check for land to follow. A brief one gains
+    only the notes.
 
     A route's is `check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])`.
     """
-    if form.brief:
-        return report
     if not form.earth.is_earth:
+        if form.brief:
+            return report
         figure = Figure("Over land", [Value(way.key, "distance", None) for way in ways])
         return replace(
             report,
@@ -67,12 +68,12 @@ def _check(report: Report, form: Form, ways: Sequence[Way]) -> Job[Report]:
 
     found: dict[str, Survey] = {}
     for way in ways:
-        found[way.name] = yield from survey(way.lines, with_nearest=way.leg == "in")
-    whole = replace(
-        report,
-        notes=[*report.notes, *land_notes(found, form.style)],
-        tables=[_with_columns(table, ways[0], found[ways[0].name]) for table in report.tables],
-    )
+        with_nearest = way.leg == "in" and not form.brief
+        found[way.name] = yield from survey(way.lines, with_nearest=with_nearest)
+    whole = replace(report, notes=[*report.notes, *land_notes(found, form.style)])
+    if form.brief:
+        return whole
+    whole.tables = [_with_columns(table, ways[0], found[ways[0].name]) for table in report.tables]
     values = [
         Value(way.key, "distance", found[way.name].land_m, way.name if len(ways) > 1 else "")
         for way in ways

@@ -1,0 +1,32 @@
+"""What the user is told beside an answer or a file."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A warning is a note that could make the answer wrong for the user's purpose.
+
+    The text is only for the reader. A note that code must pick out has a `topic`.
+    """
+
+    text: str
+    is_warning: bool = False
+    topic: Literal["", "places taken", "code page", "kind of line"] = ""
+
+    def __str__(self) -> str:
+        """For plain text, which has no colour to mark a warning with."""
+        return f"{'Warning' if self.is_warning else 'Note'}: {self.text}"
+
+    def prefixed(self, prefix: str) -> "Note":
+        return replace(self, text=prefix + self.text)
+
+
+def warning(text: str) -> Note:
+    return Note(text, is_warning=True)
+
+
+def as_note(note: Note | str) -> Note:
+    """For the modules that still give their notes as bare text."""
+    return note if isinstance(note, Note) else Note(note)
