@@ -9,9 +9,9 @@ from sailings import InputError
 from sailings.tools import load
 from sailings.world import coast
 from sailings.world.places import ports
+from sailings.world.seaways.constraints import CANALS
 from sailings.world.seaways.rivers import RIVERS
 from sailings.world.seaways.sphere import points_in, position_of
-from sailings.world.seaways.terms import CANALS
 from sea_checks import legs_over_land, off_land_m, passes_m, track
 from support import shared_rows
 

@@ -13,12 +13,12 @@ from sailings.geodesy import Line, Position, RhumbLine
 from sailings.jobs import Job
 from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, Tile, cell, cuts, shore_cells
 
-_ROUND = COLUMNS * STEPS
+_FULL_TURN = COLUMNS * STEPS
 # A step of latitude is nowhere shorter than this.
 _STEP_M = 110_500 / STEPS
 # A line is followed by chords that are no longer than this, and stray no further from it.
 _CHORD_M = 60_000.0
-_STRAY_M = 2.0
+_DEVIATION_M = 2.0
 # Short of the poles, where there is no shore, no line strays so far in this distance.
 _SHORT_M = 2000.0
 
@@ -47,7 +47,9 @@ def is_remote(position: Position, distance_m: float) -> bool:
 
 def crosses_land(line: Line) -> bool:
     """Whether any part of a line is over land, however little."""
-    return is_land(line.start) or any(any(True for _ in _cuts(chord)) for chord in _chords(line))
+    return is_land(line.start) or any(
+        any(True for _ in _crossing_fractions(chord)) for chord in _chords(line)
+    )
 
 
 def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
@@ -60,7 +62,7 @@ def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
             yield reached_m, next_m, is_land(line.position_at((reached_m + next_m) / 2))
         if chord:
             from_m, reached_m, x1, y1, x2, y2 = chord
-            fractions = sorted({0.0, *_cuts(chord), 1.0})
+            fractions = sorted({0.0, *_crossing_fractions(chord), 1.0})
             for a, b in pairwise(fractions):
                 middle = (a + b) / 2
                 ashore = _is_land(x1 + middle * (x2 - x1), y1 + middle * (y2 - y1))
@@ -88,8 +90,8 @@ def shore_distance(line: Line, within_m: float) -> Job[float | None]:
     for chord in _chords(line, within_m):
         if found := _nearest(chord, least_m):
             fraction, shore = found
-            foot = line.position_at(chord.from_m + fraction * (chord.to_m - chord.from_m))
-            least_m = min(least_m, RhumbLine.between(foot, shore, line.ellipsoid).distance_m)
+            on_line = line.position_at(chord.from_m + fraction * (chord.to_m - chord.from_m))
+            least_m = min(least_m, RhumbLine.between(on_line, shore, line.ellipsoid).distance_m)
         yield chord.to_m / (line.distance_m or 1)
     return least_m if least_m < within_m else None
 
@@ -99,11 +101,11 @@ def _on_grid(position: Position) -> tuple[float, float]:
 
 
 def _is_land(x: float, y: float) -> bool:
-    x = x % _ROUND % _ROUND  # the first may round up to a whole turn
+    x = x % _FULL_TURN % _FULL_TURN  # the first may round up to a whole turn
     return cell(int(x // STEPS), min(int(y // STEPS), ROWS - 1)).is_land(x, y)
 
 
-def _narrowing(y: float) -> float:
+def _longitude_scale(y: float) -> float:
     """A step of longitude as a fraction of a step of latitude, near enough."""
     return cos(radians(y / STEPS - 90))
 
@@ -113,7 +115,7 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
     waiting = [Chord(0.0, line.distance_m, *_on_grid(line.start), *_on_grid(line.end))]
     while waiting:
         from_m, to_m, x1, y1, x2, y2 = waiting.pop()
-        x2 = x1 + remainder(x2 - x1, _ROUND)
+        x2 = x1 + remainder(x2 - x1, _FULL_TURN)
         length_m, middle_m = to_m - from_m, (from_m + to_m) / 2
         if length_m < _SHORT_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
@@ -122,8 +124,10 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
         if is_remote(middle, length_m / 2 + reach_m):
             continue
         x, y = _on_grid(middle)
-        astray = hypot(remainder(x - (x1 + x2) / 2, _ROUND) * _narrowing(y), y - (y1 + y2) / 2)
-        if length_m <= _CHORD_M and astray * _STEP_M <= _STRAY_M:
+        deviation = hypot(
+            remainder(x - (x1 + x2) / 2, _FULL_TURN) * _longitude_scale(y), y - (y1 + y2) / 2
+        )
+        if length_m <= _CHORD_M and deviation * _STEP_M <= _DEVIATION_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
         else:
             waiting += Chord(middle_m, to_m, x, y, x2, y2), Chord(from_m, middle_m, x1, y1, x, y)
@@ -136,18 +140,18 @@ def _box(
     tall = reach_m / _STEP_M
     south, north = min(y1, y2) - tall, max(y1, y2) + tall
     if south <= 0 or north >= ROWS * STEPS:
-        wide = _ROUND / 2
+        wide = _FULL_TURN / 2
     else:
-        wide = min(tall / min(_narrowing(south), _narrowing(north)), _ROUND / 2)
+        wide = min(tall / min(_longitude_scale(south), _longitude_scale(north)), _FULL_TURN / 2)
     return min(x1, x2) - wide, south, max(x1, x2) + wide, north
 
 
-def _cuts(chord: Chord) -> Iterator[float]:
+def _crossing_fractions(chord: Chord) -> Iterator[float]:
     """The fractions of a chord at which it meets the shore, in no order, and some of them twice."""
     west, south, east, north = _box(*chord[2:], 0.0)
     y1, y2 = chord.y1, chord.y2
     for column, row in shore_cells(west, south, east, north):
-        turn = column // COLUMNS * _ROUND
+        turn = column // COLUMNS * _FULL_TURN
         x1, x2, left, right = chord.x1 - turn, chord.x2 - turn, west - turn, east - turn
         dx, dy = x2 - x1, y2 - y1
         breadth = abs(dx) + abs(dy)
@@ -172,41 +176,47 @@ def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:
 
     The search is in the plane that touches the chord's middle, with points as complex numbers.
     """
-    narrow = _narrowing((chord.y1 + chord.y2) / 2)
-    start, end = complex(chord.x1 * narrow, chord.y1), complex(chord.x2 * narrow, chord.y2)
-    least, found, diagonal = within_m / _STEP_M, None, hypot(narrow, 1)
+    lon_scale = _longitude_scale((chord.y1 + chord.y2) / 2)
+    start, end = complex(chord.x1 * lon_scale, chord.y1), complex(chord.x2 * lon_scale, chord.y2)
+    least, found, diagonal = within_m / _STEP_M, None, hypot(lon_scale, 1)
     heap: list[tuple[float, int, Tile, int]] = []
     order = count()
 
     def consider(tile: Tile, turn: int) -> None:
         half = tile.size / 2
-        centre = complex((tile.west + half + turn) * narrow, tile.south + half)
-        if (bound := abs(centre - _foot(centre, start, end)) - half * diagonal) < least:
+        centre = complex((tile.west + half + turn) * lon_scale, tile.south + half)
+        if (
+            bound := abs(centre - _nearest_on_segment(centre, start, end)) - half * diagonal
+        ) < least:
             heappush(heap, (bound, next(order), tile, turn))
 
     for column, row in shore_cells(*_box(*chord[2:], within_m)):
-        consider(cell(column % COLUMNS, row), column // COLUMNS * _ROUND)
+        consider(cell(column % COLUMNS, row), column // COLUMNS * _FULL_TURN)
     while heap and heap[0][0] < least:
         _, _, tile, turn = heappop(heap)
         for quarter in tile.quarters:
             if quarter.edges:
                 consider(quarter, turn)
         for ax, ay, bx, by in () if tile.quarters else tile.edges:
-            a, b = complex((ax + turn) * narrow, ay), complex((bx + turn) * narrow, by)
-            foot = _foot(a, start, end)
-            if abs(foot - a) - abs(b - a) < least:
+            a, b = complex((ax + turn) * lon_scale, ay), complex((bx + turn) * lon_scale, by)
+            on_line = _nearest_on_segment(a, start, end)
+            if abs(on_line - a) - abs(b - a) < least:
                 # The edge's other end begins the next edge, and is tried with that.
-                for own, shore in (foot, a), (start, _foot(start, a, b)), (end, _foot(end, a, b)):
+                for own, shore in (
+                    (on_line, a),
+                    (start, _nearest_on_segment(start, a, b)),
+                    (end, _nearest_on_segment(end, a, b)),
+                ):
                     if abs(shore - own) < least:
                         least, found = abs(shore - own), (own, shore)
     if found is None:
         return None
     own, shore = found
     fraction = min(abs(own - start) / (abs(end - start) or 1), 1.0)
-    return fraction, Position(shore.imag / STEPS - 90, shore.real / narrow / STEPS - 180)
+    return fraction, Position(shore.imag / STEPS - 90, shore.real / lon_scale / STEPS - 180)
 
 
-def _foot(point: complex, a: complex, b: complex) -> complex:
+def _nearest_on_segment(point: complex, a: complex, b: complex) -> complex:
     """The nearest point of the segment from a to b."""
     fraction = ((point - a) / (b - a)).real if a != b else 0.0
     return a if fraction <= 0 else b if fraction >= 1 else a + fraction * (b - a)

@@ -8,7 +8,7 @@ from sailings.geodesy import Ellipsoid, Geodesic, Line, Position, RhumbLine
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.jobs import Job, finish, stage
 from sailings.world import coast
-from sailings.world.land_legs import ERROR_M, REACH_M, Leg, Span, examine
+from sailings.world.land_legs import ERROR_M, REACH_M, LandSpan, LegSurvey, examine
 
 # An end no farther inland than this may be a port, up a river that the coast lacks.
 INLAND_M = 10 * NAUTICAL_MILE_M
@@ -18,9 +18,9 @@ _HARBOUR_M = 2 * NAUTICAL_MILE_M
 _BERTH_M = 2 * ERROR_M
 # The land nearest to a shorter leg is found so quickly that it can wait until it is asked for.
 _LONG_LEG_M = 20_000.0
-_SPARE_LEGS = 2000
+_EXTRA_CACHED_LEGS = 2000
 
-_remembered: dict[Line, Leg] = {}
+_leg_cache: dict[Line, LegSurvey] = {}
 
 
 class Crossing(NamedTuple):
@@ -32,7 +32,7 @@ class Crossing(NamedTuple):
     lines: list[Line]
 
 
-class End(NamedTuple):
+class EndSurvey(NamedTuple):
     """`inland_m` is how far an end is from water: 0 if afloat, and None if beyond reach.
 
     `excused_m` is the land next to it that is taken for the way out of a harbour, and not counted.
@@ -49,12 +49,12 @@ class Survey(NamedTuple):
     along it first does so.
     """
 
-    legs: Sequence[Leg]
+    legs: Sequence[LegSurvey]
     run_m: Sequence[float]
     crossings: Sequence[Crossing]
     leg_land_m: dict[int, float]
     close: dict[int, float]
-    ends: tuple[End, End]
+    ends: tuple[EndSurvey, EndSurvey]
 
     @property
     def land_m(self) -> float:
@@ -72,25 +72,25 @@ def survey(lines: Sequence[Line], with_nearest: bool = False) -> Job[Survey]:
     legs = []
     for index, line in enumerate(lines):
         share = index / len(lines), (index + 1) / len(lines)
-        leg = _remembered.pop(line, None) or (yield from stage(examine(line), *share))
-        _remembered[line] = leg
+        leg = _leg_cache.pop(line, None) or (yield from stage(examine(line), *share))
+        _leg_cache[line] = leg
         if with_nearest and line.distance_m > _LONG_LEG_M:
             yield from stage(leg.nearest_m(), *share)
         legs.append(leg)
         if index % 64 == 0:
             yield (index + 1) / len(lines)
-    for line in list(islice(_remembered, max(0, len(_remembered) - len(lines) - _SPARE_LEGS))):
-        del _remembered[line]
+    for line in list(islice(_leg_cache, max(0, len(_leg_cache) - len(lines) - _EXTRA_CACHED_LEGS))):
+        del _leg_cache[line]
     if not legs:
-        return Survey(legs, [0.0], [], {}, {}, (End(0.0, 0.0), End(0.0, 0.0)))
-    return _judge(legs)
+        return Survey(legs, [0.0], [], {}, {}, (EndSurvey(0.0, 0.0), EndSurvey(0.0, 0.0)))
+    return _classify(legs)
 
 
-def _judge(legs: Sequence[Leg]) -> Survey:
+def _classify(legs: Sequence[LegSurvey]) -> Survey:
     run_m = list(accumulate((leg.line.distance_m for leg in legs), initial=0.0))
     total_m, earth = run_m[-1], legs[0].line.ellipsoid
-    start_inland_m, out_m = _harbour(legs[0].line.start, earth)
-    end_inland_m, in_m = _harbour(legs[-1].line.end, earth)
+    start_inland_m, out_m = _harbour_extent(legs[0].line.start, earth)
+    end_inland_m, in_m = _harbour_extent(legs[-1].line.end, earth)
 
     def in_harbour(near_m: float, far_m: float, harbour_m: float) -> bool:
         """Of a stretch that lies from so near to so far from an end."""
@@ -115,20 +115,22 @@ def _judge(legs: Sequence[Leg]) -> Survey:
         elif in_harbour(total_m - to_m, total_m - from_m, in_m):
             last_m += certain_m
         elif certain_m:
-            pieces = [_piece(legs[index].line, span) for index, span in stretch]
+            pieces = [_part_of_line(legs[index].line, span) for index, span in stretch]
             crossings.append(Crossing(first, begun.from_m, certain_m, pieces))
             for index, span in stretch:
                 leg_land_m[index] = leg_land_m.get(index, 0.0) + span.to_m - span.from_m
         else:
             close[first] = min(begun.from_m, close.get(first, begun.from_m))
     close = {index: close[index] for index in sorted(close.keys() - leg_land_m.keys())}
-    ends = End(start_inland_m, first_m), End(end_inland_m, last_m)
+    ends = EndSurvey(start_inland_m, first_m), EndSurvey(end_inland_m, last_m)
     return Survey(legs, run_m, crossings, leg_land_m, close, ends)
 
 
-def _stretches(legs: Sequence[Leg], run_m: Sequence[float]) -> Iterator[list[tuple[int, Span]]]:
+def _stretches(
+    legs: Sequence[LegSurvey], run_m: Sequence[float]
+) -> Iterator[list[tuple[int, LandSpan]]]:
     """The spans, each with the index of its leg, joined where one runs on into the next."""
-    parts: list[tuple[int, Span]] = []
+    parts: list[tuple[int, LandSpan]] = []
     for index, leg in enumerate(legs):
         for span in leg.spans:
             if parts and run_m[parts[-1][0]] + parts[-1][1].to_m != run_m[index] + span.from_m:
@@ -139,14 +141,14 @@ def _stretches(legs: Sequence[Leg], run_m: Sequence[float]) -> Iterator[list[tup
         yield parts
 
 
-def _piece(line: Line, span: Span) -> Line:
+def _part_of_line(line: Line, span: LandSpan) -> Line:
     if span.to_m - span.from_m == line.distance_m:
         return line
     between = Geodesic.between if isinstance(line, Geodesic) else RhumbLine.between
     return between(line.position_at(span.from_m), line.position_at(span.to_m), line.ellipsoid)
 
 
-def _harbour(position: Position, earth: Ellipsoid) -> tuple[float | None, float]:
+def _harbour_extent(position: Position, earth: Ellipsoid) -> tuple[float | None, float]:
     """How far inland an end lies, and for how far from it a line may be in harbour."""
     point = RhumbLine.between(position, position, earth)
     if not coast.is_land(position):

@@ -19,7 +19,7 @@ _LONGEST_GRAZE_M = 10 * ERROR_M
 _SHIFTS_M = [ERROR_M * eighths / 8 for eighths in (1, 2, 4, 6, 8)]
 
 
-class Span(NamedTuple):
+class LandSpan(NamedTuple):
     """A part of a leg over land. It is `certain` if the coast's error cannot excuse it."""
 
     from_m: float
@@ -28,11 +28,11 @@ class Span(NamedTuple):
 
 
 @dataclass(slots=True)
-class Leg:
+class LegSurvey:
     """`near_m` says how far along it is within the coast's error, unless it plainly crosses."""
 
     line: Line
-    spans: Sequence[Span] = ()
+    spans: Sequence[LandSpan] = ()
     near_m: Sequence[float] = ()
     _nearest_m: float | None = None
     _is_measured: bool = False
@@ -48,11 +48,11 @@ class Leg:
         return self._nearest_m
 
 
-def examine(line: Line) -> Job[Leg]:
+def examine(line: Line) -> Job[LegSurvey]:
     length_m = line.distance_m
     if coast.is_remote(line.start, length_m + ERROR_M):
         is_ashore = length_m and coast.is_land(line.start)
-        return Leg(line, (Span(0.0, length_m, True),) if is_ashore else ())
+        return LegSurvey(line, (LandSpan(0.0, length_m, True),) if is_ashore else ())
 
     ashore: list[list[float]] = []
     for from_m, to_m, is_land in coast.over_land(line):
@@ -63,7 +63,7 @@ def examine(line: Line) -> Job[Leg]:
         yield to_m / (length_m or 1) / 2
     spans = []
     for from_m, to_m in ashore:
-        spans.append(Span(from_m, to_m, not _may_be_error(line, from_m, to_m)))
+        spans.append(LandSpan(from_m, to_m, not _may_be_error(line, from_m, to_m)))
         yield 0.5 + to_m / length_m / 2
     near_m = []
     # Land that reaches an end of the leg may yet prove to be a harbour's.
@@ -71,7 +71,7 @@ def examine(line: Line) -> Job[Leg]:
         for along_m in coast.approaches(line, ERROR_M):
             near_m.append(along_m)
             yield 1.0
-    return Leg(line, tuple(spans), tuple(near_m))
+    return LegSurvey(line, tuple(spans), tuple(near_m))
 
 
 def _may_be_error(line: Line, from_m: float, to_m: float) -> bool:
@@ -88,7 +88,7 @@ def _may_be_error(line: Line, from_m: float, to_m: float) -> bool:
     ends = line.position_at(first_m), line.position_at(last_m)
     course_deg = line.course_at(from_m) or 0.0
 
-    def floats(turn_deg: float) -> bool:
+    def is_afloat_if_shifted(turn_deg: float) -> bool:
         for shift_m in _SHIFTS_M:
             start, end = (_shifted(end, course_deg + turn_deg, shift_m) for end in ends)
             if not coast.crosses_land(RhumbLine.between(start, end, line.ellipsoid)):
@@ -96,8 +96,8 @@ def _may_be_error(line: Line, from_m: float, to_m: float) -> bool:
         return False
 
     if from_m > 0 and to_m < line.distance_m:
-        return floats(90) != floats(-90)
-    return any(floats(turn_deg) for turn_deg in range(0, 360, 45))
+        return is_afloat_if_shifted(90) != is_afloat_if_shifted(-90)
+    return any(is_afloat_if_shifted(turn_deg) for turn_deg in range(0, 360, 45))
 
 
 def _shifted(position: Position, course_deg: float, distance_m: float) -> Position:

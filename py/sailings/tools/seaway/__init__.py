@@ -10,7 +10,7 @@ from sailings.notation.positions import read_limit
 from sailings.notation.tokens import quoted
 from sailings.report import Deferred, Figure, Mark, Report, Value
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
-from sailings.world.seaways.terms import CANALS, Terms
+from sailings.world.seaways.constraints import CANALS, Terms
 
 _USUAL = Terms()
 _MOST_OFFING_NM = 50

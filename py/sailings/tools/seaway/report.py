@@ -9,10 +9,10 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.report import Column, Deferred, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
+from sailings.world.seaways.constraints import CANALS, Terms, listed
+from sailings.world.seaways.planner import plan
 from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import MILE, nearest_line, point_at
-from sailings.world.seaways.terms import CANALS, Terms, listed
-from sailings.world.seaways.voyage import plan
 from sailings.world.seaways.way import GAP, Way
 
 _SKETCH = (

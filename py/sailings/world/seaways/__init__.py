@@ -1,1 +1,1 @@
-"""The shortest way by water: searched for in a graph, then pulled taut round the coast."""
+"""The shortest way by water: searched for in a graph, then smoothed round the coast."""

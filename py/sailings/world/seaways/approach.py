@@ -27,7 +27,7 @@ from sailings.world.seaways.sphere import (
 
 MOST_INLAND_NM = 100
 _BESIDE_RIVER = 2 * MILE
-_AFLOAT = 20 * METRE
+_SHORE_MARGIN = 20 * METRE
 _LEAST_STEP = 150 * METRE
 _MOST_STEPS = 400
 _NODES_TRIED = 16
@@ -59,7 +59,7 @@ def approach(end: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach]:
     if to_shore >= MOST_INLAND_NM * MILE:
         raise InputError(f"This is more than {MOST_INLAND_NM} NM inland, and on no known river.")
     if not _is_afloat(end):
-        offshore = moved(shore, unit(minus(shore, end)), 3 * _AFLOAT)
+        offshore = moved(shore, unit(minus(shore, end)), 3 * _SHORE_MARGIN)
         if _is_afloat(offshore) and (found := (yield from _way_out(offshore, graph, obstacles))):
             return found
     node = graph.nearest(end, 1)[0]
@@ -73,7 +73,7 @@ def _is_afloat(p: Point) -> bool:
 
 def _in_sight(p: Point, graph: Graph, obstacles: Obstacles) -> list[int]:
     nodes = graph.nearest(p, _NODES_TRIED)
-    return [node for node in nodes if obstacles.are_clear(p, graph.points[node], _AFLOAT)]
+    return [node for node in nodes if obstacles.are_clear(p, graph.points[node], _SHORE_MARGIN)]
 
 
 def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach | None]:
@@ -88,7 +88,7 @@ def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach |
         _, run, line = heappop(waiting)
         here = line[-1]
         target = min(near, key=lambda p: dist(p, here))
-        if obstacles.are_clear(here, target, _AFLOAT):
+        if obstacles.are_clear(here, target, _SHORE_MARGIN):
             return Approach(line, _in_sight(here, graph, obstacles) or graph.nearest(target, 1))
         room = obstacles.nearest(here, 5 * MILE)[0]
         step = max(1.5 * room, _LEAST_STEP)
@@ -99,7 +99,7 @@ def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach |
             angle = turn * pi / 4
             there = moved(moved(here, east, step * sin(angle)), north, step * cos(angle))
             cube = scale, *(int(x / 2**scale) for x in there)
-            if cube not in seen and obstacles.are_clear(here, there, _AFLOAT):
+            if cube not in seen and obstacles.are_clear(here, there, _SHORE_MARGIN):
                 seen.add(cube)
                 # Roomy water is tried first, so that the steps are not spent on creeks.
                 heappush(
@@ -112,10 +112,14 @@ def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach |
 def _last_in_sight(start: Point, toward: Point, obstacles: Obstacles) -> Point:
     """The point just short of where a line from the water first meets the shore."""
     near, far = start, toward
-    while dist(near, far) > _AFLOAT:
+    while dist(near, far) > _SHORE_MARGIN:
         middle = between(near, far)
-        if obstacles.are_clear(near, middle, _AFLOAT):
+        if obstacles.are_clear(near, middle, _SHORE_MARGIN):
             near = middle
         else:
             far = middle
-    return between(near, start, min(1, 2 * _AFLOAT / dist(near, start))) if near != start else start
+    return (
+        between(near, start, min(1, 2 * _SHORE_MARGIN / dist(near, start)))
+        if near != start
+        else start
+    )

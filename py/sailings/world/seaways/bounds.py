@@ -4,14 +4,14 @@ from functools import lru_cache
 from math import copysign, hypot, radians, sin
 
 from sailings.world.seaways.obstacles import Obstacles
-from sailings.world.seaways.passages import ARCTIC_GATES, meet
+from sailings.world.seaways.passages import ARCTIC_GATES, arcs_cross
 from sailings.world.seaways.sphere import MILE, Point, cross, divided, point, port_side
 
 ARCTIC_DEG = 81.0
 _BULGE_DEG = 2.0  # no edge of the graph rises farther than this above its ends
 _GATES_FROM_DEG = 65.0
 # An end may lie on the limit itself, so the fence stands just beyond.
-_LEEWAY_DEG = 0.0002
+_FENCE_MARGIN_DEG = 0.0002
 
 
 class Bounds:
@@ -30,11 +30,11 @@ class Bounds:
         self._top, self._bottom = (sin(radians(deg)) for deg in (self.north_deg, self.south_deg))
         free_deg = _GATES_FROM_DEG if self._gates else self.north_deg - _BULGE_DEG
         # No edge with both ends between these heights is barred.
-        self.free = sin(radians(self.south_deg + _BULGE_DEG)), sin(radians(free_deg))
+        self.free_heights = sin(radians(self.south_deg + _BULGE_DEG)), sin(radians(free_deg))
         fences = [_parallel(deg) for deg in (self.north_deg, self.south_deg) if abs(deg) < 89.9]
         self.obstacles = Obstacles(fences + [divided(gate, 20 * MILE) for gate in self._gates])
 
-    def bar(self, a: Point, b: Point) -> bool:
+    def forbids(self, a: Point, b: Point) -> bool:
         """Whether the arc from a to b goes out of bounds."""
         heights = [a[2], b[2]]
         normal = port_side(a, b)
@@ -43,7 +43,7 @@ class Bounds:
             heights.append(copysign(hypot(normal[0], normal[1]), rising))
         if max(heights) > self._top or min(heights) < self._bottom:
             return True
-        return any(meet(a, b, *gate) for gate in self._gates)
+        return any(arcs_cross(a, b, *gate) for gate in self._gates)
 
 
 @lru_cache(maxsize=4)
@@ -52,4 +52,4 @@ def bounds(limit_deg: float | None) -> Bounds:
 
 
 def _parallel(lat_deg: float) -> list[Point]:
-    return [point(lat_deg + copysign(_LEEWAY_DEG, lat_deg), step / 3) for step in range(1081)]
+    return [point(lat_deg + copysign(_FENCE_MARGIN_DEG, lat_deg), step / 3) for step in range(1081)]

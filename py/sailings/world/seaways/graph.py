@@ -81,7 +81,7 @@ class Graph:
         further edges, with their costs.
         """
         points, firsts, heads, tolls = self.points, self._firsts, self._heads, self._half_tolls
-        low, high = bounds.free
+        low, high = bounds.free_heights
         costs, before = [inf] * len(points), dict.fromkeys(starts, -1)
         done = bytearray(len(points))
         waiting = sorted((cost, node) for node, cost in starts.items())
@@ -105,7 +105,7 @@ class Graph:
                     cost = so_far + dist(here, there) * (toll + tolls[other])
                     if cost < costs[other] and (
                         (low < here[2] < high and low < there[2] < high)
-                        or not bounds.bar(here, there)
+                        or not bounds.forbids(here, there)
                     ):
                         costs[other], before[other] = cost, node
                         heappush(waiting, (cost + 2 * asin(dist(there, goal) / 2.001), other))

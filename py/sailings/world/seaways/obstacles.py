@@ -6,14 +6,14 @@ from heapq import heappop, heappush
 from itertools import repeat
 from math import dist, frexp
 
-from sailings.world.seaways.balls import Ball, chains, grouped, world
+from sailings.world.seaways.bounding_spheres import BoundingSphere, chain_spheres, grouped, world
 from sailings.world.seaways.sphere import (
     METRE,
     Point,
     between,
     cross,
     dot,
-    foot,
+    nearest_on_chord,
     port_side,
 )
 
@@ -24,7 +24,10 @@ class Obstacles:
     """All that a way must not cross. `fences` are lines to be added to the coast and shoals."""
 
     def __init__(self, fences: Iterable[list[Point]] = ()) -> None:
-        self._balls = [*world(), *grouped([ball for line in fences for ball in chains(line)])]
+        self._roots = [
+            *world(),
+            *grouped([sphere for line in fences for sphere in chain_spheres(line)]),
+        ]
         self._in_cube = lru_cache(maxsize=8192)(self._find_in_cube)
 
     def are_clear(self, a: Point, b: Point, margin: float = 2 * METRE) -> bool:
@@ -67,19 +70,19 @@ class Obstacles:
         found = p
         waiting = [(0.0, 0, self._nearby(p, reach))]
         while waiting and waiting[0][0] < reach:
-            for ball in heappop(waiting)[2]:
-                least = dist(p, ball.centre) - ball.radius
+            for sphere in heappop(waiting)[2]:
+                least = dist(p, sphere.centre) - sphere.radius
                 if least >= reach:
                     continue
-                if not (chain := ball.chain):
-                    heappush(waiting, (least, id(ball), ball.inner))
+                if not (chain := sphere.chain):
+                    heappush(waiting, (least, id(sphere), sphere.children))
                     continue
                 corners = [*map(dist, repeat(p), chain)]
                 # A chord is no nearer than its nearer end, less half its length.
-                bound = min(reach, *corners) + ball.longest / 2
+                bound = min(reach, *corners) + sphere.longest_edge / 2
                 for i in range(len(chain) - 1):
                     if corners[i] <= bound or corners[i + 1] <= bound:
-                        q = foot(p, chain[i], chain[i + 1])
+                        q = nearest_on_chord(p, chain[i], chain[i + 1])
                         if (distance := dist(p, q)) < reach:
                             reach, found = distance, q
         return reach, found
@@ -96,17 +99,17 @@ class Obstacles:
         middle = between(a, b)
         waiting = [(-1.0, 0, self._nearby(middle, dist(middle, a) + 1.5 * most))]
         while waiting and -waiting[0][0] > height:
-            for ball in heappop(waiting)[2]:
-                (x, y, z), radius = ball.centre, ball.radius
+            for sphere in heappop(waiting)[2]:
+                (x, y, z), radius = sphere.centre, sphere.radius
                 if (
                     (top := tx * x + ty * y + tz * z + radius) <= height
                     or ax * x + ay * y + az * z < -radius
                     or bx * x + by * y + bz * z < -radius
-                    or dot(ball.centre, ahead) < -radius
-                    or dot(ball.centre, astern) < -radius
+                    or dot(sphere.centre, ahead) < -radius
+                    or dot(sphere.centre, astern) < -radius
                 ):
                     continue
-                for p in ball.chain:
+                for p in sphere.chain:
                     x, y, z = p
                     if (
                         (own := tx * x + ty * y + tz * z) > height
@@ -114,30 +117,30 @@ class Obstacles:
                         and dot(p, ahead) > 0 < dot(p, astern)
                     ):
                         found, height = p, own
-                if not ball.chain:
-                    heappush(waiting, (-top, id(ball), ball.inner))
+                if not sphere.chain:
+                    heappush(waiting, (-top, id(sphere), sphere.children))
         return found
 
-    def _nearby(self, p: Point, reach: float) -> list[Ball]:
-        """A few balls that hold all within reach of a point: a quicker start than the root."""
+    def _nearby(self, p: Point, reach: float) -> list[BoundingSphere]:
+        """A few spheres that hold all within reach of a point: a quicker start than the root."""
         scale = max(frexp(reach)[1], _LEAST_SCALE)
         side = 2.0**scale
         return self._in_cube(scale, int(p[0] // side), int(p[1] // side), int(p[2] // side))
 
-    def _find_in_cube(self, scale: int, x: int, y: int, z: int) -> list[Ball]:
-        """The balls that come within one side's length of a cube, opened until they are small."""
+    def _find_in_cube(self, scale: int, x: int, y: int, z: int) -> list[BoundingSphere]:
+        """The spheres that come within one side's length of a cube, opened until they are small."""
         if scale >= 0:
-            return self._balls
+            return self._roots
         side = 2.0**scale
         centre = (x + 0.5) * side, (y + 0.5) * side, (z + 0.5) * side
         found, waiting = [], [self._in_cube(scale + 1, x >> 1, y >> 1, z >> 1)]
-        for balls in waiting:
-            for ball in balls:
-                if dist(centre, ball.centre) < ball.radius + 1.87 * side:
-                    if ball.chain or ball.radius < 3 * side:
-                        found.append(ball)
+        for spheres in waiting:
+            for sphere in spheres:
+                if dist(centre, sphere.centre) < sphere.radius + 1.87 * side:
+                    if sphere.chain or sphere.radius < 3 * side:
+                        found.append(sphere)
                     else:
-                        waiting.append(ball.inner)
+                        waiting.append(sphere.children)
         return found
 
     def _chains_near(
@@ -148,13 +151,13 @@ class Obstacles:
         half = dist(middle, a)
         waiting = [self._nearby(middle, half + reach)]
         while waiting:
-            for ball in waiting.pop():
-                centre, radius = ball.centre, ball.radius + reach
+            for sphere in waiting.pop():
+                centre, radius = sphere.centre, sphere.radius + reach
                 if (
                     dist(centre, middle) <= half + radius
                     and -radius <= nx * centre[0] + ny * centre[1] + nz * centre[2] <= radius
                 ):
-                    if ball.chain:
-                        yield ball.chain
+                    if sphere.chain:
+                        yield sphere.chain
                     else:
-                        waiting.append(ball.inner)
+                        waiting.append(sphere.children)

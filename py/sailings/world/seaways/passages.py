@@ -21,10 +21,10 @@ _GATES = {
 def passed(line: list[Point]) -> Iterator[str]:
     """The capes and straits that a line passes, in order."""
     for a, b in pairwise(line):
-        yield from (name for name, gate in _GATES.items() if meet(a, b, *gate))
+        yield from (name for name, gate in _GATES.items() if arcs_cross(a, b, *gate))
 
 
-def meet(a: Point, b: Point, c: Point, d: Point) -> bool:
+def arcs_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
     """Whether the arc from a to b crosses that from c to d."""
     normal = port_side(c, d)
     before, after = dot(a, normal), dot(b, normal)

@@ -94,13 +94,13 @@ def divided(line: list[Point], longest: float) -> list[Point]:
 def nearest_line(p: Point, lines: Mapping[str, str]) -> tuple[float, str]:
     """The distance to the nearest of some written lines, and its key."""
     return min(
-        (dist(p, foot(p, a, b)), key)
+        (dist(p, nearest_on_chord(p, a, b)), key)
         for key, line in lines.items()
         for a, b in pairwise(points_in(line))
     )
 
 
-def foot(p: Point, a: Point, b: Point) -> Point:
+def nearest_on_chord(p: Point, a: Point, b: Point) -> Point:
     """The point of a short chord that is nearest to p."""
     x, y, z = b[0] - a[0], b[1] - a[1], b[2] - a[2]
     along = (p[0] - a[0]) * x + (p[1] - a[1]) * y + (p[2] - a[2]) * z

@@ -6,12 +6,12 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Geodesic, Position
-from sailings.world.seaways.terms import CANALS
+from sailings.world.seaways.constraints import CANALS
 
 GAP = "gap"
 
 
-class Stop(NamedTuple):
+class SeawayPoint(NamedTuple):
     """A waypoint. The leg to it is `through` a canal, by its key, or a GAP, or else is at sea."""
 
     position: Position
@@ -22,7 +22,7 @@ class Stop(NamedTuple):
 class Way:
     """`via` names the canals, capes and straits passed, in order."""
 
-    stops: list[Stop]
+    stops: list[SeawayPoint]
     via: list[str]
     earth: Ellipsoid
 
@@ -51,5 +51,5 @@ class Way:
 
     def reversed(self) -> "Way":
         throughs = ["", *(stop.through for stop in self.stops[:0:-1])]
-        stops = map(Stop, (stop.position for stop in self.stops[::-1]), throughs)
+        stops = map(SeawayPoint, (stop.position for stop in self.stops[::-1]), throughs)
         return Way(list(stops), self.via[::-1], self.earth)

@@ -9,8 +9,10 @@ from sailings.jobs import Job
 from sailings.world.seaways import graph, passages
 from sailings.world.seaways.approach import Approach, approach
 from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
-from sailings.world.seaways.legs import pins
+from sailings.world.seaways.constraints import CANALS, Terms
+from sailings.world.seaways.geodesics import added_waypoints
 from sailings.world.seaways.passages import SKAW
+from sailings.world.seaways.smoothing import PathSmoother
 from sailings.world.seaways.sphere import (
     METRE,
     MILE,
@@ -21,14 +23,12 @@ from sailings.world.seaways.sphere import (
     points_in,
     position_of,
 )
-from sailings.world.seaways.taut import Rigging
-from sailings.world.seaways.terms import CANALS, Terms
-from sailings.world.seaways.way import GAP, Stop, Way
+from sailings.world.seaways.way import GAP, SeawayPoint, Way
 
 _canal_ends: dict[Point, Approach] = {}
 
 
-class Voyage:
+class SeawayPlanner:
     """Two ends joined to the graph. Make one with `plan`."""
 
     def __init__(
@@ -36,19 +36,19 @@ class Voyage:
         ends: list[Position],
         approaches: list[Approach],
         seas: graph.Graph,
-        terms: Terms,
+        constraints: Terms,
         earth: Ellipsoid,
     ) -> None:
         # Always worked in one direction, so that there and back are the same way.
         self._backward = point_at(ends[0]) > point_at(ends[1])
         order = slice(None, None, -1 if self._backward else 1)
         self._ends, self._approaches = ends[order], approaches[order]
-        self._graph, self._terms, self._earth = seas, terms, earth
-        self._bounds = bounds(terms.limit_deg)
-        self._rigging = Rigging(self._bounds.obstacles, terms.offing_m * METRE)
+        self._graph, self._constraints, self._earth = seas, constraints, earth
+        self._bounds = bounds(constraints.limit_deg)
+        self._smoother = PathSmoother(self._bounds.obstacles, constraints.offing_m * METRE)
 
     def shortest(self) -> Job[Way]:
-        """The way on the terms given, or InputError for the field that leaves none."""
+        """The way on the constraints given, or InputError for the field that leaves none."""
         start, end = map(point_at, self._ends)
         leaves, arrives = (one.line[0] for one in self._approaches)
         # Two ports on one river need not go down to its mouth.
@@ -57,43 +57,47 @@ class Voyage:
         )
         if start == end or (is_upriver and start != leaves and end != arrives):
             direct = Way(
-                [Stop(self._ends[0]), Stop(self._ends[1], GAP * (start != end))], [], self._earth
+                [SeawayPoint(self._ends[0]), SeawayPoint(self._ends[1], GAP * (start != end))],
+                [],
+                self._earth,
             )
             return direct.reversed() if self._backward else direct
-        if way := (yield from self._way(self._terms.canals)):
+        if way := (yield from self._way(self._constraints.canals)):
             return way
         if self._graph.is_on_lake(self._approaches[0].nodes[0]):
             raise InputError("The ends are on lakes that our coast does not join.", "to")
         if way := (yield from self._way(frozenset(CANALS))):
-            shut = " or ".join(CANALS[key].name for key in sorted(way.canals - self._terms.canals))
+            shut = " or ".join(
+                CANALS[key].name for key in sorted(way.canals - self._constraints.canals)
+            )
             raise InputError(f"There is no way within the limit without the {shut}.", "canals")
         raise InputError("Every way by water goes beyond this limit.", "limit")
 
     def _way(self, canals: frozenset[str]) -> Job[Way | None]:
         """The shortest way with these canals open, if there is any."""
-        stretches = yield from self._stretches(canals)
-        if not stretches:
+        sections = yield from self._sections(canals)
+        if not sections:
             return None
         found: list[tuple[Point, str]] = []
         via: list[str] = []
-        for canal, line in stretches:
+        for canal, line in sections:
             if canal:
                 via.append(f"the {CANALS[canal].name}")
             else:
-                line = yield from self._rigging.pulled(line)
+                line = yield from self._smoother.smooth(line)
                 via += passages.passed(line)
             for a, b in pairwise(line):
-                pinned = [] if canal else pins(a, b, self._rigging, self._earth)
-                found += [(p, canal) for p in (*pinned, b)]
+                added = [] if canal else added_waypoints(a, b, self._smoother, self._earth)
+                found += [(p, canal) for p in (*added, b)]
                 yield 0.0
         start, end = self._ends
         leaves, arrives = (one.line[0] for one in self._approaches)
-        stops = [Stop(start)]
+        stops = [SeawayPoint(start)]
         if leaves != point_at(start):
-            stops.append(Stop(position_of(leaves), GAP))
-        stops += [Stop(position_of(p), through) for p, through in found]
+            stops.append(SeawayPoint(position_of(leaves), GAP))
+        stops += [SeawayPoint(position_of(p), through) for p, through in found]
         if arrives != point_at(end):
-            stops.append(Stop(end, GAP))
+            stops.append(SeawayPoint(end, GAP))
         else:
             stops[-1] = stops[-1]._replace(position=end)
         way = Way(stops, via, self._earth)
@@ -101,7 +105,7 @@ class Voyage:
 
     def alternatives(self, chosen: Way) -> Job[dict[frozenset[str], Way]]:
         """Other ways, each under the canals that give it: with one more shut, or one more open."""
-        canals = self._terms.canals
+        canals = self._constraints.canals
         ways = {canals: chosen}
         # Kiel saves only the way round the Skaw, so need not be tried otherwise.
         waiting = [canals | {key} for key in CANALS if key != "kiel" or SKAW in chosen.via]
@@ -118,17 +122,17 @@ class Voyage:
         del ways[canals]
         return ways
 
-    def _stretches(self, canals: frozenset[str]) -> Job[list[tuple[str, list[Point]]]]:
-        """The rough line, cut into stretches at sea and in canals, each with its canal's key."""
+    def _sections(self, canals: frozenset[str]) -> Job[list[tuple[str, list[Point]]]]:
+        """The rough line, cut into sections at sea and in canals, each with its canal's key."""
         seas, (leaving, arriving) = self._graph, self._approaches
         direct = [leaving.line[0], arriving.line[0]]
-        if self._rigging.is_open(*direct):
+        if self._smoother.is_open(*direct):
             return [("", direct)]
         short_cuts = defaultdict(list)
         transits = {}
         for key in sorted(canals):
             for line in points_in(CANALS[key].line), points_in(CANALS[key].line)[::-1]:
-                if any(self._bounds.bar(a, b) for a, b in pairwise(line)):
+                if any(self._bounds.forbids(a, b) for a, b in pairwise(line)):
                     continue
                 entry = yield from _canal_end(line[0], seas)
                 exit_ = yield from _canal_end(line[-1], seas)
@@ -142,20 +146,22 @@ class Voyage:
         )
         if not path:
             return []
-        stretches = [("", [*leaving.line, seas.points[path[0]]])]
+        sections = [("", [*leaving.line, seas.points[path[0]]])]
         for a, b in pairwise(path):
             if (a, b) in transits:
                 key, into, line, out = transits[a, b]
-                stretches[-1][1].extend(into[::-1])
-                stretches += [(key, line), ("", list(out))]
-            stretches[-1][1].append(seas.points[b])
-        stretches[-1][1].extend(arriving.line[::-1])
-        return stretches
+                sections[-1][1].extend(into[::-1])
+                sections += [(key, line), ("", list(out))]
+            sections[-1][1].append(seas.points[b])
+        sections[-1][1].extend(arriving.line[::-1])
+        return sections
 
 
-def plan(start: Position, end: Position, terms: Terms, earth: Ellipsoid) -> Job[Voyage]:
+def plan(
+    start: Position, end: Position, constraints: Terms, earth: Ellipsoid
+) -> Job[SeawayPlanner]:
     """Join both ends to the water, or raise InputError for the field that prevents it."""
-    within = bounds(terms.limit_deg)
+    within = bounds(constraints.limit_deg)
     for position in start, end:
         if position.lat_deg > ARCTIC_DEG and within.arctic_is_shut:
             cause = (
@@ -176,7 +182,7 @@ def plan(start: Position, end: Position, terms: Terms, earth: Ellipsoid) -> Job[
             "ocean. Inland waterways, such as the St Lawrence Seaway, are not known."
         )
         raise InputError(cause, "from" if on_lake[0] else "to")
-    return Voyage([start, end], approaches, seas, terms, earth)
+    return SeawayPlanner([start, end], approaches, seas, constraints, earth)
 
 
 def _canal_end(end: Point, seas: graph.Graph) -> Job[Approach]:
