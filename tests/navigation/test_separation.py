@@ -4,11 +4,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from published import separations
 from sailings import WGS84, Geodesic, Position, RhumbLine
 from sailings.geodesy.ellipsoids import ELLIPSOIDS, NAUTICAL
 from sailings.navigation.tracks.separation import bounds_m, farthest, separation, worst_leg
 from sailings.notation.earth import read_earth
-from support import apart_m, figures, open_sea, positions, shared_rows
+from support import apart_m, figures, open_sea, positions
 
 SATURN = ELLIPSOIDS["saturn"]
 PAPER = read_earth("sphere:6370000")
@@ -50,32 +51,11 @@ def brute_force_m(start, end, earth, rounds=24):
     return greatest(lambda m: offset_m(rhumb.position_at(m), line), rhumb.distance_m, 10, rounds)
 
 
-def test_against_nested_searches_with_rhumbsolve():
-    for row in shared_rows("reference/separation.csv"):
-        lat1, lon1, lat2, lon2, expected_m, lat, lon = map(float, list(row.values())[2:])
-        found = farthest(Position(lat1, lon1), Position(lat2, lon2), read_earth(row["earth"]))
-        assert found.distance_m == pytest.approx(expected_m, abs=0.001), row
-        assert found.position.lat_deg == pytest.approx(lat, abs=0.001), row
-        assert found.position.lon_deg == pytest.approx(lon, abs=0.001), row
-
-
-# From RhumbSolve and GeographicLib under nested searches.
-@pytest.mark.parametrize(
-    ("earth", "start", "end", "expected_m"),
-    [
-        (WGS84, (43.9733, -14.5768), (13.2029, 65.5904), 847577.1421),
-        (WGS84, (28.0768, -53.5721), (-39.6054, 42.3988), 551042.0190),
-        (WGS84, (-25.9856, -54.7452), (-25.9856, 79.1076), 2813960.6085),
-        (WGS84, (37.5646, 139.4029), (26.844, -113.5604), 1622345.2997),
-        (WGS84, (-87.9034, -79.5926), (-62.9295, 73.242), 942697.3162),
-        (PAPER, (-50.5726, -41.525), (47.7106, 24.469), 267813.1981),
-        (SATURN, (38.5498, -61.5713), (16.9644, 64.0895), 24359045.3231),
-        (SATURN, (43.3165, -29.1384), (-50.7102, 26.5549), 2339155.7852),
-    ],
-)
-def test_known_separations(earth, start, end, expected_m):
-    found = farthest(Position(*start), Position(*end), earth)
+@pytest.mark.parametrize(("name", "start", "end", "expected_m", "lat_lon"), separations.LEGS)
+def test_against_nested_searches_with_rhumbsolve(name, start, end, expected_m, lat_lon):
+    found = farthest(Position(*start), Position(*end), read_earth(name))
     assert found.distance_m == pytest.approx(expected_m, abs=0.001)
+    assert (found.position.lat_deg, found.position.lon_deg) == pytest.approx(lat_lon, abs=0.001)
 
 
 @pytest.mark.parametrize(

@@ -2,19 +2,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from published import separations
+from published.viher_lapaine import BOUNDARY, TABLE_1, TABLE_2
 from sailings import InputError, Position, run
-from sailings.notation.positions import read_position
 from sailings.tools import load
-from support import apart_m, shared_rows
+from support import apart_m
 
 PAPER = "sphere:6370000"
 _, NORTH, SOUTH, TRIANGLE, *_ = (example.fields for example in load("separation").examples)
-# The last column of Viher and Lapaine's Table 1, with 0.09 for the misprinted 0.01.
-PRINTED_M = [
-    0.18, 1.58, 0.38, 0.63, 0.07, 2.59, 1.04, 0.05, 0.72, 0.40, 0.04, 11.77, 4.32, 0.26, 17.67,
-    0.69, 1.27, 7.26, 0.37, 0.09, 0.20, 0.79, 0.21, 0.93, 7.37, 0.23, 2.69, 0.47, 0.33, 5.43,
-    8.00, 19.25, 14.84, 10.62, 1.73, 11.99, 20.86, 7.27,
-]  # fmt: skip
 
 
 def separate(*points, earth=PAPER):
@@ -30,27 +25,27 @@ def place(row):
 
 
 def test_table_1_as_printed():
-    assert [round(row["separation_m"], 2) for row in legs_of(NORTH, SOUTH)] == PRINTED_M
+    found_m = [round(row["separation_m"], 2) for row in legs_of(NORTH, SOUTH)]
+    assert found_m == [printed_m for _, _, printed_m, _ in TABLE_1.values()]
 
 
 def test_table_1_by_every_method():
-    table = shared_rows("papers/viher-lapaine-table-1.csv")
-    for leg, wanted in zip(legs_of(NORTH, SOUTH), table, strict=True):
-        assert leg["leg"].startswith(f"{wanted['from_point']} to")
-        for row in leg, *separate(wanted["from"], wanted["to"])["tables"]["methods"]:
-            assert row["separation_m"] == pytest.approx(float(wanted["computed_m"]), abs=1e-5)
-            for key in "lat_deg", "lon_deg":
-                assert row[key] == pytest.approx(float(wanted[f"printed_{key}"]), abs=1e-4 / 3600)
+    for leg, number in zip(legs_of(NORTH, SOUTH), TABLE_1, strict=True):
+        lat_deg, lon_deg, _, recomputed_m = TABLE_1[number]
+        assert leg["leg"].startswith(f"{number} to")
+        for row in leg, *separate(BOUNDARY[number], BOUNDARY[number + 1])["tables"]["methods"]:
+            assert row["separation_m"] == pytest.approx(recomputed_m, abs=1e-5)
+            assert row["lat_deg"] == pytest.approx(lat_deg, abs=1e-4 / 3600)
+            assert row["lon_deg"] == pytest.approx(lon_deg, abs=1e-4 / 3600)
 
 
 def test_table_2():
     legs = legs_of(TRIANGLE)
     assert legs[0]["leg"] == "Pula to Osijek"
-    assert [round(leg["separation_m"], 3) for leg in legs] == [2870.857, 278.631, 2693.396]
-    points = "45 12 32N 16 16 21E", "44 07 14N 18 23 56E", "43 46 25N 15 59 51E"
-    for leg, text in zip(legs, points, strict=True):
-        assert place(leg).lat_deg == pytest.approx(read_position(text).lat_deg, abs=0.5 / 3600)
-        assert place(leg).lon_deg == pytest.approx(read_position(text).lon_deg, abs=0.5 / 3600)
+    for leg, (lat_deg, lon_deg, separation_m) in zip(legs, TABLE_2, strict=True):
+        assert round(leg["separation_m"], 3) == separation_m
+        assert leg["lat_deg"] == pytest.approx(lat_deg, abs=0.5 / 3600)
+        assert leg["lon_deg"] == pytest.approx(lon_deg, abs=0.5 / 3600)
 
 
 @pytest.mark.parametrize(
@@ -111,10 +106,10 @@ def test_coinciding_lines(points):
 
 
 def test_the_ellipsoid_against_nested_searches():
-    for row in shared_rows("reference/separation.csv"):
-        ends = (f"{row[f'lat{i}']}, {row[f'lon{i}']}" for i in "12")
-        found_m = separate(*ends, earth=row["earth"])["values"]["separation_m"]
-        assert found_m == pytest.approx(float(row["separation_m"]), abs=0.001)
+    for earth, start, end, expected_m, _ in separations.LEGS:
+        ends = (f"{lat}, {lon}" for lat, lon in (start, end))
+        found_m = separate(*ends, earth=earth)["values"]["separation_m"]
+        assert found_m == pytest.approx(expected_m, abs=0.001), start
 
 
 def test_a_long_line_finds_its_one_long_leg():

@@ -5,11 +5,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from published import williams
 from sailings import Geodesic, InputError, Position, RhumbLine, run
 from sailings.navigation.tracks import spacing
 from sailings.notation.earth import read_earth
 from sailings.tools import load
-from support import apart_m, open_sea, shared_rows, turn_deg
+from support import apart_m, open_sea, turn_deg
 
 WILLIAMS = {"from": "0, 0", "to": "45, 90", "every": "5°", "earth": "nautical"}
 # His a = 3437.7468 is the nautical sphere's radius, rounded.
@@ -32,19 +33,7 @@ def place(row, prefix=""):
     return Position(row[f"{prefix}lat_deg"], row[f"{prefix}lon_deg"])
 
 
-# Longitude, latitude, course and miles as printed, but for the misprint 4793.56 at 80°.
-@pytest.mark.parametrize(
-    ("lon", "degrees", "minutes", "course", "miles"),
-    [
-        (5, 4, 58.9, 45.22, 423.20),
-        (10, 9, 51.1, 45.86, 840.12),
-        (25, 22, 54.6, 50.14, 2004.20),
-        (45, 35, 15.9, 60.00, 3284.14),
-        (60, 40, 53.6, 69.30, 4067.54),
-        (80, 44, 33.7, 82.95, 4973.58),
-        (90, 45, 0.0, 90.00, 5400.00),
-    ],
-)
+@pytest.mark.parametrize(("lon", "degrees", "minutes", "course", "miles"), williams.TABLE_1)
 def test_williams_table_1_as_printed(lon, degrees, minutes, course, miles):
     row = track(WILLIAMS)[2]["tables"]["williams"][lon // 5]
     assert row["lon_deg"] == lon
@@ -56,16 +45,13 @@ def test_williams_table_1_as_printed(lon, degrees, minutes, course, miles):
 def test_williams_table_1_recomputed():
     rows = track(WILLIAMS)[1]
     steps = track(WILLIAMS, earth=HIS_SPHERE)[2]["tables"]["williams"]
-    table = shared_rows("papers/williams-table-1.csv")
-    for row, step, texts in zip(rows[1:], steps[1:], table, strict=True):
-        wanted = {key: float(text) for key, text in texts.items()}
+    for row, step, wanted in zip(rows[1:], steps[1:], williams.TABLE_1_RECOMPUTED, strict=True):
+        lat_deg, course_deg, spline_nm, exact_nm = wanted
         for found in row, step:
-            assert found["lat_deg"] == pytest.approx(wanted["lat_deg"], abs=1e-9)
-            assert found["course_deg"] == pytest.approx(wanted["course_deg"], abs=2e-6)
-        miles = step["spline_distance_m"] / 1852, row["distance_m"] / 1852
-        assert miles == pytest.approx(
-            (wanted["spline_distance_nm"], wanted["exact_distance_nm"]), abs=1e-5
-        )
+            assert found["lat_deg"] == pytest.approx(lat_deg, abs=1e-9)
+            assert found["course_deg"] == pytest.approx(course_deg, abs=2e-6)
+        assert step["spline_distance_m"] / 1852 == pytest.approx(spline_nm, abs=1e-5)
+        assert row["distance_m"] / 1852 == pytest.approx(exact_nm, abs=1e-5)
 
 
 def test_the_splines_error_is_reported():
