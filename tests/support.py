@@ -32,6 +32,13 @@ def shared_rows(name):
         return list(csv.DictReader(file))
 
 
+def whole_geodtest():
+    """The 10,000 lines of which `published.geodtest` is a sample, in the same form."""
+    for text in shared("reference/geodtest-short.dat").read_text().splitlines():
+        lat1, lon1, course_deg, lat2, lon2, _, distance_m, *_ = map(float, text.split())
+        yield (lat1, lon1), (lat2, lon2), course_deg, distance_m
+
+
 def apart_m(one, other, earth=WGS84):
     return Geodesic.between(one, other, earth).distance_m
 

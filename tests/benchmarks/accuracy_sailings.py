@@ -14,28 +14,13 @@ from benchmarks.references import (
     worst_of_each,
 )
 from navigation.test_separation import brute_force_m
+from published.vincenty import LINES
 from sailings import WGS84, Geodesic, InputError, Position, RhumbLine
 from sailings.geodesy import vincenty
 from sailings.navigation.methods import kos, textbook
 from sailings.navigation.tracks.separation import farthest
 from sailings.notation.earth import read_earth
 from sailings.tools import load
-
-# Vincenty's five lines, and Geoscience Australia's from Flinders Peak: ends, azimuth and length.
-PUBLISHED = (
-    ("bessel1841", (55.75, 0), (-33.433333333333, 108.216666666667),
-     96.602444333333, 14110526.170),
-    ("intl1924", (37.331931575, 0), (26.128566516667, 41.476529802778),
-     95.466564136111, 4085966.703),
-    ("intl1924", (35.269791283333, 0), (67.370771216667, 137.791198430556),
-     15.739930138889, 8084823.839),
-    ("intl1924", (1, 0), (-0.998286322222, 179.296674991667),
-     89, 19960000),
-    ("intl1924", (1, 0), (1.020885977778, 179.7716229),
-     4.999999986111, 19780006.558),
-    ("grs80", (-37.951033416667, 144.424867888889), (-37.652821138889, 143.926495527778),
-     306.868158333333, 54972.271),
-)  # fmt: skip
 
 
 def _slight(most_deg=1):
@@ -99,8 +84,8 @@ def geodesics():
         label = "Saturn's radius, flattening 1/8" if ":" in name else earth.name
         sets[label] = _solved(earth, legs)
     sets["The six published lines"] = [
-        (read_earth(name), Position(*start), Position(*end), *rest)
-        for name, start, end, *rest in PUBLISHED
+        (read_earth(name), Position(*start), Position(*end), course, distance_m)
+        for name, start, end, course, _, distance_m in LINES.values()
     ]
     for label, lines in sets.items():
         karney = _geodesic_errors(Geodesic.between, Geodesic.from_course, lines)

@@ -4,34 +4,48 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from published import cartesian
 from sailings import WGS84, Position
 from sailings.geodesy.cartesian import from_cartesian, from_geodetic, has_several_normals
 from sailings.notation.earth import read_earth
-from support import apart_m, figures, positions, shared_rows
+from support import apart_m, figures, positions
 
 
-def test_against_the_reference_table():
-    for row in shared_rows("reference/cartesian.csv"):
-        earth = read_earth(f"ellipsoid:{row['a_m']},1/{row['inv_f']}")
-        position, height_m = Position(float(row["lat"]), float(row["lon"])), float(row["h_m"])
-        xyz_m = tuple(float(row[f"{axis}_m"]) for axis in "xyz")
-        # GIGS asks for 1 cm, and the other rows are printed to 1 cm or better.
-        if row["direction"] != "reverse":
-            assert math.dist(from_geodetic(position, height_m, earth).xyz_m, xyz_m) < 0.01, row
+@pytest.mark.parametrize(
+    ("name", "points"),
+    [
+        pytest.param("wgs84", cartesian.GIGS_5201, id="GIGS"),
+        pytest.param("wgs84", cartesian.GUIDANCE_NOTE_7_2, id="EPSG"),
+        pytest.param("grs80", cartesian.ON_GRS_80, id="NGS and PROJ"),
+    ],
+)
+def test_published_points_both_ways(name, points):
+    earth = read_earth(name)
+    for lat_lon, height_m, xyz_m in points:
+        position = Position(*lat_lon)
+        # GIGS asks for 1 cm, and the other points are printed to 1 cm or better.
+        assert math.dist(from_geodetic(position, height_m, earth).xyz_m, xyz_m) < 0.01, xyz_m
         found = from_cartesian(xyz_m, earth)
-        if row["direction"] == "both":
-            assert apart_m(found.position, position, earth) < 0.01, row
-        if row["direction"] != "forward":
-            assert found.position.lat_deg == pytest.approx(position.lat_deg, abs=5e-4), row
-            assert found.height_m == pytest.approx(height_m, abs=0.01), row
+        assert apart_m(found.position, position, earth) < 0.01, xyz_m
+        assert found.height_m == pytest.approx(height_m, abs=0.01), xyz_m
+
+
+def test_against_cartconvert():
+    lat_lon, height_m, xyz_m = cartesian.CARTCONVERT_FORWARD
+    assert math.dist(from_geodetic(Position(*lat_lon), height_m, WGS84).xyz_m, xyz_m) < 0.01
+    lat_lon, height_m, xyz_m = cartesian.CARTCONVERT_REVERSE
+    found = from_cartesian(xyz_m, WGS84)
+    assert (found.position.lat_deg, found.position.lon_deg) == pytest.approx(lat_lon, abs=5e-4)
+    assert found.height_m == pytest.approx(height_m, abs=0.01)
 
 
 def test_against_epsg_guidance_note_7_2():
-    position, xyz_m = Position(53.80939444444, 2.12955), (3771793.968, 140253.342, 5124304.349)
-    assert from_geodetic(position, 73, WGS84).xyz_m == pytest.approx(xyz_m, abs=5e-4)
+    lat_lon, height_m, xyz_m = cartesian.GUIDANCE_NOTE_7_2[0]
+    position = Position(*lat_lon)
+    assert from_geodetic(position, height_m, WGS84).xyz_m == pytest.approx(xyz_m, abs=5e-4)
     found = from_cartesian(xyz_m, WGS84)
     assert apart_m(found.position, position) < 1e-3
-    assert found.height_m == pytest.approx(73, abs=1e-3)
+    assert found.height_m == pytest.approx(height_m, abs=1e-3)
 
 
 @given(positions, st.floats(-1e4, 1e4), st.sampled_from(["wgs84", "bessel1841", "moon", "saturn"]))

@@ -6,9 +6,10 @@ import pytest
 from pyproj import Transformer
 from pyproj.crs import CoordinateOperation
 
+from published import proj
 from sailings import Position
 from sailings.geodesy.datums import DATUMS, shift
-from support import apart_m, shared_rows
+from support import apart_m
 
 WGS84 = DATUMS["wgs84"]
 OTHERS = {key: datum for key, datum in DATUMS.items() if datum.transformation}
@@ -63,9 +64,8 @@ def test_areas(key, lat_deg, lon_deg, covered):
     assert DATUMS[key].transformation.covers(Position(lat_deg, lon_deg)) == covered
 
 
-def test_against_the_table_of_points():
-    rows = {int(row["epsg"]): row for row in shared_rows("reference/epsg_datum_shift_points.csv")}
-    for datum in OTHERS.values():
-        _, lat, lon, *expected = map(float, rows[datum.transformation.epsg].values())
-        (stage,) = shift(Position(lat, lon), 0, datum, WGS84)
-        assert apart_m(stage.end.position, Position(*expected)) < 1e-4
+@pytest.mark.parametrize("key", OTHERS)
+def test_against_the_table_of_points(key):
+    position, expected = proj.SHIFTS[OTHERS[key].transformation.epsg]
+    (stage,) = shift(Position(*position), 0, OTHERS[key], WGS84)
+    assert apart_m(stage.end.position, Position(*expected)) < 1e-4

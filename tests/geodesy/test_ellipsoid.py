@@ -2,10 +2,10 @@ import math
 
 import pytest
 
+from published import ellipsoids
 from sailings import WGS84, Ellipsoid, InputError, Position
 from sailings.geodesy.ellipsoids import BESSEL, ELLIPSOIDS
 from sailings.notation.earth import read_earth
-from support import shared_rows
 
 
 def test_bessel_spheres():
@@ -18,13 +18,12 @@ def test_meridian_quadrant():
 
 
 def test_every_figure_is_a_published_one():
-    published = []
-    for row in shared_rows("reference/ellipsoids.csv"):
-        a = float(row["a_m"])
-        published.append((a, float(row["b_m"] or a - a / float(row["inv_f"]))))
-    for name in ELLIPSOIDS.keys() - {"nautical", "iers1992"}:
+    published = dict(ellipsoids.BY_RADII)
+    for name, (a, inverse_flattening) in ellipsoids.BY_FLATTENING.items():
+        published[name] = a, a - a / inverse_flattening
+    for name in ELLIPSOIDS.keys() - {"nautical"}:
         axes = ELLIPSOIDS[name].equatorial_radius_m, ELLIPSOIDS[name].polar_radius_m
-        assert any(math.dist(axes, other) < 1e-6 for other in published), name
+        assert math.dist(axes, published[name]) < 1e-6, name
 
 
 @pytest.mark.parametrize(

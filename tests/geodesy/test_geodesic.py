@@ -1,18 +1,27 @@
 import pytest
 from hypothesis import assume, given
 
+from published import geodtest
 from sailings import Geodesic, Position
 from sailings.geodesy import NAUTICAL
 from sailings.geodesy.geodesic import equator_crossing, vertex
-from support import apart_m, open_sea, shared, turn_deg
+from support import apart_m, open_sea, turn_deg, whole_geodtest
 
 
-def test_against_geodtest():
-    for text in shared("reference/geodtest-short.dat").read_text().splitlines():
-        lat1, lon1, course, lat2, lon2, _, distance, *_ = map(float, text.split())
-        start, end = Position(lat1, lon1), Position(lat2, lon2)
-        assert abs(Geodesic.between(start, end).distance_m - distance) < 2e-8, text
-        assert apart_m(Geodesic.from_course(start, course, distance).end, end) < 2e-8, text
+def check(lines):
+    for line in lines:
+        start, end, course, distance = line
+        start, end = Position(*start), Position(*end)
+        assert abs(Geodesic.between(start, end).distance_m - distance) < 2e-8, line
+        assert apart_m(Geodesic.from_course(start, course, distance).end, end) < 2e-8, line
+
+
+def test_against_geodtests_hard_lines():
+    check(geodtest.LINES)
+
+
+def test_against_the_whole_of_geodtest():
+    check(whole_geodtest())
 
 
 def test_nearly_antipodal():

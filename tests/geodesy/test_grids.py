@@ -6,6 +6,7 @@ import pyproj
 import pytest
 from hypothesis import given
 
+from published import geoconvert, tmcoords
 from sailings import WGS84, Position
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.geodesy.grids import kruger
@@ -65,23 +66,43 @@ def test_there_and_back(position):
     assert math.dist(centre[2:], point[2:]) < 1e-6
 
 
-def test_against_karneys_table_within_3900_km_of_the_meridian():
+def check_projection(lat_lon, grid_m, convergence_deg, scale):
+    found = kruger.project(*lat_lon, WGS84)
+    assert math.dist((0.9996 * found.x_m, 0.9996 * found.y_m), grid_m) < 2e-8, lat_lon
+    assert found.convergence_deg == pytest.approx(convergence_deg, abs=1e-9), lat_lon
+    assert 0.9996 * found.scale == pytest.approx(scale, abs=1e-12), lat_lon
+    back = Position(*kruger.unproject(grid_m[0] / 0.9996, grid_m[1] / 0.9996, WGS84))
+    assert apart_m(back, Position(*lat_lon)) < 2e-8, lat_lon
+
+
+def test_against_karneys_hard_points():
+    for point in tmcoords.POINTS:
+        check_projection(*point)
+
+
+def test_against_the_whole_of_karneys_table_within_3900_km_of_the_meridian():
     rows = [list(map(float, row.values())) for row in shared_rows("reference/tmcoords.csv")]
     near = [row for row in rows if row[2] < 3.9e6]
     assert near
     for lat_deg, lon_deg, x_m, y_m, convergence_deg, scale in near:
-        found = kruger.project(lat_deg, lon_deg, WGS84)
-        assert math.dist((0.9996 * found.x_m, 0.9996 * found.y_m), (x_m, y_m)) < 2e-8
-        assert found.convergence_deg == pytest.approx(convergence_deg, abs=1e-9)
-        assert 0.9996 * found.scale == pytest.approx(scale, abs=1e-12)
-        back = Position(*kruger.unproject(x_m / 0.9996, y_m / 0.9996, WGS84))
-        assert apart_m(back, Position(lat_deg, lon_deg)) < 2e-8
+        check_projection((lat_deg, lon_deg), (x_m, y_m), convergence_deg, scale)
 
 
-def test_against_geoconverts_table():
+def check_references(lat_lon, zone_text, grid_m, square):
+    position = Position(*lat_lon)
+    zone, north, *ours = to_grid(position, WGS84).point
+    assert (zone, "n" if north else "s") == (int(zone_text[:-1] or 0), zone_text[-1]), lat_lon
+    assert math.dist(ours, grid_m) < 1e-7, lat_lon
+    assert mgrs(position) == square, lat_lon
+
+
+def test_against_geoconverts_hard_points():
+    for point in geoconvert.POINTS:
+        check_references(*point)
+
+
+def test_against_the_whole_of_geoconverts_table():
     for row in shared_rows("reference/utm_ups_mgrs_geoconvert.csv"):
-        position = Position(float(row["lat"]), float(row["lon"]))
-        zone, north, *ours = to_grid(position, WGS84).point
-        assert (zone, "sn"[north]) == (int(row["zone"][:-1] or 0), row["zone"][-1]), row
-        assert math.dist(ours, (float(row["easting"]), float(row["northing"]))) < 1e-7, row
-        assert mgrs(position) == row["mgrs"], row
+        lat_lon = float(row["lat"]), float(row["lon"])
+        grid_m = float(row["easting"]), float(row["northing"])
+        check_references(lat_lon, row["zone"], grid_m, row["mgrs"])

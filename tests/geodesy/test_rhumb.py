@@ -4,22 +4,31 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from published import rhumbsolve
 from sailings import InputError, Position, RhumbLine
 from sailings.notation.earth import read_earth
 from support import apart_m, figures, shared_rows, turn_deg
 
 
-def test_against_rhumbsolve():
+def check(name, start, end, course, distance):
+    earth, start, end = read_earth(name), Position(*start), Position(*end)
+    tolerance_m = 1e-5 if name == "saturn" else 1e-6
+    line = RhumbLine.between(start, end, earth)
+    assert abs(line.distance_m - distance) < tolerance_m, line
+    assert math.radians(turn_deg(line.initial_course_deg, course)) * distance < tolerance_m, line
+    reached = RhumbLine.from_course(start, course, distance, earth).end
+    assert apart_m(reached, end, earth) < tolerance_m, line
+
+
+def test_against_rhumbsolves_hard_lines():
+    for line in rhumbsolve.LINES:
+        check(*line)
+
+
+def test_against_the_whole_of_rhumbsolves_table():
     for row in shared_rows("reference/rhumb_lines.csv"):
-        earth = read_earth(row.pop("earth"))
-        tolerance_m = 1e-5 if earth.name == "Saturn" else 1e-6
-        lat1, lon1, lat2, lon2, course, distance = map(float, list(row.values())[1:])
-        start, end = Position(lat1, lon1), Position(lat2, lon2)
-        line = RhumbLine.between(start, end, earth)
-        assert abs(line.distance_m - distance) < tolerance_m, row
-        assert math.radians(turn_deg(line.initial_course_deg, course)) * distance < tolerance_m, row
-        reached = RhumbLine.from_course(start, course, distance, earth).end
-        assert apart_m(reached, end, earth) < tolerance_m, row
+        lat1, lon1, lat2, lon2, course, distance = map(float, list(row.values())[2:])
+        check(row["earth"], (lat1, lon1), (lat2, lon2), course, distance)
 
 
 def simpson(function, low, high, steps=2000):

@@ -4,14 +4,18 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
+from published import geodtest
+from published.vincenty import LINES
 from sailings import WGS84, Geodesic, InputError, Position
 from sailings.geodesy import vincenty
 from sailings.notation.earth import read_earth
-from support import apart_m, positions, shared, shared_rows, turn_deg
+from support import apart_m, positions, turn_deg, whole_geodtest
 
 
-def check(earth, lat1, lon1, lat2, lon2, initial, final, distance_m):
-    start, end = Position(lat1, lon1), Position(lat2, lon2)
+@pytest.mark.parametrize("name", LINES)
+def test_against_the_published_lines(name):
+    earth, start, end, initial, final, distance_m = LINES[name]
+    earth, start, end = read_earth(earth), Position(*start), Position(*end)
     found = vincenty.inverse(start, end, earth)
     assert abs(found.distance_m - distance_m) < 1e-3
     # Near the antipode a large turn moves the end little, so measure by the sine of the arc.
@@ -22,19 +26,6 @@ def check(earth, lat1, lon1, lat2, lon2, initial, final, distance_m):
     run = vincenty.direct(start, initial, distance_m, earth)
     assert apart_m(run.end, end, earth) < 1e-3
     assert turn_deg(run.final_course_deg, final) < 0.01 / 3600
-
-
-def test_against_the_reference_table():
-    for row in shared_rows("reference/vincenty_1975.csv"):
-        check(
-            read_earth(f"ellipsoid:{row['a_m']},1/{row['inv_f']}"),
-            *map(float, list(row.values())[4:]),
-        )
-
-
-def test_against_line_a_of_his_paper():
-    ends = 55.75, 0, -(33 + 26 / 60), 108 + 13 / 60
-    check(read_earth("bessel1841"), *ends, 96.602444333333, 137.872781816667, 14110526.170)
 
 
 @given(positions, positions)
@@ -76,14 +67,21 @@ def test_goes_on_past_robbinss_twenty_iterations():
     assert found.distance_m == pytest.approx(19_936_288.579, abs=1e-3)  # GeodSolve
 
 
-def test_on_geodtest_it_gives_up_only_near_the_antipode():
+def check_gives_up_only_near_the_antipode(lines):
     failed_m = []
-    for text in shared("reference/geodtest-short.dat").read_text().splitlines():
-        lat1, lon1, _, lat2, lon2, _, distance_m, *_ = map(float, text.split())
+    for start, end, _, distance_m in lines:
         try:
-            found = vincenty.inverse(Position(lat1, lon1), Position(lat2, lon2), WGS84)
+            found = vincenty.inverse(Position(*start), Position(*end), WGS84)
         except InputError:
             failed_m.append(distance_m)
         else:
-            assert abs(found.distance_m - distance_m) < 1e-4, text
+            assert abs(found.distance_m - distance_m) < 1e-4, (start, end)
     assert min(failed_m) > 19.9e6
+
+
+def test_against_geodtests_hard_lines():
+    check_gives_up_only_near_the_antipode(geodtest.LINES)
+
+
+def test_against_the_whole_of_geodtest():
+    check_gives_up_only_near_the_antipode(whole_geodtest())

@@ -4,44 +4,25 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from published import noaa
 from sailings import WGS84, Geodesic, Position
 from sailings.jobs import finish
 from sailings.navigation.routes import magnetic
 from sailings.navigation.routes.magnetic import decimal_year, magnetism, weak_field
 from sailings.navigation.routes.passage import lay_off
 from sailings.navigation.routes.route import Route, Waypoint
-from support import positions, shared
+from support import positions
 
 
-def check(year, height_km, lat_deg, lon_deg, variation_deg, horizontal_nt):
-    found = magnetism(Position(lat_deg, lon_deg), year, height_km)
-    assert found.horizontal_nt == pytest.approx(horizontal_nt, abs=0.01)
-    if horizontal_nt < 2000:
-        assert found.variation_deg is None
-    else:
-        assert found.variation_deg == pytest.approx(variation_deg, abs=0.005)
-
-
-# From NOAA's test values for WMM2025.
-@pytest.mark.parametrize(
-    "row",
-    [
-        (2027.5, 0, -13, -59, -17.49, 22401.493),
-        (2025.0, 3, -50, -103, 27.96, 22106.041),
-        (2025.0, 48, 80, -96, -29.91, 2164.286),
-        (2025.0, 28, 89, -121, -99.77, 1504.298),
-    ],
-)
-def test_against_noaa(row):
-    check(*row)
-
-
-def test_against_all_of_noaas_values():
-    lines = shared("reference/wmm2025_test_values.txt").read_text().splitlines()
-    rows = [list(map(float, line.split())) for line in lines if not line.startswith("#")]
-    assert len(rows) == 100
-    for row in rows:
-        check(*row[:5], row[6])
+@pytest.mark.parametrize("year", noaa.WMM_2025)
+def test_against_noaa(year):
+    for lat_lon, height_km, variation_deg, horizontal_nt in noaa.WMM_2025[year]:
+        found = magnetism(Position(*lat_lon), year, height_km)
+        assert found.horizontal_nt == pytest.approx(horizontal_nt, abs=0.01), lat_lon
+        if horizontal_nt < 2000:
+            assert found.variation_deg is None, lat_lon
+        else:
+            assert found.variation_deg == pytest.approx(variation_deg, abs=0.005), lat_lon
 
 
 def test_there_is_nothing_outside_the_models_years():

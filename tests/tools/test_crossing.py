@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from published import intersecttool, martinez_llario_baselga
 from sailings import Geodesic, InputError, Position, RhumbLine, run
 from sailings.geodesy.geometry.intersections import meetings
 from support import apart_m, figures, shared_rows
@@ -25,26 +26,39 @@ def place(values):
     return values["lat_deg"], values["lon_deg"]
 
 
-def test_against_martinez_llario_and_baselga():
+@pytest.mark.parametrize(
+    ("first", "second", "at", "alongs_m"), martinez_llario_baselga.INTERSECTIONS
+)
+def test_against_martinez_llario_and_baselga(first, second, at, alongs_m):
+    found, _ = cross(*("{}, {}; {}, {}".format(*start, *end) for start, end in (first, second)))
+    assert place(found) == pytest.approx(at, abs=1e-11)
+    assert (found["along_m"], found["second_along_m"]) == pytest.approx(alongs_m, abs=1e-5)
+
+
+def test_says_whether_the_lines_meet_between_their_ends():
     found, notes = cross("42, 29; 39, -77", "6, 0; 64, -22")
-    assert place(found) == pytest.approx((54.7170296089477, -14.5638557443078), abs=1e-11)
-    alongs_m = found["along_m"], found["second_along_m"]
-    assert alongs_m == pytest.approx((3454490.281725286, 5558129.373166809), abs=1e-5)
     assert found["within_both"] == "yes"
     assert "meet again" in notes
     found, _ = cross("63, 105; 42, 79", "38, -167; 23, -100")
-    assert place(found) == pytest.approx((36.2632698564387, -135.325739600252), abs=1e-11)
     assert (found["lies"], found["within_both"]) == ("astern", "no")
 
 
-def test_against_geographiclib():
+def check(first, second, at, alongs_m):
+    lines = (Geodesic.between(Position(*start), Position(*end)) for start, end in (first, second))
+    meeting = meetings(*lines).found[0]
+    assert apart_m(meeting.position, Position(*at)) < 1e-5, first
+    assert meeting.alongs_m == pytest.approx(alongs_m, abs=1e-5), first
+
+
+def test_against_intersecttools_hard_cases():
+    for case in intersecttool.INTERSECTIONS:
+        check(*case)
+
+
+def test_against_the_whole_of_intersecttools_table():
     for row in shared_rows("reference/intersections_computed.csv"):
-        a, b, c, d, at = (
-            Position(float(row["lat" + k]), float(row["lon" + k])) for k in [*"ABCD", ""]
-        )
-        meeting = meetings(Geodesic.between(a, b), Geodesic.between(c, d)).found[0]
-        assert apart_m(meeting.position, at) < 1e-5
-        assert meeting.alongs_m == pytest.approx((float(row["x_m"]), float(row["y_m"])), abs=1e-5)
+        a, b, c, d, at = ((float(row["lat" + k]), float(row["lon" + k])) for k in [*"ABCD", ""])
+        check((a, b), (c, d), at, (float(row["x_m"]), float(row["y_m"])))
 
 
 @given(

@@ -4,10 +4,11 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from published.martinez_llario_baselga import NEAREST_POINTS
 from sailings import WGS84, Geodesic, InputError, Position, RhumbLine, run
 from sailings.geodesy.geometry.nearest_point import abeam
 from sailings.tools import load
-from support import apart_m, figures, open_sea, positions, shared_rows
+from support import apart_m, figures, open_sea, positions
 
 kinds = st.sampled_from([RhumbLine, Geodesic])
 DEGREE_M = 60 * 1852
@@ -18,20 +19,18 @@ def off(start, end, position, line="geodesic", **rest):
     return report.values(), " ".join(report.notes)
 
 
-def test_against_martinez_llario_and_baselga():
+@pytest.mark.parametrize(("start", "end", "at", "foot", "along_m", "across_m"), NEAREST_POINTS)
+def test_against_martinez_llario_and_baselga(start, end, at, foot, along_m, across_m):
+    found, _ = off(*(f"{lat}, {lon}" for lat, lon in (start, end, at)))
+    assert abs(found["across_m"]) == pytest.approx(across_m, abs=1e-5)
+    assert found["along_m"] == pytest.approx(along_m, abs=1e-5)
+    assert (found["lat_deg"], found["lon_deg"]) == pytest.approx(foot, abs=1e-11)
+
+
+def test_north_of_a_westward_line_is_to_starboard():
     found, _ = off("42, 29", "39, -77", "64, -22")
-    assert found["across_m"] == pytest.approx(1010585.998837, abs=1e-5)
-    assert found["along_m"] == pytest.approx(3928788.572003, abs=1e-5)
-    foot = found["lat_deg"], found["lon_deg"]
-    assert foot == pytest.approx((54.92853149711693, -21.93729106604878), abs=1e-11)
+    assert found["across_m"] > 0
     assert (found["side"], found["foot_lies"]) == ("starboard", "between the ends")
-
-
-def test_against_the_reference_table():
-    for row in shared_rows("reference/point_to_geodesic.csv"):
-        found, _ = off(*(f"{row['lat' + k]}, {row['lon' + k]}" for k in "ABP"))
-        assert abs(found["across_m"]) == pytest.approx(float(row["across_m"]), abs=1e-5)
-        assert found["along_m"] == pytest.approx(float(row["along_m"]), abs=1e-5)
 
 
 @given(
