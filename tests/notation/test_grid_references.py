@@ -105,13 +105,15 @@ def test_only_the_earths_ellipsoids_have_grids(figure):
         *("", "ZAH", "Bay 12", "Sydney", "35.16667 140.00001", "13 deg 34", "12 and 34", "13N E34"),
         *("432258N 0082315E", "N 432258 E 0182315", "33N 00123 45E", "500000 4649776", "9" * 400),
         *("57N70417 11.96382", "BAY 12", "AUG2027", "19 MAR 2027", "31FEB27", "20 DEC 2026 1430"),
+        *("12S045E", "S12E045", "12 South 045 East", "12 30 00 S 45 45 00 E", "S12 30.0 E45 45.0"),
+        *("1230.00S04545.00E", "123000.0S0454500.0E", "1230.000,S,04545.000,E", "-123000+0454500"),
     ],
 )
 def test_leaves_other_text_alone(text):
     assert read_grid(text) is None
 
 
-def test_takes_no_latitude_and_longitude():
+def test_takes_nothing_from_the_model_labelled_list_of_typed_positions():
     rows = [row for row in shared_rows("reference/typed_positions.csv") if row["lat"]]
     assert [row["text"] for row in rows if read_grid(row["text"])] == []
 

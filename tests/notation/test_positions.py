@@ -19,7 +19,7 @@ def assert_at(position, lat_deg, lon_deg, within_deg=1e-9):
     assert turn_deg(position.lon_deg, lon_deg) <= within_deg
 
 
-def test_against_the_list_of_typed_positions():
+def test_against_the_model_labelled_list_of_typed_positions():
     for row in shared_rows("reference/typed_positions.csv"):
         try:
             position = read_position(row["text"])
@@ -51,10 +51,57 @@ def test_against_the_list_of_typed_positions():
         "SRID=4326;POINT(45.75 -12.5)",
         "https://maps.google.com/?q=-12.5,45.75", "\u200e12°30′S\u00a045°45′E",
         "$GNGLL,1230.000,S,04545.000,E,120000,A", "$GPRMC,120000,A,1230.0,S,04545.0,E,,,010126,,",
+        "12° 30´ 00\" S 45° 45´ 00\" E", "S12°30’00’’, E45°45’00’’", "12° 30ʹ 00ʺ S 045° 45ʹ 00ʺ E",
+        "12*30'00\"S 45*45'00\"E", "12˚ 30.0' S 45˚ 45.0' E", "12° 30´·0S., 45° 45´·0E.",
+        "12deg 30min 0sec S 45deg 45min 0sec E", "12°30'00\"south, 45°45'00\"east",
+        "L 12° 30.0' S, λ 45° 45.0' E", "12° 30.0 S, 45.75° E", "S12°30’00.0, E45°45’00.0\"",
+        "-123000.0+0454500.0/", "-1230+04545", "123000.0S0454500.0E", "-12,5° 45,75°",
+        "S 12° 30' 00,0\", E 45° 45' 00,0\"", "-12,5; 45,75", "s 12.5 e 45.75",
     ],
 )  # fmt: skip
 def test_one_position_in_many_forms(text):
     assert_at(read_position(text), -12.5, 45.75)
+
+
+@pytest.mark.parametrize("text", ["12S045E", "S12E045", "12 South 045 East"])
+def test_whole_degrees_as_in_a_flight_plan(text):
+    assert_at(read_position(text), -12, 45)
+
+
+def test_no_whole_degrees_still_have_their_side():
+    assert_at(read_position("0° 30.0 S 0° 45.0 W"), -0.5, -0.75)
+
+
+# These forms and their meaning are model-labelled.
+@pytest.mark.parametrize(
+    "text",
+    [
+        "12,30,0S 45,45,0E", "S12 29 60.00 E45 45 0.00", "-12 -30.0 45 45.0",
+        "12,5° Ю, 45,75° В", "12,5° Ν, 45,75° Α", "남 12,5°, 동 45,75°",
+        "12°30′00″ ю. ш. 45°45′00″ в. д.", "南緯12度30分00秒 東経45度45分00秒",
+        "https://www.google.com/maps/@-12.5,45.75,9z",
+    ],
+)  # fmt: skip
+def test_a_rare_form_may_be_refused_but_is_never_misread(text):
+    with contextlib.suppress(InputError):
+        assert_at(read_position(text), -12.5, 45.75)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "50,1° S, 14,4° V",  # in Czech, S is north
+        "90°00'00.5\"N 45°45'E",
+        "12°30'75\"S 45°45'E",
+        "12::30S 45:45:00E",
+        "-12.5 ,, , 45.75",
+        'S 12° 30\' 00" "" E 45° 45\' 00"',
+        "$GPGLL,,,,,120000,V",
+    ],
+)
+def test_what_is_doubtful_or_damaged_is_refused(text):
+    with pytest.raises(InputError):
+        read_position(text)
 
 
 def test_a_sentence_with_its_checksum():
