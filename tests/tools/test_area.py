@@ -22,7 +22,7 @@ RADIUS_M = 1852 * 10800 / math.pi
 
 def area(points, line="geodesic", **rest):
     report = run("area", {"points": points.replace("; ", "\n"), "line": line, **rest})
-    return report.values(), " ".join(report.notes)
+    return report.values(), " ".join(report.to_dict()["notes"])
 
 
 @pytest.mark.parametrize(

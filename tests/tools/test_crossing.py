@@ -19,7 +19,7 @@ def cross(first, second, line="geodesic", **rest):
         start, other = text.split("; ")
         fields |= {f"{prefix}from": start, prefix + ("to" if "," in other else "course"): other}
     report = run("crossing", fields)
-    return report.values(), " ".join(report.notes)
+    return report.values(), " ".join(report.to_dict()["notes"])
 
 
 def place(values):

@@ -16,7 +16,7 @@ DEGREE_M = 60 * 1852
 
 def off(start, end, position, line="geodesic", **rest):
     report = run("offtrack", {"from": start, "to": end, "position": position, "line": line, **rest})
-    return report.values(), " ".join(report.notes)
+    return report.values(), " ".join(report.to_dict()["notes"])
 
 
 @pytest.mark.parametrize(("start", "end", "at", "foot", "along_m", "across_m"), NEAREST_POINTS)

@@ -6,7 +6,6 @@ from unicodedata import category, combining, east_asian_width
 
 from sailings.notation.earth import describe_earth
 from sailings.notation.style import Style
-from sailings.notes import as_note
 from sailings.report import Column, Figure, Report, Table, Value, Working, value_texts
 from sailings.report.formula import plain
 
@@ -23,7 +22,7 @@ def report_lines(report: Report, working: bool = False) -> Iterator[str]:
         yield from (f"{label:{width}}  {one_line(text)}" for label, text in block)
     if notes := report.input_notes + report.notes:
         yield ""
-        yield from (one_line(str(as_note(note))) for note in notes)
+        yield from (one_line(str(note)) for note in notes)
     for table in report.tables:
         yield from ("", *_table(table, report.style))
     for method in report.working if working else ():

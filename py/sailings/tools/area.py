@@ -11,6 +11,7 @@ from sailings.geodesy.geometry.self_intersections import Tangle, tangle
 from sailings.geodesy.geometry.stations import blur_m
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notes import Note, warning
 from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.common import outlines
@@ -51,9 +52,11 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
         report.notes.append(_tangle_note(knot, [leg_name(points, i) for i in edges], form))
         report.answer[0] = report.answer[0]._replace(remark="Edges cross or touch: see the note")
     elif empty:
-        report.notes.append("These edges enclose nothing.")
+        report.notes.append(Note("These edges enclose nothing."))
     elif found.round_pole and not any(line.start.is_pole for line in lines):
-        report.notes.append("The edges go round a pole. The area is that of the smaller side.")
+        report.notes.append(
+            Note("The edges go round a pole. The area is that of the smaller side.")
+        )
     report.notes += _edge_notes(points, edges, form) + outlines.overruled_notes(points, form)
     report.paths, report.marks = [Path(line_kind(form), lines)], outlines.waypoint_marks(points)
     if knot and knot.position:
@@ -106,21 +109,21 @@ def _row(name: str, edge: Line) -> Row:
     return {"edge": name, "course_deg": edge.initial_course_deg, "distance_m": edge.distance_m}
 
 
-def _tangle_note(knot: Tangle, names: Sequence[str], form: Form) -> str:
+def _tangle_note(knot: Tangle, names: Sequence[str], form: Form) -> Note:
     how = "run along each other"
     if knot.position:
         how = f"cross or touch at {form.style.position(knot.position)}"
-    return (
+    return warning(
         f"The edges {names[knot.first]} and {names[knot.second]} {how}. Check the order of the "
         "points: a loop that runs the other way round is taken off the area, not added to it."
     )
 
 
-def _edge_notes(points: Sequence[Waypoint], edges: Mapping[int, Line], form: Form) -> list[str]:
+def _edge_notes(points: Sequence[Waypoint], edges: Mapping[int, Line], form: Form) -> list[Note]:
     """Only where the ends leave the edge in doubt, since the area then depends on the choice."""
     half_m = pi * form.earth.polar_radius_m * 0.99
     notes = [
-        f"On the edge {leg_name(points, index)}: {note}"
+        warning(f"On the edge {leg_name(points, index)}: {note.text}")
         for index, edge in edges.items()
         if line_kind(form) == "rhumb" or edge.distance_m > half_m
         for note in outlines.choice_notes(edge, form.style)

@@ -5,6 +5,7 @@ from math import hypot
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, vincenty
 from sailings.geodesy.cartesian import Point, from_geodetic
+from sailings.notes import Note
 from sailings.report import Figure, Path, Report, Value, Working
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, reciprocal
@@ -37,7 +38,7 @@ def compute(form: Form) -> Report:
         *geodesic_notes(line, style),
     ]
     if failure and line.distance_m:
-        notes.append(f"{failure} The geodesic shown is Karney's, as always.")
+        notes.append(Note(f"{failure} The geodesic shown is Karney's, as always."))
     axes = zip("xyz", baseline_m, strict=True)
     report = Report(
         answer=[

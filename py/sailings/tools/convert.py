@@ -7,6 +7,7 @@ from sailings.geodesy.cartesian import Point
 from sailings.geodesy.grids.utm import Projected, to_grid
 from sailings.notation.grids import has_grids, read_grid, write_grid
 from sailings.notation.style import GRIDS, NOTATIONS, Style
+from sailings.notes import Note
 from sailings.report import Figure, Mark, Path, Report, Value, Working, position_values
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.common.datum_shifts import (
@@ -60,9 +61,11 @@ def compute(form: Form) -> Report:
         marks=[point_mark(point, f"On {datums[0].name}" if datums else "Position", "position")],
     )
     if point.geocentric_latitude_deg is None:
-        report.notes.append("The centre has no geocentric latitude.")
+        report.notes.append(Note("The centre has no geocentric latitude."))
     if not grid:
-        report.notes.append(f"UTM, UPS and MGRS are not defined on this figure ({earth.name}).")
+        report.notes.append(
+            Note(f"UTM, UPS and MGRS are not defined on this figure ({earth.name}).")
+        )
     if shift and stages:
         report.paths.append(Path("gap", [shift.gap]))
         report.marks.append(Mark("point", shift.gap.end, f"On {shift.target.name}"))

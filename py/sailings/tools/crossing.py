@@ -8,6 +8,7 @@ from sailings.geodesy.geometry.intersections import Meeting, Meetings, meetings
 from sailings.geodesy.geometry.stations import blur_m, overshoot_m
 from sailings.navigation.methods.exact import check_winding
 from sailings.notation.measures import read_course
+from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name
@@ -116,25 +117,29 @@ def _paths(line: Line, along_m: float | None, form: Form) -> list[Path]:
     return [*paths, Path("gap" if line.distance_m or past_m < 0 else line_kind(form), [more])]
 
 
-def _notes(lines: Sequence[Line], result: Meetings, form: Form) -> list[str]:
+def _notes(lines: Sequence[Line], result: Meetings, form: Form) -> list[Note]:
     notes = [
-        f"On the {name} line: {note}"
+        note.prefixed(f"On the {name} line: ")
         for name, line in zip(_LINES.values(), lines, strict=True)
         for note in (choice_notes(line, form.style) if line.distance_m else ())
     ]
     if result.relation == "coinciding":
-        return [*notes, "The lines coincide: each lies along the other or its extension."]
+        return [*notes, Note("The lines coincide: each lies along the other or its extension.")]
     if result.relation == "parallel":
-        return [*notes, "The lines are parallel: they keep one course, and never cross."]
+        return [*notes, Note("The lines are parallel: they keep one course, and never cross.")]
     meeting, *others = result.found
     if meeting.position.is_pole:
-        notes.append(f"The lines meet at the {pole_name(meeting.position)}, on any longitude.")
+        notes.append(
+            Note(f"The lines meet at the {pole_name(meeting.position)}, on any longitude.")
+        )
     if meeting.angle_deg < _FINE_DEG:
-        notes.append("The cut is fine: a small change in either line moves the meeting a long way.")
+        notes.append(
+            warning("The cut is fine: a small change in either line moves the meeting a long way.")
+        )
     return notes + _again_notes(meeting, others, form)
 
 
-def _again_notes(meeting: Meeting, others: Sequence[Meeting], form: Form) -> list[str]:
+def _again_notes(meeting: Meeting, others: Sequence[Meeting], form: Form) -> list[Note]:
     if line_kind(form) == "geodesic":
         why = "Great circles meet again on the far side"
     elif all(course_deg % 180 != 90 for course_deg in meeting.courses_deg):
@@ -142,7 +147,7 @@ def _again_notes(meeting: Meeting, others: Sequence[Meeting], form: Form) -> lis
     else:
         return []
     following = f" The next is at {form.style.position(others[0].position)}." if others else ""
-    return [f"{why}. This meeting is the nearest.{following}"]
+    return [Note(f"{why}. This meeting is the nearest.{following}")]
 
 
 def _fields(prefix: str, name: str) -> list[Field]:

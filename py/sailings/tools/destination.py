@@ -5,6 +5,7 @@ from math import pi
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.navigation.methods.exact import check_length, check_winding, rhumb_parts
 from sailings.notation.measures import read_course
+from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name, reciprocal
@@ -31,7 +32,9 @@ def compute(form: Form) -> Report:
         path, notes = Path("geodesic", [line]), _geodesic_notes(line, form)
         figure = Figure("By great circle", position_values(line.end), "geodesic")
     if distance_m and line.end.is_pole:
-        notes.append(f"The run ends on the {pole_name(line.end)}, where any longitude will do.")
+        notes.append(
+            Note(f"The run ends on the {pole_name(line.end)}, where any longitude will do.")
+        )
 
     final_deg = line.final_course_deg
     report = Report(
@@ -51,28 +54,32 @@ def compute(form: Form) -> Report:
     return report
 
 
-def _rhumb_notes(line: RhumbLine) -> list[str]:
+def _rhumb_notes(line: RhumbLine) -> list[Note]:
     if abs(rhumb_parts(line).dlon_deg) > 180 + 1e-9:
-        return ["This run covers more than 180° of longitude, so a shorter rhumb line exists."]
+        return [
+            Note("This run covers more than 180° of longitude, so a shorter rhumb line exists.")
+        ]
     return []
 
 
-def _geodesic_notes(line: Geodesic, form: Form) -> list[str]:
+def _geodesic_notes(line: Geodesic, form: Form) -> list[Note]:
     notes, start, earth = [], line.start, form.earth
     if start.is_pole:
         meridian = form.style.longitude(start.lon_deg)
-        notes.append(f"At the pole, the course is reckoned from the meridian {meridian}.")
+        notes.append(warning(f"At the pole, the course is reckoned from the meridian {meridian}."))
     elif line.distance_m and start.lat_deg and line.initial_course_deg in (90, 270):
         notes.append(
-            "A great circle begun due east or west is at its vertex, so it leaves its parallel "
-            "and bends toward the equator. To keep the latitude, choose the rhumb line."
+            Note(
+                "A great circle begun due east or west is at its vertex, so it leaves its parallel "
+                "and bends toward the equator. To keep the latitude, choose the rhumb line."
+            )
         )
     # Every geodesic is the shortest way for at least π b.
     if line.distance_m > pi * earth.polar_radius_m:
         shortest_m = Geodesic.between(start, line.end, earth).distance_m
         if shortest_m < line.distance_m * (1 - 1e-7):
             shortest = form.style.distance(shortest_m)
-            notes.append(f"This run goes past halfway round: the shortest way is {shortest}.")
+            notes.append(Note(f"This run goes past halfway round: the shortest way is {shortest}."))
     return notes
 
 

@@ -8,6 +8,7 @@ from sailings.geodesy.geometry.nearest_point import Abeam, abeam, nearest_leg
 from sailings.geodesy.geometry.stations import overshoot_m
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Waypoint
+from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
 from sailings.tools.common import outlines
@@ -40,7 +41,7 @@ def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) ->
     report = _off_line(legs[index], position, form, outlines.leg_name(points, index))
     report.notes += outlines.overruled_notes(points, form)
     if len(points) > 2 and points[0].position != points[-1].position:
-        report.notes.append("The line is open: its last point is not joined to its first.")
+        report.notes.append(Note("The line is open: its last point is not joined to its first."))
     report.paths[0] = Path(line_kind(form), lines)
     report.marks[:0] = outlines.waypoint_marks(points)
     return report
@@ -121,23 +122,31 @@ def _figures(
     return Report(answer, [abeam_at, *details])
 
 
-def _notes(line: Line, found: Abeam, form: Form) -> list[str]:
+def _notes(line: Line, found: Abeam, form: Form) -> list[Note]:
     if found.equidistant:
-        return ["The position is at the line's pole: every point of the line is as near as any."]
+        return [
+            warning(
+                "The position is at the line's pole: every point of the line is as near as any."
+            )
+        ]
     if not found.foot:
-        return ["This rhumb line ends at a pole before the position comes abeam of it."]
+        return [Note("This rhumb line ends at a pole before the position comes abeam of it.")]
     notes = []
     if past_m := overshoot_m(line, found.foot.along_m):
         where = "astern of the start" if past_m < 0 else "beyond the end"
-        notes.append(
+        text = (
             f"The position is abeam {form.style.distance(abs(past_m))} {where}, so the distance "
             f"off track is from the line's extension. That end is "
             f"{form.style.distance(found.nearest.range_m)} away."
         )
+        # For a boundary the answer is the distance to its nearest point, which this does not touch.
+        notes.append(Note(text) if "points" in form else warning(text))
     if found.foot.spread < 0.02:
         notes.append(
-            "The position is near the line's pole: a small change can move the point abeam a "
-            "long way."
+            warning(
+                "The position is near the line's pole: a small change can move the point abeam a "
+                "long way."
+            )
         )
     return notes
 

@@ -4,6 +4,7 @@ from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import vertex
 from sailings.navigation.methods.kos import kind_of, special_sailing
 from sailings.notation.style import Style
+from sailings.notes import Note
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, reciprocal, rhumb_notes
@@ -20,9 +21,11 @@ def compute(form: Form) -> Report:
     on_equator = kind == "equator" and top is None
     coincide = on_equator or kind in (None, "meridian")
     if on_equator:
-        notes.append("Both lines follow the equator, so they never part and there is no vertex.")
+        notes.append(
+            Note("Both lines follow the equator, so they never part and there is no vertex.")
+        )
     elif coincide and not notes:
-        notes.append("Both lines follow the meridian, so they never part.")
+        notes.append(Note("Both lines follow the meridian, so they never part."))
     saving_m = 0.0 if coincide else max(0.0, rhumb.distance_m - geodesic.distance_m)
     saving_percent = saving_m and saving_m / rhumb.distance_m * 100
 

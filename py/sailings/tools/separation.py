@@ -18,6 +18,7 @@ from sailings.navigation.tracks.separation import (
     worst_leg,
 )
 from sailings.notation.style import Style
+from sailings.notes import Note
 from sailings.report import (
     Column,
     Figure,
@@ -125,18 +126,22 @@ def _figures(leg: RhumbLine, found: Separation, name: str) -> Report:
     )
 
 
-def _notes(legs: Sequence[RhumbLine], worst: int, found: Separation, style: Style) -> list[str]:
+def _notes(legs: Sequence[RhumbLine], worst: int, found: Separation, style: Style) -> list[Note]:
     leg = legs[worst]
     if not found.lobes:
         return [
-            "The two lines coincide, as they do on a meridian, on the equator and at a single "
-            "point, so no point is the farthest."
+            Note(
+                "The two lines coincide, as they do on a meridian, on the equator and at a single "
+                "point, so no point is the farthest."
+            )
         ]
     notes = geodesic_notes(Geodesic.between(leg.start, leg.end, leg.ellipsoid), style)
     notes += rhumb_notes(leg)
     if len(found.lobes) > 1:
-        notes.append("The lines part twice, once on each side of the equator. Both are marked.")
-    return [f"On the worst leg: {note}" for note in notes] if len(legs) > 1 else notes
+        notes.append(
+            Note("The lines part twice, once on each side of the equator. Both are marked.")
+        )
+    return [note.prefixed("On the worst leg: ") for note in notes] if len(legs) > 1 else notes
 
 
 def _draw(

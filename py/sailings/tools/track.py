@@ -25,9 +25,10 @@ from sailings.notation.places import Place
 from sailings.notation.positions import read_limit
 from sailings.notation.style import Style
 from sailings.notation.tokens import tidy
+from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
-from sailings.tools.common.end_notes import geodesic_notes
+from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 from sailings.tools.common.landmarks import landmark_figure
 
 _USUAL = Meridians(5.0)
@@ -56,6 +57,8 @@ def _compute(form: Form) -> Report:
     report.details += [landmark_figure("Vertex", "vertex_", top, style, bool(track.tangents))]
     report.details += [landmark_figure("Equator crossing", "equator_", node, style)]
     report.notes = _limit_notes(track, limit_deg, style) + _spacing_notes(form, track, spacing)
+    if legs and len(legs) == 1 and not track.tangents:
+        report.notes += rhumb_notes(legs[0])
     report.paths = [Path("geodesic", track.parts), *([Path("rhumb", legs)] if legs else [])]
     if legs and len(legs) <= _MOST_MARKS:
         report.marks += [Mark("waypoint", leg.start) for leg in legs[1:]]
@@ -165,44 +168,58 @@ def _equator_crossing(track: Track) -> Landmark | None:
     return None
 
 
-def _limit_notes(track: Track, limit_deg: float | None, style: Style) -> list[str]:
+def _limit_notes(track: Track, limit_deg: float | None, style: Style) -> list[Note]:
     line, earth = track.great_circle, track.great_circle.ellipsoid
     if not track.tangents:
         notes = geodesic_notes(line, style)
         if line.distance_m and not vertex(line):
-            notes.append("The track follows the equator, so it has no vertex and no crossing.")
+            notes.append(
+                Note("The track follows the equator, so it has no vertex and no crossing.")
+            )
         if limit_deg is not None:
             limit = style.latitude(limit_deg)
-            notes.append(f"The limit is not reached: the great circle does not pass {limit}.")
+            notes.append(Note(f"The limit is not reached: the great circle does not pass {limit}."))
         return notes
     first, last = (tangent.junction for tangent in track.tangents)
     notes = [
-        f"The track follows {style.latitude(first.lat_deg)} from "
-        f"{style.longitude(first.lon_deg)} to {style.longitude(last.lon_deg)}."
+        Note(
+            f"The track follows {style.latitude(first.lat_deg)} from "
+            f"{style.longitude(first.lon_deg)} to {style.longitude(last.lon_deg)}."
+        )
     ]
     if line.distance_m > pi * earth.polar_radius_m * (0.9999 - earth.flattening):
         notes.append(
-            "The ends are nearly antipodal: a track by the other hemisphere may be shorter."
+            warning(
+                "The ends are nearly antipodal: a track by the other hemisphere may be shorter."
+            )
         )
     elif abs(line.start.lon_deg - line.end.lon_deg) == 180:
-        notes.append("The track may go east or west, for the same distance. It is shown eastward.")
+        notes.append(
+            warning("The track may go east or west, for the same distance. It is shown eastward.")
+        )
     return notes
 
 
-def _spacing_notes(form: Form, track: Track, spacing: Spacing) -> list[str]:
+def _spacing_notes(form: Form, track: Track, spacing: Spacing) -> list[Note]:
     notes = []
     if spacing is _USUAL:
-        notes.append("No spacing is given, so there is a waypoint every 5° of longitude.")
+        notes.append(Note("No spacing is given, so there is a waypoint every 5° of longitude."))
     if isinstance(spacing, Meridians) and track.distance_m and not spacing.legs(track):
-        notes.append("The track follows a meridian and crosses no other. Space it by distance.")
+        notes.append(
+            Note("The track follows a meridian and crosses no other. Space it by distance.")
+        )
     if isinstance(spacing, Distances):
         if tidy(form.texts.get("every", ""))[-1:].isdigit():
             step = form.style.distance(spacing.step_m)
-            notes.append(f"The spacing is read as {step}. For degrees of longitude, add °.")
+            notes.append(
+                warning(f"The spacing is read as {step}. For degrees of longitude, add °.")
+            )
         if track.tangents:
-            notes.append("The junctions are waypoints too, and divide the legs that they fall in.")
+            notes.append(
+                Note("The junctions are waypoints too, and divide the legs that they fall in.")
+            )
         elif pole_passed(track.great_circle):
-            notes.append("The pole is a waypoint too, and divides any leg that it falls in.")
+            notes.append(Note("The pole is a waypoint too, and divides any leg that it falls in."))
     return notes
 
 

@@ -6,6 +6,7 @@ from sailings.navigation.methods.exact import check_length, check_winding
 from sailings.navigation.methods.textbook import mid_latitude_run
 from sailings.navigation.methods.traverse import Traverse, plane_run, traverse
 from sailings.notation.runs import TypedRun, read_runs
+from sailings.notes import Note, warning
 from sailings.report import (
     Column,
     Figure,
@@ -78,7 +79,7 @@ def compute(form: Form) -> Report:
         ],
     )
     if found.course_deg is None:
-        report.notes.append("The runs cancel, so plane sailing makes good no course.")
+        report.notes.append(Note("The runs cancel, so plane sailing makes good no course."))
     if true:
         report.notes += _flat_earth_notes(found, true, form)
         report.paths = [Path("rhumb", lines), Path("gap", [true])]
@@ -110,20 +111,24 @@ def _follow(runs: list[TypedRun], start: Position | None, earth: Ellipsoid) -> l
     return lines
 
 
-def _flat_earth_notes(found: Traverse, true: RhumbLine, form: Form) -> list[str]:
+def _flat_earth_notes(found: Traverse, true: RhumbLine, form: Form) -> list[Note]:
     """A warning if the plane answer, steered from the start, would miss by 1% of the run."""
     try:
         steered = RhumbLine.from_course(
             true.start, found.course_deg or 0.0, found.distance_m, form.earth
         )
     except InputError:
-        return ["Plane sailing does not hold so near a pole. The position reached is exact."]
+        return [
+            warning("Plane sailing does not hold so near a pole. The position reached is exact.")
+        ]
     miss_m = Geodesic.between(steered.end, true.end, form.earth).distance_m
     if miss_m <= found.total_m / 100:
         return []
     return [
-        f"Plane sailing takes the sea as flat, and here misses the position reached by "
-        f"{form.style.distance(miss_m)}. That position is exact."
+        warning(
+            f"Plane sailing takes the sea as flat, and here misses the position reached by "
+            f"{form.style.distance(miss_m)}. That position is exact."
+        )
     ]
 
 

@@ -9,6 +9,7 @@ from sailings.geodesy.cartesian import Point
 from sailings.geodesy.datums import DATUMS, Datum, Stage, shift
 from sailings.notation.grids import has_grids, write_grid
 from sailings.notation.style import Style
+from sailings.notes import Note, warning
 from sailings.report import Figure, Value, position_values
 from sailings.report.tool import Field, Form
 
@@ -31,7 +32,7 @@ class Shift(NamedTuple):
     gap: Geodesic
 
 
-def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[str]]:
+def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[Note]]:
     """The datums to shift from and to, if any, and what was assumed in choosing them."""
     earth, wgs84 = form.earth, DATUMS["wgs84"]
     source, target = DATUMS.get(form.choice(DATUM)), DATUMS.get(form.choice(TO_DATUM))
@@ -39,8 +40,10 @@ def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[str]]:
         if _alike(earth, WGS84) or not has_grids(earth):
             return None, []
         return None, [
-            f"X Y Z and the grids are on the ellipsoid {earth.name}. That shifts no datum: "
-            "to move the position to or from WGS 84, choose its datum."
+            Note(
+                f"X Y Z and the grids are on the ellipsoid {earth.name}. That shifts no datum: "
+                "to move the position to or from WGS 84, choose its datum."
+            )
         ]
     if not earth.is_earth:
         cause = f"These are datums of the Earth, and the figure chosen is {earth.name}."
@@ -50,15 +53,19 @@ def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[str]]:
         raise InputError(cause, "datum")
     notes = []
     if not source:
-        notes.append("No datum is chosen to shift from, so the position is taken as on WGS 84.")
+        notes.append(
+            Note("No datum is chosen to shift from, so the position is taken as on WGS 84.")
+        )
     if not target:
-        notes.append("No datum is chosen to shift to, so the shift is to WGS 84.")
+        notes.append(Note("No datum is chosen to shift to, so the shift is to WGS 84."))
     source, target = source or wgs84, target or wgs84
     if "earth" in form and not _alike(earth, source.ellipsoid):
-        notes.append(
+        text = (
             f"{source.name} has its own ellipsoid, {source.ellipsoid.name}, "
             f"which is used in place of {earth.name} for the position as given."
         )
+        # WGS 84 is the default, so only another ellipsoid is a choice that has been overruled.
+        notes.append(Note(text) if _alike(earth, WGS84) else warning(text))
     return (source, target), notes
 
 
@@ -96,10 +103,13 @@ def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
     ]
 
 
-def area_notes(stages: Sequence[Stage]) -> list[str]:
+def area_notes(stages: Sequence[Stage]) -> list[Note]:
     return [
-        f"The position is outside the area of the {stage.datum.name} transformation, which is for "
-        f"{stage.transformation.area}. The shift may be wrong by far more than its stated accuracy."
+        warning(
+            f"The position is outside the area of the {stage.datum.name} transformation, "
+            f"which is for {stage.transformation.area}. "
+            "The shift may be wrong by far more than its stated accuracy."
+        )
         for stage in stages
         if not stage.transformation.covers(stage.start.position)
     ]

@@ -9,6 +9,7 @@ from sailings.geodesy.geometry.stations import station
 from sailings.jobs import Job, finish
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
+from sailings.notes import Note, warning
 from sailings.report import Deferred, Mark, Report
 from sailings.report.tool import Field, Form
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
@@ -75,14 +76,16 @@ def extension(line: Line, past_m: float) -> Line:
     return kind.from_course(position, course_deg + 180 * (past_m < 0), abs(past_m), line.ellipsoid)
 
 
-def choice_notes(line: Line, style: Style) -> list[str]:
+def choice_notes(line: Line, style: Style) -> list[Note]:
     """What must be said where the ends allow more than one line of this kind, or touch a pole."""
     if isinstance(line, RhumbLine):
         return rhumb_notes(line)
     return geodesic_notes(line, style) if isinstance(line, Geodesic) else []
 
 
-def overruled_notes(points: Sequence[Waypoint], form: Form) -> list[str]:
+def overruled_notes(points: Sequence[Waypoint], form: Form) -> list[Note]:
     if line_kind(form) == "rhumb" and any(point.line == "geodesic" for point in points[1:]):
-        return ["Some legs are marked as great circles, but all are taken as rhumb lines here."]
+        return [
+            warning("Some legs are marked as great circles, but all are taken as rhumb lines here.")
+        ]
     return []

@@ -4,6 +4,7 @@ from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point, from_cartesian, from_geodetic, has_several_normals
 from sailings.notation.measures import read_height, read_xyz
+from sailings.notes import Note, warning
 from sailings.report import Mark
 from sailings.report.tool import Form
 
@@ -33,28 +34,35 @@ def point_mark(point: Point, label: str, field: str) -> Mark:
     return Mark("end", point.position, label, field)
 
 
-def point_notes(point: Point, name: str, earth: Ellipsoid) -> list[str]:
+def point_notes(point: Point, name: str, earth: Ellipsoid) -> list[Note]:
     """Where the point has more than one set of geodetic coordinates, or looks like a slip."""
     if not point.reduced_deg:
         if point.height_m <= -point.normal_m * (1 - earth.eccentricity_squared):
             return [
-                f"{name} is so deep that another part of the surface is as near or nearer, so its "
-                "X Y Z may convert back to a different position and height."
+                warning(
+                    f"{name} is so deep that another part of the surface is as near or nearer, "
+                    "so its X Y Z may convert back to a different position and height."
+                )
             ]
         return []
     notes = []
     if _looks_projected(point, earth):
         notes.append(
-            f"{name} is far from the surface, and its X Y Z look like an easting, a northing and "
-            "a height. X Y Z are metres from the centre. Give UTM as a position, with its zone."
+            warning(
+                f"{name} is far from the surface, and its X Y Z look like an easting, a northing "
+                "and a height. X Y Z are metres from the centre. "
+                "Give UTM as a position, with its zone."
+            )
         )
     if has_several_normals(point, earth):
         notes.append(
-            f"{name} is so near the centre that its latitude and height are not unique. "
-            "Those of the nearest point of the surface are used; of two, the northern."
+            warning(
+                f"{name} is so near the centre that its latitude and height are not unique. "
+                "Those of the nearest point of the surface are used; of two, the northern."
+            )
         )
     if not point.axis_distance_m:
-        notes.append(f"{name} is on the polar axis, where any longitude will do; 0° is used.")
+        notes.append(Note(f"{name} is on the polar axis, where any longitude will do; 0° is used."))
     return notes
 
 

@@ -27,7 +27,7 @@ def leg_notes(passage: Passage, style: Style) -> list[str]:
             elif 150 < abs(leg.end.lon_deg - leg.start.lon_deg) < 210:
                 notes = geodesic_notes(leg, style) if isinstance(leg, Geodesic) else []
                 notes += rhumb_notes(leg) if isinstance(leg, RhumbLine) else []
-                yield from (f"Leg to waypoint {number}: {note}" for note in notes)
+                yield from (f"Leg to waypoint {number}: {note.text}" for note in notes)
 
     notes = list(islice(doubts(), _MOST_LEG_NOTES + 1))
     if len(notes) > _MOST_LEG_NOTES:

@@ -11,7 +11,6 @@ from sailings.navigation.tracks.spacing import Spacing, Stretch, Within
 from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
 from sailings.report.tool import Form
-from sailings.tools.common.end_notes import rhumb_notes
 from sailings.tools.common.land import Way, check_for_land
 from sailings.tools.working.exam.track import track_by_the_book
 from sailings.tools.working.track import composite_working, legs_working
@@ -100,8 +99,6 @@ def add_tables(
         1, Figure("Legs stray up to", [Value("separation_m", "distance", worst_m)])
     )
     report.tables.append(Table("waypoints", "Waypoints", _WAYPOINTS, Lazy(len(stops), row)))
-    if len(legs) == 1 and not track.tangents:
-        report.notes += rhumb_notes(legs[0])
 
     splines = step_by_step(stretches)
     _add_williams(report, splines)
