@@ -51,6 +51,10 @@ def names(data):
     return [waypoint.name for waypoint in read(data).route.waypoints]
 
 
+def note_texts(result):
+    return [note.text for note in result.notes]
+
+
 def refusal(data, encoding=None):
     with pytest.raises(InputError) as caught:
         read_all(data, encoding)

@@ -1,9 +1,10 @@
 """Long work, cut into slices so that the page can show progress and cancel between them."""
 
-from collections.abc import Generator
+from collections.abc import Callable, Generator, Iterable
 from typing import TypeAlias, TypeVar
 
 T = TypeVar("T")
+R = TypeVar("R")
 
 Job: TypeAlias = Generator[float, None, T]
 """Yields the fraction done every few milliseconds, and returns its result."""
@@ -29,3 +30,13 @@ def stage(job: Job[T], start: float, end: float) -> Job[T]:
             result: T = done.value
             return result
         yield min(start + (end - start) * most, end)
+
+
+def each(items: Iterable[T], make: Callable[[T], R]) -> Job[list[R]]:
+    """`make` applied to every item, with a pause now and then."""
+    made = []
+    for count, item in enumerate(items, 1):
+        made.append(make(item))
+        if not count % 500:
+            yield 0.0
+    return made

@@ -15,9 +15,10 @@ class Note:
     is_warning: bool = False
     topic: Literal["", "places taken", "code page", "kind of line"] = ""
 
-    def __str__(self) -> str:
+    @property
+    def marked_text(self) -> str:
         """For plain text, which has no colour to mark a warning with."""
-        return f"{'Warning' if self.is_warning else 'Note'}: {self.text}"
+        return f"Warning: {self.text}" if self.is_warning else self.text
 
     def prefixed(self, prefix: str) -> "Note":
         return replace(self, text=prefix + self.text)

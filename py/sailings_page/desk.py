@@ -10,7 +10,6 @@ from typing import Any
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings.jobs import Job
-from sailings.notes import as_note
 from sailings.report.tool import Example, Tool
 from sailings.tools import load
 from sailings_page.cues import Step
@@ -68,9 +67,8 @@ class Desk:
         if not (report and report.input_notes):
             return texts, ""
         from sailings.formats.points import read_points, write_points
-        from sailings.formats.tables.named_places import TAKEN
 
-        if any(as_note(note).text.startswith(TAKEN) for note in report.input_notes):
+        if any(note.topic == "places taken" for note in report.input_notes):
             texts = {**texts, "points": write_points(read_points(texts["points"], report.earth))}
         return texts, ""
 

@@ -121,7 +121,9 @@ def choose(state: State, index: str) -> State:
 
 def _take(state: State, found: ImportedRoute) -> State:
     state = desk(state).take_file(state.ask(None), found)
-    return state.tell(f"Opened “{found.route.name}”: {_described(found)}.", *found.notes)
+    return state.tell(
+        f"Opened “{found.route.name}”: {_described(found)}.", *(note.text for note in found.notes)
+    )
 
 
 def _described(found: ImportedRoute) -> str:

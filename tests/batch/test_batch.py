@@ -4,7 +4,7 @@ from itertools import islice
 
 import pytest
 
-from route_files import HOSTILE_NAMES, workbook, zipped
+from route_files import HOSTILE_NAMES, note_texts, workbook, zipped
 from sailings import InputError, run
 from sailings.batch import BATCH_TOOLS, SAMPLES, run_batch, stream_batch
 from sailings.formats.tables.csv_cells import csv_text
@@ -215,7 +215,7 @@ def test_a_result_never_takes_the_heading_of_a_given_column():
 
 
 def test_what_was_assumed_or_left_out_is_said():
-    notes = " ".join(batch("convert", "Überblick\nlat,lon\n1,2\n".encode("cp1252")).notes)
+    notes = " ".join(note_texts(batch("convert", "Überblick\nlat,lon\n1,2\n".encode("cp1252"))))
     for said in "“lat”, “lon” as “position”", "height, so it is 0", "“Überblick”", "Windows-1252":
         assert said in notes
 

@@ -3,6 +3,7 @@ from io import BytesIO, StringIO
 
 import pytest
 
+from route_files import note_texts
 from sailings import Position, run
 from sailings.batch import BATCH_TOOLS, SAMPLES, run_batch, stream_batch
 from sailings.jobs import finish
@@ -64,7 +65,7 @@ def test_x_y_z_come_before_the_rounded_position_beside_them():
     assert float(both["height_m"]) == pytest.approx(73, abs=1e-3)
     assert (found(position), position["height_m"]) == (Position(10, 20), "30")
     assert "far from the position beside them" in grid["error"]
-    assert "“xyz” is used" in " ".join(batch("convert", table).notes)
+    assert "“xyz” is used" in " ".join(note_texts(batch("convert", table)))
 
 
 def test_the_stations_of_the_igs():
@@ -78,9 +79,12 @@ def test_only_a_last_row_is_taken_for_a_total():
     table = "name,lat,lon\nA,1,2\nTotal,3,4\nB,5,6\nTOTAL:,9,12\n\n"
     result = batch("convert", table)
     assert [row[0] for row in result.preview[1:]] == ["A", "Total", "B"]
-    assert "Line 5 is a row of totals, and is passed over." in result.notes
+    assert "Line 5 is a row of totals, and is passed over." in note_texts(result)
     streamed = stream_batch("convert", BytesIO(table.encode()), {})
-    assert ("".join(streamed), streamed.notes) == (result.data.decode("utf-8-sig"), result.notes)
+    assert ("".join(streamed), note_texts(streamed)) == (
+        result.data.decode("utf-8-sig"),
+        note_texts(result),
+    )
 
 
 def test_the_first_rows_are_drawn_under_their_names():
@@ -118,7 +122,7 @@ def test_a_datum_from_a_column_or_for_every_row(headings, cells, defaults):
 def test_a_column_of_datums_changes_nothing_unasked(datum):
     table = f"lat,lon,datum\n50,5,{datum}\n"
     assert rows("convert", table) == [rows("convert", "lat,lon\n50,5")[0] | {"datum": datum}]
-    assert "give “to_datum” too" in " ".join(batch("convert", table).notes)
+    assert "give “to_datum” too" in " ".join(note_texts(batch("convert", table)))
 
 
 # On this sphere a minute of the equator or of a meridian is a mile.

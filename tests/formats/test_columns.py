@@ -5,7 +5,7 @@ from io import BytesIO
 
 import pytest
 
-from route_files import legs, names, points, read, refusal, workbook, zipped
+from route_files import legs, names, note_texts, points, read, refusal, workbook, zipped
 from sailings import InputError
 from sailings.formats.decoding.code_pages import code_pages
 from sailings.formats.points import find_points, read_points
@@ -50,7 +50,7 @@ def test_a_column_with_a_bad_cell_is_not_used(heading, good, bad):
     rows = [f"{50 + n},-5,{cell},0.5" for n, cell in enumerate(cells)]
     found = read("\n".join([f"lat,lon,{heading},Turn radius", *rows]))
     assert found.route == read("lat,lon,Turn radius\n50,-5,.5\n51,-5,.5\n52,-5,.5").route
-    (note,) = (note for note in found.notes if heading in note)
+    (note,) = (note for note in note_texts(found) if heading in note)
     assert note.startswith(f"The column “{heading}” is not used. Line 3: The ")
     assert f"“{bad}” cannot be read" in note
 
@@ -61,7 +61,7 @@ def test_a_column_with_a_bad_cell_is_not_used(heading, good, bad):
 )
 def test_a_logs_speeds_and_speeds_in_words_are_no_plan(text):
     assert [leg[-1] for leg in legs(text)] == [None, None]
-    assert "“speed”" in read(text).notes[-1]
+    assert "“speed”" in note_texts(read(text))[-1]
 
 
 @pytest.mark.parametrize(
@@ -75,13 +75,13 @@ def test_a_logs_speeds_and_speeds_in_words_are_no_plan(text):
 def test_limits_and_speeds_go_with_the_kind_of_leg(rows, note):
     text = "lat,lon,RL/GC,XTD,speed\n" + "".join(f"{n},{n},{row}\n" for n, row in enumerate(rows))
     assert legs(text)[1:] == [("geodesic", None, 0.1, 0.1, 6), ("rhumb", None, 0.2, 0.2, 8)]
-    assert note in " ".join(read(text).notes)
+    assert note in " ".join(note_texts(read(text)))
 
 
 def test_speeds_in_every_row_arrive_and_a_note_says_so():
     text = "lat,lon,speed\n50,-5,4\n49,-6,7"
     assert legs(text)[1][-1] == 7
-    assert "leg to its waypoint" in read(text).notes[0]
+    assert "leg to its waypoint" in note_texts(read(text))[0]
 
 
 def test_kinds_of_leg_are_known_under_any_heading_and_refused_under_none():
@@ -128,7 +128,7 @@ def test_the_first_rows_departure_is_the_routes():
 def test_what_is_no_position_is_passed_over(text, note):
     found = read(text)
     assert points(found) == PLACES
-    assert note in " ".join(found.notes)
+    assert note in " ".join(note_texts(found))
 
 
 def test_a_log_that_has_lost_a_latitude_is_not_read_from_the_next_cell():
@@ -161,7 +161,7 @@ def test_ports(text):
     expected = [read_place("Rotterdam"), read_place("Las Palmas")]
     for found in read(text), find_points(text):
         assert [(w.position, w.name) for w in found.route.waypoints] == expected
-        assert "as Rotterdam" in " ".join(found.notes)
+        assert "as Rotterdam" in " ".join(note_texts(found))
 
 
 def test_ports_grid_references_and_positions_mix():

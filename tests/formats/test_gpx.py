@@ -1,6 +1,6 @@
 import pytest
 
-from route_files import gpx, names, points, read, read_all, refusal
+from route_files import gpx, names, note_texts, points, read, read_all, refusal
 
 ROUTE = (
     '<rte><name>R</name><rtept lat="1" lon="2"><name>A</name></rtept><rtept lat="3" lon="4"/></rte>'
@@ -56,13 +56,13 @@ def test_a_gap_in_a_track_is_not_bridged_unsaid():
     track = TRACK.replace("</trk>", '<trkseg><trkpt lat="20" lon="21"/></trkseg></trk>')
     first, second, joined = read_all(gpx(track))
     assert points(first) + points(second) == points(joined) == [(5, 6), (7, 8), (20, 21)]
-    assert "part 1 of 2" in " ".join(first.notes)
-    assert "not recorded" in " ".join(joined.notes)
+    assert "part 1 of 2" in " ".join(note_texts(first))
+    assert "not recorded" in " ".join(note_texts(joined))
 
 
 def test_what_is_left_out_is_said():
     body = '<rte><rtept lat="1" lon="2"><ele>3</ele><time>2025-01-01T00:00:00Z</time></rtept></rte>'
-    notes = read(gpx(body)).notes
+    notes = note_texts(read(gpx(body)))
     assert "Not carried over: heights, times." in notes
     assert "rhumb lines" in notes[0]
 

@@ -1,6 +1,6 @@
 import pytest
 
-from route_files import kml, names, points, read, read_all, refusal, zipped
+from route_files import kml, names, note_texts, points, read, read_all, refusal, zipped
 
 
 def line(coordinates):
@@ -45,7 +45,7 @@ def test_a_track_of_gx_coords():
     )
     found = read(kml(track))
     assert points(found) == [(2, 1), (5, 4)]
-    assert "Not carried over: times, heights." in found.notes
+    assert "Not carried over: times, heights." in note_texts(found)
 
 
 def test_parts_that_meet_are_one_route():
@@ -58,7 +58,7 @@ def test_a_polygon_gives_its_outline():
     polygon = f"<outerBoundaryIs>{ring}</outerBoundaryIs><innerBoundaryIs>{ring}</innerBoundaryIs>"
     (found,) = read_all(kml(f"<Polygon>{polygon}</Polygon>"))
     assert points(found) == [(0, 0), (0, 1), (1, 1), (0, 0)]
-    assert "holes" in found.notes[-1]
+    assert "holes" in note_texts(found)[-1]
 
 
 def test_a_kmz_begins_with_its_main_document():
@@ -102,7 +102,7 @@ def test_a_point_with_no_position_does_not_split_a_track():
     coords = "<gx:coord>1 2 0</gx:coord><gx:coord/><gx:coord>4 5 0</gx:coord>"
     (found,) = read_all(kml(f"<gx:Track>{coords}</gx:Track>"))
     assert points(found) == [(2, 1), (5, 4)]
-    assert "Not carried over: points with no position." in found.notes
+    assert "Not carried over: points with no position." in note_texts(found)
 
 
 def test_padding_is_passed_over_only_after_whole_xml():

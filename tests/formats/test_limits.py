@@ -9,9 +9,10 @@ from hypothesis import strategies as st
 
 from route_files import gpx, points, read_all, refusal, route_of, workbook, write, zipped
 from sailings import InputError
+from sailings.formats.catalogue import READABLE, WRITERS
 from sailings.formats.decoding import limits
-from sailings.formats.reading import READABLE, read_routes
-from sailings.formats.writing import FORMATS, write_route
+from sailings.formats.reading import read_routes
+from sailings.formats.writing import write_route
 
 POINT = '<wpt lat="1" lon="2"/>'
 PLACEMARK = "<Placemark><Point><coordinates>1,2</coordinates></Point></Placemark>"
@@ -28,7 +29,7 @@ def file_of(count, format):
     return write(route_of(*places), format).data
 
 
-every_format = pytest.mark.parametrize("format", [*FORMATS, "xlsx", "lines"])
+every_format = pytest.mark.parametrize("format", [*WRITERS, "xlsx", "lines"])
 
 
 def test_a_file_over_50_mb():
@@ -142,7 +143,7 @@ def test_reading_pauses_often_and_never_goes_back(format):
     assert fractions[0] < 0.5 < fractions[-1] <= 1
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", WRITERS)
 def test_writing_pauses_often(format):
     fractions = list(write_route(route_of(*[(1, 2)] * 3000), format))
     assert len(fractions) >= 15

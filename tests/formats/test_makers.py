@@ -2,7 +2,19 @@
 
 import pytest
 
-from route_files import FPL, FURUNO, JRC, OPENCPN, S421, legs, names, points, read, refusal
+from route_files import (
+    FPL,
+    FURUNO,
+    JRC,
+    OPENCPN,
+    S421,
+    legs,
+    names,
+    note_texts,
+    points,
+    read,
+    refusal,
+)
 from sailings import WGS84, Geodesic
 
 PLACES = [(40, -10), (40, -60), (41, -61.5)]
@@ -66,7 +78,7 @@ def test_opencpn():
     ]
     assert found.route.name == "Outward"
     assert found.fields == {"speed": "6", "departure": "2027-06-05T09:00:00Z", "earth": "wgs84"}
-    assert "UTC is assumed" in found.notes[-1]
+    assert "UTC is assumed" in note_texts(found)[-1]
 
 
 def test_opencpn_in_another_language_and_with_a_date_of_two_readings():
@@ -74,7 +86,7 @@ def test_opencpn_in_another_language_and_with_a_date_of_two_readings():
     found = read(text.replace("(m/d/y h:m)", "(%x %H:%M)"))
     assert (points(found), found.route.waypoints[0].name) == (PLACES, "START")
     assert "departure" not in found.fields
-    assert "is left out" in found.notes[-1]
+    assert "is left out" in note_texts(found)[-1]
 
 
 def test_a_flight_plan_follows_its_route_and_tells_namesakes_apart():

@@ -9,9 +9,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from route_files import gpx, names, points, read, read_all, route_of, write
+from route_files import gpx, names, note_texts, points, read, read_all, route_of, write
 from sailings import WGS84, InputError, Position
-from sailings.formats.writing import FORMATS
+from sailings.formats.catalogue import WRITERS
 from sailings.jobs import finish
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.navigation.routes.thinning import thin
@@ -90,7 +90,7 @@ def test_garmins_shaping_points_lie_between_the_route_points():
         '<rtept lat="3" lon="2"><name>B</name></rtept></rte>'
     )
     assert (points(text), names(text)) == ([(1, 2), (1.5, 2), (3, 2)], ["A", "", "B"])
-    assert read(text).notes[1:] == ["Garmin's shaping points are taken as waypoints: 1."]
+    assert note_texts(read(text))[1:] == ["Garmin's shaping points are taken as waypoints: 1."]
 
 
 def named(*texts):
@@ -99,7 +99,7 @@ def named(*texts):
 
 def test_every_gpx_waypoint_has_a_name():
     assert names(write(named("", "WP001", ""), "gpx").data) == ["WP001-2", "WP001", "WP003"]
-    assert "share a name" in write(named("Buoy", "Buoy"), "gpx").notes[0]
+    assert "share a name" in note_texts(write(named("Buoy", "Buoy"), "gpx"))[0]
 
 
 def test_short_names_keep_what_tells_them_apart():
@@ -123,7 +123,7 @@ def test_short_names_are_never_alike(texts, length):
 def test_past_50_points_the_tolerance_that_fits_is_offered():
     export = write(PACIFIC, "gpx", tolerance_m=50)
     tolerance_m, count, thinned = export.fit
-    assert f"{tolerance_m / 1852:g} NM it has {count}." in export.notes[-1]
+    assert f"{tolerance_m / 1852:g} NM it has {count}." in note_texts(export)[-1]
     fitted = write(PACIFIC, "gpx", tolerance_m=tolerance_m)
     assert (len(points(fitted.data)), fitted.fit, thinned) == (count, None, False)
     assert 40 < count <= 50
@@ -141,14 +141,14 @@ def test_past_50_points_the_tolerance_that_fits_is_offered():
 def test_an_rtz_file_is_named_as_its_route(name, stem):
     export = write(replace(PACIFIC, name=name), "rtz1.0")
     assert (export.name, read(export.data).route.name) == (f"{stem}.rtz", stem)
-    assert bool(export.notes) == (name not in ("", stem))
+    assert bool(note_texts(export)) == (name not in ("", stem))
     assert "xml" not in export.media_type
 
 
 @pytest.mark.parametrize(("count", "is_large"), [(2000, False), (3500, True)])
 def test_a_large_rtz_file_gets_a_warning(count, is_large):
     export = write(route_of(*[(1, 2)] * count), "rtz")
-    assert (len(export.data) > 400_000) == ("400 kB" in "".join(export.notes)) == is_large
+    assert (len(export.data) > 400_000) == ("400 kB" in "".join(note_texts(export))) == is_large
 
 
 SAMPLE = route_of(
@@ -172,7 +172,7 @@ def test_a_mutated_file_gives_a_route_that_can_be_saved_or_an_input_error(format
         text = text[:start] + data.draw(st.sampled_from(PIECES)) + text[end:]
     try:
         found = read(text)
-        export = write(found.route, data.draw(st.sampled_from(list(FORMATS))), fields=found.fields)
+        export = write(found.route, data.draw(st.sampled_from(list(WRITERS))), fields=found.fields)
     except InputError:
         return
     assert len(read(export.data).route.waypoints) == len(found.route.waypoints)

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from route_files import points, read, read_all, refusal
+from route_files import note_texts, points, read, read_all, refusal
 from sailings import InputError
 from sailings.formats.points import find_points, read_points
 from sailings.world import places
@@ -105,7 +105,7 @@ def test_several_areas_are_offered_apart_and_refused_in_a_box(marks):
     whole, first, second = read_all(text)
     assert (points(first), points(second)) == ([(1, 1), (2, 1), (2, 2)], [(5, 5), (6, 5), (6, 6)])
     assert points(whole) == points(first) + points(second)
-    assert "2 separate areas" in whole.notes[-1]
+    assert "2 separate areas" in note_texts(whole)[-1]
     with pytest.raises(InputError, match="2 areas"):
         read_points(text)
 
@@ -116,8 +116,8 @@ def test_the_words_give_the_kind_of_leg_and_warn_of_what_is_not_followed():
         "thence along the shoreline to the start."
     )
     assert [w.line for w in found.route.waypoints] == ["rhumb", "geodesic", "rhumb"]
-    assert "“shoreline”" in found.notes[-2]
-    assert "NAD 27" in found.notes[-1]
+    assert "“shoreline”" in note_texts(found)[-2]
+    assert "NAD 27" in note_texts(found)[-1]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 
 from route_files import names, points, read, read_all, refusal, write
-from sailings.formats.reading import READABLE
+from sailings.formats.catalogue import READABLE
 from support import shared, shared_rows
 
 

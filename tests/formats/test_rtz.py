@@ -1,6 +1,6 @@
 import pytest
 
-from route_files import points, read, read_all, refusal, rtz, zipped
+from route_files import note_texts, points, read, read_all, refusal, rtz, zipped
 from route_files import rtz_waypoint as waypoint
 
 TWO = waypoint(1, 2) + waypoint(3, 4)
@@ -46,7 +46,7 @@ def test_the_order_is_the_documents_and_not_the_ids():
         rtz(waypoint(1, 1, 'id="9"') + waypoint(2, 2, 'id="1"') + waypoint(3, 3, 'id="9"'))
     )
     assert points(found) == [(1, 1), (2, 2), (3, 3)]
-    assert "share an id" in found.notes[0]
+    assert "share an id" in note_texts(found)[0]
 
 
 def scheduled(manual, calculated="", element="scheduleElement"):
@@ -67,7 +67,7 @@ def test_a_schedule_gives_speeds_stays_and_the_departure(element, stay):
     found = scheduled(manual, ("", 'speed="99"', 'speed="12.5"'), element)
     plan = [(w.speed_kn, w.stay_s) for w in found.route.waypoints]
     assert plan == [(None, None), (10, 5400), (12.5, None)]
-    assert (found.fields["departure"], found.notes) == ("2027-01-02T02:00:00Z", [])
+    assert (found.fields["departure"], note_texts(found)) == ("2027-01-02T02:00:00Z", [])
 
 
 START = 'etd="2027-01-02T00:00:00Z"'
@@ -96,7 +96,7 @@ def test_one_speed_throughout_is_the_voyages():
 def test_a_faulty_schedule_is_noted_and_the_route_still_opens(second, note):
     found = scheduled((START, second))
     assert len(found.route.waypoints) == 3
-    assert note in found.notes[0]
+    assert note in note_texts(found)[0]
 
 
 def test_a_zip_of_several_routes():
@@ -108,7 +108,7 @@ def test_attachments_are_named_and_not_read():
     files = {"crew.csv": "lat,lon\n5,6\n", "chart.png": b"\x89PNG\0\0", "r.rtz": rtz(TWO)}
     (found,) = read_all(zipped(files))
     assert points(found) == [(1, 2), (3, 4)]
-    assert found.notes == ["Not carried over: files “crew.csv”, “chart.png”."]
+    assert note_texts(found) == ["Not carried over: files “crew.csv”, “chart.png”."]
 
 
 @pytest.mark.parametrize(

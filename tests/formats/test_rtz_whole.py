@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 import pytest
 
 from exported import validate
-from route_files import read, route_of, write
+from route_files import note_texts, read, route_of, write
 from sailings import Position
-from sailings.formats.writing import rtz_format
+from sailings.formats.rtz.source_file import rtz_format
 from sailings.navigation.routes.editing import change, remove, reverse, split_leg
 from support import shared
 
@@ -58,7 +58,7 @@ def saved(route, format="rtz", **fields):
     root = ElementTree.fromstring(export.data)
     default = root.find(".//{*}defaultWaypoint/{*}leg").attrib
     legs = [default | w.find("{*}leg").attrib for w in root.findall(".//{*}waypoint")[1:]]
-    return root, legs, " ".join(export.notes)
+    return root, legs, " ".join(note_texts(export))
 
 
 def extensions(root):
@@ -82,7 +82,7 @@ def test_nothing_is_lost_from_a_route_that_is_as_it_came(route):
     export = write(route, "rtz", fields=FOUND.fields)
     assert not contents(FILE) - contents(export.data)
     assert b"<m:leg " in export.data
-    assert export.notes == []
+    assert note_texts(export) == []
 
 
 def test_a_moved_waypoint_loses_the_checks_of_its_two_legs_and_no_others():
@@ -145,7 +145,7 @@ def test_what_the_older_version_cannot_hold_is_said():
     root, _, notes = saved(ROUTE, "rtz1.0")
     assert root.find(".//{*}sheduleElement[@rpm]").get("stay") == "02:00:00"
     assert "routeInfo routeChangesHistory, leg extensions" in notes
-    assert "the rest of what its RTZ file held" in write(ROUTE, "gpx").notes[0]
+    assert "the rest of what its RTZ file held" in note_texts(write(ROUTE, "gpx"))[0]
 
 
 def test_the_version_offered_is_that_which_came_in():
@@ -157,7 +157,7 @@ def test_the_version_offered_is_that_which_came_in():
 def test_a_route_whose_kept_file_is_damaged_is_still_written(kept):
     export = write(replace(ROUTE, source_file=kept), "rtz")
     assert read(export.data).route.waypoints[1:] == ROUTE.waypoints[1:]
-    assert "damaged" in export.notes[0]
+    assert "damaged" in note_texts(export)[0]
 
 
 REAL = [

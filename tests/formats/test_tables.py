@@ -6,7 +6,7 @@ from datetime import timedelta
 
 import pytest
 
-from route_files import names, points, read, read_all, refusal, workbook, zipped
+from route_files import names, note_texts, points, read, read_all, refusal, workbook, zipped
 
 CLEAN = "name,latitude,longitude\nÅhus,55.5,14.25\nSão Roque,-5.75,-35.5\n"
 PLACES = [(55.5, 14.25), (-5.75, -35.5)]
@@ -78,7 +78,7 @@ def test_a_negative_zero_of_degrees_keeps_its_sign():
 
 def test_a_guessed_code_page_is_said_and_a_given_one_is_used():
     data = "name,lat,lon\nМурманск,69,33\n".encode("cp1251")
-    assert "Windows-1252" in read(data).notes[-1]
+    assert "Windows-1252" in note_texts(read(data))[-1]
     assert read(data, "windows-1251").route.waypoints[0].name == "Мурманск"
     assert "not a known encoding" in refusal(data, "rot13")
 
@@ -102,7 +102,7 @@ def test_a_stray_quotation_mark_swallows_no_rows():
 
 
 def test_choices_and_unused_columns_are_said():
-    notes = " ".join(read("lat,lon,depth,old lat,old lon\n1,2,3,4,5\n").notes)
+    notes = " ".join(note_texts(read("lat,lon,depth,old lat,old lon\n1,2,3,4,5\n")))
     assert "columns “lat”, “lon” is used" in notes
     assert "Not carried over: columns “depth”, “old lat”, “old lon”." in notes
 

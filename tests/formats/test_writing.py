@@ -9,16 +9,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exported import SCHEMAS, program, validate
-from route_files import HOSTILE_NAMES, names, points, read, read_all, route_of, write
+from route_files import HOSTILE_NAMES, names, note_texts, points, read, read_all, route_of, write
 from sailings import Geodesic, InputError, Position, RhumbLine
+from sailings.formats.catalogue import WRITERS
 from sailings.formats.tables.csv_cells import csv_text
-from sailings.formats.writing import FORMATS
 from sailings.geodesy import LINES
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.navigation.routes.route import Route, Waypoint
 from support import apart_m, positions, turn_deg
 
-every_format = pytest.mark.parametrize("format", FORMATS)
+every_format = pytest.mark.parametrize("format", WRITERS)
 PACIFIC = route_of((35, 140), (37.7, -123.1), line="geodesic")
 TIMED = {"speed": "7", "departure": "2027-06-05 09:00", "zone": "+1"}
 AWKWARD = Route(
@@ -151,8 +151,8 @@ def test_geojson_is_cut_at_180(places, coordinates):
 def test_added_waypoints_keep_within_the_stated_tolerance(format):
     export = write(PACIFIC, format, tolerance_m=3704)
     stops = [waypoint.position for waypoint in read(export.data).route.waypoints]
-    assert f"{len(stops) - 2} waypoints were added" in export.notes[0]
-    assert "within 2 NM" in export.notes[0]
+    assert f"{len(stops) - 2} waypoints were added" in note_texts(export)[0]
+    assert "within 2 NM" in note_texts(export)[0]
     whole = Geodesic.between(stops[0], stops[-1])
     for start, end in pairwise(stops):
         assert (
@@ -165,12 +165,12 @@ def test_added_waypoints_keep_within_the_stated_tolerance(format):
 
 
 def test_what_a_format_cannot_hold_is_said():
-    assert "no place for turn radii or cross-track limits" in write(AWKWARD, "gpx").notes[0]
-    notes = " ".join(write(AWKWARD, "rtz").notes)
+    assert "no place for turn radii or cross-track limits" in note_texts(write(AWKWARD, "gpx"))[0]
+    notes = " ".join(note_texts(write(AWKWARD, "rtz")))
     assert "radius over 5 NM, so it is left out at waypoint 2" in notes
     assert "XML cannot hold" in notes
-    assert "not converted" in write(PACIFIC, "rtz", earth=ELLIPSOIDS["bessel1841"]).notes[0]
-    assert write(PACIFIC, "rtz").notes == []
+    assert "not converted" in note_texts(write(PACIFIC, "rtz", earth=ELLIPSOIDS["bessel1841"]))[0]
+    assert note_texts(write(PACIFIC, "rtz")) == []
 
 
 @pytest.mark.parametrize(

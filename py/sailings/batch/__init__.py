@@ -17,6 +17,7 @@ from sailings.formats.tables.rows import Row, Sheet, is_comment
 from sailings.jobs import Job, finish
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
+from sailings.notes import Note
 from sailings.report import Mark, Path
 from sailings.report.batching import BATCH_FIELDS
 from sailings.report.tool import Form, Tool, completed
@@ -44,7 +45,7 @@ class BatchResult(NamedTuple):
     rows: int
     failed: int
     preview: list[list[str]]
-    notes: list[str]
+    notes: list[Note]
     keys: list[str]
     marks: list[Mark]
     paths: list[Path]
@@ -58,7 +59,7 @@ class Batch:
         tool: Tool,
         sheet: Sheet,
         defaults: Mapping[str, str],
-        notes: list[str],
+        notes: list[Note],
         keys: list[str],
     ) -> None:
         self.tool, self.sheet, self.defaults, self.notes = tool, sheet, defaults, notes

@@ -15,8 +15,9 @@ from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.named_places import grid_text
 from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
 from sailings.formats.tables.rows import Row, Sheet
-from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
+from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
 from sailings.report.tool import Tool
 
 _NUMBERS = ("x", "y", "z", "height", "course", "distance")
@@ -31,7 +32,7 @@ class Columns:
     def __init__(self, tool: Tool, sheet: Sheet, defaults: Mapping[str, str]) -> None:
         self.sheet, self.defaults = sheet, defaults
         self.wanted = {field.name: field for field in tool.all_fields}
-        self.notes: list[str] = []
+        self.notes: list[Note] = []
         self.sources: dict[str, tuple[tuple[int, ...], Callable[[Row], str]]] = {}
         self.known: set[int] = set()
         self.beside: dict[str, tuple[str, str]] = {}  # what each X Y Z stands in place of
@@ -45,7 +46,7 @@ class Columns:
             raise InputError(f"None of the table's columns is one that {tool.name} can use.")
         self.width = table_width(sheet, self._used())
         read = (f"{self._named(source[0])} as “{field}”" for field, source in self.sources.items())
-        self.notes.insert(0, f"Read {'; '.join(read)}.")
+        self.notes.insert(0, Note(f"Read {'; '.join(read)}."))
 
     def fields(self, row: Row) -> dict[str, str]:
         """The fields that this row fills."""
@@ -101,7 +102,9 @@ class Columns:
                 self._height(height, labels)
             if xyz in self.sources and position in self.sources:
                 self.beside[xyz] = position, height
-                self.notes.append(f"Where a row has both, “{xyz}” is used and “{position}” is not.")
+                self.notes.append(
+                    warning(f"Where a row has both, “{xyz}” is used and “{position}” is not.")
+                )
         if course in self.wanted:
             self._copy("course", course)
         if "distance" in self.wanted:
@@ -129,7 +132,9 @@ class Columns:
             else:
                 column = self._named([found.column])
                 self.notes.append(
-                    f"The {column} is not read. To shift the positions, give “to_datum” too."
+                    warning(
+                        f"The {column} is not read. To shift the positions, give “to_datum” too."
+                    )
                 )
 
     def _point(self, position: str, xyz: str, place: Place | None, labels: tuple[str, ...]) -> None:
@@ -161,7 +166,7 @@ class Columns:
             self.sources[field] = (found.column,), lambda row: repr(self.lengths.metres(found, row))
             if re.search("(?i)alt|ele", heading := self.sheet.header.cell(found.column)):
                 self.notes.append(
-                    f"{quoted(heading)} is taken as above the ellipsoid, not the sea."
+                    warning(f"{quoted(heading)} is taken as above the ellipsoid, not the sea.")
                 )
         elif field not in self.defaults:
             heights = (one for one in self.meanings if one.quantity in ("height", "z"))
@@ -172,7 +177,7 @@ class Columns:
                         "if it is metres above the ellipsoid, and otherwise rename it."
                     )
             if field.replace("height", "xyz") not in self.sources:
-                self.notes.append(f"No column gives the {field}, so it is 0.")
+                self.notes.append(warning(f"No column gives the {field}, so it is 0."))
 
     def _distance(self, field: str) -> Meaning | None:
         if found := self._column(field):

@@ -13,12 +13,13 @@ from sailings.formats.decoding.text import Decoder
 from sailings.formats.tables.other_rows import is_total, total_note
 from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment, split_rows
 from sailings.jobs import Job
+from sailings.notes import Note, warning
 
 _TABLES = "A batch takes a table: CSV, TSV or Excel (.xlsx)."
 _FIGURE = re.compile(r"[-+]?([0-9]++)(?:[.,][0-9]++)?")
 
 
-def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[Sheet, list[str]]]:
+def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[Sheet, list[Note]]]:
     """The table, and notes that may grow as it is read. `wanted` is a good row of headings."""
     if not (start := file.read(4)):
         raise InputError("The table is empty.")
@@ -40,7 +41,7 @@ def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[
     return sheet, notes
 
 
-def rows_to_work(rows: Iterable[Row], notes: list[str]) -> Iterator[Row]:
+def rows_to_work(rows: Iterable[Row], notes: list[Note]) -> Iterator[Row]:
     """The rows, less a last one that only adds up those above it."""
     held, any_above = None, False
     for row in rows:
@@ -56,7 +57,7 @@ def rows_to_work(rows: Iterable[Row], notes: list[str]) -> Iterator[Row]:
         notes.append(total_note("Line", held.number))
 
 
-def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[str]]]:
+def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[Note]]]:
     from sailings.formats.decoding.archive import unzip
     from sailings.formats.tables.workbook import is_workbook, read_sheets
 
@@ -65,9 +66,9 @@ def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[str]]]:
     if not is_workbook(files):
         raise InputError(f"This is an archive, so unzip it first. {_TABLES}")
     sources = yield from read_sheets(data, files)
-    best: tuple[Sheet | None, list[str]] = None, []
+    best: tuple[Sheet | None, list[Note]] = None, []
     for source in sources:
-        notes = [f"Only {source.kind} is worked."] * (len(sources) > 1)
+        notes = [warning(f"Only {source.kind} is worked.")] * (len(sources) > 1)
         sheet = _in_lines(source.lines, notes)
         if sheet and score(sheet.header.cells) > (score(best[0].header.cells) if best[0] else 0):
             best = sheet, notes
@@ -75,11 +76,11 @@ def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[str]]]:
     return best
 
 
-def _in_lines(lines: Iterable[str], notes: list[str]) -> Sheet | None:
+def _in_lines(lines: Iterable[str], notes: list[Note]) -> Sheet | None:
     rest = iter(lines)
     head = list(islice(rest, SAMPLE))
     if headings := _cartesian_headings(head):
-        notes.append("There are no headings, so the three numbers are taken as X, Y and Z.")
+        notes.append(Note("There are no headings, so the three numbers are taken as X, Y and Z."))
         return find_sheet([headings], chain(head, rest), score)
     return find_sheet(head, rest, score)
 

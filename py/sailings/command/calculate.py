@@ -12,7 +12,6 @@ from sailings.errors import InputError, blaming
 from sailings.formats.points import write_points
 from sailings.formats.tables.csv_cells import csv_line
 from sailings.notation.tokens import quoted
-from sailings.notes import as_note
 from sailings.report import Report
 from sailings.report.text import report_lines
 from sailings.report.tool import Tool
@@ -24,7 +23,7 @@ def calculate(tool: Tool, arguments: Sequence[str]) -> int:
     with sent_to(options.get("output", "-")):
         if "batch" in options:
             return _batch(tool, fields, options)
-        # A route that is only being saved needs no table, and no check for land.
+        # A route that is only being saved needs no table.
         brief = "export" in options and tool.name == "route"
         if "file" in options:
             report = _run_on_file(tool, fields, options, brief)
@@ -37,12 +36,12 @@ def calculate(tool: Tool, arguments: Sequence[str]) -> int:
 def _send(report: Report, options: Mapping[str, str]) -> None:
     if "export" in options:
         console.warn(
-            *(as_note(n).text for n in report.input_notes + report.notes),
+            *report.all_notes(),
             *files.export(report, options),
         )
     elif "csv" in options:
         _send_table(report, options["csv"])
-        console.warn(*(as_note(n).text for n in report.input_notes + report.notes))
+        console.warn(*report.all_notes())
     elif "json" in options:
         console.say([json.dumps(report.to_dict(), indent=2, allow_nan=False)])
     else:

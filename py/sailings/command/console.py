@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import TextIO
 
+from sailings.notes import Note
 from sailings.report.text import one_line
 
 # A mark is replaced by one character, to keep columns in line, and by one that reads back.
@@ -22,10 +23,12 @@ def say(lines: Iterable[str]) -> None:
         _write_line(sys.stdout, line)
 
 
-def warn(*messages: str) -> None:
+def warn(*messages: str | Note) -> None:
     """Each message as one line on standard error, after whatever has been written so far."""
     sys.stdout.flush()
     for message in messages:
+        if isinstance(message, Note):
+            message = message.marked_text
         _write_line(sys.stderr, f"sailings: {one_line(message)}")
 
 

@@ -16,6 +16,7 @@ from sailings.jobs import finish
 from sailings.notation.measures import read_distance
 from sailings.notation.style import UNITS_M
 from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
 from sailings.report import Report
 
 
@@ -40,13 +41,13 @@ def open_route(options: Mapping[str, str]) -> ImportedRoute:
     if len(routes) == 1:
         return routes[0]
     note = f"The first of {len(routes):,} routes is used. Choose with --route: {_menu(routes)}."
-    return routes[0]._replace(notes=[note, *routes[0].notes])
+    return routes[0]._replace(notes=[warning(note), *routes[0].notes])
 
 
 def describe(found: ImportedRoute) -> str:
     count = len(found.route.waypoints)
     name = f" {quoted(found.route.name)}" if found.route.name else ""
-    return f"{found.kind}{name} ({count:,} point{'s' * (count != 1)})"
+    return f"{found.kind}{name} ({count:,} {'point' if count == 1 else 'points'})"
 
 
 def _menu(routes: Sequence[ImportedRoute]) -> str:
@@ -73,13 +74,14 @@ def unscheduled(found: ImportedRoute) -> ImportedRoute:
     return ImportedRoute(
         replace(found.route, waypoints=waypoints),
         found.kind,
-        [*found.notes, *[note] * (had_any or "speed" in found.fields)],
+        [*found.notes, warning(note)] if had_any or "speed" in found.fields else found.notes,
         {name: text for name, text in found.fields.items() if name not in ("speed", "arrival")},
     )
 
 
-def export(report: Report, options: Mapping[str, str]) -> list[str]:
+def export(report: Report, options: Mapping[str, str]) -> list[Note]:
     """Write the file that --export and its options ask for, and give the notes on it."""
+    from sailings.formats.catalogue import writer_of
     from sailings.formats.writing import DEFAULT_TOLERANCE_M, write_route
     from sailings.navigation.routes.thinning import thin
 
@@ -89,15 +91,16 @@ def export(report: Report, options: Mapping[str, str]) -> list[str]:
     thin_m = _distance_m(options, "thin", report)
     if thin_m:
         count, route = len(route.waypoints), finish(thin(route, report.earth, thin_m))
-        notes.append(f"Thinned from {count:,} waypoints to {len(route.waypoints):,}.")
+        notes.append(Note(f"Thinned from {count:,} waypoints to {len(route.waypoints):,}."))
     tolerance_m = _distance_m(options, "tolerance", report) or thin_m or DEFAULT_TOLERANCE_M
     name_length = _name_length(options["name-length"]) if "name-length" in options else None
     format, path = options["export"], PurePath(options.get("output", "-"))
-    if format.strip().lower().startswith("rtz") and path.suffix.lower() == ".rtz":
+    with blaming("export"):
+        writer = writer_of(format)
+    if writer.is_for_ecdis and path.suffix.lower() == writer.extension:
         if route.name not in ("", path.stem):
-            notes.append(
-                f"An ECDIS needs the route named as its file, so it is {quoted(path.stem)}."
-            )
+            text = f"An ECDIS needs the route named as its file, so it is {quoted(path.stem)}."
+            notes.append(Note(text))
         route = replace(route, name=path.stem)
     with blaming("export"):
         job = write_route(
@@ -107,7 +110,8 @@ def export(report: Report, options: Mapping[str, str]) -> list[str]:
     console.send(file.data)
     if file.fit:
         option = "thin" if file.fit.thinned else "tolerance"
-        file.notes[-1] += f" Give --{option}={file.fit.tolerance_m / UNITS_M['NM']:g}NM."
+        advice = f" Give --{option}={file.fit.tolerance_m / UNITS_M['NM']:g}NM."
+        file.notes[-1] = replace(file.notes[-1], text=file.notes[-1].text + advice)
     return notes + file.notes
 
 

@@ -40,7 +40,7 @@ def options_of(tool: Tool) -> list[Option]:
     if tool.name in _MAKE_ROUTES:
         follow = "How closely to follow a great circle; by default 0.1 NM"
         options += [
-            Option("export", "FORMAT", "Print a route file: gpx, rtz, rtz1.0, kml, geojson or csv"),
+            Option("export", "FORMAT", "Print a route file: {formats}"),
             Option("tolerance", "DISTANCE", follow, "export"),
             Option("thin", "DISTANCE", "Drop the waypoints not needed to keep this near", "export"),
             Option("name-length", "N", "Shorten names to N characters, no two alike", "export"),

@@ -27,11 +27,17 @@ def of_command() -> Iterator[str]:
 
 
 def of_tool(tool: Tool) -> Iterator[str]:
+    from sailings.formats.catalogue import WRITERS  # which loads every format
+
+    formats = ", ".join(WRITERS)
     yield from wrap(tool.summary, _WIDTH)
     yield from ("", f'Usage: sailings {tool.name} --FIELD="TEXT" ...')
     yield from _section("Fields", [_field(field) for field in tool.fields])
     yield from _section("Settings", [_field(field) for field in SETTINGS])
-    options = [(f"--{o.name}={o.value}".rstrip("="), o.help) for o in options_of(tool)]
+    options = [
+        (f"--{option.name}={option.value}".rstrip("="), option.help.format(formats=formats))
+        for option in options_of(tool)
+    ]
     yield from _section("Options", options)
     if tool.name in SAMPLES:
         yield from ("", "Headings for --batch, for example:", f"  {SAMPLES[tool.name].split()[0]}")

@@ -1,23 +1,31 @@
-"""The one list of the formats that are read. To add a format, add its file and its line here."""
+"""The one list of formats: how each is recognised, read and written, and what it can hold."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from sailings.errors import InputError
+from sailings.formats.common.export import Writer
 from sailings.formats.common.imported import ImportedRoute, UnknownFormat
+from sailings.formats.csv_route import write_csv
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import root_name
 from sailings.formats.fpl import read_fpl
 from sailings.formats.furuno import is_furuno, read_furuno
-from sailings.formats.geojson import read_geojson
-from sailings.formats.gpx import read_gpx
+from sailings.formats.geojson.reader import read_geojson
+from sailings.formats.geojson.writer import write_geojson
+from sailings.formats.gpx import read_gpx, write_gpx
 from sailings.formats.jrc import is_jrc, read_jrc
-from sailings.formats.kml import read_kml
+from sailings.formats.kml import read_kml, write_kml
 from sailings.formats.opencpn import is_opencpn, read_opencpn
 from sailings.formats.prose import read_text
-from sailings.formats.rtz import read_rtz
+from sailings.formats.rtz.reader import read_rtz
+from sailings.formats.rtz.schema import LENGTHS
+from sailings.formats.rtz.writer import write_rtz
 from sailings.formats.s421 import is_s421, read_s421
 from sailings.jobs import Job
+from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.tokens import quoted
 
 
@@ -27,6 +35,7 @@ class Format(NamedTuple):
     name: str
     recognises: Callable[[str], bool]
     read: Callable[[str, Tally], Job[list[ImportedRoute]]]
+    writers: Sequence[Writer] = ()
     is_on_wgs84: bool = True
 
 
@@ -63,17 +72,48 @@ def _is_plain(text: str) -> bool:
     return True
 
 
+def _rtz(key: str, version: str, use: str) -> Writer:
+    # RTZ has no media type, and Android renames a download of application/xml to end in .xml.
+    return Writer(
+        key, "RTZ", f"RTZ {version}, {use}", "application/octet-stream",
+        partial(write_rtz, version), is_for_ecdis=True,
+        holds={"line", *LENGTHS.values(), "speed_kn", "stay_s", "remark",
+               "route name", "voyage", "source file"},
+    )  # fmt: skip
+
+
 # A file is read as the first that recognises it.
 FORMATS = (
-    Format("GPX", _rooted("gpx"), read_gpx),
-    Format("RTZ, RTZP", _rooted("route"), read_rtz),
+    Format("GPX", _rooted("gpx"), read_gpx, [Writer(
+        "gpx", "GPX", "GPX, for plotters and apps", "application/gpx+xml", write_gpx,
+        holds={"speed_kn", "stay_s", "remark", "route name"}, is_for_plotters=True,
+    )]),
+    Format("RTZ, RTZP", _rooted("route"), read_rtz, [
+        _rtz("rtz1.0", "1.0", "for any ECDIS"), _rtz("rtz", "1.2", "for an ECDIS that takes it"),
+    ]),
     Format("S-421", is_s421, read_s421),
-    Format("KML, KMZ", _rooted("kml", "document", "folder"), read_kml),
-    Format("GeoJSON", _is_json, read_geojson),
+    Format("KML, KMZ", _rooted("kml", "document", "folder"), read_kml, [Writer(
+        "kml", "KML", "KML, for Google Earth", "application/vnd.google-earth.kml+xml", write_kml,
+        holds={"route name"},
+    )]),
+    Format("GeoJSON", _is_json, read_geojson, [Writer(
+        "geojson", "GeoJSON", "GeoJSON, for GIS", "application/geo+json", write_geojson,
+        holds={"remark", "route name"}, is_xml=False,
+    )]),
     Format("Garmin's flight plan", _rooted("flight-plan"), read_fpl),
     Format("JRC's route sheet", is_jrc, read_jrc),
     Format("Furuno's text", is_furuno, read_furuno),
     Format("OpenCPN's table", is_opencpn, read_opencpn),
-    Format("CSV, TSV, Excel (.xlsx) and running text", _is_plain, read_text, is_on_wgs84=False),
-)
+    Format("CSV, TSV, Excel (.xlsx) and running text", _is_plain, read_text, [Writer(
+        "csv", "CSV", "CSV, for spreadsheets", "text/csv", write_csv,
+        holds=QUANTITIES.keys(), is_xml=False,
+    )], is_on_wgs84=False),
+)  # fmt: skip
 READABLE = ", ".join(format.name for format in FORMATS)
+WRITERS = {writer.key: writer for format in FORMATS for writer in format.writers}
+
+
+def writer_of(key: str) -> Writer:
+    if not (writer := WRITERS.get(key.strip().lower())):
+        raise InputError(f"{quoted(key)} is not a format. Use {', '.join(WRITERS)}.")
+    return writer

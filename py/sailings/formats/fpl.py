@@ -4,23 +4,25 @@ from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees
-from sailings.formats.common.imported import LOOSE_POINTS, ImportedRoute
+from sailings.formats.common.imported import ImportedRoute
+from sailings.formats.common.shapes import Shape, point_route
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
+from sailings.notes import Note
 
 _WAYPOINT = "flight-plan/waypoint-table/waypoint"
 _ROUTE = "flight-plan/route"
 _POINT = f"{_ROUTE}/route-point"
 # Two waypoints may share an identifier, and are then told apart by these.
 _QUALIFIERS = ("type", "country-code")
-_NOTE = "The legs of a flight plan are great circles."
+_NOTE = Note("The legs of a flight plan are great circles.")
 
 
 def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
-    reader = _Reader(tally)
+    reader = _FlightPlanReader(tally)
     yield from walk(text, reader.visit)
     found = []
     for name, points in reader.routes:
@@ -32,12 +34,11 @@ def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
                 yield 0.0
         found.append(ImportedRoute(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
     if not found and reader.listed:
-        notes = [LOOSE_POINTS] * (len(reader.listed) > 1)
-        found.append(ImportedRoute(Route("", tuple(reader.listed)), "Garmin waypoints", notes))
+        found.append(point_route(Shape("waypoints", "", [reader.listed]), "Garmin"))
     return found
 
 
-class _Reader:
+class _FlightPlanReader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
         self.listed: list[Waypoint] = []
@@ -61,7 +62,8 @@ class _Reader:
         elif element.path == f"{_ROUTE}/route-name":
             self.name = element.text.strip()
         elif element.path == _ROUTE:
-            self.routes += [(self.name, self.points)] * bool(self.points)
+            if self.points:
+                self.routes.append((self.name, self.points))
             self.name, self.points = "", []
 
     def find(self, line: int, point: dict[str, str]) -> Waypoint:

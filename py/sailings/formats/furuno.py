@@ -11,6 +11,7 @@ from sailings.formats.tables.reader import read_table
 from sailings.formats.tables.rows import split_lines, split_rows
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
+from sailings.notes import Note
 
 _HEADINGS = r"(?i)(?<![^\r\n])[^\r\n]*?\bLEG.TYPE[ \"]*+([\t,;])[^\r\n]*?\bCHN.LIMIT[^\r\n]*+"
 # Channel limits are in metres. Older units give one for both sides.
@@ -48,7 +49,7 @@ def _settings(lines: list[str], mark: str) -> Iterator[tuple[str, str]]:
         yield from zip(_cells(names, mark), _cells(values, mark), strict=False)
 
 
-def _departure(settings: dict[str, str]) -> tuple[dict[str, str], list[str]]:
+def _departure(settings: dict[str, str]) -> tuple[dict[str, str], list[Note]]:
     """The time is that of the waypoint numbered ETDWPNO, and a mere default where that is 0."""
     if settings.get("ETDWPNO", "").lstrip("0") != "1":
         return {}, []

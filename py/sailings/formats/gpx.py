@@ -4,28 +4,28 @@ OpenCPN holds a stay as the time of leaving. That needs a departure, so the stay
 """
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, write_degrees
+from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.common.imported import ImportedRoute, left_out
-from sailings.formats.common.shapes import Shape, each, line_routes, point_route
+from sailings.formats.common.shapes import Shape, line_routes, point_route
 from sailings.formats.common.timetable import (
-    Entry,
-    Timed,
+    Timing,
     read_instant,
     read_knots,
-    timed,
+    with_schedule,
     write_instant,
     write_knots,
     write_period,
 )
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
-from sailings.jobs import Job
+from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.times import read_duration
+from sailings.notes import Note, warning
 
 _POINTS = {"gpx/rte/rtept": "route", "gpx/trk/trkseg/trkpt": "track", "gpx/wpt": "waypoints"}
 _POINTS["gpx/trk/trkpt"] = "track"  # some programs leave out the segment
@@ -46,7 +46,7 @@ _NAMESPACES = ' xmlns:opencpn="http://www.opencpn.org" xmlns:sailings="urn:saili
 
 def read_gpx(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """Routes, then tracks, then the loose waypoints."""
-    reader = _Reader(tally)
+    reader = _GpxReader(tally)
     yield from walk(text, reader.visit)
     routes = []
     for shape, plan in sorted(reader.lines, key=lambda line: line[0].kind == "track"):
@@ -58,10 +58,10 @@ def read_gpx(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if reader.loose:
         routes.append((point_route(Shape("waypoints", "", [reader.loose]), "GPX"), "waypoints"))
     notes = {kind: left_out(things) for kind, things in reader.dropped.items()}
-    return [found._replace(notes=[*found.notes, *notes[kind]]) for found, kind in routes]
+    return [found.noted(notes[kind]) for found, kind in routes]
 
 
-class _Plan:
+class _Extensions:
     """What the extensions say of a route: the text for it, and for its points by their index."""
 
     def __init__(self) -> None:
@@ -70,33 +70,31 @@ class _Plan:
         self.shaping = 0
 
     def applied(self, found: ImportedRoute) -> Job[ImportedRoute]:
-        waypoints = found.route.waypoints
         try:
-            entries = yield from each(range(len(waypoints)), self._entry)
-            plan = yield from timed(waypoints, entries, read_knots(self.route.get("planned_speed")))
+            timings = yield from each(range(len(found.route.waypoints)), self._timing)
+            speed_kn = read_knots(self.route.get("planned_speed"))
+            found = yield from with_schedule(found, timings, speed_kn)
         except InputError as error:
-            plan = Timed(waypoints, {}, [f"The speeds and times are not used. {error.cause}"])
-        if self.shaping:
-            plan.notes.append(f"Garmin's shaping points are taken as waypoints: {self.shaping:,}.")
-        route = replace(found.route, waypoints=tuple(plan.waypoints))
-        return ImportedRoute(route, found.kind, [*found.notes, *plan.notes], plan.fields)
+            found = found.noted([warning(f"The speeds and times are not used. {error.cause}")])
+        note = Note(f"Garmin's shaping points are taken as waypoints: {self.shaping:,}.")
+        return found.noted([note]) if self.shaping else found
 
-    def _entry(self, index: int) -> Entry:
+    def _timing(self, index: int) -> Timing:
         given = self.points.get(index, {})
         leaving = given.get("etd") or (None if index else self.route.get("planned_departure"))
         stay_s = read_duration(given["stay"]) if "stay" in given else None
-        return Entry(read_knots(given.get("planned_speed")), stay_s, None, read_instant(leaving))
+        return Timing(read_knots(given.get("planned_speed")), stay_s, None, read_instant(leaving))
 
 
-class _Reader:
+class _GpxReader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
-        self.lines: list[tuple[Shape, _Plan]] = []
+        self.lines: list[tuple[Shape, _Extensions]] = []
         self.loose: list[Waypoint] = []
         self.dropped: dict[str, dict[str, None]] = {kind: {} for kind in _POINTS.values()}
         self.parts: list[list[Waypoint]] = [[]]
         self.line_name = ""
-        self.plan = _Plan()
+        self.plan = _Extensions()
         self.texts: dict[str, str] = {}  # of the point being read
         self.shaping: list[Waypoint] = []
         self.is_shaped = False  # whether the last waypoint is a shaping point
@@ -119,7 +117,7 @@ class _Reader:
             if any(self.parts):
                 kind = "route" if name == "rte" else "track"
                 self.lines.append((Shape(kind, self.line_name, self.parts), self.plan))
-            self.parts, self.line_name, self.plan, self.is_shaped = [[]], "", _Plan(), False
+            self.parts, self.line_name, self.plan, self.is_shaped = [[]], "", _Extensions(), False
         elif "/extensions/" in path:
             self._extension(element)
 
@@ -161,7 +159,11 @@ class _Reader:
             self.dropped[kind]["the maker's extensions"] = None
 
 
-def write_gpx(route: Route, schedule: Schedule | None) -> Iterator[str]:
+def write_gpx(plan: ExportPlan) -> Job[bytes]:
+    return joined(_pieces(plan.route, plan.schedule), len(plan.route.waypoints))
+
+
+def _pieces(route: Route, schedule: Schedule | None) -> Iterator[str]:
     yield DECLARATION
     yield '<gpx version="1.1" creator="Sailings" xmlns="http://www.topografix.com/GPX/1/1"'
     yield f"{_NAMESPACES if schedule else ''}>\n  <rte>{_texts({'name': route.name})}"
@@ -188,7 +190,8 @@ def _planned(schedule: Schedule, index: int) -> str:
     if index and waypoint.stay_s and (leaving := schedule.leaving(index)):
         own += f' etd="{write_instant(leaving)}"'
     stay = "" if waypoint.stay_s is None else write_period(waypoint.stay_s)
-    return f"<opencpn:rte_properties{own}/>" * bool(own) + _texts({"sailings:stay": stay})
+    properties = f"<opencpn:rte_properties{own}/>" if own else ""
+    return properties + _texts({"sailings:stay": stay})
 
 
 def _texts(texts: Mapping[str, str]) -> str:

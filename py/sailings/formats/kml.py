@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
+from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.common.imported import ImportedRoute, left_out
-from sailings.formats.common.shapes import Shape, drawn_routes, each
+from sailings.formats.common.shapes import Shape, drawn_routes
 from sailings.formats.decoding.limits import Tally, check_points
 from sailings.formats.decoding.safe_xml import DECLARATION, Element, escaped, walk
-from sailings.jobs import Job
+from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
+from sailings.notes import Note
 
 # Spaces part one tuple from the next, but not where they stand beside a comma.
 _TUPLE = re.compile(r"[^\s,]++(?:\s*+,\s*+[^\s,]*+)*+|,")
@@ -40,7 +42,7 @@ class _Line(NamedTuple):
 
 
 def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
-    reader = _Reader(tally)
+    reader = _KmlReader(tally)
     yield from walk(text, reader.visit)
 
     def vertex(figures: str) -> Waypoint:
@@ -91,7 +93,7 @@ def _run_together(figures: list[str]) -> Iterator[str]:
     return (",".join(figures[at : at + sizes[0]]) for at in range(0, len(figures), sizes[0]))
 
 
-class _Reader:
+class _KmlReader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
         self.lines: list[_Line] = []
@@ -155,7 +157,14 @@ class _Reader:
         self.points, self.track, self.unread = [], [[]], {}
 
 
-def write_kml(route: Route) -> Iterator[str]:
+def write_kml(plan: ExportPlan) -> Job[bytes]:
+    if len(plan.route.waypoints) > 1:
+        note = "A globe viewer draws each leg as a great circle, and not as a rhumb line."
+        plan.notes.append(Note(note))
+    return joined(_pieces(plan.route), 2 * len(plan.route.waypoints))
+
+
+def _pieces(route: Route) -> Iterator[str]:
     """A line, and a named point on each of its vertices."""
     name = f"<name>{escaped(route.name)}</name>"
     yield DECLARATION

@@ -4,14 +4,15 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
+from sailings.formats.common.coordinates import decimal
 from sailings.formats.common.imported import ImportedRoute, departure_field
 from sailings.formats.decoding.limits import Tally
-from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.reader import read_table
 from sailings.formats.tables.rows import split_lines
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 from sailings.notation.measures import read_speed
+from sailings.notes import warning
 
 # Headings over a first leg that is numbered with dashes.
 _HEADINGS = r"(?<![^\r\n])([^\t\r\n]++(?:\t[^\t\r\n]*+){8,}+)[\r\n]++---\t"
@@ -42,7 +43,9 @@ def read_opencpn(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     with suppress(InputError):
         fields["speed"] = decimal(read_speed(speed))
     if re.search(r"(?i)[0-9] *+(?:km|mi|m)\b", distance):
-        notes.append("Speeds are taken as knots, though the distances are not in nautical miles.")
+        notes.append(
+            warning("Speeds are taken as knots, though the distances are not in nautical miles.")
+        )
     return [one.called(name.strip()).noted(notes, **fields) for one in found]
 
 

@@ -1,13 +1,13 @@
 """The text of a `points` field, read and written."""
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.prose import read_text
-from sailings.formats.tables.waypoint_lines import format_waypoint
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import finish
 from sailings.navigation.routes.route import Route
+from sailings.notation.waypoints import format_waypoint
 
 
 def read_points(text: str, earth: Ellipsoid = WGS84) -> Route:
@@ -24,7 +24,7 @@ def find_points(text: str, earth: Ellipsoid = WGS84) -> ImportedRoute:
     if others:
         raise InputError(f"This text gives {len(others)} areas or lines. Keep just one of them.")
     # How the points are joined is for the tool to say.
-    return first._replace(notes=[note for note in first.notes if note != RHUMB_LINES])
+    return first._replace(notes=[note for note in first.notes if note.topic != "kind of line"])
 
 
 def write_points(route: Route, notation: str | None = None) -> str:

@@ -16,6 +16,7 @@ from sailings.formats.tables.unheaded.lines import is_empty, is_position
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notes import Note, warning
 
 _KIND = "Running text"
 # Words of sentences and of warnings that the names of ports are without.
@@ -116,7 +117,7 @@ def _read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
         return [whole]
     count = len(breaks) + 1
     joined = f"The text gives {count:,} separate areas or lines, which are joined here."
-    return [whole._replace(kind=f"{_KIND}, parts joined", notes=[*notes, joined])] + [
+    return [whole._replace(kind=f"{_KIND}, parts joined", notes=[*notes, warning(joined)])] + [
         ImportedRoute(
             Route("", tuple(waypoints[start:end])), f"{_KIND}, part {n:,} of {count:,}", notes[1:]
         )
@@ -160,15 +161,17 @@ def _breaks(gaps: list[str]) -> list[int]:
     return []
 
 
-def _notes(text: str, waypoints: list[Waypoint]) -> list[str]:
+def _notes(text: str, waypoints: list[Waypoint]) -> list[Note]:
     count = len(waypoints)
-    notes = [f"Read as running text, which has {count:,} position{'s' * (count > 1)}."]
+    notes = [Note(f"Read as running text, which has {count:,} position{'s' * (count > 1)}.")]
     if any(waypoint.line == "geodesic" for waypoint in waypoints):
-        notes.append("The text gives some legs as geodesics.")
+        notes.append(Note("The text gives some legs as geodesics."))
     elif count > 1:
         notes.append(RHUMB_LINES)
     if curves := listed(f"“{word.lower()}”" for word in re.findall(_CURVES, text)):
-        notes.append(f"The text has {curves}, but no arc or coast is followed.")
+        notes.append(warning(f"The text has {curves}, but no arc or coast is followed."))
     if datum := re.search(_DATUMS, text):
-        notes.append(f"The text names the datum {datum[0]}, and its positions are not converted.")
+        notes.append(
+            warning(f"The text names the datum {datum[0]}, and its positions are not converted.")
+        )
     return notes

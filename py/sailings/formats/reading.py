@@ -18,8 +18,6 @@ from sailings.formats.tables.reader import read_table
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
-__all__ = ["READABLE", "ImportedRoute", "read_routes"]
-
 _DEEPEST_ARCHIVE = 2
 
 
@@ -52,7 +50,7 @@ def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[li
     try:
         found = yield from _read_text(text, tally)
     except InputError as error:
-        raise type(error)(" ".join([error.cause, *notes])) from None
+        raise type(error)(" ".join([error.cause, *(note.text for note in notes)])) from None
     return [one.noted(notes) for one in found] if notes else found
 
 

@@ -1,18 +1,18 @@
 """S-421, the route plan of IEC 63173-1: a flat list of objects that refer to each other."""
 
 import re
+from datetime import datetime
 from typing import Any, NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import read_degrees, read_figure
-from sailings.formats.common.imported import ImportedRoute, departure_field, left_out
-from sailings.formats.common.shapes import each
+from sailings.formats.common.coordinates import decimal, read_degrees, read_figure
+from sailings.formats.common.imported import ImportedRoute, left_out
+from sailings.formats.common.timetable import Timing, with_schedule
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
-from sailings.formats.tables.csv_cells import decimal
-from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
-from sailings.jobs import Job
+from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_time
 from sailings.notation.tokens import quoted
@@ -48,6 +48,12 @@ class _Object(NamedTuple):
             raise self.fault(error.cause) from None
         return number
 
+    def time(self, name: str) -> datetime | None:
+        try:
+            return read_time(text) if (text := self.own.get(name)) else None
+        except InputError as error:
+            raise self.fault(f"A time in the schedule cannot be read. {error.cause}") from None
+
     def fault(self, cause: str) -> InputError:
         return InputError(f"Line {self.line}: {cause}")
 
@@ -58,26 +64,28 @@ def is_s421(text: str) -> bool:
 
 def read_s421(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """As in RTZ, a waypoint's leg is that which arrives at it."""
-    reader = _Reader(tally)
+    reader = _S421Reader(tally)
     yield from walk(text, reader.visit)
     if len(reader.objects["route"]) > 1:
         raise InputError("This S-421 file holds more than one route, which the standard forbids.")
-    plan = _Plan(reader)
+    plan = _RoutePlan(reader)
     if not plan.points:
         return []
     waypoints = yield from each(plan.points, plan.waypoint)
     info = next((one.own for one in reader.objects["routeinfo"]), {})
-    fields, notes = plan.first_fields()
-    fields |= {"vessel": info.get("vesselname", ""), "voyage": info.get("vesselvoyage", "")}
+    fields = {"vessel": info.get("vesselname", ""), "voyage": info.get("vesselvoyage", "")}
     legs = reader.objects["routewaypointleg"]
     if draught_m := max((leg.figure("draft", "draught") or 0 for leg in legs), default=0):
         fields["draught"] = f"{decimal(draught_m)} m"
     route = Route(info.get("name", ""), tuple(waypoints))
     given = {name: text for name, text in fields.items() if text}
-    return [ImportedRoute(route, "S-421 route", notes + left_out(reader.dropped), given)]
+    timings = yield from each(plan.points, plan.timing)
+    imported = ImportedRoute(route, "S-421 route", left_out(reader.dropped), given)
+    # No leg arrives at the first waypoint, so a speed there is for the legs that have none.
+    return [(yield from with_schedule(imported, timings, timings[0].speed_kn))]
 
 
-class _Reader:
+class _S421Reader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
         self.objects: dict[str, list[_Object]] = {name: [] for name in _OBJECTS}
@@ -110,10 +118,10 @@ class _Reader:
             self.open.setdefault(element.path.rpartition("/geometry/")[0], {})["pos"] = element.text
 
 
-class _Plan:
+class _RoutePlan:
     """The waypoints in order, each with its leg and its line of the schedule."""
 
-    def __init__(self, reader: _Reader) -> None:
+    def __init__(self, reader: _S421Reader) -> None:
         self.points = _ordered(reader.objects["routewaypoint"], reader.order)
         legs = reader.objects["routewaypointleg"]
         self.legs = {leg.id: leg for leg in legs}
@@ -135,19 +143,13 @@ class _Plan:
         fields = self.defaults | self._fields(point)
         if point is self.points[0]:
             fields = {"turn_radius_nm": fields.get("turn_radius_nm")}
-        elif timed := self.schedule.get(point.own.get("id", "")):
-            fields["speed_kn"] = timed.figure("plansog", "speed") or None
-            fields["stay_s"] = _stay_s(timed) if point is not self.points[-1] else None
         return Waypoint(position, point.own.get("name", ""), **fields)
 
-    def first_fields(self) -> tuple[dict[str, str], list[str]]:
-        """No leg arrives at the first waypoint, so a speed there is for legs that have none."""
-        if not (timed := self.schedule.get(self.points[0].own.get("id", ""))):
-            return {}, []
-        fields, notes = departure_field(etd, True) if (etd := timed.own.get("etd")) else ({}, [])
-        if speed_kn := timed.figure("plansog", "speed"):
-            fields["speed"] = decimal(speed_kn)
-        return fields, notes
+    def timing(self, point: _Object) -> Timing:
+        if not (entry := self.schedule.get(point.own.get("id", ""))):
+            return Timing()
+        speed_kn = entry.figure("plansog", "speed") or None
+        return Timing(speed_kn, arrival=entry.time("eta"), departure=entry.time("etd"))
 
     def _fields(self, point: _Object) -> dict[str, Any]:
         fields: dict[str, Any] = {"turn_radius_nm": point.figure("turnradius", "turn radius")}
@@ -188,13 +190,3 @@ def _schedule(elements: list[_Object]) -> dict[str, _Object]:
                 own = (schedule[id].own if id in schedule else {}) | element.own
                 schedule[id] = element._replace(own=own)
     return schedule
-
-
-def _stay_s(timed: _Object) -> float | None:
-    if not (timed.own.get("eta") and timed.own.get("etd")):
-        return None
-    try:
-        stay_s = (read_time(timed.own["etd"]) - read_time(timed.own["eta"])).total_seconds()
-    except InputError as error:
-        raise timed.fault(f"A time in the schedule cannot be read. {error.cause}") from None
-    return stay_s if stay_s > 0 else None

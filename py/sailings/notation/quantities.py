@@ -10,6 +10,15 @@ from sailings.notation.tokens import quoted
 
 # The unit that a bare number is in, for the kinds that take one.
 BARE_UNITS = {"width": "NM", "speed": "kn"}
+# The kind of line that each of its names stands for, as `leg_word` spells them.
+LEG_WORDS = {
+    **dict.fromkeys(("rhumb", "rhumbline", "rl", "loxodrome", "lox", "mercator"), "rhumb"),
+    **dict.fromkeys(("geodesic", "greatcircle", "gc", "orthodrome"), "geodesic"),
+}
+
+
+def leg_word(text: str) -> str:
+    return "".join(filter(str.isalnum, text[:30].lower()))
 
 
 def read_quantity(quantity: Quantity, text: str) -> float | str | None:

@@ -151,8 +151,8 @@ def write_zone(zone: timezone) -> str:
 def read_duration(text: str) -> float:
     """A length of time in seconds: `1 d 6 h`, `90 min`, `1h30`, `01:30` or ISO 8601's `PT1H30M`."""
     text = " ".join(tidy(text).lower().split())
-    if iso := re.fullmatch(r"p(?:0+y)?(?:0+m)?([0-9.]+d)?(?:t([0-9.hms]+))?", text):
-        text = (iso[1] or "") + (iso[2] or "") or "0" * (text != "p")
+    if iso := re.fullmatch(r"p(?=.)(?:0+y)?(?:0+m)?([0-9.]+d)?(?:t([0-9.hms]+))?", text):
+        text = (iso[1] or "") + (iso[2] or "") or "0"
     text = re.sub(r"(?<![0-9.,])([0-9]++):([0-5][0-9]):([0-5][0-9][.0-9]*+)$", r"\1h\2m\3s", text)
     text = re.sub(r"(?<![0-9.,])([0-9]++)(?::| ?h ?)([0-5][0-9])$", r"\1h\2m", text)
     if re.fullmatch(r"0++(?:[.,]0++)?", text):
@@ -174,5 +174,6 @@ def write_duration(duration_s: float) -> str:
     parts, left = [], int(duration_s)
     for unit in "d", "h", "min", "s":
         count, left = divmod(left, _SECONDS[unit])
-        parts += [f"{count} {unit}"] * bool(count)
+        if count:
+            parts.append(f"{count} {unit}")
     return " ".join(parts) or "0 min"

@@ -160,7 +160,7 @@ class Report:
     tool: str = ""
     inputs: dict[str, str] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)  # how each position field was read
-    input_notes: list[Any] = field(default_factory=list)  # on how the other fields were read
+    input_notes: list[Note] = field(default_factory=list)  # on how the other fields were read
     earth: Ellipsoid = WGS84
     style: Style = field(default_factory=Style)
 

@@ -10,6 +10,7 @@ from sailings.notation.earth import read_earth
 from sailings.notation.measures import read_distance, read_units
 from sailings.notation.places import Place, read_place
 from sailings.notation.style import GRIDS, NOTATIONS, PRECISIONS, UNITS_M, Style
+from sailings.notes import Note
 from sailings.report import Report
 
 T = TypeVar("T")
@@ -60,7 +61,7 @@ class Form:
     ) -> None:
         self.known = known
         self.places: dict[str, Place] = {}
-        self.notes: list[Any] = []  # on how the fields were read
+        self.notes: list[Note] = []  # on how the fields were read
         self.texts = {name: text for name, text in texts.items() if text.strip()}
         self.brief = brief
         self.earth = self.optional("earth", read_earth) or WGS84

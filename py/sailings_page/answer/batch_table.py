@@ -52,7 +52,7 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
     return join(
         [
             buttons(tag("p", about, role="status"), save, button("Close", "answer.batches.close")),
-            *(tag("p", note, class_="note") for note in result.notes),
+            *(tag("p", note.text, class_="note") for note in result.notes),
             grid("Batch", [*columns, heading("Note", True)], list(map(row, rows)), "batch-rows"),
         ]
     )

@@ -184,5 +184,7 @@ def _with_points_read(state: State) -> State:
         plan = plan._replace(saved=version, opened=version)
     state = state._replace(plan=plan.choosing(None)._replace(now=version, typed_points=text))
     if found and found.notes:
-        return state.tell(*found.notes, buttons=edits.UNDO if plan.past else "")
+        return state.tell(
+            *(note.text for note in found.notes), buttons=edits.UNDO if plan.past else ""
+        )
     return state

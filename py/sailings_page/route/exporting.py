@@ -4,7 +4,9 @@ from collections.abc import Mapping
 from functools import partial
 
 from sailings.errors import InputError
-from sailings.formats.writing import FORMATS, PLOTTER_POINTS, Export, rtz_format, write_route
+from sailings.formats.catalogue import WRITERS
+from sailings.formats.rtz.source_file import rtz_format
+from sailings.formats.writing import PLOTTER_POINTS, Export, write_route
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.thinning import Fit, thin
@@ -15,14 +17,6 @@ from sailings_page.markup import button, buttons, field, join, options, submit, 
 from sailings_page.route.plan import plan_of, readable
 from sailings_page.state import Dialog, Screen, State
 
-_LABELS = {
-    "gpx": "GPX, for plotters and apps",
-    "rtz1.0": "RTZ 1.0, for any ECDIS",
-    "rtz": "RTZ 1.2, for an ECDIS that takes it",
-    "kml": "KML, for Google Earth",
-    "geojson": "GeoJSON, for GIS",
-    "csv": "CSV, for spreadsheets",
-}
 # The last choices are kept among the boxes' texts, under these names.
 _FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
 
@@ -31,7 +25,7 @@ def ask(state: State, _: str) -> State:
     if not readable(state).route.waypoints:
         raise InputError("The route has no waypoints yet.")
     samples = [
-        File(f"{key}.{kind.name.lower()}", b"", kind.media_type) for key, kind in FORMATS.items()
+        File(key + writer.extension, b"", writer.media_type) for key, writer in WRITERS.items()
     ]
     return state.cue(Probe(samples, _ask))
 
@@ -40,7 +34,7 @@ def _ask(state: State, shareable: list[str]) -> State:
     """A route that came from an ECDIS is offered in the version that it came in."""
     route, last = plan_of(state).route, state.texts.get(_FORMAT, "gpx")
     format = rtz_format(route) if route.source_file or last.startswith("rtz") else last
-    formats = options(_LABELS.items(), format)
+    formats = options(((key, writer.label) for key, writer in WRITERS.items()), format)
     why = "This format cannot mark a great-circle leg, so waypoints are added along it."
     short = "For a plotter that cuts names short. Each is kept unlike the others."
     content = [
@@ -83,10 +77,9 @@ def _ask(state: State, shareable: list[str]) -> State:
 
 def chosen(state: State, box: tuple[str, str]) -> State:
     assert state.dialog
-    format, waypoints = box[1], plan_of(state).route.waypoints
-    has_curves = any(waypoint.line == "geodesic" for waypoint in waypoints[1:])
+    format, has_curves = box[1], plan_of(state).route.has_great_circles
     parts: Screen = {
-        ("for-curves", "hidden"): FORMATS[format].marks_legs or not has_curves,
+        ("for-curves", "hidden"): "line" in WRITERS[format].holds or not has_curves,
         ("share-file", "hidden"): format not in state.dialog.held,
     }
     return state._replace(dialog=state.dialog._replace(parts=parts))
@@ -135,4 +128,8 @@ def _written(shares: bool, state: State, made: Export) -> State:
         again = button(
             label, "route.exporting.export_fitted", value=f"{fit.tolerance_m} {fit.thinned}"
         )
-    return state.cue(Save(File(made.name, made.data, made.media_type), shares, made.notes, again))
+    return state.cue(
+        Save(
+            File(made.name, made.data, made.media_type), shares, [n.text for n in made.notes], again
+        )
+    )

@@ -7,15 +7,16 @@ from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from sailings.geodesy import LINES, Position
-from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
 from sailings.notation.places import Place
 
-VERSION = 2
+# The version that added each cell of a waypoint's row. New ones go at the end of it.
+_SINCE = {"name": 1, **{key: q.stored_since for key, q in QUANTITIES.items()}, "source_id": 2}
+VERSION = max(_SINCE.values())
 
-# A waypoint's row, after its latitude and longitude. Each version has added to the end of it.
-_NUMBERS = ("turn_radius_nm", "port_limit_nm", "starboard_limit_nm", "speed_kn", "stay_s")
-_ROW = ("name", "line", *_NUMBERS, "remark", "source_id")
-_ROW_LENGTHS = {1: 5, 2: len(_ROW)}
+# A waypoint's row, after its latitude and longitude, and its length in each version.
+_ROW = sorted(_SINCE, key=_SINCE.__getitem__)
+_ROW_LENGTHS = {v: sum(since <= v for since in _SINCE.values()) for v in range(1, VERSION + 1)}
 _cells = attrgetter("position.lat_deg", "position.lon_deg", *_ROW)
 
 
@@ -79,10 +80,11 @@ def _waypoint(longest: int, lat_deg: float, lon_deg: float, *row: Any) -> Waypoi
     _check(len(row) <= longest and row[1] in LINES)
     cells = dict(zip(_ROW, row, strict=False))
     for name, cell in cells.items():
-        if name not in _NUMBERS:
+        kind = QUANTITIES[name].kind if name in QUANTITIES else "text"
+        if kind in ("text", "line"):
             _text(cell)
         elif cell is not None:
-            _check(0 <= cell < float("inf") and (cell > 0 or name != "speed_kn"))
+            _check(0 <= cell < float("inf") and (cell > 0 or kind != "speed"))
     return Waypoint(Position(lat_deg, lon_deg), **cells)
 
 

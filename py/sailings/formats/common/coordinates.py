@@ -3,7 +3,6 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.tables.csv_cells import decimal
 from sailings.geodesy import Position
 from sailings.notation.tokens import quoted
 
@@ -39,6 +38,16 @@ def rounded(position: Position) -> Position:
     return Position(
         round(position.lat_deg, DECIMALS) + 0.0, round(position.lon_deg, DECIMALS) + 0.0
     )
+
+
+def decimal(number: float) -> str:
+    """The fewest digits that give the number back, with a point and no exponent."""
+    text = repr(number + 0)
+    if "e" in text:
+        from decimal import Decimal
+
+        return format(Decimal(text), "f")
+    return text.removesuffix(".0")
 
 
 def write_degrees(position: Position) -> tuple[str, str]:

@@ -3,18 +3,23 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.navigation.routes.route import Route
 from sailings.notation.times import read_time, write_time
 from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
 
-RHUMB_LINES = "The file does not say how its legs are sailed, so they are taken as rhumb lines."
-LOOSE_POINTS = "These are separate points, joined by rhumb lines in the order of the file."
-CODE_PAGE_ASSUMED = (
+RHUMB_LINES = Note(
+    "The file does not say how its legs are sailed, so they are taken as rhumb lines.",
+    topic="kind of line",
+)
+LOOSE_POINTS = warning("These are separate points, joined by rhumb lines in the order of the file.")
+CODE_PAGE_ASSUMED = Note(
     "The file is not UTF-8 and does not name its code page, so it was read as Western European "
-    "(Windows-1252). If names look wrong, choose its code page (--encoding) or save it as UTF-8."
+    "(Windows-1252). If names look wrong, choose its code page (--encoding) or save it as UTF-8.",
+    topic="code page",
 )
 
 
@@ -26,18 +31,18 @@ class ImportedRoute(NamedTuple):
 
     route: Route
     kind: str
-    notes: Sequence[Any] = ()
+    notes: Sequence[Note] = ()
     fields: Mapping[str, str] = {}
 
     @property
     def is_code_page_assumed(self) -> bool:
         """If so, `decoding.code_pages` gives the others that the file may be in."""
-        return CODE_PAGE_ASSUMED in self.notes
+        return any(note.topic == "code page" for note in self.notes)
 
     def called(self, name: str) -> "ImportedRoute":
         return self._replace(route=replace(self.route, name=name))
 
-    def noted(self, notes: Sequence[Any], **fields: str) -> "ImportedRoute":
+    def noted(self, notes: Sequence[Note], **fields: str) -> "ImportedRoute":
         """With more notes and fields."""
         return self._replace(notes=[*self.notes, *notes], fields={**self.fields, **fields})
 
@@ -54,16 +59,17 @@ def unknown_format(what: str = "This file is in no format that can be read") -> 
     return UnknownFormat(f"{what}.")
 
 
-def departure_field(text: str, is_utc: bool = False) -> tuple[dict[str, str], list[str]]:
+def departure_field(text: str, is_utc: bool = False) -> tuple[dict[str, str], list[Note]]:
     """A file's time of departure as a field, with a note if its clock or its date is unclear."""
     try:
         time = read_time(text) if re.search("[0-9]", text) else None
     except InputError:
         time = None
+    what = f"The departure {quoted(text)}"
     if not time:
-        return {}, [f"The departure {quoted(text)} is not a clear date and time, and is left out."]
+        return {}, [warning(f"{what} is not a clear date and time, and is left out.")]
     is_zoned = is_utc or re.search(r"(?i)(?:z|utc|gmt|:[0-9.]++ ?(?:utc)?[-+][0-9:]++)$", text)
-    notes = [] if is_zoned else [f"The departure {quoted(text)} names no clock: UTC is assumed."]
+    notes = [] if is_zoned else [warning(f"{what} names no clock: UTC is assumed.")]
     return {"departure": write_time(time).replace("+00:00", "Z")}, notes
 
 
@@ -72,9 +78,9 @@ def unreadable(what: str, cell: str, error: InputError) -> InputError:
     return InputError(f"The {what} {quoted(cell)} cannot be read. {error.cause}")
 
 
-def left_out(things: Iterable[str]) -> list[str]:
+def left_out(things: Iterable[str]) -> list[Note]:
     """The note on what was not carried over, if anything was not."""
-    return [f"Not carried over: {listing}."] if (listing := listed(things)) else []
+    return [Note(f"Not carried over: {listing}.")] if (listing := listed(things)) else []
 
 
 def listed(things: Iterable[str], most: int = 8, between: str = ", ") -> str:
@@ -87,4 +93,5 @@ def listed(things: Iterable[str], most: int = 8, between: str = ", ") -> str:
 def named(noun: str, names: Iterable[str]) -> list[str]:
     """For example `columns “Depth”, “Time”`, as a list that is empty if there are no names."""
     shown = [quoted(name) for name in names]
-    return [f"{noun}{'s' * (len(shown) > 1)} {listed(shown)}"] if shown else []
+    plural = "s" if len(shown) > 1 else ""
+    return [f"{noun}{plural} {listed(shown)}"] if shown else []

@@ -1,15 +1,13 @@
 """From the lines and points that GPX, KML and GeoJSON hold to the routes that they stand for."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import chain
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from sailings.formats.common.imported import LOOSE_POINTS, RHUMB_LINES, ImportedRoute
-from sailings.jobs import Job
+from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint
-
-T = TypeVar("T")
-R = TypeVar("R")
+from sailings.notes import warning
 
 _A_SLICE = 500
 
@@ -26,16 +24,6 @@ class Shape(NamedTuple):
     follows: bool = False
 
 
-def each(items: Iterable[T], make: Callable[[T], R]) -> Job[list[R]]:
-    """`make` applied to every item, with a pause now and then."""
-    made = []
-    for count, item in enumerate(items, 1):
-        made.append(make(item))
-        if not count % _A_SLICE:
-            yield 0.0
-    return made
-
-
 def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
     """A line as one route if its parts meet end to end; otherwise as one for each stretch."""
     stretches: list[list[Waypoint]] = []
@@ -50,8 +38,10 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
         notes = [RHUMB_LINES]
         if len(stretches) > 1:
             notes.append(
-                f"This is part {numbered[0]:,} of {len(stretches):,} of a {shape.kind} "
-                "whose parts do not join."
+                warning(
+                    f"This is part {numbered[0]:,} of {len(stretches):,} of a {shape.kind} "
+                    "whose parts do not join."
+                )
             )
         return ImportedRoute(Route(shape.name, tuple(numbered[1])), kind, notes)
 
@@ -61,13 +51,13 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
     if len(stretches) > 1 and shape.kind == "track":
         note = f"The track's {len(stretches):,} parts are joined by legs that were not recorded."
         whole = Route(shape.name, tuple(chain.from_iterable(stretches)))
-        routes.append(ImportedRoute(whole, f"{kind}, parts joined", [RHUMB_LINES, note]))
+        routes.append(ImportedRoute(whole, f"{kind}, parts joined", [RHUMB_LINES, warning(note)]))
     return routes
 
 
 def point_route(shape: Shape, format_name: str) -> ImportedRoute:
     waypoints = tuple(chain.from_iterable(shape.parts))
-    notes = [LOOSE_POINTS] * (len(waypoints) > 1)
+    notes = [LOOSE_POINTS] if len(waypoints) > 1 else []
     return ImportedRoute(Route(shape.name, waypoints), f"{format_name} {shape.kind}", notes)
 
 

@@ -8,35 +8,27 @@ from math import inf
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import read_figure
-from sailings.formats.common.imported import listed
-from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.common.coordinates import decimal, read_figure
+from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.geodesy import LINES, WGS84
-from sailings.jobs import Job
+from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Waypoint
 from sailings.navigation.routes.schedule import KNOT_M_PER_S
 from sailings.notation.times import YEARS, write_time
 from sailings.notation.tokens import quoted
+from sailings.notes import warning
 
 # Programs differ a little on a leg's length, so a shorter gap between times is not a stay.
 _LEAST_STAY_S = 60
 
 
-class Entry(NamedTuple):
+class Timing(NamedTuple):
     """What a file says of one waypoint. The speed is of the leg that arrives there."""
 
     speed_kn: float | None = None
     stay_s: float | None = None
     arrival: datetime | None = None
     departure: datetime | None = None
-
-
-class Timed(NamedTuple):
-    """`fields` is text for the route tool's `departure` and `speed`."""
-
-    waypoints: Sequence[Waypoint]
-    fields: dict[str, str]
-    notes: list[str]
 
 
 def read_knots(text: str | None) -> float | None:
@@ -77,33 +69,56 @@ def write_knots(speed_kn: float) -> str:
     return decimal(float(f"{speed_kn:.9g}"))
 
 
-def timed(
-    waypoints: Sequence[Waypoint], entries: Sequence[Entry], speed_kn: float | None = None
-) -> Job[Timed]:
-    """Speeds and stays are taken as given, and found from the times where they are not.
+def with_schedule(
+    imported: ImportedRoute, timings: Sequence[Timing], speed_kn: float | None = None
+) -> Job[ImportedRoute]:
+    """The route with the speeds, stays and departure that follow from its file's timings.
 
-    `speed_kn` is the file's speed for legs with none of their own.
+    Every reader hands its times to this. `speed_kn` is the file's for legs with none of their own.
     """
-    departure = entries[0].departure or entries[0].arrival
-    fields = {"departure": write_instant(departure)} if departure else {}
-    fields |= {"speed": decimal(speed_kn)} if speed_kn else {}
-    speeds, stays = [None, *(e.speed_kn for e in entries[1:])], [e.stay_s for e in entries]
-    last = max((n for n, e in enumerate(entries) if e.arrival or e.departure), default=0)
+    fields = {}
+    if departure := timings[0].departure or timings[0].arrival:
+        fields["departure"] = write_instant(departure)
+    if speed_kn:
+        fields["speed"] = decimal(speed_kn)
+    route = imported.route
+    speeds, stays, missed = yield from _speeds_and_stays(route.waypoints, timings, speed_kn)
+
+    def timed(index: int) -> Waypoint:
+        if speeds[index] is None and stays[index] is None:
+            return route.waypoints[index]
+        return replace(route.waypoints[index], speed_kn=speeds[index], stay_s=stays[index])
+
+    waypoints = yield from each(range(len(timings)), timed)
+    note = warning(
+        f"The file's times do not follow from its speeds at waypoint {listed(missed)}. "
+        "The speeds are used."
+    )
+    imported = imported._replace(route=replace(route, waypoints=tuple(waypoints)))
+    return imported.noted([note] if missed else [], **fields)
+
+
+def _speeds_and_stays(
+    waypoints: Sequence[Waypoint], timings: Sequence[Timing], speed_kn: float | None
+) -> Job[tuple[list[float | None], list[float | None], list[str]]]:
+    """Each as given, or else as the times imply; and the waypoints at which the two disagree."""
+    speeds = [None, *(timing.speed_kn for timing in timings[1:])]
+    stays = [timing.stay_s for timing in timings]
+    last = max((n for n, one in enumerate(timings) if one.arrival or one.departure), default=0)
     # The clock is at the last time known, plus the legs since then that have a speed.
-    clock_s = departure.timestamp() if departure else None
-    free: list[int] = []
+    clock_s = _seconds(timings[0].departure or timings[0].arrival)
+    free: list[int] = []  # the legs since then that have none
     free_m, missed = 0.0, []
     for index in range(1, last + 1):
-        entry, start, end = entries[index], waypoints[index - 1], waypoints[index]
+        timing, start, end = timings[index], waypoints[index - 1], waypoints[index]
         leg_m = LINES[end.line].between(start.position, end.position, WGS84).distance_m
-        if not (leg_kn := entry.speed_kn or speed_kn):
+        if not (leg_kn := timing.speed_kn or speed_kn):
             free.append(index)
             free_m += leg_m
         elif clock_s is not None:
             clock_s += leg_m / leg_kn / KNOT_M_PER_S
-        leaving_s = entry.departure.timestamp() if entry.departure else None
-        arrival_s = entry.arrival.timestamp() if entry.arrival else None
-        if leaving_s is not None and entry.stay_s is None:
+        arrival_s, leaving_s = _seconds(timing.arrival), _seconds(timing.departure)
+        if leaving_s is not None and timing.stay_s is None:
             if arrival_s is not None:
                 stays[index] = max(leaving_s - arrival_s, 0.0) or None
             elif clock_s is not None and not free_m and leaving_s - clock_s >= _LEAST_STAY_S:
@@ -121,17 +136,11 @@ def timed(
             clock_s += stays[index] or 0
         if not index % 25:
             yield 0.0
-    changed = []
-    for waypoint, own_kn, stay_s in zip(waypoints, speeds, stays, strict=True):
-        is_new = own_kn or stay_s is not None
-        changed.append(replace(waypoint, speed_kn=own_kn, stay_s=stay_s) if is_new else waypoint)
-        if not len(changed) % 500:
-            yield 0.0
-    note = (
-        f"The file's times do not follow from its speeds at waypoint {listed(missed)}. "
-        "The speeds are used."
-    )
-    return Timed(changed, fields, [note] * bool(missed))
+    return speeds, stays, missed
+
+
+def _seconds(time: datetime | None) -> float | None:
+    return time.timestamp() if time else None
 
 
 def _rounded_s(stay_s: float) -> float:

@@ -127,7 +127,11 @@ def _pieces(text: str) -> Iterator[tuple[float, str]]:
     if re.search(_BARE, text):
         mend = rf"<!\[CDATA\[.*?(?:\]\]>|\Z)|({_BARE})"
         text = re.sub(
-            mend, lambda old: old[0] + "amp;" * bool(old[1]), text, count=_MOST_BARE, flags=re.S
+            mend,
+            lambda old: old[0] + "amp;" if old[1] else old[0],
+            text,
+            count=_MOST_BARE,
+            flags=re.S,
         )
     start = 0
     if root := _ROOT.match(text, 0, LONGEST):

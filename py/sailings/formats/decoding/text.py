@@ -12,6 +12,7 @@ from sailings.formats.decoding.limits import LONGEST
 from sailings.formats.tables.rows import split_lines
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
+from sailings.notes import Note
 
 _PIECE = 65_536
 # UTF-32's little-endian mark begins with UTF-16's, so it comes first.
@@ -35,7 +36,7 @@ class Decoder:
     def __init__(self, file: IO[bytes], encoding: str | None = None, start: bytes = b"") -> None:
         self.file = file
         self.start = start + file.read(_PIECE)
-        self.notes: list[str] = []
+        self.notes: list[Note] = []
         marked = next((name for mark, name in _MARKS.items() if self.start.startswith(mark)), None)
         self.known = marked or (encoding and _codec(encoding)) or _evident(self.start)
 
@@ -83,7 +84,7 @@ class Decoder:
         yield from split_lines(rest)
 
 
-def decode(data: bytes, encoding: str | None) -> Job[tuple[str, list[str]]]:
+def decode(data: bytes, encoding: str | None) -> Job[tuple[str, list[Note]]]:
     """A whole file's text, and any note on its encoding."""
     # XML shows by itself whether it is whole, so the padding after it hides no loss.
     if data.endswith(b"\0") and b"\0" not in data[:4]:

@@ -1,5 +1,1 @@
 """RTZ, the route exchange format of IEC 61174: 1.0 to 1.2 read, 1.0 and 1.2 written."""
-
-from sailings.formats.rtz.reader import read_rtz
-
-__all__ = ["read_rtz"]

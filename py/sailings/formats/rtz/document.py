@@ -9,6 +9,7 @@ from sailings.formats.common.imported import listed
 from sailings.formats.decoding.safe_xml import DECLARATION, escaped
 from sailings.formats.rtz.schema import allowed, spelt, standard
 from sailings.jobs import Job
+from sailings.notes import Note, warning
 
 _PIECE = 16_384
 _PROLOG = re.compile(
@@ -83,9 +84,9 @@ class Document:
                 self.lost[f"{element} {name}"] = None
         return held
 
-    def notes(self) -> list[str]:
+    def notes(self) -> list[Note]:
         note = f"Left out, because RTZ {self.version} does not allow them: {listed(self.lost)}."
-        return [note] * bool(self.lost)
+        return [warning(note)] if self.lost else []
 
     def lines(self, root: Element) -> Iterator[str]:
         own = {

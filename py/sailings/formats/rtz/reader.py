@@ -7,52 +7,46 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import read_degrees, read_figure
+from sailings.formats.common.coordinates import decimal, read_degrees, read_figure
 from sailings.formats.common.imported import ImportedRoute, listed
-from sailings.formats.common.shapes import each
-from sailings.formats.common.timetable import Entry, Timed, read_instant, read_knots, timed
+from sailings.formats.common.timetable import Timing, read_instant, read_knots, with_schedule
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
-from sailings.formats.rtz.schema import DRAUGHTS, NOTES, read_period, remark_of, standard
+from sailings.formats.rtz.schema import DRAUGHTS, LENGTHS, NOTES, read_period, remark_of, standard
 from sailings.formats.rtz.source_file import Origin, pack
-from sailings.formats.tables.csv_cells import decimal
-from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
 from sailings.geodesy import Position
-from sailings.jobs import Job
-from sailings.navigation.routes.route import Route, Waypoint
+from sailings.jobs import Job, each
+from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
+from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
 
 _WAYPOINT = "route/waypoints/waypoint"
 _DEFAULT = "route/waypoints/defaultwaypoint"
 _SCHEDULE = "route/schedules/schedule"
 _MISPLACED = "There may be one defaultWaypoint, before all the waypoints or after them."
-_LENGTHS = {
-    "radius": "turn_radius_nm",
-    "portsideXTD": "port_limit_nm",
-    "starboardXTD": "starboard_limit_nm",
-}
 _FIELDS = {"vesselName": "vessel", "vesselVoyage": "voyage"}
-_IN_THE_PLAN = {"routeName", "geometryType", *_LENGTHS, *_FIELDS, *NOTES, *DRAUGHTS}
+_IN_THE_PLAN = {"routeName", "geometryType", *LENGTHS, *_FIELDS, *NOTES, *DRAUGHTS}
 
 
 def read_rtz(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
-    reader = _Reader(tally)
+    reader = _RtzReader(tally)
     yield from walk(text, reader.visit)
     if not reader.waypoints:
         return []
     waypoints = yield from each(enumerate(reader.waypoints), reader.with_defaults)
-    plan = yield from reader.with_schedule(waypoints)
-    notes = plan.notes
+    reader.fields |= reader.draught()
+    has_more = reader.has_more or len(reader.schedules) > 1
+    source_file = yield from pack(text, Origin(reader.version, has_more))
+    route = Route(reader.name, tuple(waypoints), source_file)
+    imported = yield from reader.scheduled(ImportedRoute(route, "RTZ route", (), reader.fields))
     if repeated := [quoted(key) for key, count in reader.ids.items() if key and count > 1]:
-        notes.append(f"Waypoints share an id ({listed(repeated)}). The file's order is kept.")
-    source_file = yield from pack(text, Origin(reader.version, reader.has_more))
-    route = Route(reader.name, tuple(plan.waypoints), source_file)
-    return [
-        ImportedRoute(route, "RTZ route", notes, reader.fields | reader.draught() | plan.fields)
-    ]
+        note = Note(f"Waypoints share an id ({listed(repeated)}). The file's order is kept.")
+        imported = imported.noted([note])
+    return [imported]
 
 
-class _Reader:
+class _RtzReader:
     """A leg is that which arrives at its waypoint. Each attribute has a default of its own."""
 
     def __init__(self, tally: Tally) -> None:
@@ -78,7 +72,7 @@ class _Reader:
             self.position = read_degrees(element.get("lat"), element.get("lon"))
         elif path in (f"{_WAYPOINT}/leg", f"{_DEFAULT}/leg"):
             given = self._attributes(element)
-            self.leg = _lengths(element, "portsideXTD", "starboardXTD") | _line(element)
+            self.leg = _lengths(element, "leg") | _line(element)
             self.leg |= {name: given[name] for name in (*NOTES, *DRAUGHTS) if name in given}
         elif path == _WAYPOINT:
             self._add(element)
@@ -86,7 +80,7 @@ class _Reader:
             if self.waypoints and self.defaults:
                 raise InputError(_MISPLACED)
             self.is_closed = bool(self.waypoints)
-            self.defaults, self.leg = self.leg | _lengths(element, "radius"), {}
+            self.defaults, self.leg = self.leg | _lengths(element, "point"), {}
         elif path == "route/routeinfo":
             given = {name: text.strip() for name, text in self._attributes(element).items()}
             self.name = given.get("routeName", "")
@@ -112,7 +106,7 @@ class _Reader:
             given["position"],
             given["name"],
             given.get("line", "rhumb"),
-            **{field: given[field] for field in _LENGTHS.values() if field in given},
+            **{field: given[field] for field in LENGTHS.values() if field in given},
             remark=remark_of(given),
             source_id=str(index),
         )
@@ -130,15 +124,15 @@ class _Reader:
             else {}
         )
 
-    def with_schedule(self, waypoints: list[Waypoint]) -> Job[Timed]:
+    def scheduled(self, imported: ImportedRoute) -> Job[ImportedRoute]:
         """What the officer entered comes before what was calculated from it."""
 
-        def entry(own: dict[str, Any]) -> Entry:
+        def timing(own: dict[str, Any]) -> Timing:
             if self.ids[own["id"]] > 1 and any(own["id"] in part for part in self.parts.values()):
                 raise InputError(f"More than one waypoint has the id {quoted(own['id'])}.")
             given = {**self.parts["calculated"].get(own["id"], {})}
             given |= self.parts["manual"].get(own["id"], {})
-            return Entry(
+            return Timing(
                 read_knots(given.get("speed")),
                 read_period(given["stay"]) if "stay" in given else None,
                 read_instant(given.get("eta")),
@@ -146,22 +140,24 @@ class _Reader:
             )
 
         if not self.schedules:
-            return Timed(waypoints, {}, [])
+            return imported
         try:
-            entries = yield from each(self.waypoints, entry)
+            timings = yield from each(self.waypoints, timing)
         except InputError as error:
-            return Timed(waypoints, {}, [f"The schedule is not used. {error.cause}"])
-        plan = yield from timed(waypoints, entries)
+            return imported.noted([warning(f"The schedule is not used. {error.cause}")])
         if len(self.schedules) > 1:
-            self.has_more = True
-            first = f", {quoted(self.schedules[0])}," * bool(self.schedules[0])
-            plan.notes.insert(0, f"The first of {len(self.schedules):,} schedules{first} is used.")
-        speeds = {waypoint.speed_kn for waypoint in plan.waypoints[1:]}
+            first = f", {quoted(self.schedules[0])}," if self.schedules[0] else ""
+            note = warning(f"The first of {len(self.schedules):,} schedules{first} is used.")
+            imported = imported.noted([note])
+        imported = yield from with_schedule(imported, timings)
+        route = imported.route
+        speeds = {waypoint.speed_kn for waypoint in route.waypoints[1:]}
         if len(speeds) > 1 or not (speed_kn := next(iter(speeds), None)):
-            return plan
-        # One speed throughout is the voyage's, so that it can be changed in one place.
-        waypoints = yield from each(plan.waypoints, lambda one: replace(one, speed_kn=None))
-        return Timed(waypoints, plan.fields | {"speed": decimal(speed_kn)}, plan.notes)
+            return imported
+        # RTZ has no speed for the voyage. One speed throughout is that, to be changed in one place.
+        waypoints = yield from each(route.waypoints, lambda one: replace(one, speed_kn=None))
+        imported = imported._replace(route=replace(route, waypoints=tuple(waypoints)))
+        return imported.noted([], speed=decimal(speed_kn))
 
     def _add(self, element: Element) -> None:
         if self.position is None:
@@ -171,7 +167,7 @@ class _Reader:
         self.tally.count_point()
         own = {key: (element.get(key) or "").strip() for key in ("id", "name")}
         self.waypoints.append(
-            own | self.leg | _lengths(element, "radius") | {"position": self.position}
+            own | self.leg | _lengths(element, "point") | {"position": self.position}
         )
         self.ids[own["id"]] += 1
         self.position, self.leg = None, {}
@@ -194,12 +190,12 @@ class _Reader:
         return given
 
 
-def _lengths(element: Element, *attributes: str) -> dict[str, Any]:
+def _lengths(element: Element, owner: str) -> dict[str, Any]:
     lengths = {}
-    for attribute in attributes:
-        if text := (element.get(attribute) or "").strip():
-            lengths[_LENGTHS[attribute]] = length_nm = read_figure(text, attribute)
-            if length_nm < 0:
+    for attribute, key in LENGTHS.items():
+        if QUANTITIES[key].owner == owner and (text := (element.get(attribute) or "").strip()):
+            lengths[key] = read_figure(text, attribute)
+            if lengths[key] < 0:
                 raise InputError(f"The {attribute} cannot be negative.")
     return lengths
 

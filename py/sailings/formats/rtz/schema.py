@@ -4,10 +4,16 @@ import re
 from collections.abc import Mapping
 from datetime import datetime
 
+from sailings.formats.common.coordinates import decimal
 from sailings.formats.common.timetable import write_period
-from sailings.formats.tables.csv_cells import decimal
 from sailings.notation.times import read_duration
 
+# The attributes of a waypoint or its leg that are in nautical miles, and the quantity of each.
+LENGTHS = {
+    "radius": "turn_radius_nm",
+    "portsideXTD": "port_limit_nm",
+    "starboardXTD": "starboard_limit_nm",
+}
 GEOMETRY = {"rhumb": "Loxodrome", "geodesic": "Orthodrome"}
 # Together these are a waypoint's remark. One that has been edited goes in the last, which the
 # standard keeps for local remarks.
@@ -127,5 +133,5 @@ def _period(text: str, version: str) -> str | None:
         is_plain = re.fullmatch(r"P(?=.)([0-9]+D)?(T(?=.)([0-9]+H)?([0-9]+M)?([0-9]+S)?)?", text)
         return text if is_plain else write_period(duration_s)
     minutes, seconds = divmod(duration_s, 60)
-    clock = f"{minutes // 60:02.0f}:{minutes % 60:02.0f}:{'0' * (seconds < 10)}"
+    clock = f"{minutes // 60:02.0f}:{minutes % 60:02.0f}:{'0' if seconds < 10 else ''}"
     return clock + decimal(round(seconds, 6)) if duration_s < 86400 else None

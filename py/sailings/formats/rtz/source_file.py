@@ -42,3 +42,9 @@ def unpack(route: Route) -> str:
         return zlib.decompressobj().decompress(packed, 3 * MOST_BYTES).decode()
     except (ValueError, zlib.error):
         return ""
+
+
+def rtz_format(route: Route) -> str:
+    """The version that the route came in, or else 1.0, which every unit takes."""
+    origin = origin_of(route)
+    return "rtz" if origin and origin.version == "1.2" else "rtz1.0"

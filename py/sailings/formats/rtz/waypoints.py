@@ -5,7 +5,7 @@ from itertools import count
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
-from sailings.formats.common.coordinates import read_figure, write_degrees
+from sailings.formats.common.coordinates import decimal, read_figure, write_degrees
 from sailings.formats.common.imported import listed
 from sailings.formats.rtz.document import Document
 from sailings.formats.rtz.schema import (
@@ -13,18 +13,19 @@ from sailings.formats.rtz.schema import (
     CLEARANCES,
     DRAUGHTS,
     GEOMETRY,
+    LENGTHS,
     NOTES,
     allowed,
     remark_of,
 )
-from sailings.formats.tables.csv_cells import decimal
 from sailings.jobs import Job
-from sailings.navigation.routes.route import Waypoint
+from sailings.navigation.routes.route import QUANTITIES, Waypoint
+from sailings.notes import Note, warning
 
 _A_SLICE = 50
 
 
-class Source(NamedTuple):
+class OldWaypoints(NamedTuple):
     """A file's `waypoints` element, and the waypoints that were read from it."""
 
     element: Element
@@ -38,7 +39,11 @@ class Rewriter:
     """
 
     def __init__(
-        self, source: Source, document: Document, draughts: Mapping[str, str], is_new_draught: bool
+        self,
+        source: OldWaypoints,
+        document: Document,
+        draughts: Mapping[str, str],
+        is_new_draught: bool,
     ) -> None:
         self.source, self.document, self.draughts = source, document, draughts
         self.is_new_draught = is_new_draught
@@ -65,8 +70,8 @@ class Rewriter:
         rest = [child for child in self.source.element if child.tag != "waypoint"]
         self.source.element[:] = [*rest, *(element for element, _ in self.points)]
 
-    def notes(self) -> list[str]:
-        return [note.format(listed(numbers)) for note, numbers in self.said.items()]
+    def notes(self) -> list[Note]:
+        return [warning(note.format(listed(numbers))) for note, numbers in self.said.items()]
 
     def _origins(self, waypoints: Sequence[Waypoint]) -> list[int | None]:
         """Which of the source's each waypoint was."""
@@ -94,19 +99,21 @@ class Rewriter:
         is_same_leg = is_same_way and old.position == new.position
         if is_same_leg and origin:
             start, old_start = waypoints[index - 1].position, was[origin - 1].position
-            is_same_leg = (start, _leg(new)) == (old_start, _leg(old))
+            is_same_leg = start == old_start and _held(new, "leg") == _held(old, "leg")
         self.is_same_track &= is_same_leg and old.turn_radius_nm == new.turn_radius_nm
 
         own = {"id": self.ids[index], "revision": "0"} | {**self.default.attrib, **element.attrib}
         revision = 0
         if origin is not None:
             revision = int(allowed("waypoint", "revision", own["revision"], "") or 0)
-            revision += not (is_same_leg and _point(old) == _point(new))
+            is_same_point = old.name == new.name and _held(old, "point") == _held(new, "point")
+            if not (is_same_leg and is_same_point):
+                revision += 1
         own["id"], own["revision"] = self.ids[index], str(revision)
         if origin is None or old.name != new.name:
             own.pop("name", None)
             own |= {"name": new.name} if new.name else {}
-        self._length(own, "waypoint", "radius", new.turn_radius_nm, index)
+        self._lengths(own, "point", new, index)
         self.points.append((element, own))
 
         held = (allowed("position", key, position.get(key, ""), "") for key in ("lat", "lon"))
@@ -121,8 +128,7 @@ class Rewriter:
             wanted |= {NOTES[-1]: new.remark} if new.remark else {}
         if index:
             wanted["geometryType"] = GEOMETRY[new.line]
-            self._length(wanted, "leg", "portsideXTD", new.port_limit_nm, index)
-            self._length(wanted, "leg", "starboardXTD", new.starboard_limit_nm, index)
+            self._lengths(wanted, "leg", new, index)
             self.legs.append((leg, wanted))
         else:
             leg.attrib = wanted
@@ -135,7 +141,8 @@ class Rewriter:
             leg[:] = []
         extensions = element.findall("extensions") if is_same_leg else []
         others = [child for child in element if child.tag not in ("position", "leg", "extensions")]
-        element[:] = [position, *[leg] * bool(index or wanted or len(leg)), *extensions, *others]
+        legs = [leg] if index or wanted or len(leg) else []
+        element[:] = [position, *legs, *extensions, *others]
 
     def _still_true(
         self, brought: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
@@ -157,6 +164,12 @@ class Rewriter:
             stale |= {*CLEARANCES, *DRAUGHTS}
         wanted = {name: text for name, text in brought.items() if name not in stale}
         return {**self.draughts, **wanted} if index else wanted
+
+    def _lengths(self, own: dict[str, str], owner: str, waypoint: Waypoint, index: int) -> None:
+        element = "leg" if owner == "leg" else "waypoint"
+        for name, key in LENGTHS.items():
+            if QUANTITIES[key].owner == owner:
+                self._length(own, element, name, getattr(waypoint, key), index)
 
     def _length(
         self, own: dict[str, str], element: str, name: str, length_nm: float | None, index: int
@@ -204,9 +217,7 @@ def _last(parent: Element, tag: str) -> Element:
     return child
 
 
-def _leg(end: Waypoint) -> tuple[str, float | None, float | None]:
-    return end.line, end.port_limit_nm, end.starboard_limit_nm
-
-
-def _point(waypoint: Waypoint) -> tuple[str, float | None, str]:
-    return waypoint.name, waypoint.turn_radius_nm, waypoint.remark
+def _held(waypoint: Waypoint, owner: str) -> list[object]:
+    """The values of the leg, or of the point, that its element holds."""
+    keys = (key for key in ("line", *LENGTHS.values(), "remark") if QUANTITIES[key].owner == owner)
+    return [getattr(waypoint, key) for key in keys]

@@ -9,6 +9,8 @@ from xml.etree.ElementTree import Element, SubElement
 from xml.parsers.expat import ExpatError
 
 from sailings.errors import InputError
+from sailings.formats.common.coordinates import decimal
+from sailings.formats.common.export import ExportPlan
 from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
 from sailings.formats.decoding.limits import Tally
@@ -16,25 +18,25 @@ from sailings.formats.rtz.document import Document, parse, verbatim
 from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import DRAUGHTS, allowed
 from sailings.formats.rtz.source_file import unpack
-from sailings.formats.rtz.waypoints import Rewriter, Source
-from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.rtz.waypoints import OldWaypoints, Rewriter
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.schedule import Schedule, Voyage
 from sailings.notation.tokens import quoted
 from sailings.notation.voyage import draughts_m, read_voyage
+from sailings.notes import Note, warning
 
 # A maker's extension cannot be understood. It is taken to hold results for the track if it has
 # elements inside it or is named by such words, and for the times if it speaks of them anywhere.
 _OF_THE_TRACK = re.compile(r"(?i)check|ukc|safe|danger")
 _OF_THE_TIMES = re.compile(r"(?i)schedule|ukc|\bet[ad]\b")
 _DAY_S = 86400
+_LARGEST_KB = 400
 
 
-def write_rtz(
-    route: Route, voyage: Voyage, schedule: Schedule | None, version: str, notes: list[str]
-) -> Job[str]:
-    """The document. Notes are added on what is stale, and on what the schema cannot hold."""
+def write_rtz(version: str, plan: ExportPlan) -> Job[bytes]:
+    """Notes are added on what is stale, and on what the schema cannot hold."""
+    route, voyage, schedule, notes = plan.route, plan.voyage, plan.schedule, plan.notes
     if len(route.waypoints) < 2:
         raise InputError("An RTZ route needs at least two waypoints.")
     root, old = yield from stage(_source(route, notes), 0, 0.2)
@@ -43,7 +45,7 @@ def write_rtz(
 
     is_new_draught = draughts_m(voyage.draught) != draughts_m(old_voyage.draught)
     draughts = _draughts(voyage.draught, notes)
-    source = Source(_child(root, "waypoints"), old.route.waypoints)
+    source = OldWaypoints(_child(root, "waypoints"), old.route.waypoints)
     rewriter = Rewriter(source, document, draughts, is_new_draught)
     yield from stage(rewriter.rewrite(route.waypoints), 0.2, 0.5)
     notes += rewriter.notes()
@@ -60,10 +62,14 @@ def write_rtz(
         if not len(lines) % 200:
             yield 0.5 + min(len(lines) / len(route.waypoints) / 12, 0.5)
     notes += document.notes()
-    return "".join(lines)
+    data = "".join(lines).encode()
+    if (size_kb := len(data) / 1000) > _LARGEST_KB:
+        limit = f"An ECDIS may refuse one of more than {_LARGEST_KB} kB."
+        notes.append(warning(f"The file is {size_kb:,.0f} kB. {limit}"))
+    return data
 
 
-def _source(route: Route, notes: list[str]) -> Job[tuple[Element, ImportedRoute]]:
+def _source(route: Route, notes: list[Note]) -> Job[tuple[Element, ImportedRoute]]:
     if route.source_file:
         text = unpack(route)
         try:
@@ -73,7 +79,8 @@ def _source(route: Route, notes: list[str]) -> Job[tuple[Element, ImportedRoute]
             found = []
         if found and len(root.findall("waypoints[1]/waypoint")) == len(found[0].route.waypoints):
             return root, found[0]
-        notes.append("The rest of the file that this route came from is damaged, and is left out.")
+        note = "The rest of the file that this route came from is damaged, and is left out."
+        notes.append(warning(note))
     return Element("route"), ImportedRoute(Route(), "")
 
 
@@ -82,11 +89,12 @@ def _child(parent: Element, tag: str) -> Element:
     return SubElement(parent, tag) if child is None else child
 
 
-def _describe(info: Element, route: Route, voyage: Voyage, old: Voyage, notes: list[str]) -> None:
+def _describe(info: Element, route: Route, voyage: Voyage, old: Voyage, notes: list[Note]) -> None:
     if old.vessel and voyage.vessel and old.vessel.casefold() != voyage.vessel.casefold():
         hers = [k for k in info.attrib if re.match(r"vessel(?!Name|Voyage)", k) and info.get(k)]
         info.attrib = {name: text for name, text in info.items() if name not in hers}
-        notes += [f"Dropped, as they are of {quoted(old.vessel)}: {listed(hers)}."] * bool(hers)
+        if hers:
+            notes.append(Note(f"Dropped, as they are of {quoted(old.vessel)}: {listed(hers)}."))
     info.set("routeName", route.name or "Route")
     for name, text in ("vesselName", voyage.vessel), ("vesselVoyage", voyage.name):
         if text != info.get(name, "").strip():
@@ -94,11 +102,12 @@ def _describe(info: Element, route: Route, voyage: Voyage, old: Voyage, notes: l
             info.attrib |= {name: text} if text else {}
 
 
-def _draughts(text: str, notes: list[str]) -> dict[str, str]:
+def _draughts(text: str, notes: list[Note]) -> dict[str, str]:
     if both_m := draughts_m(text):
         return {name: decimal(round(m, 3)) for name, m in zip(DRAUGHTS, both_m, strict=True)}
     if text:
-        notes.append(f"The draught {quoted(text)} is left out. Write it as 10.2 m or 9.8 / 10.2 m.")
+        advice = "Write it as 10.2 m or 9.8 / 10.2 m."
+        notes.append(warning(f"The draught {quoted(text)} is left out. {advice}"))
     return {}
 
 
@@ -115,14 +124,14 @@ def _reschedule(
     schedule: Schedule | None,
     ids: Sequence[str],
     version: str,
-    notes: list[str],
+    notes: list[Note],
 ) -> Job[None]:
     """Put the plan's schedule in place of any that has times, and keep those that are empty."""
     had_times = root.find("schedules/schedule/*/scheduleElement") is not None
     if had_times:
+        fate = "replaced" if schedule else "dropped"
         notes.append(
-            "The file's schedule no longer holds, and is "
-            + ("replaced." if schedule else "dropped.")
+            Note(f"The file's schedule no longer holds, and is {fate}.", is_warning=not schedule)
         )
     if had_times or schedule:
         root[:] = [child for child in root if child.tag != "schedules"]
@@ -156,14 +165,12 @@ def _reschedule(
         if not index % 100:
             yield 0.5
     if too_long:
-        notes.append(
-            "RTZ 1.0 holds a stay of a day or more only as the time of leaving, so it is left out "
-            f"at waypoint {listed(too_long)}."
-        )
+        reason = "RTZ 1.0 holds a stay of a day or more only as the time of leaving"
+        notes.append(warning(f"{reason}, so it is left out at waypoint {listed(too_long)}."))
 
 
 def _tidy_schedules(root: Element) -> None:
-    """Mend what the schemas require and files leave out."""
+    """Supply what the schemas require and files leave out."""
     for number, schedule in enumerate(root.findall("schedules/schedule"), 1):
         schedule.set("id", allowed("schedule", "id", schedule.get("id", ""), "") or str(number))
         for part in list(schedule):
@@ -174,7 +181,7 @@ def _tidy_schedules(root: Element) -> None:
                 schedule.remove(part)
 
 
-def _drop_results(root: Element, is_moved: bool, is_retimed: bool, notes: list[str]) -> None:
+def _drop_results(root: Element, is_moved: bool, is_retimed: bool, notes: list[Note]) -> None:
     """Drop the extensions of the whole route that were worked out for it as it used to be."""
     dropped = []
     for path in "extensions", "routeInfo/extensions", "waypoints/extensions":
@@ -187,4 +194,5 @@ def _drop_results(root: Element, is_moved: bool, is_retimed: bool, notes: list[s
                     holder.remove(extension)
                     dropped.append(quoted(extension.get("name") or extension.tag))
     if dropped:
-        notes.append(f"Dropped, as made for the plan as it was: the extensions {listed(dropped)}.")
+        note = f"Dropped, as made for the plan as it was: the extensions {listed(dropped)}."
+        notes.append(warning(note))

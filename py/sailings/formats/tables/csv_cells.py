@@ -1,9 +1,10 @@
-"""Writing CSV that a spreadsheet can open safely, and plain decimals for every format."""
+"""Writing CSV that a spreadsheet can open safely."""
 
 import re
 from codecs import BOM_UTF8
 from collections.abc import Iterable, Sequence
 
+from sailings.formats.common.coordinates import decimal
 from sailings.notation.style import Scalar
 
 _NUMBER = re.compile(r"[-+]?(?:[0-9]++(?:[.,][0-9]*+)?|\.[0-9]++)(?:[eE][-+]?[0-9]++)?")
@@ -33,16 +34,6 @@ def csv_file(utf8: bytes) -> bytes:
 def unguarded(cell: str) -> str:
     """The text of a cell without the apostrophe that `csv_text` put before it."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
-
-
-def decimal(number: float) -> str:
-    """The fewest digits that give the number back, with a point and no exponent."""
-    text = repr(number + 0)
-    if "e" in text:
-        from decimal import Decimal
-
-        return format(Decimal(text), "f")
-    return text.removesuffix(".0")
 
 
 def plain_cell(value: Scalar) -> str:

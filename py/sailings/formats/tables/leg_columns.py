@@ -13,6 +13,7 @@ from sailings.notation.measures import read_distance, read_number, read_speed
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_duration
 from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
 
 LEG_FIELDS = ("port_limit_nm", "starboard_limit_nm", "speed_kn")
 
@@ -86,7 +87,7 @@ class Quantity(NamedTuple):
 class Figures:
     """Reads a table's quantities. `given_up` has None for the fields that could not be read."""
 
-    def __init__(self, sheet: Sheet, source: Source, notes: list[str]) -> None:
+    def __init__(self, sheet: Sheet, source: Source, notes: list[Note]) -> None:
         self.header, self.source, self.notes = sheet.header, source, notes
         self.quantities = _find(sheet)
         self.given_up: dict[str, Any] = {}
@@ -105,7 +106,9 @@ class Figures:
     def _give_up(self, column: int, cause: str) -> None:
         self.given_up |= {one.field: None for one in self.quantities if one.column == column}
         self.quantities = [one for one in self.quantities if one.column != column]
-        self.notes.append(f"The column {quoted(self.header.cell(column))} is not used. {cause}")
+        self.notes.append(
+            warning(f"The column {quoted(self.header.cell(column))} is not used. {cause}")
+        )
 
 
 def is_blank(cell: str) -> bool:

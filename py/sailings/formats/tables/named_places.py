@@ -10,8 +10,8 @@ from sailings.notation.grids import read_grid
 from sailings.notation.places import Place, could_be_name, read_place
 from sailings.notation.style import Style
 from sailings.notation.tokens import quoted
+from sailings.notes import Note
 
-TAKEN = "Taken from the list of places: "
 # Headings with their words run together, the likeliest first.
 PORTS = (
     "unlocode locode portcode icao iata port ports portname portofcall portsofcall harbour harbor "
@@ -76,7 +76,8 @@ class NamedPlaces:
             return position
         raise InputError(f"{quoted(text)} is not UTM, UPS or MGRS, with its zone.")
 
-    def notes(self) -> list[str]:
+    def notes(self) -> list[Note]:
         style = Style()
         taken = (f"{quoted(text)} as {place.written(style)}" for text, place in self.taken.items())
-        return [f"{TAKEN}{listed(taken, 20, '; ')}."] if self.taken else []
+        text = f"Taken from the list of places: {listed(taken, 20, '; ')}."
+        return [Note(text, topic="places taken")] if self.taken else []

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from sailings.formats.tables.csv_cells import decimal
+from sailings.formats.common.coordinates import decimal
 
 _PIECE = re.compile(r'"([^"]*+)"|\\(.)|([_*].|\[[^]]*+\]|(?i:general)|[Ee][-+]0++|[#0?.,;@])|(.)')
 _MEANING = re.compile(r"[^\W\d]|[°˚'′’\"″]")

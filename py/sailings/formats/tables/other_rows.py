@@ -7,6 +7,7 @@ from sailings.formats.common.imported import listed
 from sailings.formats.tables.rows import SAMPLE
 from sailings.geodesy import Position
 from sailings.navigation.routes.route import Waypoint
+from sailings.notes import Note, warning
 
 SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
 
@@ -30,11 +31,11 @@ def is_sum(last: Position, above: Sequence[Waypoint]) -> bool:
     return len(above) > 1 and abs(sum_deg - last.lat_deg) < 0.01
 
 
-def gap_note(noun: str, numbers: Sequence[int]) -> list[str]:
+def gap_note(noun: str, numbers: Sequence[int]) -> list[Note]:
     rows = f"{len(numbers):,} rows have" if numbers[1:] else "1 row has"
     where = f"{noun} {listed(map(str, numbers))}"
-    return [f"{rows} no position (no fix). Passed over: {where}."] if numbers else []
+    return [warning(f"{rows} no position (no fix). Passed over: {where}.")] if numbers else []
 
 
-def total_note(noun: str, number: int) -> str:
-    return f"{noun} {number} is a row of totals, and is passed over."
+def total_note(noun: str, number: int) -> Note:
+    return Note(f"{noun} {number} is a row of totals, and is passed over.")

@@ -6,7 +6,7 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, departure_field, left_out, named
-from sailings.formats.tables.heading_words import key, vocabulary, words
+from sailings.formats.tables.heading_words import key, words
 from sailings.formats.tables.headings import find_places
 from sailings.formats.tables.hemispheres import PlaceReader
 from sailings.formats.tables.leg_columns import LEG_FIELDS, Figures, is_blank, is_log
@@ -17,12 +17,10 @@ from sailings.formats.tables.source import Source
 from sailings.geodesy import Position
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.places import could_be_name
+from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
 
-LEG_WORDS = vocabulary(
-    rhumb="rhumb rhumbline rl loxodrome lox mercator",
-    geodesic="geodesic greatcircle gc orthodrome",
-)
 # Headings with their words run together, the likeliest first.
 _NAMES = (
     "name waypointname wpname wptname pointname nom nombre nome naam navn namn bezeichnung "
@@ -37,17 +35,13 @@ _MAYBE_LEGS = "line leg type geometry track method"
 _DEPARTURES = "departureutc etdutc departuretimeutc departure etd departuretime"
 
 
-def leg_word(cell: str) -> str:
-    return "".join(filter(str.isalnum, cell[:30].lower()))
-
-
 class Plan:
     """How to read the rows of one table."""
 
     def __init__(self, sheet: Sheet, source: Source) -> None:
         self.sheet, self.source, self.headings = sheet, source, sheet.header.cells
         self.keys = list(map(key, self.headings))
-        self.notes: list[str] = []
+        self.notes: list[Note] = []
         self.used: set[int | None] = set()
         self.places = NamedPlaces(source.earth)
         places = find_places(self.headings, sheet.sample)
@@ -112,13 +106,13 @@ class Plan:
             raise InputError(f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle.")
         return LEG_WORDS[word]
 
-    def departure(self, first: Row) -> tuple[dict[str, str], list[str]]:
+    def departure(self, first: Row) -> tuple[dict[str, str], list[Note]]:
         """The field that a route's first row gives, and any note on it."""
         if self.etd is None or is_blank(first.cell(self.etd)):
             return {}, []
         return departure_field(first.cell(self.etd), self.keys[self.etd].endswith("utc"))
 
-    def set_legs(self, waypoints: list[Waypoint], kinds: list[str]) -> list[str]:
+    def set_legs(self, waypoints: list[Waypoint], kinds: list[str]) -> list[Note]:
         """Put each leg on the waypoint that it arrives at, and give any note on that.
 
         A table may give the leg to each waypoint or the leg from it, and shows which by leaving
@@ -142,9 +136,13 @@ class Plan:
             if index and kind == "geodesic":
                 waypoints[index] = replace(waypoints[index], line=kind)
         if leaves:
-            return ["Each row is taken to give the leg from its waypoint, as the last has none."]
+            return [
+                Note("Each row is taken to give the leg from its waypoint, as the last has none.")
+            ]
         if leaves is None and any(c[0] is not None and len(set(c)) > 1 for c in columns[1:]):
-            return ["Each row's speed and limits are taken to be of the leg to its waypoint."]
+            return [
+                warning("Each row's speed and limits are taken to be of the leg to its waypoint.")
+            ]
         return []
 
     def _leaves(self, kinds: list[str], columns: list[list[Any]]) -> bool | None:
@@ -234,5 +232,7 @@ class Plan:
             (columns,) = named("column", map(self.sheet.header.cell, best.columns))
             if self.source.typed and rank(others[0]) == rank(best):
                 raise InputError("There are several positions in each row. Keep just one of them.")
-            self.notes.append(f"Of several positions in each row, that in {columns} is used.")
+            self.notes.append(
+                warning(f"Of several positions in each row, that in {columns} is used.")
+            )
         return best

@@ -10,9 +10,9 @@ from typing import Any
 from zipfile import ZipFile
 
 from sailings.errors import InputError
+from sailings.formats.common.coordinates import decimal
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.formats.decoding.text import decode
-from sailings.formats.tables.csv_cells import decimal
 from sailings.formats.tables.number_formats import shown_letter, shown_number
 from sailings.formats.tables.source import Source
 from sailings.jobs import Job

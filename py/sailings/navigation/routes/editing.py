@@ -1,7 +1,6 @@
 """Edits to a route. Each gives a new Route, and keeps every Waypoint that it does not change.
 
-A waypoint holds the leg that arrives at it, so that leg's kind, limits and speed go
-where it goes. A stay and a remark are of the place, and keep to it.
+A waypoint holds the leg that arrives at it, so that leg's quantities go where it goes.
 """
 
 from collections.abc import Sequence
@@ -11,7 +10,7 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position
-from sailings.navigation.routes.route import MOST_POINTS, Route, Waypoint
+from sailings.navigation.routes.route import LEG_KEYS, MOST_POINTS, QUANTITIES, Route, Waypoint
 from sailings.navigation.tracks.legs import rhumb_legs_within
 
 
@@ -24,7 +23,7 @@ def insert(route: Route, index: int, waypoint: Waypoint) -> Route:
 
 def split_leg(route: Route, index: int, position: Position) -> Route:
     """Put a waypoint into the leg that arrives at `index`. Both parts are sailed as it was."""
-    return insert(route, index, _on_leg_to(route.waypoints[index], position))
+    return insert(route, index, on_leg_to(route.waypoints[index], position))
 
 
 def remove_range(route: Route, first: int, last: int) -> Route:
@@ -58,14 +57,9 @@ def reverse(route: Route) -> Route:
     backward = route.waypoints[::-1]
     # Each leg now arrives where it used to leave. The first waypoint's unused leg goes round to
     # the new first, so that reversing twice restores the route.
+    keys = {QUANTITIES[key].on_reverse or key: key for key in LEG_KEYS}
     waypoints = [
-        _changed(
-            waypoint,
-            line=leg.line,
-            speed_kn=leg.speed_kn,
-            port_limit_nm=leg.starboard_limit_nm,
-            starboard_limit_nm=leg.port_limit_nm,
-        )
+        _changed(waypoint, **{new: getattr(leg, old) for new, old in keys.items()})
         for waypoint, leg in zip(backward, backward[-1:] + backward[:-1], strict=True)
     ]
     return _with(route, waypoints)
@@ -79,7 +73,7 @@ def break_leg(route: Route, index: int, earth: Ellipsoid, tolerance_m: float) ->
         return route
     line = Geodesic.between(waypoints[index - 1].position, end.position, earth)
     end = replace(end, line="rhumb")
-    added = [_on_leg_to(end, position) for position in rhumb_legs_within(line, tolerance_m)[1:-1]]
+    added = [on_leg_to(end, position) for position in rhumb_legs_within(line, tolerance_m)[1:-1]]
     waypoints[index : index + 1] = [*added, end]
     return _with(route, waypoints)
 
@@ -102,14 +96,9 @@ def retype(route: Route, typed: Sequence[Waypoint]) -> Route:
     return _with(route, waypoints)
 
 
-def _on_leg_to(end: Waypoint, position: Position) -> Waypoint:
-    return Waypoint(
-        position,
-        line=end.line,
-        port_limit_nm=end.port_limit_nm,
-        starboard_limit_nm=end.starboard_limit_nm,
-        speed_kn=end.speed_kn,
-    )
+def on_leg_to(end: Waypoint, position: Position, name: str = "") -> Waypoint:
+    """A new waypoint that splits the leg into `end`, and so has that leg's quantities."""
+    return Waypoint(position, name, **{key: getattr(end, key) for key in LEG_KEYS})
 
 
 def _changed(waypoint: Waypoint, **fields: Any) -> Waypoint:

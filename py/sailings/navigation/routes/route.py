@@ -35,6 +35,7 @@ class Quantity(NamedTuple):
     on_reverse: str = ""  # the key of the quantity that it becomes, if that is another
     vague_headings: str = ""  # which count only if the column's unit or its cells bear them out
     short_label: str = ""  # for a narrow column
+    box_label: str = ""  # in the editor, where the label alone would not be clear
     hint: str = ""  # in its empty box
     key: str = ""  # its field of Waypoint, filled in below
 
@@ -57,7 +58,7 @@ class Waypoint:
         headings="legtype linetype geometrytype leggeometry rlgc gcrl sail sailing sailrlgc",
         vague_headings="line leg type geometry track method",
         help="A rhumb line (RL) holds one course. A great circle (GC) is the shortest way.",
-        plural="kinds of leg", on_merge="keep", stored_since=1,
+        box_label="Sailed as", plural="kinds of leg", on_merge="keep", stored_since=1,
     )] = "rhumb"  # fmt: skip
     turn_radius_nm: Annotated[float | None, Quantity(
         "Turn radius", "point", "width", word="radius", result_key="turn_radius_m",
@@ -84,13 +85,14 @@ class Waypoint:
     speed_kn: Annotated[float | None, Quantity(
         "Speed", "leg", "speed", word="speed", result_key="inbound_speed_kn",
         headings="plannedspeed planspeed legspeed inboundspeed speed spd sog speedoverground",
-        help="The speed over the ground.", hint="The route’s",
+        help="The speed over the ground.", box_label="Its own speed", hint="The route’s",
         plural="speeds, stays and times", on_merge="harmonic mean", stored_since=2,
     )] = None  # fmt: skip
     stay_s: Annotated[float | None, Quantity(
         "Stay", "point", "duration", word="stay", result_key="stay_s",
         headings="stay staytime portstay stopover layover stoptime dwell wait",
-        help="The time spent at the waypoint before the next leg.", hint="2 h 30 min",
+        help="The time spent at the waypoint before the next leg.",
+        box_label="Stay here", hint="2 h 30 min",
         plural="speeds, stays and times", on_merge="keep", stored_since=2,
     )] = None  # fmt: skip
     remark: Annotated[str, Quantity(
@@ -125,3 +127,7 @@ class Route:
     def has(self, key: str) -> bool:
         """Whether any waypoint has a value for this quantity."""
         return any(getattr(waypoint, key) not in (None, "") for waypoint in self.waypoints)
+
+    @property
+    def has_great_circles(self) -> bool:
+        return any(waypoint.line == "geodesic" for waypoint in self.waypoints[1:])

@@ -9,7 +9,7 @@ from dataclasses import replace
 from heapq import heappop, heappush
 from itertools import pairwise
 from math import atan2, cos, expm1, hypot, inf, pi, radians, sin
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Ellipsoid, Geodesic
@@ -17,7 +17,7 @@ from sailings.geodesy.angles import longitude_difference
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.jobs import Job
-from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES, Route, Waypoint
 from sailings.navigation.tracks.legs import rhumb_legs_within
 
 # Work between pauses, counted in distances from a rhumb line. Other steps cost so many of those.
@@ -26,6 +26,7 @@ _A_PROJECTION, _A_GEODESIC = 10, 400
 # Splits that peel off a few points at a time, as on a zigzag, would take quadratic time. Past
 # this depth a stretch is split in its middle half.
 _DEEPEST = 40
+_KEEPING = [quantity for quantity in QUANTITIES.values() if quantity.on_merge == "keep"]
 # The tolerances that are offered, from 0.001 to 700 NM.
 _ROUND_M = [
     round(figure * 10.0**power, 4) * NAUTICAL_MILE_M
@@ -45,16 +46,16 @@ class Fit(NamedTuple):
 def thin(route: Route, earth: Ellipsoid, tolerance_m: float) -> Job[Route]:
     """The route without the waypoints that it can spare and still pass within the tolerance.
 
-    The ends stay, and so does a waypoint with a stay or a remark, or where the kind of leg changes.
+    The ends stay, and so does a waypoint that a quantity's `on_merge` says to keep.
     """
     if not tolerance_m > 0:
         raise InputError("The tolerance must be more than zero.")
-    sieve = _Sieve(route.waypoints, earth)
-    yield from sieve.begin()
-    yield from sieve.refine(tolerance_m)
+    thinner = _Thinner(route.waypoints, earth)
+    yield from thinner.begin()
+    yield from thinner.refine(tolerance_m)
     waypoints = list(route.waypoints[:1])
-    for first, last in pairwise(sorted(sieve.kept)):
-        waypoints.append((yield from sieve.merged(first, last)))
+    for first, last in pairwise(sorted(thinner.kept)):
+        waypoints.append((yield from thinner.merged(first, last)))
     return replace(route, waypoints=tuple(waypoints))
 
 
@@ -63,17 +64,17 @@ def fitting(route: Route, earth: Ellipsoid, most: int) -> Job[Fit | None]:
 
     The route is thinned only if it has too many waypoints of its own.
     """
-    sieve, thinned = _Sieve(route.waypoints, earth), len(route.waypoints) > most
+    thinner, thinned = _Thinner(route.waypoints, earth), len(route.waypoints) > most
     if thinned:
-        yield from sieve.begin()
+        yield from thinner.begin()
     else:
-        sieve.kept = list(range(len(route.waypoints)))
+        thinner.kept = list(range(len(route.waypoints)))
     fit = None
     for tolerance_m in reversed(_ROUND_M):
-        yield from sieve.refine(tolerance_m, most)
-        if (count := len(sieve.kept)) > most:
+        yield from thinner.refine(tolerance_m, most)
+        if (count := len(thinner.kept)) > most:
             break
-        for start, end in pairwise(route.waypoints[index] for index in sorted(sieve.kept)):
+        for start, end in pairwise(route.waypoints[index] for index in sorted(thinner.kept)):
             if end.line == "geodesic":
                 line = Geodesic.between(start.position, end.position, earth)
                 try:
@@ -85,7 +86,17 @@ def fitting(route: Route, earth: Ellipsoid, most: int) -> Job[Fit | None]:
     return fit
 
 
-class _Sieve:
+def _must_stay(waypoint: Waypoint, following: Waypoint) -> bool:
+    for quantity in _KEEPING:
+        value = getattr(waypoint, quantity.key)
+        if quantity.owner == "leg" and value != getattr(following, quantity.key):
+            return True
+        if quantity.owner == "point" and value:
+            return True
+    return False
+
+
+class _Thinner:
     """The waypoints kept so far, and the stretches between them, the worst first."""
 
     def __init__(self, waypoints: Sequence[Waypoint], earth: Ellipsoid) -> None:
@@ -108,9 +119,7 @@ class _Sieve:
             self.chart.append((east, north, earth.equatorial_radius_m * parallel))
             if (
                 index in (0, len(waypoints) - 1)
-                or waypoint.stay_s
-                or waypoint.remark
-                or waypoint.line != near[-1].line
+                or _must_stay(waypoint, near[-1])
                 or any(each.position.is_pole for each in near)
             ):
                 self.kept.append(index)
@@ -127,29 +136,33 @@ class _Sieve:
             yield from self._measure(split, last, depth + 1)
 
     def merged(self, first: int, last: int) -> Job[Waypoint]:
-        """The end of one leg for several, with their narrowest limits and their mean speed."""
+        """The end of one leg for several, with each quantity merged as it is declared to be."""
         ends = self.waypoints[first + 1 : last + 1]
         if self._is_due(len(ends)):
             yield self.done
         if len(ends) == 1:
             return ends[0]
-        speed_kn = ends[0].speed_kn if all(end.speed_kn for end in ends) else None
-        if speed_kn and any(end.speed_kn != speed_kn for end in ends):
-            total_m = taken = 0.0
-            for start, end in pairwise(self.waypoints[first : last + 1]):
-                leg_m = LINES[end.line].between(start.position, end.position, self.earth).distance_m
-                total_m, taken = total_m + leg_m, taken + leg_m / (end.speed_kn or inf)
-                if self._is_due(_A_GEODESIC if end.line == "geodesic" else _A_PROJECTION):
-                    yield self.done
-            speed_kn = float(f"{total_m / taken:.4g}") if taken else speed_kn
-        port = [end.port_limit_nm for end in ends if end.port_limit_nm is not None]
-        starboard = [end.starboard_limit_nm for end in ends if end.starboard_limit_nm is not None]
-        return replace(
-            ends[-1],
-            speed_kn=speed_kn,
-            port_limit_nm=min(port, default=None),
-            starboard_limit_nm=min(starboard, default=None),
-        )
+        merged: dict[str, Any] = {}
+        for key in LEG_KEYS:
+            values = [getattr(end, key) for end in ends]
+            if QUANTITIES[key].on_merge == "least":
+                merged[key] = min((value for value in values if value is not None), default=None)
+            elif QUANTITIES[key].on_merge == "harmonic mean":
+                merged[key] = (yield from self._mean(first, values)) if all(values) else None
+        return replace(ends[-1], **merged)
+
+    def _mean(self, first: int, speeds: Sequence[float]) -> Job[float]:
+        """The one speed that takes as long as these, of the legs from waypoint `first` on."""
+        if len(set(speeds)) == 1:
+            return speeds[0]
+        total_m = taken = 0.0
+        for index, speed in enumerate(speeds, first):
+            start, end = self.waypoints[index : index + 2]
+            leg_m = LINES[end.line].between(start.position, end.position, self.earth).distance_m
+            total_m, taken = total_m + leg_m, taken + leg_m / speed
+            if self._is_due(_A_GEODESIC if end.line == "geodesic" else _A_PROJECTION):
+                yield self.done
+        return float(f"{total_m / taken:.4g}") if taken else speeds[0]
 
     def _measure(self, first: int, last: int, depth: int) -> Job[None]:
         if last - first < 2:
@@ -191,8 +204,8 @@ class _Sieve:
             arc = out.distance_m / earth.equatorial_radius_m
             angle = radians((out.initial_course_deg or 0.0) - (leg.initial_course_deg or 0.0))
             along_m = atan2(sin(arc) * cos(angle), cos(arc)) * earth.equatorial_radius_m
-            foot = leg.position_at(min(max(along_m, 0.0), leg.distance_m))
-            offs_m.append(Geodesic.between(foot, waypoint.position, earth).distance_m)
+            nearest = leg.position_at(min(max(along_m, 0.0), leg.distance_m))
+            offs_m.append(Geodesic.between(nearest, waypoint.position, earth).distance_m)
         return offs_m
 
     def _is_due(self, work: int) -> bool:

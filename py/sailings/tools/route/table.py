@@ -1,6 +1,6 @@
 """The table of a passage plan. Its rows are worked out only when they are looked at."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime, timezone
 from math import radians, sin
 
@@ -8,6 +8,7 @@ from sailings.geodesy import Line
 from sailings.geodesy.angles import longitude_difference, wrap_course
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes import magnetic
+from sailings.navigation.routes.route import QUANTITIES, Quantity, Waypoint
 from sailings.navigation.routes.schedule import Schedule
 from sailings.navigation.tracks.separation import farthest
 from sailings.notation.times import write_time, write_zone
@@ -16,7 +17,7 @@ from sailings.report import Column, Lazy, Row, Table
 # Where a leg's two lines lie farther apart than about this, the choice between them matters.
 _APART_M = NAUTICAL_MILE_M / 2
 _HELP = {
-    "line": "A rhumb line (RL) holds one course. A great circle (GC) is the shortest way.",
+    "line": QUANTITIES["line"].help,
     "inbound_course_deg": "The true course at the start of the leg.",
     "inbound_variation_deg": "How far magnetic north lies from true north where the leg begins.",
     "inbound_magnetic_course_deg": "The true course with the variation applied, but no deviation.",
@@ -24,12 +25,14 @@ _HELP = {
     "run_distance_m": "The distance from the first waypoint.",
     "remaining_distance_m": "The distance to the last waypoint.",
     "light": "On arrival. Twilight is from sunset until the Sun is 12° below the horizon.",
-    "stay_s": "The time spent at the waypoint before the next leg.",
-    "inbound_speed_kn": "The speed over the ground.",
-    "inbound_port_limit_m": "The cross-track limit: how far the vessel may stray to port.",
-    "inbound_starboard_limit_m": "The cross-track limit: how far she may stray to starboard.",
-    "turn_radius_m": "The radius of the turn onto the next leg.",
 }
+# The kind of line has its column beside the course. The rest come last: times first, and a leg's
+# before a point's.
+_KINDS = ("duration", "speed", "width", "text")
+_LAST_COLUMNS = sorted(
+    (quantity for quantity in QUANTITIES.values() if quantity.kind != "line"),
+    key=lambda quantity: (_KINDS.index(quantity.kind), quantity.owner != "leg"),
+)
 
 
 def waypoint_table(schedule: Schedule, zone: timezone, year_at: Callable[[int], float]) -> Table:
@@ -61,13 +64,9 @@ def written(time: datetime | None, zone: timezone) -> str | None:
 def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
     """A column is optional until the route gives it something of its own to say."""
     waypoints = schedule.passage.route.waypoints
-
-    def lack(field: str, first: int = 1) -> bool:
-        return not any(getattr(waypoint, field) for waypoint in waypoints[first:])
-
     apart = any(_roughly_apart_m(leg) > _APART_M for leg in schedule.passage.legs)
-    all_rhumb = all(waypoint.line == "rhumb" for waypoint in waypoints[1:])
-    no_stays = lack("stay_s")
+    all_rhumb = not schedule.passage.route.has_great_circles
+    no_stays = not any(waypoint.stay_s for waypoint in waypoints[1:])
     columns = [
         Column("name", "Waypoint", "text"),
         Column("lat_deg", "Latitude", "latitude"),
@@ -96,17 +95,22 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
                 "departure_light", "Light on leaving", "text", optional=no_stays, unless=_is_passed
             ),
         ]
-    columns += [
-        Column("stay_s", "Stay", "duration", optional=no_stays),
-        Column("inbound_speed_kn", "Speed", "speed", "in", lack("speed_kn")),
-        Column("inbound_port_limit_m", "Port limit", "width", "in", lack("port_limit_nm")),
-        Column(
-            "inbound_starboard_limit_m", "Stbd limit", "width", "in", lack("starboard_limit_nm")
-        ),
-        Column("turn_radius_m", "Turn radius", "width", optional=lack("turn_radius_nm", 0)),
-        Column("remark", "Remark", "text", optional=lack("remark", 0)),
-    ]
-    return [column._replace(help=_HELP.get(column.key, "")) for column in columns]
+    columns = [column._replace(help=_HELP.get(column.key, "")) for column in columns]
+    return columns + [_quantity_column(quantity, waypoints) for quantity in _LAST_COLUMNS]
+
+
+def _quantity_column(quantity: Quantity, waypoints: Sequence[Waypoint]) -> Column:
+    assert quantity.kind != "line"
+    # No leg arrives at the first waypoint, and no time is spent there.
+    counted = waypoints[1:] if quantity.owner == "leg" or quantity.kind == "duration" else waypoints
+    return Column(
+        quantity.result_key,
+        quantity.short_label or quantity.label,
+        quantity.kind,
+        leg="in" if quantity.owner == "leg" else "",
+        optional=not any(getattr(waypoint, quantity.key) for waypoint in counted),
+        help=quantity.help,
+    )
 
 
 def _is_slight(row: Row) -> bool:
@@ -130,15 +134,12 @@ def _roughly_apart_m(leg: Line) -> float:
 def _waypoint(schedule: Schedule, index: int) -> Row:
     passage = schedule.passage
     waypoint = passage.route.waypoints[index]
-    return {
+    return _quantity_cells(waypoint, "point") | {
         "name": waypoint.name,
         "lat_deg": waypoint.position.lat_deg,
         "lon_deg": waypoint.position.lon_deg,
         "run_distance_m": passage.run_m[index],
         "remaining_distance_m": passage.distance_m - passage.run_m[index],
-        "stay_s": waypoint.stay_s,
-        "turn_radius_m": _metres(waypoint.turn_radius_nm),
-        "remark": waypoint.remark,
     }
 
 
@@ -148,20 +149,23 @@ def _leg(schedule: Schedule, index: int, year_at: Callable[[int], float]) -> Row
     course_deg = leg.initial_course_deg
     field = magnetic.at_start(passage, index - 1, year_at(index - 1))
     variation_deg = field.variation_deg if field else None
-    cells: Row = {
-        "line": end.line,
+    cells: Row = _quantity_cells(end, "leg") | {
         "inbound_course_deg": course_deg,
         "inbound_variation_deg": variation_deg,
         "inbound_distance_m": leg.distance_m,
         "inbound_separation_m": farthest(leg.start, leg.end, passage.earth).distance_m,
         "inbound_speed_kn": schedule.speed_to(index),
-        "inbound_port_limit_m": _metres(end.port_limit_nm),
-        "inbound_starboard_limit_m": _metres(end.starboard_limit_nm),
     }
     if course_deg is not None and variation_deg is not None:
         cells["inbound_magnetic_course_deg"] = wrap_course(course_deg - variation_deg)
     return cells
 
 
-def _metres(length_nm: float | None) -> float | None:
-    return None if length_nm is None else length_nm * NAUTICAL_MILE_M
+def _quantity_cells(waypoint: Waypoint, owner: str) -> Row:
+    """Results are in metres, where a waypoint has miles."""
+    cells: Row = {}
+    for key, quantity in QUANTITIES.items():
+        if quantity.owner == owner and (value := getattr(waypoint, key)) is not None:
+            scaled = value * NAUTICAL_MILE_M if quantity.kind == "width" else value
+            cells[quantity.result_key] = scaled
+    return cells

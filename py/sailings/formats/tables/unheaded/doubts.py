@@ -6,7 +6,7 @@ from sailings.errors import InputError
 from sailings.formats.tables.hemispheres import Signs, bare_axes, hemispheres
 from sailings.formats.tables.leg_columns import is_blank
 from sailings.formats.tables.unheaded.loose_lines import ADD_HEADINGS, Loose
-from sailings.formats.tables.waypoint_columns import LEG_WORDS, leg_word
+from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 
 _NUMBER = re.compile(r"[-+]?([0-9]{1,3})(?:[.,]([0-9]++))?")

@@ -8,11 +8,11 @@ from sailings.formats.common.mentions import FLOWING, find_mentions, holds_coord
 from sailings.formats.tables.leg_columns import is_blank
 from sailings.formats.tables.rows import is_comment
 from sailings.formats.tables.unheaded.loose_lines import Loose, read_loose
-from sailings.formats.tables.waypoint_lines import parse_waypoint
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.notation.grids import read_grid
 from sailings.notation.places import could_be_name, read_place
 from sailings.notation.style import Style
+from sailings.notation.waypoints import parse_waypoint
 
 # A date with any time and zone, or the seconds since 1970, and the mark that ends its cell.
 _STAMP = (

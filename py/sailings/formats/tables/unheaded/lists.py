@@ -17,16 +17,17 @@ from sailings.formats.tables.source import ROWS_A_SLICE, Source
 from sailings.formats.tables.unheaded.doubts import Doubts
 from sailings.formats.tables.unheaded.lines import is_empty, is_gap, is_position, read_line
 from sailings.formats.tables.unheaded.loose_lines import Loose, delimiter_of
-from sailings.formats.tables.waypoint_lines import parse_waypoint
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.grids import read_grid
 from sailings.notation.places import Ambiguous, could_be_name, read_place
 from sailings.notation.tokens import quoted
+from sailings.notation.waypoints import parse_waypoint
+from sailings.notes import Note
 
 _OTHER_ORDER = re.compile(r"(?i)(?:(?!\blat|northing).)*?\b(?:lon|longitude|lng|easting|x\W++y)\b")
 _HEADINGS = {*PORTS.split(), "name", "waypoint", "waypoints", "route", "itinerary", "start", "end"}
-_NO_HEADINGS = "There are no headings, so the latitude is taken to come before the longitude."
+_NO_HEADINGS = Note("There are no headings, so the latitude is taken to come before the longitude.")
 
 
 def read_list(

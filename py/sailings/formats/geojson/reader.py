@@ -1,22 +1,19 @@
-"""GeoJSON (RFC 7946), read and written. The longitude comes first."""
+"""Reading GeoJSON."""
 
-import json
 import re
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.common.antimeridian import cut_vertices
-from sailings.formats.common.coordinates import checked_position, read_figure, rounded
+from sailings.formats.common.coordinates import checked_position, decimal, read_figure
 from sailings.formats.common.imported import ImportedRoute, left_out, listed, unknown_format
-from sailings.formats.common.shapes import Shape, drawn_routes, each
+from sailings.formats.common.shapes import Shape, drawn_routes
 from sailings.formats.decoding.bounded_json import Sink, read_json
 from sailings.formats.decoding.limits import Tally
-from sailings.formats.tables.csv_cells import decimal
-from sailings.geodesy import Ellipsoid, Position
-from sailings.jobs import Job
-from sailings.navigation.routes.route import Route, Waypoint
+from sailings.geodesy import Position
+from sailings.jobs import Job, each
+from sailings.navigation.routes.route import Waypoint
 from sailings.notation.tokens import quoted
 
 # What each geometry is taken as, and how many arrays stand round each of its positions.
@@ -31,16 +28,16 @@ _GEOMETRIES = {
 _MEMBERS = {"featurecollection": "features", "geometrycollection": "geometries"}
 # Marks a line that has vertices between its waypoints only so as to trace the legs. Its value is a
 # checksum of the vertices, so that a line since edited is not passed over in favour of the points.
-_TRACE = "trace"
+TRACE = "trace"
 _NAMES = ("name", "title", "label")
-_KNOWN = (*_NAMES, "remark", _TRACE)
+_KNOWN = (*_NAMES, "remark", TRACE)
 # WGS 84, and ETRS89, NAD83 and GDA, which lie within two metres or so of it.
 _DEGREES = re.compile(r"(?i)(?:CRS:?84h?|\b(?:4326|4979|4258|4269|4283|7844))$")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
-    reader = _Reader(tally)
+    reader = _GeoJsonReader(tally)
     values = yield from read_json(text, reader.sink_for)
     if len(values) == 1 and isinstance(values[0], list):
         values = values[0]
@@ -55,10 +52,10 @@ def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if reader.properties:
         reader.dropped[f"the properties {listed(map(quoted, reader.properties), 4)}"] = None
     notes = left_out(reader.dropped)
-    return [found._replace(notes=[*found.notes, *notes]) for found in routes]
+    return [found.noted(notes) for found in routes]
 
 
-class _Reader:
+class _GeoJsonReader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
         self.lines: list[Shape] = []
@@ -108,7 +105,7 @@ class _Reader:
         self.properties.update((key, None) for key in given if key.lower() not in _KNOWN)
         remark = names.get("remark")
         self.remark = _SURROGATE.sub("\ufffd", remark.strip()) if isinstance(remark, str) else ""
-        self.trace = names.get(_TRACE)
+        self.trace = names.get(TRACE)
         self.has_waypoints |= names.get("type") == "waypoint"
         if feature.get("geometry") is None:
             self.dropped["features with no geometry"] = None
@@ -124,10 +121,10 @@ class _Reader:
             position = self._position(figures)
             if kind == "points":
                 return Waypoint(position, name, remark=self.remark)
-            checksum = _summed(checksum, position) if self.trace else 0
+            checksum = summed(checksum, position) if self.trace else 0
             return Waypoint(position)
 
-        for _ in range(depth, 2 + (kind == "polygon")):
+        for _ in range(depth, 3 if kind == "polygon" else 2):
             coordinates = [coordinates]
         parts = []
         for part in _array(coordinates):
@@ -188,45 +185,5 @@ def _check_system(crs: Any) -> None:
             )
 
 
-def _summed(checksum: int, vertex: Position) -> int:
+def summed(checksum: int, vertex: Position) -> int:
     return zlib.crc32(f"{vertex.lat_deg + 0.0:.9f} {vertex.lon_deg:.9f} ".encode(), checksum)
-
-
-def write_geojson(route: Route, vertices: Sequence[Position], earth: Ellipsoid) -> Iterator[str]:
-    """A line through the vertices, cut at 180°, and a named point for each waypoint."""
-    yield '{"type": "FeatureCollection", "features": [\n'
-    if len(route.waypoints) > 1:
-        parts: list[list[str]] = [[]]
-        checksum = 0
-        for vertex in cut_vertices(vertices, earth):
-            if vertex:
-                checksum = _summed(checksum, Position(*vertex))
-                parts[-1].append(_pair(*vertex))
-                yield ""
-            else:
-                parts.append([])
-        arrays = [f"[{', '.join(part)}]" for part in parts]
-        properties = {"name": route.name, _TRACE: f"{checksum:08x}"}
-        if len(arrays) > 1:
-            yield _feature(properties, "MultiLineString", f"[{', '.join(arrays)}]") + ",\n"
-        else:
-            yield _feature(properties, "LineString", arrays[0]) + ",\n"
-    for number, waypoint in enumerate(route.waypoints, 1):
-        position = rounded(waypoint.position)
-        properties = {"name": waypoint.name} | (
-            {"remark": waypoint.remark} if waypoint.remark else {}
-        )
-        point = _feature(properties, "Point", _pair(position.lat_deg, position.lon_deg))
-        yield point + ("\n" if number == len(route.waypoints) else ",\n")
-    yield "]}\n"
-
-
-def _pair(lat_deg: float, lon_deg: float) -> str:
-    return f"[{decimal(lon_deg)}, {decimal(lat_deg)}]"
-
-
-def _feature(properties: dict[str, str], kind: str, coordinates: str) -> str:
-    return (
-        f'{{"type": "Feature", "properties": {json.dumps(properties)}, '
-        f'"geometry": {{"type": "{kind}", "coordinates": {coordinates}}}}}'
-    )

@@ -9,31 +9,38 @@ The name and remark are JSON strings. All but the position may be left out.
 import json
 import re
 from functools import lru_cache
+from itertools import groupby
 from typing import Any
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Position
-from sailings.navigation.routes.route import Waypoint
+from sailings.navigation.routes.route import QUANTITIES, Quantity, Waypoint
 from sailings.notation.measures import read_speed
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.notation.times import read_duration, write_duration
 from sailings.notation.tokens import quoted
 
-_FIGURES = {
-    "radius": "turn_radius_nm",
-    "port": "port_limit_nm",
-    "starboard": "starboard_limit_nm",
-    "speed": "speed_kn",
+_BY_WORD = {quantity.word: quantity for quantity in QUANTITIES.values() if quantity.word}
+# How the message about a bad option goes on after the words of each kind.
+_FORMS = {
+    "width": " with a number of nautical miles",
+    "speed": " with a number of knots",
+    "duration": "1h30min",
+    "text": '"Text"',
 }
 _STRING = r'"(?:[^"\\]|\\.)*+"'
+_TEXT_OPTION = rf"\w++={_STRING}"
+# Brackets hold options if they begin as one does. A width is known even without its =, so that
+# [port 0.1] is refused and not taken for part of a name.
+_BARE = "|".join([*LINES, *(word for word, q in _BY_WORD.items() if q.kind == "width")])
+_OPTIONS = rf"(?=(?:{_BARE})[] =]|(?:{'|'.join(_BY_WORD)})=)(?:{_TEXT_OPTION}|\w++|[^]])*+"
 _LINE = re.compile(
     rf"(?P<position>[^\t]{{3,300}}?)(?<![\s,;])(?: ++(?P<name>{_STRING}))?"
-    r"(?: ++\[(?P<options>(?:(?:rhumb|geodesic|radius|port|starboard)(?![^] =])"
-    rf"|(?=speed=|stay=|remark=))(?:remark={_STRING}|[^]])*+)\])?"
+    rf"(?: ++\[(?P<options>{_OPTIONS})\])?"
 )
-_PLAIN = re.compile(r'([-+0-9.e]++, [-+0-9.e]++)(?: "([^"\\]*+)")?')
-_OPTION = re.compile(rf"remark={_STRING}|\S++")
+_PLAIN = re.compile(r'([-+0-9.e]++, [-+0-9.e]++)(?: "([^"\\]*+)")?')  # 35.5, 140.2 "Nojima Saki"
+_OPTION = re.compile(rf"{_TEXT_OPTION}|\S++")
 _FIGURE = re.compile(r"[0-9]{1,17}(?:\.[0-9]++)?(?:e-[0-9]++|e\+1[0-9])?")
 
 
@@ -44,15 +51,19 @@ def format_waypoint(waypoint: Waypoint, notation: str | None = None) -> str:
     parts = [(notation and _short(position, notation)) or decimals]
     if waypoint.name:
         parts.append(_string(waypoint.name))
-    options = [waypoint.line] * (waypoint.line != "rhumb")
-    for word, field in _FIGURES.items():
-        if (figure := getattr(waypoint, field)) is not None:
-            options.append(f"{word}={_number(figure)}")
-    if waypoint.stay_s is not None:
-        options.append(f"stay={write_duration(waypoint.stay_s).replace(' ', '')}")
-    if waypoint.remark:
-        options.append(f"remark={_string(waypoint.remark)}")
-    return " ".join(parts + [f"[{' '.join(options)}]"] * bool(options))
+    options = [waypoint.line] if waypoint.line != "rhumb" else []
+    for word, quantity in _BY_WORD.items():
+        if (value := getattr(waypoint, quantity.key)) not in (None, ""):
+            options.append(f"{word}={_format_value(quantity, value)}")
+    if options:
+        parts.append(f"[{' '.join(options)}]")
+    return " ".join(parts)
+
+
+def _format_value(quantity: Quantity, value: Any) -> str:
+    if quantity.kind == "duration":
+        return write_duration(value).replace(" ", "")
+    return _string(value) if quantity.kind == "text" else _number(value)
 
 
 def parse_waypoint(line: str) -> Waypoint | None:
@@ -78,17 +89,25 @@ def _option(option: str) -> tuple[str, Any]:
     word, _, text = option.partition("=")
     if option in LINES:
         return "line", option
-    if word in _FIGURES and _FIGURE.fullmatch(text):
-        return _FIGURES[word], read_speed(text) if word == "speed" else float(text)
-    if word == "stay":
-        return "stay_s", read_duration(text)
-    if word == "remark" and re.fullmatch(_STRING, text):
-        return "remark", _text(text)
+    if quantity := _BY_WORD.get(word):
+        if quantity.kind == "duration":
+            return quantity.key, read_duration(text)
+        if quantity.kind == "text" and re.fullmatch(_STRING, text):
+            return quantity.key, _text(text)
+        if quantity.kind != "text" and _FIGURE.fullmatch(text):
+            return quantity.key, read_speed(text) if quantity.kind == "speed" else float(text)
+    *forms, last = (
+        _either([f"{quantity.word}=" for quantity in alike]) + _FORMS[kind]
+        for kind, alike in groupby(_BY_WORD.values(), lambda quantity: quantity.kind)
+    )
     raise InputError(
         f"{quoted(option)} is not understood. In square brackets write rhumb or geodesic; "
-        "radius=, port= or starboard= with a number of nautical miles; speed= with a number of "
-        'knots; stay=1h30min; or remark="Text".'
+        f"{'; '.join(forms)}; or {last}."
     )
+
+
+def _either(words: list[str]) -> str:
+    return f"{', '.join(words[:-1])} or {words[-1]}" if len(words) > 1 else words[0]
 
 
 def _string(text: str) -> str:

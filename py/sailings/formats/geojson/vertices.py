@@ -11,14 +11,19 @@ from sailings.geodesy import LINES, Ellipsoid, Line, Position
 from sailings.geodesy.angles import longitude_difference
 from sailings.jobs import Job
 from sailings.navigation.routes.route import MOST_POINTS, Route
+from sailings.notes import Note, warning
 
 # A piece is measured at its quarters, and strays at most this much more between them.
 _MARGIN = 1.2
 _FINEST = 1e-7  # radii
+_TOO_MANY = warning(
+    f"The line does not follow the legs: that takes over {MOST_POINTS:,} vertices. "
+    "Allow a wider tolerance."
+)
 
 
 def vertices_of(
-    route: Route, earth: Ellipsoid, tolerance_m: float, notes: list[str]
+    route: Route, earth: Ellipsoid, tolerance_m: float, notes: list[Note]
 ) -> Job[list[Position]]:
     """The waypoints, with as many more points on the legs as keep the line within the tolerance."""
     tolerance = max(tolerance_m / earth.equatorial_radius_m, _FINEST) / _MARGIN
@@ -28,7 +33,8 @@ def vertices_of(
         dlon = radians(abs(longitude_difference(a.lon_deg, b.lon_deg)))
         if a.is_pole or b.is_pole:  # the leg is the meridian of its other end
             turn = Position(a.lat_deg, b.lon_deg) if a.is_pole else Position(b.lat_deg, a.lon_deg)
-            vertices += [turn] * (turn not in (a, b))
+            if turn not in (a, b):
+                vertices.append(turn)
         elif dlon * hypot(dlon, radians(b.lat_deg - a.lat_deg)) > 2 * tolerance:
             leg = LINES[end.line].between(a, b, earth)
             for vertex in _between(leg, (0.0, a), (leg.distance_m, b), tolerance):
@@ -36,10 +42,7 @@ def vertices_of(
                 if not len(vertices) % 10:
                     yield done / len(route.waypoints)
                 if len(vertices) + len(route.waypoints) - done > MOST_POINTS:
-                    notes.append(
-                        f"The line does not follow the legs: that takes over {MOST_POINTS:,} "
-                        "vertices. Allow a wider tolerance."
-                    )
+                    notes.append(_TOO_MANY)
                     return [waypoint.position for waypoint in route.waypoints]
             yield done / len(route.waypoints)
         elif not done % 1000:

@@ -1,0 +1,1 @@
+"""GeoJSON (RFC 7946), read and written. The longitude comes first."""
