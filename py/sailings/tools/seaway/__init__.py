@@ -10,9 +10,9 @@ from sailings.notation.positions import read_limit
 from sailings.notation.tokens import quoted
 from sailings.report import Deferred, Figure, Mark, Report, Value
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
-from sailings.world.seaways.constraints import CANALS, Terms
+from sailings.world.seaways.constraints import CANALS, Constraints
 
-_USUAL = Terms()
+_DEFAULTS = Constraints()
 _MOST_OFFING_NM = 50
 _LEAST_SPEED_KN = 0.01
 
@@ -21,11 +21,11 @@ def _compute(form: Form) -> Report:
     if not form.earth.is_earth:
         raise InputError("Ways by sea are known on the Earth only.", "earth")
     start, end = form.position("from"), form.position("to")
-    offing_m = form.distance_m("offing") if "offing" in form else _USUAL.offing_m
+    offing_m = form.distance_m("offing") if "offing" in form else _DEFAULTS.offing_m
     if offing_m > _MOST_OFFING_NM * 1852:
         raise InputError(f"The offing can be {_MOST_OFFING_NM} NM at most.", "offing")
-    terms = Terms(
-        form.read("canals", _read_canals) if "canals" in form else _USUAL.canals,
+    constraints = Constraints(
+        form.read("canals", _read_canals) if "canals" in form else _DEFAULTS.canals,
         form.optional("limit", lambda text: _read_limit(text, start, end)),
         offing_m,
     )
@@ -42,7 +42,7 @@ def _compute(form: Form) -> Report:
         # Imported here, since the first answer must not wait for the search or its data.
         from sailings.tools.seaway.report import seaway_report
 
-        report = yield from seaway_report(form, terms, speed_kn)
+        report = yield from seaway_report(form, constraints, speed_kn)
         report.details.append(direct)
         report.marks += marks
         return report

@@ -9,11 +9,11 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.report import Column, Deferred, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
-from sailings.world.seaways.constraints import CANALS, Terms, listed
+from sailings.world.seaways.constraints import CANALS, Constraints, format_canals
 from sailings.world.seaways.planner import plan
 from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import MILE, nearest_line, point_at
-from sailings.world.seaways.way import GAP, Way
+from sailings.world.seaways.way import GAP, Seaway
 
 _SKETCH = (
     "This is a distance and a first sketch, not a route to steer. It knows no depths, traffic "
@@ -36,18 +36,18 @@ _WAYPOINTS = (
 )
 
 
-def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Report]:
+def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) -> Job[Report]:
     start, end = form.places["from"], form.places["to"]
-    voyage = yield from plan(start.position, end.position, terms, form.earth)
-    way = yield from voyage.shortest()
+    planner = yield from plan(start.position, end.position, constraints, form.earth)
+    way = yield from planner.shortest()
     names = [start.name or "From", *_names(way), end.name or "To"]
 
-    report = _figures(way, terms, speed_kn)
+    report = _figures(way, constraints, speed_kn)
     report.notes = [
         _SKETCH,
         *_gap_notes(way, form),
-        *_bar_notes(form),
-        *_ice_notes(way, terms, form),
+        *_shoal_notes(form),
+        *_ice_notes(way, constraints, form),
     ]
     report.paths = [Path("geodesic", [leg for leg in way.legs if leg not in way.gaps])]
     report.paths += [Path("gap", [gap]) for gap in way.gaps]
@@ -59,8 +59,8 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
     report.tables = [Table("waypoints", "Waypoints of the sketch", _WAYPOINTS, rows, folded=True)]
 
     def with_other_ways() -> Job[Report]:
-        others = yield from voyage.alternatives(way)
-        ways = {terms.canals: way} | others
+        others = yield from planner.alternatives(way)
+        ways = {constraints.canals: way} | others
         rows = [_way_row(one, canals, way, speed_kn) for canals, one in ways.items()]
         table = Table(
             "ways", "The ways side by side", _way_columns(speed_kn), rows, folded=not others
@@ -68,7 +68,7 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
         own = ("from", "to", "speed", "offing", "limit")
         fields = {name: text for name, text in form.texts.items() if name in own}
         offers = [
-            Offer(other.name, "seaway", fields | {"canals": listed(canals)})
+            Offer(other.name, "seaway", fields | {"canals": format_canals(canals)})
             for canals, other in others.items()
         ]
         return replace(report, tables=[table, *report.tables], offers=offers, deferred=None)
@@ -77,9 +77,9 @@ def seaway_report(form: Form, terms: Terms, speed_kn: float | None) -> Job[Repor
     return report
 
 
-def _figures(way: Way, terms: Terms, speed_kn: float | None) -> Report:
+def _figures(way: Seaway, constraints: Constraints, speed_kn: float | None) -> Report:
     shut = " and ".join(
-        name.title() for name in sorted(Terms().canals - terms.canals, reverse=True)
+        name.title() for name in sorted(Constraints().canals - constraints.canals, reverse=True)
     )
     length = Value("total_distance_m", "distance", way.distance_m)
     distance = Figure(
@@ -95,8 +95,10 @@ def _figures(way: Way, terms: Terms, speed_kn: float | None) -> Report:
     gap_m = sum((gap.distance_m for gap in way.gaps), 0.0)
     details = [
         Figure("Way", [Value("way", "text", way.name)]),
-        Figure("Canals open", [Value("canals", "text", listed(terms.canals))]),
-        Figure("Offing, where there is room", [Value("offing_m", "distance", terms.offing_m)]),
+        Figure("Canals open", [Value("canals", "text", format_canals(constraints.canals))]),
+        Figure(
+            "Offing, where there is room", [Value("offing_m", "distance", constraints.offing_m)]
+        ),
         Figure("Gaps at the ends", [Value("gap_m", "distance", gap_m)], remark=_GAP_HELP),
     ]
     if speed_kn:
@@ -104,7 +106,7 @@ def _figures(way: Way, terms: Terms, speed_kn: float | None) -> Report:
     return Report([distance], [under_way, *details])
 
 
-def _duration_s(way: Way, speed_kn: float | None) -> float | None:
+def _duration_s(way: Seaway, speed_kn: float | None) -> float | None:
     return way.distance_m / 1852 / speed_kn * 3600 if speed_kn else None
 
 
@@ -119,18 +121,18 @@ def _way_columns(speed_kn: float | None) -> list[Column]:
     ]
 
 
-def _way_row(way: Way, canals: frozenset[str], chosen: Way, speed_kn: float | None) -> Row:
+def _way_row(way: Seaway, canals: frozenset[str], chosen: Seaway, speed_kn: float | None) -> Row:
     return {
         "name": way.name,
         "distance_m": way.distance_m,
         "extra_m": way.distance_m - chosen.distance_m,
         "duration_s": _duration_s(way, speed_kn),
-        "canals": listed(canals),
+        "canals": format_canals(canals),
         "chosen": "yes" if way is chosen else "no",
     }
 
 
-def _names(way: Way) -> Iterator[str]:
+def _names(way: Seaway) -> Iterator[str]:
     """Those of the waypoints between the ends."""
     for number, (stop, onward) in enumerate(zip(way.stops[1:], way.stops[2:], strict=False), 2):
         canal = CANALS.get(stop.through) or CANALS.get(onward.through)
@@ -141,7 +143,7 @@ def _through(key: str) -> str | None:
     return CANALS[key].name if key in CANALS else key or None
 
 
-def _rows(way: Way, names: list[str]) -> list[Row]:
+def _rows(way: Seaway, names: list[str]) -> list[Row]:
     runs_m = list(accumulate((leg.distance_m for leg in way.legs), initial=0.0))
     return [
         {
@@ -159,7 +161,7 @@ def _rows(way: Way, names: list[str]) -> list[Row]:
     ]
 
 
-def _route(way: Way, names: list[str]) -> Route:
+def _route(way: Seaway, names: list[str]) -> Route:
     gap = "The leg to here is a gap, which may cross land."
     remarks = [_SKETCH, *(gap * (stop.through == GAP) for stop in way.stops[1:])]
     waypoints = (
@@ -169,7 +171,7 @@ def _route(way: Way, names: list[str]) -> Route:
     return Route(f"Sketch, not to steer: {names[0]} to {names[-1]}", tuple(waypoints))
 
 
-def _gap_notes(way: Way, form: Form) -> Iterator[str]:
+def _gap_notes(way: Seaway, form: Form) -> Iterator[str]:
     for gap in way.gaps:
         if gap.distance_m > _HARBOUR_GAP_M:
             ends = (
@@ -183,7 +185,7 @@ def _gap_notes(way: Way, form: Form) -> Iterator[str]:
             )
 
 
-def _bar_notes(form: Form) -> Iterator[str]:
+def _shoal_notes(form: Form) -> Iterator[str]:
     nearest = (nearest_line(point_at(place.position), SHOALS) for place in form.places.values())
     for name in dict.fromkeys(name for distance, name in nearest if distance < 4 * MILE):
         yield (
@@ -192,11 +194,11 @@ def _bar_notes(form: Form) -> Iterator[str]:
         )
 
 
-def _ice_notes(way: Way, terms: Terms, form: Form) -> Iterator[str]:
+def _ice_notes(way: Seaway, constraints: Constraints, form: Form) -> Iterator[str]:
     tops = (top.position for top in map(vertex, way.legs) if top and top.on_track)
     lats_deg = [p.lat_deg for p in (*tops, *(stop.position for stop in way.stops))]
     ends_deg = [way.stops[index].position.lat_deg for index in (0, -1)]
-    if terms.limit_deg is None or terms.limit_deg < 0:
+    if constraints.limit_deg is None or constraints.limit_deg < 0:
         is_long_way_round = min(ends_deg) > 30 and min(lats_deg) < 15
         if is_long_way_round or max(ends_deg) > _ARCTIC_CIRCLE_DEG:
             yield "The Arctic is not crossed. A northern limit, such as 78°N, opens it that far."

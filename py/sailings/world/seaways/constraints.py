@@ -29,7 +29,7 @@ CANALS = {
 }
 
 
-class Terms(NamedTuple):
+class Constraints(NamedTuple):
     """The keys of the canals that are open, a limiting latitude, and how far to keep off land."""
 
     canals: frozenset[str] = frozenset({"suez", "panama"})
@@ -37,6 +37,6 @@ class Terms(NamedTuple):
     offing_m: float = 3 * 1852.0
 
 
-def listed(canals: frozenset[str]) -> str:
+def format_canals(canals: frozenset[str]) -> str:
     """Canals as the field `canals` takes them."""
     return ", ".join(key for key in CANALS if key in canals) or "none"

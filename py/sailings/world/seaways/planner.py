@@ -9,7 +9,7 @@ from sailings.jobs import Job
 from sailings.world.seaways import graph, passages
 from sailings.world.seaways.approach import Approach, approach
 from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
-from sailings.world.seaways.constraints import CANALS, Terms
+from sailings.world.seaways.constraints import CANALS, Constraints
 from sailings.world.seaways.geodesics import added_waypoints
 from sailings.world.seaways.passages import SKAW
 from sailings.world.seaways.smoothing import PathSmoother
@@ -23,7 +23,7 @@ from sailings.world.seaways.sphere import (
     points_in,
     position_of,
 )
-from sailings.world.seaways.way import GAP, SeawayPoint, Way
+from sailings.world.seaways.way import GAP, Seaway, SeawayPoint
 
 _canal_ends: dict[Point, Approach] = {}
 
@@ -36,7 +36,7 @@ class SeawayPlanner:
         ends: list[Position],
         approaches: list[Approach],
         seas: graph.Graph,
-        constraints: Terms,
+        constraints: Constraints,
         earth: Ellipsoid,
     ) -> None:
         # Always worked in one direction, so that there and back are the same way.
@@ -47,7 +47,7 @@ class SeawayPlanner:
         self._bounds = bounds(constraints.limit_deg)
         self._smoother = PathSmoother(self._bounds.obstacles, constraints.offing_m * METRE)
 
-    def shortest(self) -> Job[Way]:
+    def shortest(self) -> Job[Seaway]:
         """The way on the constraints given, or InputError for the field that leaves none."""
         start, end = map(point_at, self._ends)
         leaves, arrives = (one.line[0] for one in self._approaches)
@@ -56,7 +56,7 @@ class SeawayPlanner:
             arrives, end
         )
         if start == end or (is_upriver and start != leaves and end != arrives):
-            direct = Way(
+            direct = Seaway(
                 [SeawayPoint(self._ends[0]), SeawayPoint(self._ends[1], GAP * (start != end))],
                 [],
                 self._earth,
@@ -73,7 +73,7 @@ class SeawayPlanner:
             raise InputError(f"There is no way within the limit without the {shut}.", "canals")
         raise InputError("Every way by water goes beyond this limit.", "limit")
 
-    def _way(self, canals: frozenset[str]) -> Job[Way | None]:
+    def _way(self, canals: frozenset[str]) -> Job[Seaway | None]:
         """The shortest way with these canals open, if there is any."""
         sections = yield from self._sections(canals)
         if not sections:
@@ -100,10 +100,10 @@ class SeawayPlanner:
             stops.append(SeawayPoint(end, GAP))
         else:
             stops[-1] = stops[-1]._replace(position=end)
-        way = Way(stops, via, self._earth)
+        way = Seaway(stops, via, self._earth)
         return way.reversed() if self._backward else way
 
-    def alternatives(self, chosen: Way) -> Job[dict[frozenset[str], Way]]:
+    def alternatives(self, chosen: Seaway) -> Job[dict[frozenset[str], Seaway]]:
         """Other ways, each under the canals that give it: with one more shut, or one more open."""
         canals = self._constraints.canals
         ways = {canals: chosen}
@@ -158,7 +158,7 @@ class SeawayPlanner:
 
 
 def plan(
-    start: Position, end: Position, constraints: Terms, earth: Ellipsoid
+    start: Position, end: Position, constraints: Constraints, earth: Ellipsoid
 ) -> Job[SeawayPlanner]:
     """Join both ends to the water, or raise InputError for the field that prevents it."""
     within = bounds(constraints.limit_deg)

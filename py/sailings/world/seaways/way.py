@@ -19,7 +19,7 @@ class SeawayPoint(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Way:
+class Seaway:
     """`via` names the canals, capes and straits passed, in order."""
 
     stops: list[SeawayPoint]
@@ -49,7 +49,7 @@ class Way:
         *others, last = self.via or ["sea"]
         return f"By {', '.join(others)} and {last}" if others else f"By {last}"
 
-    def reversed(self) -> "Way":
+    def reversed(self) -> "Seaway":
         throughs = ["", *(stop.through for stop in self.stops[:0:-1])]
         stops = map(SeawayPoint, (stop.position for stop in self.stops[::-1]), throughs)
-        return Way(list(stops), self.via[::-1], self.earth)
+        return Seaway(list(stops), self.via[::-1], self.earth)
