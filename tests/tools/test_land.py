@@ -32,7 +32,7 @@ def sail(start, end, **rest):
 
 
 def said(report):
-    return " ".join(report.notes)
+    return " ".join(report.to_dict()["notes"])
 
 
 def legs(*points):
@@ -60,7 +60,7 @@ def test_small_land_is_caught(start, end, least_nm, most_nm):
     report = sail(start, end)
     values = report.values()
     assert all(least_nm < values[key] / NM < most_nm for key in KEYS)
-    assert "crosses land" in said(report)
+    assert "crosses land" in report.to_dict()["warnings"][0]
     assert report.answer[-1].label == "Crosses land"
     drawn_m = sum(line.distance_m for line in marked(report))
     assert drawn_m == pytest.approx(sum(values[key] for key in KEYS))
@@ -108,7 +108,7 @@ def test_a_graze_is_told_from_a_crossing(inside_m, words):
     report = run("track", {"from": f"{lat}, 19.9", "to": f"{lat}, 20.2", "legs": "1"})
     assert (report.values()["land_m"] > 0) is (words == "crosses")
     assert words in said(report)
-    assert bool(report.notes) is bool(words)
+    assert bool(report.to_dict()["warnings"]) is bool(words)
 
 
 @pytest.mark.parametrize(
@@ -145,7 +145,7 @@ def test_a_line_that_never_reaches_water_is_over_land():
 def test_an_end_far_inland_is_said_to_be_so():
     report = sail("46, -5", "48.85, 2.35")
     assert report.values()["rhumb_land_m"] > 150 * NM
-    assert "The end lies inland, more than 50.0 NM from the coast." in report.notes
+    assert "The end lies inland, more than 50.0 NM from the coast." in report.to_dict()["warnings"]
     from_salisbury = sail("51.06, -1.8", "50, -1.8")  # 15 NM from the head of Southampton Water
     assert re.search(r"start lies inland, 1[45]\.\d NM", said(from_salisbury))
 

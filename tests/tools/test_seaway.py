@@ -25,6 +25,10 @@ def by_sea(start, end, **fields):
     return run("seaway", {"from": start, "to": end, **fields})
 
 
+def warnings(report):
+    return report.to_dict()["warnings"]
+
+
 def ways(report):
     return {row["name"]: row for row in report.to_dict()["tables"]["ways"]}
 
@@ -101,7 +105,7 @@ def test_a_gap_is_drawn_counted_and_noted():
     assert report.values()["gap_m"] == gap.distance_m > 60 * NM
     drawn_m = sum(line.distance_m for path in report.paths for line in path.lines)
     assert report.values()["total_distance_m"] == pytest.approx(drawn_m)
-    assert any("New Orleans" in note and "gap" in note for note in report.notes)
+    assert any("New Orleans" in note and "gap" in note for note in warnings(report))
 
 
 def test_two_ports_on_one_river_do_not_go_to_sea():
@@ -112,15 +116,15 @@ def test_two_ports_on_one_river_do_not_go_to_sea():
 def test_it_is_called_a_sketch_also_as_a_route():
     report = first_example()
     route = report.route()
-    assert "not a route to steer" in report.notes[0]
+    assert "not a route to steer" in report.notes[0].text
     assert route.name == "Sketch, not to steer: Rotterdam to Singapore"
     assert "not a route to steer" in route.waypoints[0].remark
     assert {waypoint.line for waypoint in route.waypoints} == {"geodesic"}
 
 
 def test_ice_and_a_bar_beside_an_end_are_noted():
-    assert any("may be ice" in note for note in by_sea("-35, 20", "-48, 167").notes)
-    assert any("Kalmar Sound" in note for note in by_sea("Kalmar", "57.6, 17").notes)
+    assert any("may be ice" in note for note in warnings(by_sea("-35, 20", "-48, 167")))
+    assert any("Kalmar Sound" in note for note in warnings(by_sea("Kalmar", "57.6, 17")))
 
 
 def test_the_first_report_has_the_ends_and_loads_nothing(monkeypatch):

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from sailings.geodesy import Line
 from sailings.jobs import Job
+from sailings.notes import Note
 from sailings.report import Column, Deferred, Figure, Lazy, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
 
@@ -54,7 +55,7 @@ def check_for_land(report: Report, form: Form, ways: Sequence[Way]) -> Report:
         return replace(
             report,
             details=[*report.details, figure],
-            notes=[*report.notes, "Land is looked for on the Earth only."],
+            notes=[*report.notes, Note("Land is looked for on the Earth only.")],
             tables=[_with_columns(table, ways[0], None) for table in report.tables],
         )
     return replace(

@@ -7,6 +7,7 @@ from itertools import accumulate
 from sailings.geodesy.geodesic import vertex
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notes import Note, warning
 from sailings.report import Column, Deferred, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
 from sailings.world.seaways.constraints import CANALS, Constraints, format_canals
@@ -44,7 +45,7 @@ def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) 
 
     report = _figures(way, constraints, speed_kn)
     report.notes = [
-        _SKETCH,
+        Note(_SKETCH),
         *_gap_notes(way, form),
         *_shoal_notes(form),
         *_ice_notes(way, constraints, form),
@@ -171,42 +172,44 @@ def _route(way: Seaway, names: list[str]) -> Route:
     return Route(f"Sketch, not to steer: {names[0]} to {names[-1]}", tuple(waypoints))
 
 
-def _gap_notes(way: Seaway, form: Form) -> Iterator[str]:
+def _gap_notes(way: Seaway, form: Form) -> Iterator[Note]:
     for gap in way.gaps:
         if gap.distance_m > _HARBOUR_GAP_M:
             ends = (
                 item for item in form.places.items() if item[1].position in (gap.start, gap.end)
             )
             names = " and ".join(place.name or f"“{field.title()}”" for field, place in ends)
-            yield (
+            yield warning(
                 f"Our coast does not join {names} to open water. A gap of "
                 f"{form.style.distance(gap.distance_m)} is drawn straight and counted; "
                 "the real channel may be longer."
             )
 
 
-def _shoal_notes(form: Form) -> Iterator[str]:
+def _shoal_notes(form: Form) -> Iterator[Note]:
     nearest = (nearest_line(point_at(place.position), SHOALS) for place in form.places.values())
     for name in dict.fromkeys(name for distance, name in nearest if distance < 4 * MILE):
-        yield (
+        yield warning(
             f"An end lies beside a passage or shoal that is barred to every way ({name}). "
             "A vessel that can cross it may have a shorter one."
         )
 
 
-def _ice_notes(way: Seaway, constraints: Constraints, form: Form) -> Iterator[str]:
+def _ice_notes(way: Seaway, constraints: Constraints, form: Form) -> Iterator[Note]:
     tops = (top.position for top in map(vertex, way.legs) if top and top.on_track)
     lats_deg = [p.lat_deg for p in (*tops, *(stop.position for stop in way.stops))]
     ends_deg = [way.stops[index].position.lat_deg for index in (0, -1)]
     if constraints.limit_deg is None or constraints.limit_deg < 0:
         is_long_way_round = min(ends_deg) > 30 and min(lats_deg) < 15
         if is_long_way_round or max(ends_deg) > _ARCTIC_CIRCLE_DEG:
-            yield "The Arctic is not crossed. A northern limit, such as 78°N, opens it that far."
+            yield Note(
+                "The Arctic is not crossed. A northern limit, such as 78°N, opens it that far."
+            )
     elif max(lats_deg) > _ARCTIC_CIRCLE_DEG:
         top = form.style.latitude(max(lats_deg))
-        yield f"The limit opens the Arctic. The way reaches {top}, whatever the ice."
+        yield warning(f"The limit opens the Arctic. The way reaches {top}, whatever the ice.")
     if min(lats_deg) < min(-_ICE_DEG, min(ends_deg) - 1):
-        yield (
+        yield warning(
             f"The way reaches {form.style.latitude(min(lats_deg))}, where there may be ice. "
             "A limit, such as 50°S, keeps it farther north."
         )
