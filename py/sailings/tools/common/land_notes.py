@@ -1,4 +1,4 @@
-"""What is names_by_finding of the land that was found. Never that a line is clear: the coast cannot tell."""
+"""What is said of the land that was found. Never that a line is clear: the coast cannot tell."""
 
 from collections.abc import Iterator, Mapping
 
