@@ -17,8 +17,8 @@ from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.tools import load
-from sailings.tools.common.triangles import CHARACTER, HEIGHT, WIDTH
-from sailings.tools.working.exam.track import track_by_the_book
+from sailings.tools.track.exam import track_by_the_book
+from sailings.tools.working.exam.triangles import CHARACTER, HEIGHT, WIDTH
 from tools.test_working import EXAM
 
 PLACES = {"′": 2, "°": 4, " NM": 3, " km": 3}

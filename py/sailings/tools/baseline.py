@@ -6,7 +6,8 @@ from sailings.errors import InputError
 from sailings.geodesy import Geodesic, vincenty
 from sailings.geodesy.cartesian import Point, from_geodetic
 from sailings.notes import Note
-from sailings.report import Figure, Path, Report, Value, Working
+from sailings.report import Figure, Path, Report, Step, Value, Working
+from sailings.report.formula import operand
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, reciprocal
 from sailings.tools.common.space_points import (
@@ -16,8 +17,9 @@ from sailings.tools.common.space_points import (
     point_notes,
     read_point,
 )
-from sailings.tools.working.cartesian import conversion, straight_line
+from sailings.tools.working.cartesian import conversion
 from sailings.tools.working.karney import geodesic_between
+from sailings.tools.working.terms import metres
 from sailings.tools.working.vincenty import vincenty_between
 
 
@@ -76,8 +78,8 @@ def compute(form: Form) -> Report:
     if form.brief:
         return report
     lengths = [
-        straight_line("Baseline, between the points", baseline_m, hypot(*baseline_m)),
-        straight_line("Chord, with both heights 0", chord_m, hypot(*chord_m)),
+        _straight_line("Baseline, between the points", baseline_m, hypot(*baseline_m)),
+        _straight_line("Chord, with both heights 0", chord_m, hypot(*chord_m)),
     ]
     report.working = [
         Working("First point", conversion(start, earth, style)),
@@ -92,6 +94,12 @@ def compute(form: Form) -> Report:
 
 def _differences_m(start: Point, end: Point) -> list[float]:
     return [later - earlier for earlier, later in zip(start.xyz_m, end.xyz_m, strict=True)]
+
+
+def _straight_line(title: str, differences_m: list[float], length_m: float) -> Step:
+    squares = " + ".join(f"{operand(difference_m, 4)}^{{2}}" for difference_m in differences_m)
+    formula = "√(ΔX^{2} + ΔY^{2} + ΔZ^{2})"
+    return Step(title, formula, f"√({squares})", metres(length_m), "Robbins, Baselines and Chords")
 
 
 def _azimuths(label: str, prefix: str, line: Geodesic | vincenty.Solution | None) -> Figure:

@@ -9,7 +9,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name, reciprocal
-from sailings.tools.common.outlines import LINE
+from sailings.tools.common.line_choice import LINE
 
 COURSE = Field("course", "Course", hint="245, 245.5°T or S 65 W")
 DISTANCE = Field("distance", "Distance", "distance", "120 NM")

@@ -1,32 +1,24 @@
-"""What the tools share that take a boundary of many points, or a choice of line."""
+"""What the tools share that take a line or polygon of many points."""
 
 from collections.abc import Callable, Sequence
 from typing import Literal
 
 from sailings.errors import InputError
-from sailings.geodesy import LINES, Geodesic, Line, RhumbLine
-from sailings.geodesy.geometry.stations import station
+from sailings.geodesy import LINES, Line
 from sailings.jobs import Job, finish
 from sailings.navigation.routes.route import Waypoint
-from sailings.notation.style import Style
 from sailings.notes import Note, warning
 from sailings.report import Deferred, Mark, Report
-from sailings.report.tool import Field, Form
-from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
-
-LINE = Field("line", "Along", "choice", choices={"rhumb": "Rhumb line", "geodesic": "Great circle"})
+from sailings.report.tool import Form
+from sailings.tools.common.line_choice import line_kind
 
 MOST_POINTS = 10_000
 # More points than this are not marked one by one, and are too many to work through at once.
 _FEW = 200
 
 
-def line_kind(form: Form) -> Literal["rhumb", "geodesic"]:
-    return "rhumb" if form.choice(LINE) == "rhumb" else "geodesic"
-
-
 def read_outline(form: Form, least: Literal[2, 3] = 2) -> Sequence[Waypoint]:
-    # Imported here, since a tool that takes only a choice of line must not wait for it.
+    # Imported here, since Off track must not wait for it when it is given two ends.
     from sailings.formats.points import find_points
 
     wanted = f"{'two' if least == 2 else 'three'} or more positions, one to a line"
@@ -67,20 +59,6 @@ def soon(points: Sequence[Waypoint], work: Callable[[], Job[Report]], blank: Rep
         return finish(work())
     blank.deferred = Deferred(f"Working through {len(points):,} points…", work)
     return blank
-
-
-def extension(line: Line, past_m: float) -> Line:
-    """The line carried on so far past its end, or if that is negative, back from its start."""
-    position, course_deg = station(line, line.distance_m if past_m > 0 else 0.0)
-    kind = RhumbLine if isinstance(line, RhumbLine) else Geodesic
-    return kind.from_course(position, course_deg + 180 * (past_m < 0), abs(past_m), line.ellipsoid)
-
-
-def choice_notes(line: Line, style: Style) -> list[Note]:
-    """What must be said where the ends allow more than one line of this kind, or touch a pole."""
-    if isinstance(line, RhumbLine):
-        return rhumb_notes(line)
-    return geodesic_notes(line, style) if isinstance(line, Geodesic) else []
 
 
 def overruled_notes(points: Sequence[Waypoint], form: Form) -> list[Note]:

@@ -1,1 +1,1 @@
-"""The steps of each method, set out from the intermediate values that it computed."""
+"""The steps of the methods that several tools show, set out from their intermediate values."""

@@ -1,40 +1,16 @@
-"""Geodetic coordinates to X, Y, Z and back, and the straight line between two points."""
+"""Geodetic coordinates to X, Y, Z and back."""
 
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import after, also, cos, deg, metres, reduced_step, sin
+from sailings.tools.working.terms import after, also, cos, deg, metres, sin
 
 
 def conversion(point: Point, earth: Ellipsoid, style: Style) -> list[Step]:
     """Whichever way the point was converted."""
     return _to_geodetic(point, earth, style) if point.reduced_deg else _to_cartesian(point, earth)
-
-
-def latitudes(point: Point, reduced_deg: float, earth: Ellipsoid) -> list[Step]:
-    lat_deg = point.position.lat_deg
-    steps = [reduced_step("Reduced latitude", "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4")]
-    if (geocentric_deg := point.geocentric_latitude_deg) is not None:
-        numbers = f"frac{{{number(point.xyz_m[2], 4)}}}{{{number(point.axis_distance_m, 4)}}}"
-        formula = "tan φ′ = frac{Z}{√(X^{2} + Y^{2})}"
-        steps.append(
-            Step(
-                "Geocentric latitude",
-                formula,
-                numbers,
-                f"φ′ = {deg(geocentric_deg, 9)}",
-                "By definition",
-            )
-        )
-    return steps
-
-
-def straight_line(title: str, differences_m: list[float], length_m: float) -> Step:
-    squares = " + ".join(f"{operand(difference_m, 4)}^{{2}}" for difference_m in differences_m)
-    formula = "√(ΔX^{2} + ΔY^{2} + ΔZ^{2})"
-    return Step(title, formula, f"√({squares})", metres(length_m), "Robbins, Baselines and Chords")
 
 
 def _to_cartesian(point: Point, earth: Ellipsoid) -> list[Step]:

@@ -1,20 +1,16 @@
 """The `methods` tables: three ways to each kind of line, each set beside the exact one."""
 
 from collections.abc import Callable, Mapping, Sequence
-from math import remainder
+from math import radians, remainder
 from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine, vincenty
 from sailings.navigation.methods import textbook
+from sailings.navigation.methods.textbook import minute_m
 from sailings.notation.style import Scalar, Style
 from sailings.report import Column, Step, Table, Working
-from sailings.tools.working import symbols
-from sailings.tools.working.exam.differences import (
-    beside_the_answer,
-    sphere_offers,
-    why_they_differ,
-)
+from sailings.tools.working.exam.differences import beside_the_answer, sphere_offers
 from sailings.tools.working.exam.great_circle import great_circle_between, great_circle_run
 from sailings.tools.working.exam.plane import (
     mercator_between,
@@ -47,10 +43,41 @@ _NAMES = (
     "Vincenty",
     "Karney",
 )
+_FIGURE = {"a, b, e, f": "the equatorial and polar radii, the eccentricity and the flattening"}
+_PLACE = {"φ, λ": "latitude and longitude, north and east positive"}
+_GEODESIC = {"α_{1}, α_{2}": "the initial and final courses", "s": "the distance"}
+_RHUMB_SYMBOLS = {
+    **_FIGURE,
+    **_PLACE,
+    "m": "the meridian arc: the distance from the equator",
+    "ψ": "the isometric latitude: northing on Mercator's projection, in radians",
+    "r": "the mean radius of the parallels crossed",
+    "C, s": "the true course and the distance",
+}
+_VINCENTY_SYMBOLS = {
+    **_FIGURE,
+    **_PLACE,
+    **_GEODESIC,
+    "θ": "the reduced latitude, which is that on an auxiliary sphere",
+    "σ, δλ": "the arc and the difference of longitude on that sphere",
+    "σ_{1}, σ_{m}": "the arcs from the equator to the start and to the middle",
+    "α": "the course at the equator",
+    "u, A, B, C, Δσ": "terms of the series that carry the sphere's answer to the ellipsoid",
+}
+_KARNEY_SYMBOLS = {
+    **_FIGURE,
+    **_PLACE,
+    **_GEODESIC,
+    "β": "the reduced latitude, which is that on an auxiliary sphere",
+    "σ₁₂, ω": "the arc and the difference of longitude on that sphere",
+    "σ₁": "the arc from the equator to the start",
+    "α_{0}": "the course at the equator",
+    "k": "how far this geodesic departs from a circle",
+}
 _EXACT: dict[type, tuple[str, Mapping[str, str]]] = {
-    RhumbLine: (_NAMES[2], symbols.RHUMB),
-    vincenty.Solution: (_NAMES[4], symbols.VINCENTY),
-    Geodesic: (_NAMES[5], symbols.KARNEY),
+    RhumbLine: (_NAMES[2], _RHUMB_SYMBOLS),
+    vincenty.Solution: (_NAMES[4], _VINCENTY_SYMBOLS),
+    Geodesic: (_NAMES[5], _KARNEY_SYMBOLS),
 }
 _TEXTBOOK = "Mid-latitude", "Mercator", "Spherical great circle"
 _METHOD = Column(
@@ -202,5 +229,16 @@ def _results(
         if name in _TEXTBOOK:
             found = [beside_the_answer(working, tool, earth) for working in found]
         workings += [Working(name, [], reason)] if reason else found
-    remark, offers = why_they_differ(earth), sphere_offers(tool, earth)
+    remark, offers = _why_they_differ(earth), sphere_offers(tool, earth)
     return table._replace(remark=remark, offers=offers), workings
+
+
+def _why_they_differ(earth: Ellipsoid) -> str:
+    if earth.is_sphere:
+        return "On a sphere only mid-latitude sailing differs, as it takes one latitude for a leg."
+    equator_m, pole_m = (radians(earth.meridian_radius_m(lat) / 60) for lat in (0, 90))
+    return (
+        f"The textbook methods differ from the exact ones because they take every minute of arc as "
+        f"{minute_m(earth):,.0f} m, whereas on this figure a minute of latitude grows from "
+        f"{equator_m:,.0f} m at the equator to {pole_m:,.0f} m at the poles."
+    )

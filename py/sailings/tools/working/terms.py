@@ -102,3 +102,7 @@ def longitude_reached(
     numbers += turns(end.lon_deg - start.lon_deg - dlon_deg)
     result = also(fine(end.lon_deg), style.longitude(end.lon_deg))
     return Step("Longitude", "λ_{2} = λ_{1} + Δλ", numbers, result, source)
+
+
+def length(length_m: float, style: Style) -> str:
+    return also(metres(length_m), style.distance(length_m))

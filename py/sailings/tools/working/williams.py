@@ -8,11 +8,17 @@ from sailings.navigation.tracks.spacing import swept_deg
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.symbols import WILLIAMS
-from sailings.tools.working.terms import after, also, fine, metres, trig
-from sailings.tools.working.track import length
+from sailings.tools.working.terms import after, also, fine, length, metres, trig
 
 _TITLE, _SCHEME = "Williams, step by step", "Williams, section 4"
+_SYMBOLS = {
+    "φ, θ": "latitude and longitude",
+    "γ": "the course",
+    "r, c": "the distance from the polar axis, and Clairaut's constant r sin γ",
+    "f": "the distance run for each radian of longitude",
+    "h, M": "the step in longitude, and the spline's moment, which is the slope of f",
+    "S, s": "the distance by the spline, and the exact one",
+}
 
 
 def williams_working(splines: Sequence[Spline], has_length: bool, style: Style) -> Working:
@@ -42,7 +48,7 @@ def williams_working(splines: Sequence[Spline], has_length: bool, style: Style) 
         remark += " On an ellipsoid r is N cos φ, and the latitudes are those of the geodesic."
     if len(splines) > 1:
         remark += " The steps shown are on the first part; the scheme begins afresh at a junction."
-    return Working(_TITLE, steps, remark, WILLIAMS)
+    return Working(_TITLE, steps, remark, _SYMBOLS)
 
 
 def _circle_steps(spline: Spline, circle: Circle) -> list[Step]:

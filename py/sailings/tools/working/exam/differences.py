@@ -1,21 +1,7 @@
 """Why a textbook's answer is not the one at the top, and the way to the sphere on which it is."""
 
-from math import radians
-
 from sailings.geodesy import NAUTICAL, Ellipsoid
-from sailings.navigation.methods.textbook import minute_m
 from sailings.report import Offer, Working
-
-
-def why_they_differ(earth: Ellipsoid) -> str:
-    if earth.is_sphere:
-        return "On a sphere only mid-latitude sailing differs, as it takes one latitude for a leg."
-    equator_m, pole_m = (radians(earth.meridian_radius_m(lat) / 60) for lat in (0, 90))
-    return (
-        f"The textbook methods differ from the exact ones because they take every minute of arc as "
-        f"{minute_m(earth):,.0f} m, whereas on this figure a minute of latitude grows from "
-        f"{equator_m:,.0f} m at the equator to {pole_m:,.0f} m at the poles."
-    )
 
 
 def sphere_offers(tool: str, earth: Ellipsoid) -> list[Offer]:

@@ -5,10 +5,10 @@ from sailings.navigation.methods.napier import elevated_pole
 from sailings.navigation.methods.textbook import GreatCircle, Leg
 from sailings.notation.style import Style
 from sailings.report import Sketch, Step, Working
-from sailings.tools.common.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.plane import SYMBOLS, arc_step, length_step
+from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.terms import Trig, also, trig
 
 _TITLE, _CIRCLE, _TRIANGLE = (

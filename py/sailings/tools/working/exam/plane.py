@@ -5,9 +5,9 @@ from sailings.navigation.methods.textbook import Leg, Mercator, MidLatitude
 from sailings.notation.style import Style
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
-from sailings.tools.common.triangles import plane_triangle
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.names import angle, arc, latitude, minutes, ratio
+from sailings.tools.working.exam.triangles import plane_triangle
 from sailings.tools.working.terms import also, metres
 
 _MID, _MERCATOR = "Bowditch, art. 1218", "Bowditch, art. 1219"

@@ -1,31 +1,25 @@
 """The vertex of a great circle on a sphere, and the waypoints that are found from it."""
 
-from collections.abc import Sequence
-
 from sailings.geodesy import Position
-from sailings.geodesy.angles import longitude_difference, sincos
-from sailings.navigation.methods.napier import Vertex, elevated_pole, latitude_on, nearer_vertex
+from sailings.geodesy.angles import sincos
+from sailings.navigation.methods.napier import Vertex, elevated_pole, nearer_vertex
 from sailings.navigation.methods.textbook import Leg
 from sailings.report import Step, Working
-from sailings.tools.common.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.great_circle import apex, colatitude
 from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
+from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.terms import also, trig
 
-_NAPIER, _POINTS = "Napier's rules", "Bowditch, art. 1209"
-_MOST_SET_OUT = 24
-_VERTEX = {"L_{v}, λ_{v}": "the latitude and longitude of the vertex, the point nearest the pole"}
+_NAPIER = "Napier's rules"
+VERTEX_SYMBOLS = {
+    "L_{v}, λ_{v}": "the latitude and longitude of the vertex, the point nearest the pole"
+}
 _OF_VERTEX = {
     "L_{1}, λ_{1}": "the latitude and longitude of the start",
     "C": "the initial course angle, from the pole of the start's hemisphere",
-    **_VERTEX,
+    **VERTEX_SYMBOLS,
     "DLo_{v}, D_{v}": "the difference of longitude and the distance from the start to the vertex",
-}
-_OF_WAYPOINTS = {
-    **_VERTEX,
-    "L_{x}, λ_{x}": "the latitude and longitude of a waypoint",
-    "DLo_{x}": "the difference of longitude from the vertex to the waypoint",
 }
 
 
@@ -93,25 +87,3 @@ def _where(leg: Leg, top: Vertex) -> str:
             f"track, {minutes((top.arc_deg + 180) * 60)} from the start."
         )
     return remark
-
-
-def waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Working:
-    """Each waypoint is given by its number, the vertex that it is found from, and its longitude."""
-    steps = []
-    for count, top, lon_deg in meridians[:_MOST_SET_OUT]:
-        point = Position(latitude_on(top, lon_deg), lon_deg)
-        dlon_deg, pole = longitude_difference(top.lon_deg, lon_deg), 1 if top.lat_deg > 0 else -1
-        sine, cosine = sincos(point.lat_deg * pole)
-        dlon = names.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
-        steps += [
-            dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
-            Step(
-                "Its latitude" + ": the tangent is negative, so of contrary name" * (sine < 0),
-                "tan L_{x} = cos DLo_{x} tan L_{v}",
-                f"cos {arc(dlon_deg)} tan {arc(top.lat_deg)} = {ratio(sine / cosine)}",
-                f"L_{{x}} = {latitude(point.lat_deg)}",
-                _POINTS,
-            ),
-        ]
-    remark = f"The first {_MOST_SET_OUT} are set out." if len(meridians) > _MOST_SET_OUT else ""
-    return Working("Waypoints, on a sphere", steps, remark, _OF_WAYPOINTS)

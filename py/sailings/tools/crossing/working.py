@@ -14,13 +14,13 @@ from sailings.tools.working.terms import (
     after,
     also,
     fine,
+    length,
     longitudes_apart,
     metres,
     minus,
     trig,
     turns,
 )
-from sailings.tools.working.track import length
 
 _MERCATOR, _SPHERE = "Mercator's projection of the ellipsoid", "Spherical trigonometry"
 _MOST_ROUNDS = 3

@@ -2,10 +2,9 @@
 
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import vertex
-from sailings.navigation.methods.kos import kind_of, special_sailing
-from sailings.notation.style import Style
+from sailings.navigation.methods.kos import kind_of
 from sailings.notes import Note
-from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report import Figure, Mark, Path, Report, Value
 from sailings.report.tool import FROM, TO, Example, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, reciprocal, rhumb_notes
 from sailings.tools.common.landmarks import landmark_figure
@@ -73,45 +72,11 @@ def compute(form: Form) -> Report:
     if top and top.on_track:
         report.marks.append(Mark("vertex", top.position, "Vertex"))
     if not form.brief:
-        _add_farthest(report, rhumb)
-        _add_working(report, rhumb, form.style)
-        report = _with_land(report, rhumb, geodesic, form)
+        # Imported here, since the first answer drawn must not wait for it.
+        from sailings.tools.sailing.details import with_details
+
+        report = with_details(report, rhumb, geodesic, form)
     return report
-
-
-# These import what they need themselves, since the first answer drawn must not wait for it.
-def _add_farthest(report: Report, rhumb: RhumbLine) -> None:
-    from sailings.navigation.tracks.separation import farthest
-
-    found = farthest(rhumb.start, rhumb.end, rhumb.ellipsoid)
-    apart = Value("separation_m", "distance", found.distance_m)
-    place = position_values(found.position, "separation_")
-    report.details.insert(-1, Figure("Greatest separation", [apart, *place]))
-    if found.position and found.foot:
-        gap = Geodesic.between(found.position, found.foot, rhumb.ellipsoid)
-        report.paths.append(Path("gap", [gap]))
-        report.marks.append(Mark("farthest", found.position, "Farthest apart"))
-
-
-def _add_working(report: Report, rhumb: RhumbLine, style: Style) -> None:
-    from sailings.tools.working.kos import kos_table, kos_working
-    from sailings.tools.working.methods import methods_between
-
-    table, report.working = methods_between(rhumb.start, rhumb.end, rhumb.ellipsoid, style)
-    report.tables.append(table)
-    if special := special_sailing(rhumb.start, rhumb.end, rhumb.ellipsoid):
-        report.tables.insert(0, kos_table(special, rhumb.distance_m))
-        report.working.insert(0, kos_working(special, rhumb.distance_m, style))
-
-
-def _with_land(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form) -> Report:
-    from sailings.tools.common.land import Way, check_for_land
-
-    ways = [
-        Way("rhumb_land_m", "rhumb line", [rhumb]),
-        Way("geodesic_land_m", "great circle", [geodesic]),
-    ]
-    return check_for_land(report, form, ways)
 
 
 def _kos(kind: str, start: str, end: str) -> list[Example]:

@@ -10,8 +10,7 @@ from sailings.navigation.tracks.separation import Separation
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import Trig, after, also, fine, metres, minus, trig
-from sailings.tools.working.track import length
+from sailings.tools.working.terms import Trig, after, also, fine, length, metres, minus, trig
 
 _COLUMNS = (
     Column("method", "Method", "text", help="Two published methods for a sphere, and the answer"),

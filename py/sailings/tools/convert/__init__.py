@@ -8,16 +8,9 @@ from sailings.geodesy.grids.utm import Projected, to_grid
 from sailings.notation.grids import has_grids, read_grid, write_grid
 from sailings.notation.style import GRIDS, NOTATIONS, Style
 from sailings.notes import Note
-from sailings.report import Figure, Mark, Path, Report, Value, Working, position_values
+from sailings.report import Figure, Mark, Path, Report, Step, Value, Working, position_values
+from sailings.report.formula import number
 from sailings.report.tool import FROM, Example, Field, Form, Tool
-from sailings.tools.common.datum_shifts import (
-    DATUM,
-    TO_DATUM,
-    area_notes,
-    read_datums,
-    shift_figures,
-    shift_of,
-)
 from sailings.tools.common.space_points import (
     HEIGHT_HINT,
     XYZ_HINT,
@@ -25,9 +18,18 @@ from sailings.tools.common.space_points import (
     point_notes,
     read_point,
 )
-from sailings.tools.working.cartesian import conversion, latitudes
-from sailings.tools.working.datums import datum_shift
-from sailings.tools.working.grids import grid_working
+from sailings.tools.convert.datum_working import datum_shift
+from sailings.tools.convert.datums import (
+    DATUM,
+    TO_DATUM,
+    area_notes,
+    read_datums,
+    shift_figures,
+    shift_of,
+)
+from sailings.tools.convert.grid_working import grid_working
+from sailings.tools.working.cartesian import conversion
+from sailings.tools.working.terms import deg, reduced_step
 
 
 def compute(form: Form) -> Report:
@@ -75,7 +77,7 @@ def compute(form: Form) -> Report:
         report.working = [
             *(datum_shift(stage, style) for stage in stages),
             Working(title, conversion(point, earth, style)),
-            Working("Other latitudes", latitudes(point, reduced_deg, earth)),
+            Working("Other latitudes", _latitude_steps(point, reduced_deg, earth)),
             *([grid_working(position, grid, earth)] if grid else []),
         ]
     return report
@@ -116,6 +118,24 @@ def _latitudes(point: Point, earth: Ellipsoid) -> list[Figure]:
             remark="Of the point at its height" if point.height_m else "",
         ),
     ]
+
+
+def _latitude_steps(point: Point, reduced_deg: float, earth: Ellipsoid) -> list[Step]:
+    lat_deg = point.position.lat_deg
+    steps = [reduced_step("Reduced latitude", "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4")]
+    if (geocentric_deg := point.geocentric_latitude_deg) is not None:
+        numbers = f"frac{{{number(point.xyz_m[2], 4)}}}{{{number(point.axis_distance_m, 4)}}}"
+        formula = "tan φ′ = frac{Z}{√(X^{2} + Y^{2})}"
+        steps.append(
+            Step(
+                "Geocentric latitude",
+                formula,
+                numbers,
+                f"φ′ = {deg(geocentric_deg, 9)}",
+                "By definition",
+            )
+        )
+    return steps
 
 
 def _grids(position: Position, grid: Projected | None, earth: Ellipsoid) -> list[Figure]:

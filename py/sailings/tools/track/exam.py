@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 
 from sailings.errors import InputError
-from sailings.geodesy import NAUTICAL, Geodesic, RhumbLine
+from sailings.geodesy import NAUTICAL, Geodesic, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.navigation.methods import textbook
-from sailings.navigation.methods.napier import nearer_vertex
+from sailings.navigation.methods.napier import latitude_on, nearer_vertex
 from sailings.navigation.tracks.composite import Tangent, Track, lay_track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.tools.common.triangles import polar_triangles
 from sailings.tools.working.exam import names
 from sailings.tools.working.exam.differences import beside_the_answer
 from sailings.tools.working.exam.great_circle import (
@@ -19,9 +18,10 @@ from sailings.tools.working.exam.great_circle import (
     great_circle_between,
     latitude_trig,
 )
-from sailings.tools.working.exam.names import angle, arc, longitude, minutes, ratio
+from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.plane import SYMBOLS, length_step
-from sailings.tools.working.exam.vertex import has_vertex, vertex_working, waypoints_working
+from sailings.tools.working.exam.triangles import polar_triangles
+from sailings.tools.working.exam.vertex import VERTEX_SYMBOLS, has_vertex, vertex_working
 from sailings.tools.working.terms import also, trig
 
 _TITLE, _BOWDITCH, _NAPIER = (
@@ -37,6 +37,12 @@ _SYMBOLS = {
     "DLo_{1}, DLo_{2}": "the differences of longitude from the start and the end to those points",
     "D_{1}, D_{2}": "the lengths of the two great circles",
     "p": "the departure along the limit",
+}
+_MOST_SET_OUT = 24
+_OF_WAYPOINTS = {
+    **VERTEX_SYMBOLS,
+    "L_{x}, λ_{x}": "the latitude and longitude of a waypoint",
+    "DLo_{x}": "the difference of longitude from the vertex to the waypoint",
 }
 
 
@@ -70,7 +76,7 @@ def track_by_the_book(track: Track, legs: Sequence[RhumbLine], style: Style) -> 
             workings.append(vertex_working(circle.leg))
             top = nearer_vertex(start, circle.leg.course_deg).position
             meridians = [(count, top, lon_deg) for count, lon_deg in lons_deg if not top.is_pole]
-    workings += [waypoints_working(meridians)] if meridians else []
+    workings += [_waypoints_working(meridians)] if meridians else []
     return [beside_the_answer(working, "track", earth) for working in workings]
 
 
@@ -152,3 +158,25 @@ def _course_steps(tangent: Tangent, pole: int, west: bool, style: Style) -> list
     return names.course_steps(
         90 + 180 * west if course_deg is None else course_deg, step, why, style, pole
     )
+
+
+def _waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Working:
+    """Each waypoint is given by its number, the vertex that it is found from, and its longitude."""
+    steps = []
+    for count, top, lon_deg in meridians[:_MOST_SET_OUT]:
+        point = Position(latitude_on(top, lon_deg), lon_deg)
+        dlon_deg, pole = longitude_difference(top.lon_deg, lon_deg), 1 if top.lat_deg > 0 else -1
+        sine, cosine = sincos(point.lat_deg * pole)
+        dlon = names.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
+        steps += [
+            dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
+            Step(
+                "Its latitude" + ": the tangent is negative, so of contrary name" * (sine < 0),
+                "tan L_{x} = cos DLo_{x} tan L_{v}",
+                f"cos {arc(dlon_deg)} tan {arc(top.lat_deg)} = {ratio(sine / cosine)}",
+                f"L_{{x}} = {latitude(point.lat_deg)}",
+                "Bowditch, art. 1209",
+            ),
+        ]
+    remark = f"The first {_MOST_SET_OUT} are set out." if len(meridians) > _MOST_SET_OUT else ""
+    return Working("Waypoints, on a sphere", steps, remark, _OF_WAYPOINTS)

@@ -12,7 +12,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name
-from sailings.tools.common.outlines import LINE, choice_notes, extension, line_kind
+from sailings.tools.common.line_choice import LINE, choice_notes, extension, line_kind
 
 _LINES = {"": "first", "second_": "second"}
 # Below this angle of cut, an error in either line is magnified more than tenfold.
@@ -63,7 +63,7 @@ def compute(form: Form) -> Report:
     if meeting:
         report.marks.insert(0, Mark("point", meeting.position, "Crossing"))
     if not form.brief:
-        from sailings.tools.working.crossing import crossing_working
+        from sailings.tools.crossing.working import crossing_working
 
         report.working = [crossing_working(lines, meeting, form.style)]
     return report

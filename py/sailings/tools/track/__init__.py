@@ -70,7 +70,7 @@ def _compute(form: Form) -> Report:
     report.marks += [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
     if stretches and legs is not None and not form.brief:
         # Imported here, since the first answer drawn must not wait for it.
-        from sailings.tools.working.track_tables import add_tables, with_land
+        from sailings.tools.track.tables import add_tables, with_land
 
         add_tables(report, track, spacing, stretches, legs, style)
         report.route = partial(_route, form.places["from"], form.places["to"], legs)

@@ -20,9 +20,9 @@ from sailings.report import (
     position_values,
 )
 from sailings.report.tool import FROM, Example, Field, Form, Tool
+from sailings.tools.traverse.working import traverse_working
 from sailings.tools.working.exam import plane
 from sailings.tools.working.exam.differences import sphere_offers
-from sailings.tools.working.exam.traverse import traverse_working
 
 RUNS = Field("runs", "Runs", "lines", "A course and a distance a line: 158 15.5, or N 136")
 

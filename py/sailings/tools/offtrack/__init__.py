@@ -12,7 +12,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
 from sailings.tools.common import outlines
-from sailings.tools.common.outlines import LINE, line_kind
+from sailings.tools.common.line_choice import LINE, choice_notes, extension, line_kind
 
 
 def compute(form: Form) -> Report:
@@ -26,7 +26,7 @@ def compute(form: Form) -> Report:
     report = _off_line(line, position, form)
     report.marks[:0] = [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
     if not form.brief and report.values()["onward_distance_m"]:
-        from sailings.tools.working.replanning import add_replanning
+        from sailings.tools.offtrack.replanning import add_replanning
 
         add_replanning(report, line, position, form)
     return report
@@ -51,18 +51,18 @@ def _off_line(line: Line, position: Position, form: Form, leg: str | None = None
     found, earth = abeam(line, position), form.earth
     onward = LINES[line_kind(form)].between(position, line.end, earth)
     report = _figures(form, line, found, onward, leg)
-    report.notes = outlines.choice_notes(line, form.style) + _notes(line, found, form)
+    report.notes = choice_notes(line, form.style) + _notes(line, found, form)
     shown = found.nearest if leg or not found.foot else found.foot
     gaps: list[Line] = [Geodesic.between(position, shown.point, earth)]
     if past_m := overshoot_m(line, shown.along_m):
-        gaps.append(outlines.extension(line, past_m))
+        gaps.append(extension(line, past_m))
     report.paths = [Path(line_kind(form), [line]), *(Path("gap", [gap]) for gap in gaps)]
     report.marks = [
         Mark("point", shown.point, "Abeam" if shown is found.foot else "Nearest"),
         Mark("end", position, "Position", "position"),
     ]
     if not form.brief:
-        from sailings.tools.working.offtrack import offtrack_working
+        from sailings.tools.offtrack.working import offtrack_working
 
         report.working = offtrack_working(line, position, found, form.style)
     return report

@@ -8,10 +8,9 @@ from sailings.navigation.tracks.composite import Tangent, Track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.symbols import COMPOSITE
 from sailings.tools.working.terms import (
-    also,
     fine,
+    length,
     longitude_reached,
     metres,
     reduced_step,
@@ -20,10 +19,13 @@ from sailings.tools.working.terms import (
 )
 
 _BOWDITCH, _KARNEY = "Bowditch, art. 1213", "Karney, Algorithms for geodesics"
-
-
-def length(length_m: float, style: Style) -> str:
-    return also(metres(length_m), style.distance(length_m))
+_SYMBOLS = {
+    "φ, λ": "latitude and longitude, north and east positive",
+    "φ_{v}": "the limiting latitude",
+    "β": "a reduced latitude, which is that on an auxiliary sphere",
+    "σ": "the arc from an end to its junction, on that sphere",
+    "e, f": "the eccentricity and the flattening",
+}
 
 
 def composite_working(track: Track, style: Style) -> Working:
@@ -56,7 +58,7 @@ def composite_working(track: Track, style: Style) -> Working:
         ),
     ]
     remark = "From each end runs the great circle that has its vertex on the limit, at a junction."
-    return Working("Composite sailing", steps, remark, COMPOSITE)
+    return Working("Composite sailing", steps, remark, _SYMBOLS)
 
 
 def _tangent_steps(

@@ -5,7 +5,6 @@ from sailings.navigation.methods.kos import MINUTES_IN_RADIAN, Reckoning, Series
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand
-from sailings.tools.working.symbols import KOS
 from sailings.tools.working.terms import after, arcmin, dm, longitudes_apart, metres, minus, trig
 
 _RHO = number(MINUTES_IN_RADIAN)
@@ -14,6 +13,11 @@ _EQUATIONS = {
     "meridian": {1: 2, 2: 5},
     "equator": {1: 16, 2: 18, 4: 19},
     "parallel": {1: 21, 2: 22, 4: 23},
+}
+_SYMBOLS = {
+    "Δφ, Δλ": "the relative coordinates: the differences of latitude and longitude",
+    "Ψ": "a correlation factor, which turns a relative coordinate into nautical miles",
+    "e": "the eccentricity",
 }
 _COEFFICIENTS = (
     "A = 1 + frac{3}{4}e^{2} + frac{45}{64}e^{4} + frac{350}{512}e^{6}",
@@ -63,7 +67,7 @@ def kos_working(sailing: SpecialSailing, exact_m: float, style: Style) -> Workin
     )
     if sailing.reckonings[-1].figure.is_sphere:
         remark += " Choose an ellipsoid to see Ψ₃ or Ψ₄, with its spheres of equal volume and area."
-    return Working(f"{sailing.kind.capitalize()} sailing, after Kos", steps, remark, KOS)
+    return Working(f"{sailing.kind.capitalize()} sailing, after Kos", steps, remark, _SYMBOLS)
 
 
 def _course_steps(sailing: SpecialSailing) -> list[Step]:

@@ -12,8 +12,8 @@ from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
 from sailings.report.tool import Form
 from sailings.tools.common.land import Way, check_for_land
-from sailings.tools.working.exam.track import track_by_the_book
-from sailings.tools.working.track import composite_working, legs_working
+from sailings.tools.track.exam import track_by_the_book
+from sailings.tools.track.working import composite_working, legs_working
 from sailings.tools.working.williams import williams_working
 
 _PLACE = (

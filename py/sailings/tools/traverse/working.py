@@ -7,8 +7,8 @@ from sailings.navigation.methods.traverse import Traverse
 from sailings.notation.style import UNITS_M, Style
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
-from sailings.tools.common.triangles import plane_triangle
 from sailings.tools.working.exam import names
+from sailings.tools.working.exam.triangles import plane_triangle
 
 _MOST_SET_OUT = 12
 _PLANE, _TRAVERSE = "Bowditch, art. 1215", "Bowditch, art. 1216"

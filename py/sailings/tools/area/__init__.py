@@ -15,7 +15,8 @@ from sailings.notes import Note, warning
 from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.common import outlines
-from sailings.tools.common.outlines import LINE, leg_name, line_kind
+from sailings.tools.common.line_choice import LINE, choice_notes, line_kind
+from sailings.tools.common.outlines import leg_name
 
 _COLUMNS = (
     Column("edge", "Edge", "text"),
@@ -62,7 +63,7 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
     if knot and knot.position:
         report.marks.append(Mark("farthest", knot.position, "Edges meet"))
     if not form.brief:
-        from sailings.tools.working.area import area_working
+        from sailings.tools.area.working import area_working
 
         indices = list(edges)
         rows = Lazy(len(edges), lambda i: _row(leg_name(points, indices[i]), lines[i]))
@@ -126,7 +127,7 @@ def _edge_notes(points: Sequence[Waypoint], edges: Mapping[int, Line], form: For
         warning(f"On the edge {leg_name(points, index)}: {note.text}")
         for index, edge in edges.items()
         if line_kind(form) == "rhumb" or edge.distance_m > half_m
-        for note in outlines.choice_notes(edge, form.style)
+        for note in choice_notes(edge, form.style)
     ]
     return notes[:_MOST_NOTED]
 

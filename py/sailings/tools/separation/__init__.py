@@ -34,7 +34,7 @@ from sailings.report import (
 from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 from sailings.tools.common.outlines import leg_name, read_outline, waypoint_marks
-from sailings.tools.working.separation import compare_methods
+from sailings.tools.separation.working import compare_methods
 
 # A leg between nearly antipodal ends is searched, at a hundred times the cost of any other.
 MOST_SEARCHED = 20

@@ -12,8 +12,18 @@ from sailings.navigation.methods import textbook
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.terms import after, also, arcmin, deg, fine, metres, minus, trig, turns
-from sailings.tools.working.track import length
+from sailings.tools.working.terms import (
+    after,
+    also,
+    arcmin,
+    deg,
+    fine,
+    length,
+    metres,
+    minus,
+    trig,
+    turns,
+)
 
 _NEWTON = "Newton's method, on Karney's geodesics"
 _TEXTBOOK = {

@@ -1,0 +1,30 @@
+"""What the tools share that work along either kind of line, as the user chooses."""
+
+from typing import Literal
+
+from sailings.geodesy import Geodesic, Line, RhumbLine
+from sailings.geodesy.geometry.stations import station
+from sailings.notation.style import Style
+from sailings.notes import Note
+from sailings.report.tool import Field, Form
+from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
+
+LINE = Field("line", "Along", "choice", choices={"rhumb": "Rhumb line", "geodesic": "Great circle"})
+
+
+def line_kind(form: Form) -> Literal["rhumb", "geodesic"]:
+    return "rhumb" if form.choice(LINE) == "rhumb" else "geodesic"
+
+
+def extension(line: Line, past_m: float) -> Line:
+    """The line carried on so far past its end, or if that is negative, back from its start."""
+    position, course_deg = station(line, line.distance_m if past_m > 0 else 0.0)
+    kind = RhumbLine if isinstance(line, RhumbLine) else Geodesic
+    return kind.from_course(position, course_deg + 180 * (past_m < 0), abs(past_m), line.ellipsoid)
+
+
+def choice_notes(line: Line, style: Style) -> list[Note]:
+    """What must be said where the ends allow more than one line of this kind, or touch a pole."""
+    if isinstance(line, RhumbLine):
+        return rhumb_notes(line)
+    return geodesic_notes(line, style) if isinstance(line, Geodesic) else []
