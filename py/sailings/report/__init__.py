@@ -10,7 +10,7 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Kind, Scalar, Style
-from sailings.notes import Note, as_note
+from sailings.notes import Note
 from sailings.report.formula import plain
 
 Row: TypeAlias = dict[str, Scalar]
@@ -148,7 +148,7 @@ class Report:
 
     answer: list[Figure]
     details: list[Figure] = field(default_factory=list)
-    notes: list[Any] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
     tables: list[Table] = field(default_factory=list)
     working: list[Working] = field(default_factory=list)
     paths: list[Path] = field(default_factory=list)
@@ -177,7 +177,7 @@ class Report:
         ]
 
     def all_notes(self) -> list[Note]:
-        return [*self.place_notes(), *map(as_note, self.input_notes + self.notes)]
+        return [*self.place_notes(), *self.input_notes, *self.notes]
 
     def to_dict(self) -> dict[str, Any]:
         """The report as plain data, ready for JSON."""

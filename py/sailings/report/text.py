@@ -22,7 +22,8 @@ def report_lines(report: Report, working: bool = False) -> Iterator[str]:
         yield from (f"{label:{width}}  {one_line(text)}" for label, text in block)
     if notes := report.input_notes + report.notes:
         yield ""
-        yield from (one_line(str(note)) for note in notes)
+        for note in notes:
+            yield f"{'Warning' if note.is_warning else 'Note'}: {one_line(note.text)}"
     for table in report.tables:
         yield from ("", *_table(table, report.style))
     for method in report.working if working else ():

@@ -15,6 +15,7 @@ from sailings.navigation.routes.schedule import Schedule
 from sailings.notation.style import Style
 from sailings.notation.times import write_zone
 from sailings.notation.voyage import read_voyage
+from sailings.notes import Note
 from sailings.report import Figure, Lazy, Mark, Path, Report, Value
 from sailings.report.tool import POINTS, Example, Field, Form, Tool
 from sailings.tools.common.land import Way, check_for_land
@@ -47,7 +48,7 @@ def _report(passage: Passage, form: Form, is_brought: bool) -> Report:
     voyage = read_voyage(form.texts)
     schedule = Schedule.of(passage, voyage)
     report = _figures(schedule, voyage.zone, form.style)
-    report.notes = leg_notes(passage, form.style) + schedule_notes(schedule)
+    report.notes = [*leg_notes(passage, form.style), *schedule_notes(schedule)]
     report.paths, report.marks = _paths(passage), _marks(passage.route)
     report.route = lambda: passage.route
     if form.brief:
@@ -70,7 +71,7 @@ def _report(passage: Passage, form: Form, is_brought: bool) -> Report:
         date = which_date(None if is_stale else schedule, today, form.style)
         report.notes += magnetic_notes(passage, year_at, date)
     if schedule.arrival(0) and not passage.earth.is_earth:
-        report.notes.append("The light is given on the Earth only.")
+        report.notes.append(Note("The light is given on the Earth only."))
     if limits := limit_lines(passage):
         report.paths.append(Path("limit", Lazy(len(limits), lambda index: limits[index]())))
     return report
