@@ -190,9 +190,21 @@ def _s421_timed(number, **own):
     return _s421("RouteScheduleElement", f"E.{number}", body, **own)
 
 
+def s421(schedule):
+    """Waypoints a degree apart on the equator, one for each entry of the schedule."""
+    members = (
+        _s421_waypoint(n, f"P{n}", f"0 {n}")
+        + _s421("RouteWaypointLeg", f"L.{n}", GeometryType=1)
+        + _s421_timed(n, **entry)
+        for n, entry in enumerate(schedule, 1)
+    )
+    return f"{_S421_ROOT}{''.join(members)}</S421:Dataset>"
+
+
+_S421_ROOT = '<S421:Dataset xmlns:S421="s421" xmlns:gml="gml" xmlns:xlink="xlink">\n'
 S421 = "".join(
     [
-        '<S421:Dataset xmlns:S421="s421" xmlns:gml="gml" xmlns:xlink="xlink">\n',
+        _S421_ROOT,
         _s421("RouteInfo", "I", Name="Outward", VesselName="Petrel"),
         _s421(
             "RouteWaypoints", "P", "".join(f'<routeWaypoint xlink:href="#W.{n}"/>' for n in "123")

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import decimal, read_degrees, read_figure
-from sailings.formats.common.imported import ImportedRoute, left_out
+from sailings.formats.common.imported import ImportedRoute, left_out, listed
 from sailings.formats.common.timetable import Timing, with_schedule
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
@@ -16,6 +16,7 @@ from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_time
 from sailings.notation.tokens import quoted
+from sailings.notes import warning
 
 _OBJECTS = ("route", "routeinfo", "routewaypoint", "routewaypointleg", "routescheduleelement")
 _GEOMETRY = {"1": "rhumb", "2": "geodesic"} | LEG_WORDS
@@ -48,12 +49,6 @@ class _Object(NamedTuple):
             raise self.fault(error.cause) from None
         return number
 
-    def time(self, name: str) -> datetime | None:
-        try:
-            return read_time(text) if (text := self.own.get(name)) else None
-        except InputError as error:
-            raise self.fault(f"A time in the schedule cannot be read. {error.cause}") from None
-
     def fault(self, cause: str) -> InputError:
         return InputError(f"Line {self.line}: {cause}")
 
@@ -81,6 +76,9 @@ def read_s421(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     given = {name: text for name, text in fields.items() if text}
     timings = yield from each(plan.points, plan.timing)
     imported = ImportedRoute(route, "S-421 route", left_out(reader.dropped), given)
+    if unread := listed(plan.unread_times):
+        note = warning(f"Left out of the schedule, as no clear date and time: {unread}.")
+        imported = imported.noted([note])
     # No leg arrives at the first waypoint, so a speed there is for the legs that have none.
     return [(yield from with_schedule(imported, timings, timings[0].speed_kn))]
 
@@ -127,6 +125,7 @@ class _RoutePlan:
         self.legs = {leg.id: leg for leg in legs}
         self.legs_to = {leg.own["collection"]: leg for leg in legs if "collection" in leg.own}
         self.schedule = _schedule(reader.objects["routescheduleelement"])
+        self.unread_times: list[str] = []
         # Converters from RTZ write its defaultWaypoint as a first one with no name or position.
         self.defaults: dict[str, Any] = {}
         if self.points and not any(map(self.points[0].own.get, ("pos", "name"))):
@@ -149,7 +148,16 @@ class _RoutePlan:
         if not (entry := self.schedule.get(point.own.get("id", ""))):
             return Timing()
         speed_kn = entry.figure("plansog", "speed") or None
-        return Timing(speed_kn, arrival=entry.time("eta"), departure=entry.time("etd"))
+        return Timing(
+            speed_kn, arrival=self._time(entry, "eta"), departure=self._time(entry, "etd")
+        )
+
+    def _time(self, entry: _Object, name: str) -> datetime | None:
+        try:
+            return read_time(text) if (text := entry.own.get(name)) else None
+        except InputError:
+            self.unread_times.append(quoted(entry.own[name]))
+            return None
 
     def _fields(self, point: _Object) -> dict[str, Any]:
         fields: dict[str, Any] = {"turn_radius_nm": point.figure("turnradius", "turn radius")}
