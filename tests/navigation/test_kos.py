@@ -36,8 +36,8 @@ def test_the_relative_longitude_is_wrapped():
 
 def test_bessels_spheres_and_coefficients():
     _, volume, area, ellipsoid = special_sailing(*MERIDIAN, BESSEL).reckonings
-    assert volume.figure.equatorial_radius_m == pytest.approx(6_370_283.16, abs=0.005)
-    assert area.figure.equatorial_radius_m == pytest.approx(6_370_289.51, abs=0.005)
+    assert volume.ellipsoid.equatorial_radius_m == pytest.approx(6_370_283.16, abs=0.005)
+    assert area.ellipsoid.equatorial_radius_m == pytest.approx(6_370_289.51, abs=0.005)
     assert ellipsoid.series.coefficients[0] == pytest.approx(1.0050373047, abs=5e-11)
     # The printed values include terms past the e⁶ at which the printed series stop.
     printed = 1.00503730604855, 0.00504784924030, 0.000010563786831, 0.000000020633322
@@ -69,7 +69,7 @@ def test_a_parallel_is_the_exact_rhumb_line_on_each_figure(lat, lon1, lon2, eart
     ends = Position(lat, lon1), Position(lat, lon2)
     assume(found := special_sailing(*ends, earth))
     for reckoning in found.reckonings:
-        exact_m = RhumbLine.between(*ends, reckoning.figure).distance_m
+        exact_m = RhumbLine.between(*ends, reckoning.ellipsoid).distance_m
         assert reckoning.distance_m == pytest.approx(exact_m, abs=1e-6)
 
 

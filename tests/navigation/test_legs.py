@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from navigation.test_separation import brute_force_m
 from sailings import WGS84, Geodesic, InputError, Position
 from sailings.geodesy.ellipsoids import ELLIPSOIDS, NAUTICAL
-from sailings.navigation.tracks.legs import estimate_legs, rhumb_legs_within, stops_within
+from sailings.navigation.tracks.legs import estimate_legs, points_within, rhumb_legs_within
 from sailings.navigation.tracks.separation import farthest
 from support import apart_m, figures, positions
 
@@ -71,13 +71,13 @@ def test_one_leg_does_exactly_when_the_rhumb_line_holds(earth, start, end, _):
 @given(positions, positions, figures, st.floats(-3.5, -0.5))
 def test_any_legs_lie_in_order_on_the_line_and_hold(start, end, earth, exponent):
     line, tolerance_m = Geodesic.between(start, end, earth), earth.polar_radius_m * 10**exponent
-    stops = stops_within(line, tolerance_m)
+    stops = points_within(line, tolerance_m)
     assert (stops[0].position, stops[-1].position) == (start, end)
     for one, other in pairwise(stops):
         run_m = apart_m(one.position, other.position, earth)
         assert run_m == pytest.approx(other.distance_m - one.distance_m, abs=0.05)
         assert farthest(one.position, other.position, earth).distance_m <= tolerance_m
-    assert len(stops_within(Geodesic.between(end, start, earth), tolerance_m)) == len(stops)
+    assert len(points_within(Geodesic.between(end, start, earth), tolerance_m)) == len(stops)
 
 
 def test_a_meridian_needs_a_waypoint_only_at_a_pole():
@@ -88,7 +88,7 @@ def test_a_meridian_needs_a_waypoint_only_at_a_pole():
 
 def test_the_estimate_is_close_enough_to_refuse_by():
     line = line_of(WGS84, (40, -60), (-25, 60))
-    assert math.isclose(len(stops_within(line, 1.0)) - 1, estimate_legs(line, 1.0), abs_tol=2)
+    assert math.isclose(len(points_within(line, 1.0)) - 1, estimate_legs(line, 1.0), abs_tol=2)
 
 
 @pytest.mark.parametrize(

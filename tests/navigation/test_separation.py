@@ -117,7 +117,7 @@ def test_half_a_parallel_lies_a_meridian_arc_from_the_pole(lat, lon):
     expected_m = WGS84.meridian_arc_m(90) - WGS84.meridian_arc_m(lat)
     assert found.distance_m == pytest.approx(expected_m, abs=1e-6)
     assert apart_m(found.position, Position(lat, lon + 90)) < 0.001
-    assert apart_m(found.foot, Position(90, 0)) < 0.001
+    assert apart_m(found.abeam, Position(90, 0)) < 0.001
 
 
 @pytest.mark.parametrize("length_m", [0.01, 1, 100])
@@ -151,8 +151,8 @@ def test_the_point_and_foot_are_true_and_no_other_point_is_farther(start, end, e
     rhumb, line = RhumbLine.between(start, end, earth), Geodesic.between(start, end, earth)
     run_m = RhumbLine.between(start, found.position, earth).distance_m
     assert apart_m(rhumb.position_at(run_m), found.position, earth) < 0.001
-    assert apart_m(line.position_at(apart_m(start, found.foot, earth)), found.foot, earth) < 0.01
-    assert apart_m(found.position, found.foot, earth) == pytest.approx(found.distance_m, abs=0.001)
+    assert apart_m(line.position_at(apart_m(start, found.abeam, earth)), found.abeam, earth) < 0.01
+    assert apart_m(found.position, found.abeam, earth) == pytest.approx(found.distance_m, abs=0.001)
     other = rhumb.position_at(share * rhumb.distance_m)
     assert offset_m(other, line, rounds=45) <= found.distance_m + 0.001
 

@@ -11,8 +11,8 @@ from scipy.integrate import quad
 
 from sailings import Ellipsoid, Geodesic, InputError, Position, RhumbLine, run
 from sailings.geodesy.geometry.areas import strip
-from sailings.geodesy.geometry.intersections import meetings
-from sailings.geodesy.geometry.self_intersections import tangle
+from sailings.geodesy.geometry.intersections import intersect
+from sailings.geodesy.geometry.self_intersections import self_intersection
 from sailings.jobs import finish
 from sailings.tools import load
 
@@ -144,7 +144,7 @@ def test_the_sweep_finds_what_trying_every_pair_does(kind):
         corners = draw.sample(grid, 4 + count % 2)
         edges = [kind.between(*ends) for ends in itertools.pairwise([*corners, corners[0]])]
         results = [
-            (pair, meetings(*pair))
+            (pair, intersect(*pair))
             for (i, j), pair in zip(
                 itertools.combinations(range(len(edges)), 2),
                 itertools.combinations(edges, 2),
@@ -162,7 +162,7 @@ def test_the_sweep_finds_what_trying_every_pair_does(kind):
         ]
         depth = max((min(min(x, 1 - x) for x in both) for both in shares), default=-1)
         if abs(depth) > 1e-3:
-            assert bool(finish(tangle(edges))) == (depth > 0), corners
+            assert bool(finish(self_intersection(edges))) == (depth > 0), corners
             outcomes.add(depth > 0)
     assert outcomes == {True, False}
 

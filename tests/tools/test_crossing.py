@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from published import intersecttool, martinez_llario_baselga
 from sailings import Geodesic, InputError, Position, RhumbLine, run
-from sailings.geodesy.geometry.intersections import meetings
+from sailings.geodesy.geometry.intersections import intersect
 from support import apart_m, figures, shared_rows
 
 
@@ -45,7 +45,7 @@ def test_says_whether_the_lines_meet_between_their_ends():
 
 def check(first, second, at, alongs_m):
     lines = (Geodesic.between(Position(*start), Position(*end)) for start, end in (first, second))
-    meeting = meetings(*lines).found[0]
+    meeting = intersect(*lines).found[0]
     assert apart_m(meeting.position, Position(*at)) < 1e-5, first
     assert meeting.alongs_m == pytest.approx(alongs_m, abs=1e-5), first
 
@@ -75,7 +75,7 @@ def test_lines_laid_through_a_point_meet_there(kind, earth, at, course, cut, off
         through = kind.from_course(at, course_deg, radius_m / 10, earth)
         ends = (through.position_at(x * radius_m) for x in (-offset, 0.1 - offset))
         lines.append(kind.between(*ends, earth))
-    meeting = meetings(*lines).found[0]
+    meeting = intersect(*lines).found[0]
     assert apart_m(meeting.position, at, earth) < 1e-3
     assert meeting.alongs_m == pytest.approx([x * radius_m for x in offsets], abs=1e-3)
     assert meeting.angle_deg == pytest.approx(min(cut, 180 - cut), abs=1e-7)

@@ -17,7 +17,7 @@ from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.tools import load
-from sailings.tools.track.exam import track_by_the_book
+from sailings.tools.track.exam import textbook_workings
 from sailings.tools.working.exam.triangles import CHARACTER, HEIGHT, WIDTH
 from tools.test_working import EXAM
 
@@ -34,9 +34,9 @@ def track(start, end, limit_deg=None, every_deg=10):
     """The workings, and the waypoints that GeographicLib puts on the same sphere."""
     laid = lay_track(Geodesic.between(start, end, NAUTICAL), limit_deg)
     stretches = space_out(laid, Meridians(every_deg))
-    points = [stop.position for stretch in stretches for stop in stretch.stops[:-1]] + [end]
+    points = [stop.position for stretch in stretches for stop in stretch.points[:-1]] + [end]
     legs = [RhumbLine.between(*ends, NAUTICAL) for ends in itertools.pairwise(points)]
-    return {working.title: working for working in track_by_the_book(laid, legs, Style())}, points
+    return {working.title: working for working in textbook_workings(laid, legs, Style())}, points
 
 
 def results(working):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from published.martinez_llario_baselga import NEAREST_POINTS
 from sailings import WGS84, Geodesic, InputError, Position, RhumbLine, run
-from sailings.geodesy.geometry.nearest_point import abeam
+from sailings.geodesy.geometry.nearest_point import cross_track
 from sailings.tools import load
 from support import apart_m, figures, open_sea, positions
 
@@ -46,7 +46,7 @@ def test_a_position_set_out_square_to_the_line_is_found(kind, earth, start, cour
     along_m, across_m = share * line.distance_m, across * earth.equatorial_radius_m
     abeam_deg = line.course_at(along_m) + (90 if across_m > 0 else -90)
     position = Geodesic.from_course(line.position_at(along_m), abeam_deg, abs(across_m), earth).end
-    foot = abeam(line, position).foot
+    foot = cross_track(line, position).abeam
     assert (foot.along_m, foot.across_m) == pytest.approx((along_m, across_m), abs=1e-3)
 
 
@@ -56,7 +56,7 @@ def test_no_point_of_the_line_is_nearer_than_the_nearest(kind, start, end, posit
     line = kind.between(start, end)
     assume(line.distance_m)
     sampled_m = (apart_m(line.position_at(line.distance_m * i / 40), position) for i in range(41))
-    assert abeam(line, position).nearest.range_m <= min(sampled_m) + 1e-6
+    assert cross_track(line, position).nearest.range_m <= min(sampled_m) + 1e-6
 
 
 @pytest.mark.parametrize("line", ["rhumb", "geodesic"])

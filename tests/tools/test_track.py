@@ -265,7 +265,7 @@ def test_refusals(fields, field, cause):
     "fields", [{"every": "0.01°"}, {"every": "0.9 km"}, {"legs": "10100"}, {"within": "0.01 m"}]
 )
 def test_too_many_waypoints_are_refused_before_any_is_placed(fields, monkeypatch):
-    monkeypatch.delattr(spacing, "Stop")
+    monkeypatch.delattr(spacing, "TrackPoint")
     with pytest.raises(InputError, match="most is 10,000") as caught:
         track(HOBART, **fields)
     assert caught.value.field in fields

@@ -12,10 +12,10 @@ GREATEST_FLATTENING = 1 / 8
 
 @dataclass(frozen=True)
 class Ellipsoid:
-    """A figure given by its equatorial radius a and its flattening f = (a − b) / a.
+    """An ellipsoid given by its equatorial radius a and its flattening f = (a − b) / a.
 
     A flattening of 0 is a sphere. `body` is "Earth" where the Earth's coasts and magnetic
-    field belong on the figure; left out, that is judged by its size.
+    field belong on the ellipsoid; left out, that is judged by its size.
     """
 
     equatorial_radius_m: float

@@ -1,4 +1,4 @@
-"""The named figures: the Earth's from EPSG and the IERS, other bodies' from the IAU (2015)."""
+"""The named ellipsoids: the Earth's from EPSG and the IERS, other bodies' from the IAU (2015)."""
 
 from math import pi
 

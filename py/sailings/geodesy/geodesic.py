@@ -18,7 +18,7 @@ _POSITION = Karney.LATITUDE | Karney.LONGITUDE
 
 @lru_cache(maxsize=16)
 def solver(ellipsoid: Ellipsoid) -> Any:
-    """GeographicLib's solver for a figure."""
+    """GeographicLib's solver for an ellipsoid."""
     return Karney(ellipsoid.equatorial_radius_m, ellipsoid.flattening)
 
 
@@ -92,7 +92,7 @@ class Geodesic:
 
 
 @dataclass(frozen=True)
-class Landmark:
+class KeyPoint:
     """A point of a geodesic, or of its extension, so far from the start (astern if negative)."""
 
     position: Position
@@ -100,28 +100,28 @@ class Landmark:
     on_track: bool
 
 
-def vertex(line: Geodesic) -> Landmark | None:
+def vertex(line: Geodesic) -> KeyPoint | None:
     """The point of highest latitude: the first on the track, or else that nearest the start.
 
     A line along the equator has none. A meridian's is a pole, with that meridian's longitude.
     """
-    top = _landmark(line, 90.0)
+    top = _key_point(line, 90.0)
     if top and line.initial_course_deg in (0, 180):
         lon_deg = line.end.lon_deg if line.start.is_pole else line.start.lon_deg
         pole = Position(90.0 if top.position.lat_deg > 0 else -90.0, lon_deg)
-        return Landmark(pole, top.distance_m, top.on_track)
+        return KeyPoint(pole, top.distance_m, top.on_track)
     return top
 
 
-def equator_crossing(line: Geodesic) -> Landmark | None:
+def equator_crossing(line: Geodesic) -> KeyPoint | None:
     """The first crossing of the equator on the track, or else that nearest the start."""
-    found = _landmark(line, 0.0)
-    return found and Landmark(
+    found = _key_point(line, 0.0)
+    return found and KeyPoint(
         Position(0.0, found.position.lon_deg), found.distance_m, found.on_track
     )
 
 
-def _landmark(line: Geodesic, arc_deg: float) -> Landmark | None:
+def _key_point(line: Geodesic, arc_deg: float) -> KeyPoint | None:
     """The point that lies this arc, give or take 180°, from the node on the auxiliary sphere."""
     if line.initial_course_deg is None:
         return None
@@ -133,10 +133,10 @@ def _landmark(line: Geodesic, arc_deg: float) -> Landmark | None:
     behind_deg = (degrees(atan2(sin_reduced, north)) - arc_deg) % 180
     slack_m = 1e-12 * line.ellipsoid.equatorial_radius_m
 
-    def at(from_start_deg: float) -> Landmark:
+    def at(from_start_deg: float) -> KeyPoint:
         found = line._line.ArcPosition(from_start_deg, _POSITION | Karney.DISTANCE)
         on_track = -slack_m <= found["s12"] <= line.distance_m + slack_m
-        return Landmark(Position(found["lat2"] + 0.0, found["lon2"]), found["s12"], on_track)
+        return KeyPoint(Position(found["lat2"] + 0.0, found["lon2"]), found["s12"], on_track)
 
     # The one astern can be on the track only if it is the start itself.
     if behind_deg < 1e-6 and (astern := at(-behind_deg)).on_track:

@@ -16,7 +16,7 @@ MOST_ITERATIONS = 200
 _TOLERANCE = 1e-12
 
 
-class Series(NamedTuple):
+class Coefficients(NamedTuple):
     """u², A and B of equations 10a to 10c, and C of 8g."""
 
     u2: float
@@ -49,7 +49,7 @@ class Solution(NamedTuple):
     iterates_deg: list[float]
     reduced_deg: tuple[float, float]
     arc: Arc
-    series: Series
+    series: Coefficients
     delta_sigma: float
     lambda_deg: float
     dlon_deg: float
@@ -157,10 +157,10 @@ def direct(start: Position, course_deg: float, distance_m: float, ellipsoid: Ell
     )
 
 
-def _series(sin_alpha: float, ellipsoid: Ellipsoid) -> Series:
+def _series(sin_alpha: float, ellipsoid: Ellipsoid) -> Coefficients:
     f, e2, cos2_alpha = ellipsoid.flattening, ellipsoid.eccentricity_squared, 1 - sin_alpha**2
     u2 = cos2_alpha * e2 / (1 - e2)
-    return Series(
+    return Coefficients(
         u2,
         1 + u2 / 16384 * (4096 + u2 * (-768 + u2 * (320 - 175 * u2))),
         u2 / 1024 * (256 + u2 * (-128 + u2 * (74 - 47 * u2))),
@@ -168,14 +168,14 @@ def _series(sin_alpha: float, ellipsoid: Ellipsoid) -> Series:
     )
 
 
-def _excess_deg(arc: Arc, series: Series, ellipsoid: Ellipsoid) -> float:
+def _excess_deg(arc: Arc, series: Coefficients, ellipsoid: Ellipsoid) -> float:
     """Equation 8h: by how much λ exceeds the difference of longitude on the ellipsoid."""
     sigma, sin_alpha, mid, c = *arc, series.c
     swing = c * sin(sigma) * (mid + c * cos(sigma) * (2 * mid**2 - 1))
     return degrees((1 - c) * ellipsoid.flattening * sin_alpha * (sigma + swing))
 
 
-def _delta_sigma(arc: Arc, series: Series) -> float:
+def _delta_sigma(arc: Arc, series: Coefficients) -> float:
     """Equations 10d and 15."""
     sin_sigma, mid, b = sin(arc.sigma), arc.cos_2sigma_m, series.b
     third = b / 6 * mid * (4 * sin_sigma**2 - 3) * (4 * mid**2 - 3)

@@ -27,7 +27,7 @@ _FAULTS = (
 )
 
 
-class Coordinate(NamedTuple):
+class TypedCoordinate(NamedTuple):
     """A latitude or longitude as it was written, each piece empty where it was left out."""
 
     parts: list[str]
@@ -62,7 +62,7 @@ class Coordinate(NamedTuple):
         return 0.0 - size_deg if self.sign == "-" or self.letter in ("S", "W") else size_deg
 
 
-def coordinate(tokens: list[Token]) -> Coordinate:
+def coordinate(tokens: list[Token]) -> TypedCoordinate:
     """The coordinate in tokens that match COORDINATE."""
     found = dict(tokens)
     sign, letter, label = found.get("-") or found.get("+", ""), found.get("H", ""), found.get("L")
@@ -77,7 +77,7 @@ def coordinate(tokens: list[Token]) -> Coordinate:
             "A dash between numbers could be a minus sign. "
             "Add N, S, E or W, or put a comma between latitude and longitude."
         )
-    return Coordinate(numbers(tokens), sign, letter, label or "", "°" in found or ":" in found)
+    return TypedCoordinate(numbers(tokens), sign, letter, label or "", "°" in found or ":" in found)
 
 
 def numbers(tokens: list[Token]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Reading and describing the figure that a calculation is made on."""
+"""Reading and describing the ellipsoid that a calculation is made on."""
 
 import re
 from functools import lru_cache
@@ -10,7 +10,7 @@ from sailings.geodesy.ellipsoids import ELLIPSOIDS
 _NUMBER = r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
 _SPHERE = re.compile(rf"sphere *: *{_NUMBER}")
 _ELLIPSOID = re.compile(rf"ellipsoid *: *{_NUMBER} *, *(1 */ *)?{_NUMBER}")
-# Airy, Clarke and Everest each gave their name to several figures in common use.
+# Airy, Clarke and Everest each gave their name to several ellipsoids in common use.
 _SHORT_NAMES = {
     "bessel": "bessel1841",
     "international": "intl1924",
@@ -23,12 +23,12 @@ _FORMS = "sphere:RADIUS, ellipsoid:A,B or ellipsoid:A,1/INVERSE_FLATTENING, in m
 
 @lru_cache(maxsize=32)
 def read_earth(text: str) -> Ellipsoid:
-    """A figure by its name, or as `sphere:R`, `ellipsoid:A,B` or `ellipsoid:A,1/F`."""
+    """An ellipsoid by its name, or as `sphere:R`, `ellipsoid:A,B` or `ellipsoid:A,1/F`."""
     text = text.strip().lower()
     if len(text) > 100:
         raise InputError(f"This is too long. Give a figure's name, or {_FORMS}.")
-    if figure := ELLIPSOIDS.get(text) or _by_name(text):
-        return figure
+    if ellipsoid := ELLIPSOIDS.get(text) or _by_name(text):
+        return ellipsoid
     if match := _SPHERE.fullmatch(text):
         return Ellipsoid(float(match[1]), 0.0, "Sphere")
     if match := _ELLIPSOID.fullmatch(text):
@@ -47,11 +47,11 @@ def read_earth(text: str) -> Ellipsoid:
 
 
 def _by_name(text: str) -> Ellipsoid | None:
-    """The figure with this key or displayed name, however it is spaced."""
+    """The ellipsoid with this key or displayed name, however it is spaced."""
     wanted = _squeezed(text)
-    for key, figure in ELLIPSOIDS.items():
-        if _SHORT_NAMES.get(wanted, wanted) in (key, _squeezed(figure.name)):
-            return figure
+    for key, ellipsoid in ELLIPSOIDS.items():
+        if _SHORT_NAMES.get(wanted, wanted) in (key, _squeezed(ellipsoid.name)):
+            return ellipsoid
     return None
 
 
@@ -60,7 +60,7 @@ def _squeezed(name: str) -> str:
 
 
 def describe_earth(earth: Ellipsoid) -> str:
-    """The figure's name with the numbers that define it."""
+    """The ellipsoid's name with the numbers that define it."""
     radius = f"{earth.equatorial_radius_m:,.12g} m"
     if earth.is_sphere:
         return f"{earth.name}, R = {radius}"

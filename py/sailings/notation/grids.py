@@ -89,7 +89,7 @@ def _spellings(text: str) -> Iterator[str]:
 
 
 def _zone(match: re.Match[str], letter: str, earth: Ellipsoid) -> int:
-    """The zone's number, once it is sure that there is such a zone and band on this figure."""
+    """The zone's number, once it is sure that there is such a zone and band on this ellipsoid."""
     from sailings.geodesy.grids.utm import BANDS, UPS
 
     if not has_grids(earth):

@@ -12,7 +12,7 @@ from typing import TypeVar
 
 from sailings.errors import InputError
 from sailings.geodesy import Position
-from sailings.notation.angles import COORDINATE, Coordinate, coordinate, fault
+from sailings.notation.angles import COORDINATE, TypedCoordinate, coordinate, fault
 from sailings.notation.encoded import decode
 from sailings.notation.style import Style
 from sailings.notation.tokens import (
@@ -208,7 +208,7 @@ def _halves(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
     )
 
 
-def _check_alike(first: Coordinate, second: Coordinate) -> None:
+def _check_alike(first: TypedCoordinate, second: TypedCoordinate) -> None:
     """Refuse two coordinates whose difference in form suggests that something else was meant."""
     for one, other in (first, second), (second, first):
         if one.letter and not (other.letter or other.sign):

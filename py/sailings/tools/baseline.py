@@ -18,8 +18,8 @@ from sailings.tools.common.space_points import (
     read_point,
 )
 from sailings.tools.working.cartesian import conversion
+from sailings.tools.working.formatting import metres
 from sailings.tools.working.karney import geodesic_between
-from sailings.tools.working.terms import metres
 from sailings.tools.working.vincenty import vincenty_between
 
 

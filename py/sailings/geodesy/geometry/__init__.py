@@ -1,1 +1,1 @@
-"""Geometry between lines of either kind: feet, meetings, areas, and edges that cross."""
+"""Geometry between lines of either kind: nearest points, intersections and areas."""

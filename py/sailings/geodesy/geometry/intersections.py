@@ -29,7 +29,7 @@ from typing import Literal, NamedTuple
 from sailings.geodesy import Ellipsoid, Line, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference, sincos, wrap_course
 from sailings.geodesy.geodesic import solver
-from sailings.geodesy.geometry.stations import blur_m, overshoot_m, station
+from sailings.geodesy.geometry.along_line import overshoot_m, position_and_course, rounding_m
 from sailings.geodesy.rhumb import isometric_difference
 
 
@@ -41,7 +41,7 @@ class Triangle(NamedTuple):
     arcs_deg: tuple[float, float]
 
 
-class Plot(NamedTuple):
+class MercatorPlot(NamedTuple):
     """Two rhumb lines on Mercator's projection, in radians, from a point of each."""
 
     anchors: tuple[Position, Position]
@@ -50,14 +50,14 @@ class Plot(NamedTuple):
     runs: tuple[float, float]
 
 
-class Meeting(NamedTuple):
+class Intersection(NamedTuple):
     """`origins_m` are the distances along each line from which the `method` set out."""
 
     position: Position
     alongs_m: tuple[float, float]
     courses_deg: tuple[float, float]
     origins_m: tuple[float, float]
-    method: Plot | list[Triangle]
+    method: MercatorPlot | list[Triangle]
 
     @property
     def angle_deg(self) -> float:
@@ -65,64 +65,67 @@ class Meeting(NamedTuple):
         return abs(remainder(self.courses_deg[1] - self.courses_deg[0], 180))
 
 
-class Meetings(NamedTuple):
-    """Of lines that cross, the nearest few meetings, the nearest first."""
+class Intersections(NamedTuple):
+    """Of lines that cross, the nearest few intersections, the nearest first."""
 
     relation: Literal["crossing", "parallel", "coinciding"]
-    found: Sequence[Meeting] = ()
+    found: Sequence[Intersection] = ()
 
 
-def meetings(first: Line, second: Line) -> Meetings:
-    """A meeting between the ends of both comes first, then the least way from their middles."""
+def intersect(first: Line, second: Line) -> Intersections:
+    """One between the ends of both comes first, then that least far from their middles."""
     lines = first, second
     result = (_of_rhumb_lines if isinstance(first, RhumbLine) else _of_geodesics)(first, second)
 
-    def remoteness(meeting: Meeting) -> tuple[bool, float]:
-        pairs = list(zip(lines, meeting.alongs_m, strict=True))
+    def remoteness(intersection: Intersection) -> tuple[bool, float]:
+        pairs = list(zip(lines, intersection.alongs_m, strict=True))
         outside = any(overshoot_m(line, along_m) for line, along_m in pairs)
         return outside, sum(abs(along_m - line.distance_m / 2) for line, along_m in pairs)
 
     return result._replace(found=sorted(result.found, key=remoteness))
 
 
-def _slack(*lines: Line) -> float:
+def _angle_tolerance(*lines: Line) -> float:
     """The angle, in radians, that the rounding of their ends can put between two lines."""
-    blur = blur_m(lines[0].ellipsoid)
-    return min(1e-7, 1e-14 + sum(blur / line.distance_m for line in lines if line.distance_m))
+    rounding = rounding_m(lines[0].ellipsoid)
+    return min(1e-7, 1e-14 + sum(rounding / line.distance_m for line in lines if line.distance_m))
 
 
-def _of_geodesics(first: Line, second: Line) -> Meetings:
+def _of_geodesics(first: Line, second: Line) -> Intersections:
     half_m = pi * first.ellipsoid.equal_area_radius_m
-    found: list[Meeting] = []
-    # Meetings lie half a circuit apart on both lines, so these starts reach all the nearest.
+    found: list[Intersection] = []
+    # Intersections lie half a circuit apart on both lines, so these starts reach all the nearest.
     for i, j in (0, 0), (1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1):
         origins_m = first.distance_m / 2 + i * half_m, second.distance_m / 2 + j * half_m
-        if not (meeting := _converge(first, second, origins_m)):
+        if not (intersection := _converge(first, second, origins_m)):
             continue
-        if sincos(meeting.angle_deg)[0] <= _slack(first, second):
-            return Meetings("coinciding")
-        if all(_apart_m(meeting, other) > half_m / 2 for other in found):
-            found.append(meeting)
-    return Meetings("crossing", found) if found else Meetings("coinciding")
+        if sincos(intersection.angle_deg)[0] <= _angle_tolerance(first, second):
+            return Intersections("coinciding")
+        if all(_apart_m(intersection, other) > half_m / 2 for other in found):
+            found.append(intersection)
+    return Intersections("crossing", found) if found else Intersections("coinciding")
 
 
-def _apart_m(one: Meeting, other: Meeting) -> float:
+def _apart_m(one: Intersection, other: Intersection) -> float:
     return sum(abs(a - b) for a, b in zip(one.alongs_m, other.alongs_m, strict=True))
 
 
-def _converge(first: Line, second: Line, origins_m: tuple[float, float]) -> Meeting | None:
+def _converge(first: Line, second: Line, origins_m: tuple[float, float]) -> Intersection | None:
     earth, (x_m, y_m) = first.ellipsoid, origins_m
-    radius_m, blur, rounds = earth.equal_area_radius_m, blur_m(earth), list[Triangle]()
+    radius_m, rounding, rounds = earth.equal_area_radius_m, rounding_m(earth), list[Triangle]()
     for count in range(40):
-        (one, course1), (other, course2) = station(first, x_m), station(second, y_m)
+        (one, course1), (other, course2) = (
+            position_and_course(first, x_m),
+            position_and_course(second, y_m),
+        )
         gap = solver(earth).Inverse(one.lat_deg, one.lon_deg, other.lat_deg, other.lon_deg)
         angles = remainder(course1 - gap["azi1"], 360), remainder(course2 - gap["azi2"], 360)
-        # On a much flattened figure the series leave a little more than rounding.
-        if gap["s12"] < blur * (0.2 if count < 10 else 100):
+        # On a much flattened ellipsoid the series leave a little more than rounding.
+        if gap["s12"] < rounding * (0.2 if count < 10 else 100):
             # Carried across the gap, both courses are from one meridian, even beside a pole.
             courses = course1, wrap_course(course1 + angles[1] - angles[0])
-            return Meeting(one, (x_m, y_m), courses, origins_m, rounds)
-        arcs = _arcs(gap["s12"] / radius_m, *angles, _slack(first, second))
+            return Intersection(one, (x_m, y_m), courses, origins_m, rounds)
+        arcs = _arcs(gap["s12"] / radius_m, *angles, _angle_tolerance(first, second))
         rounds.append(Triangle(gap["s12"], angles, (degrees(arcs[0]), degrees(arcs[1]))))
         x_m, y_m = x_m + radius_m * arcs[0], y_m + radius_m * arcs[1]
     return None
@@ -147,22 +150,25 @@ def _arcs(gap: float, angle1_deg: float, angle2_deg: float, slack: float) -> tup
     return min(sides, key=lambda arcs: abs(arcs[0]) + abs(arcs[1]))
 
 
-def _of_rhumb_lines(first: Line, second: Line) -> Meetings:
+def _of_rhumb_lines(first: Line, second: Line) -> Intersections:
     """With runs t and u on the projection: t sin C₁ − u sin C₂ = Δλ, t cos C₁ − u cos C₂ = Δψ."""
     earth, lines = first.ellipsoid, (first, second)
     # A pole is not on the projection, so a line from one is taken up farther on.
     x_m, y_m = (earth.equatorial_radius_m * line.start.is_pole for line in lines)
-    (one, course1), (other, course2) = station(first, x_m), station(second, y_m)
+    (one, course1), (other, course2) = (
+        position_and_course(first, x_m),
+        position_and_course(second, y_m),
+    )
     (east1, north1), (east2, north2) = sincos(course1), sincos(course2)
     dlon = radians(longitude_difference(one.lon_deg, other.lon_deg))
     dpsi = isometric_difference(earth, one.lat_deg, other.lat_deg)
-    cut, slack = sincos(course1 - course2)[0], _slack(first, second)
+    cut, slack = sincos(course1 - course2)[0], _angle_tolerance(first, second)
     dlons = [dlon + tau * turns for turns in sorted(set(_turns(dlon, dpsi, course1, course2)))]
 
     if abs(cut) <= slack:
-        near = blur_m(earth) / min(earth.parallel_radius_m(p.lat_deg) for p in (one, other))
+        near = rounding_m(earth) / min(earth.parallel_radius_m(p.lat_deg) for p in (one, other))
         on_it = (abs(x * north1 - dpsi * east1) <= near + slack * hypot(x, dpsi) for x in dlons)
-        return Meetings("coinciding" if any(on_it) else "parallel")
+        return Intersections("coinciding" if any(on_it) else "parallel")
 
     found = []
     for x in dlons:
@@ -177,9 +183,9 @@ def _of_rhumb_lines(first: Line, second: Line) -> Meetings:
             x_m + _length_m(earth, one.lat_deg, lat_deg, runs[0], north1) + 0.0,
             y_m + _length_m(earth, other.lat_deg, lat_deg, runs[1], north2) + 0.0,
         )
-        plot = Plot((one, other), x, dpsi, runs)
-        found.append(Meeting(position, alongs_m, (course1, course2), (x_m, y_m), plot))
-    return Meetings("crossing", found)
+        plot = MercatorPlot((one, other), x, dpsi, runs)
+        found.append(Intersection(position, alongs_m, (course1, course2), (x_m, y_m), plot))
+    return Intersections("crossing", found)
 
 
 def _turns(dlon: float, dpsi: float, *courses_deg: float) -> Iterator[int]:

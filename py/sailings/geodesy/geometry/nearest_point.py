@@ -1,7 +1,7 @@
-"""The point of a line that is nearest a position, and the foot of the perpendicular from it.
+"""The point of a line that is nearest a position, and the point that has it abeam.
 
 From a trial point of the line, the position lies along a geodesic at the angle A from the line's
-course. The foot is where cos A = 0. With that geodesic's reduced length m and scale M (Karney,
+course. It is abeam where cos A = 0. With that geodesic's reduced length m and scale M (Karney,
 Algorithms for geodesics, section 3) and the line's curvature k, Newton's method moves on by
 
     x = m cos A / (M − k m sin A)
@@ -18,17 +18,17 @@ from sailings.geodesy import Line, Position, RhumbLine
 from sailings.geodesy.angles import sincos, wrap_course
 from sailings.geodesy.cartesian import from_geodetic
 from sailings.geodesy.geodesic import solver
-from sailings.geodesy.geometry.stations import blur_m, station
+from sailings.geodesy.geometry.along_line import position_and_course, rounding_m
 from sailings.jobs import Job
 
-_SIGHT = Karney.DISTANCE | Karney.AZIMUTH | Karney.REDUCEDLENGTH | Karney.GEODESICSCALE
-# The line is sampled at this many radians of its own turning, too close to step over a foot.
+_OUTPUTS = Karney.DISTANCE | Karney.AZIMUTH | Karney.REDUCEDLENGTH | Karney.GEODESICSCALE
+# The line is sampled at this many radians of its own turning, too close to miss a point abeam.
 _STRIDE = 0.3
-# Enough to go round the figure, or to follow a spiral in to within rounding of its pole.
+# Enough to go round the ellipsoid, or to follow a spiral in to within rounding of its pole.
 _MOST_STRIDES = 100
 
 
-class Sight(NamedTuple):
+class Trial(NamedTuple):
     """The position as seen from a point of the line. `spread` is M − k m sin A."""
 
     along_m: float
@@ -58,44 +58,44 @@ class Sight(NamedTuple):
         return ahead_m / self.spread if self.spread > 0 else inf
 
 
-Rounds: TypeAlias = Sequence[Sight]
+Rounds: TypeAlias = Sequence[Trial]
 """Newton's trials, each one move on from the last. The final one is the answer."""
 
 
-class Abeam(NamedTuple):
-    """`nearest` lies between the ends. `rounds` lead to the foot, and are empty if none exists."""
+class CrossTrack(NamedTuple):
+    """`nearest` lies between the ends. `rounds` lead to the point abeam, if there is one."""
 
-    nearest: Sight
+    nearest: Trial
     rounds: Rounds
     equidistant: bool = False
 
     @property
-    def foot(self) -> Sight | None:
+    def abeam(self) -> Trial | None:
         return self.rounds[-1] if self.rounds else None
 
 
-def abeam(line: Line, position: Position) -> Abeam:
-    """The nearest point between the ends; and if that is an end, the first foot beyond it."""
-    blur = blur_m(line.ellipsoid)
-    sights = _survey(line, position)
-    if all(abs(s.spread) < 1e-9 and abs(s.ahead_m) < 10 * blur for s in sights):
-        return Abeam(sights[0], (), equidistant=True)
-    rounds = _nearest(line, position, sights)
+def cross_track(line: Line, position: Position) -> CrossTrack:
+    """The nearest point between the ends; and if that is an end, the point abeam beyond it."""
+    rounding = rounding_m(line.ellipsoid)
+    trials = _sample(line, position)
+    if all(abs(s.spread) < 1e-9 and abs(s.ahead_m) < 10 * rounding for s in trials):
+        return CrossTrack(trials[0], (), equidistant=True)
+    rounds = _nearest(line, position, trials)
     nearest = rounds[-1]
-    if 0 < nearest.along_m < line.distance_m or abs(nearest.ahead_m) < blur:
-        return Abeam(nearest, rounds)
+    if 0 < nearest.along_m < line.distance_m or abs(nearest.ahead_m) < rounding:
+        return CrossTrack(nearest, rounds)
 
     way, last = copysign(1, nearest.ahead_m), nearest
     room_m = _to_pole_m(line, way)
     for _ in range(_MOST_STRIDES):
         along_m = way * min(way * last.along_m + _stride_m(line, last), room_m)
-        sight = _sight(line, along_m, position)
-        if way * sight.ahead_m < blur:
-            return Abeam(nearest, _close_in(line, position, *(last, sight)[:: int(way)]))
-        if sight.point.is_pole and room_m < inf:
+        trial = _trial(line, along_m, position)
+        if way * trial.ahead_m < rounding:
+            return CrossTrack(nearest, _refine(line, position, *(last, trial)[:: int(way)]))
+        if trial.point.is_pole and room_m < inf:
             break
-        last = sight
-    return Abeam(nearest, ())
+        last = trial
+    return CrossTrack(nearest, ())
 
 
 def nearest_leg(legs: Sequence[Line], position: Position) -> Job[int]:
@@ -105,7 +105,7 @@ def nearest_leg(legs: Sequence[Line], position: Position) -> Job[int]:
     beside, since only that one tells the side rightly at a sharp corner.
     """
     earth = legs[0].ellipsoid
-    here, slack_m = from_geodetic(position, 0, earth).xyz_m, 10 * blur_m(earth)
+    here, slack_m = from_geodetic(position, 0, earth).xyz_m, 10 * rounding_m(earth)
 
     def least_m(leg: Line) -> float:
         chords_m = (dist(here, from_geodetic(end, 0, earth).xyz_m) for end in (leg.start, leg.end))
@@ -115,65 +115,65 @@ def nearest_leg(legs: Sequence[Line], position: Position) -> Job[int]:
     for count, (bound_m, index) in enumerate(sorted((least_m(x), i) for i, x in enumerate(legs))):
         if bound_m > best_m + slack_m:
             break
-        found[index] = _nearest(legs[index], position, _survey(legs[index], position))[-1]
+        found[index] = _nearest(legs[index], position, _sample(legs[index], position))[-1]
         best_m = min(best_m, found[index].range_m)
         yield count / len(legs)
     tied = (index for index in sorted(found) if found[index].range_m <= best_m + slack_m)
     return min(tied, key=lambda index: abs(found[index].ahead_m) // slack_m)
 
 
-def _survey(line: Line, position: Position) -> list[Sight]:
-    sights = [_sight(line, 0.0, position)]
-    while (last := sights[-1]).along_m < line.distance_m:
+def _sample(line: Line, position: Position) -> list[Trial]:
+    trials = [_trial(line, 0.0, position)]
+    while (last := trials[-1]).along_m < line.distance_m:
         along_m = min(last.along_m + _stride_m(line, last), line.distance_m)
-        sights.append(_sight(line, along_m, position))
-    return sights
+        trials.append(_trial(line, along_m, position))
+    return trials
 
 
-def _nearest(line: Line, position: Position, sights: Sequence[Sight]) -> Rounds:
-    dips = [
-        _close_in(line, position, one, other)
-        for one, other in pairwise(sights)
+def _nearest(line: Line, position: Position, trials: Sequence[Trial]) -> Rounds:
+    minima = [
+        _refine(line, position, one, other)
+        for one, other in pairwise(trials)
         if one.ahead_m > 0 >= other.ahead_m
     ]
-    dips += [sights[:1]] * (sights[0].ahead_m <= 0) + [sights[-1:]] * (sights[-1].ahead_m > 0)
-    return min(dips, key=lambda rounds: rounds[-1].range_m)
+    minima += [trials[:1]] * (trials[0].ahead_m <= 0) + [trials[-1:]] * (trials[-1].ahead_m > 0)
+    return min(minima, key=lambda rounds: rounds[-1].range_m)
 
 
-def _close_in(line: Line, position: Position, astern: Sight, ahead: Sight) -> Rounds:
+def _refine(line: Line, position: Position, astern: Trial, ahead: Trial) -> Rounds:
     """Newton's method, begun afresh from halfway whenever it would leave the bracket."""
-    low_m, high_m, blur = astern.along_m, ahead.along_m, blur_m(line.ellipsoid)
-    rounds = [min(astern, ahead, key=lambda sight: abs(sight.ahead_m))]
+    low_m, high_m, rounding = astern.along_m, ahead.along_m, rounding_m(line.ellipsoid)
+    rounds = [min(astern, ahead, key=lambda trial: abs(trial.ahead_m))]
     for _ in range(60):
         last = rounds[-1]
-        if abs(last.ahead_m) < blur / 4 or high_m - low_m < blur:
+        if abs(last.ahead_m) < rounding / 4 or high_m - low_m < rounding:
             break
         along_m = last.along_m + last.move_m
         if not low_m < along_m < high_m:
             along_m, rounds = (low_m + high_m) / 2, []
-        rounds.append(_sight(line, along_m, position))
+        rounds.append(_trial(line, along_m, position))
         low_m, high_m = (along_m, high_m) if rounds[-1].ahead_m > 0 else (low_m, along_m)
     return rounds
 
 
-def _sight(line: Line, along_m: float, position: Position) -> Sight:
-    earth, (point, course_deg) = line.ellipsoid, station(line, along_m)
+def _trial(line: Line, along_m: float, position: Position) -> Trial:
+    earth, (point, course_deg) = line.ellipsoid, position_and_course(line, along_m)
     ends = point.lat_deg, point.lon_deg, position.lat_deg, position.lon_deg
-    to = solver(earth).Inverse(*ends, _SIGHT)
+    to = solver(earth).Inverse(*ends, _OUTPUTS)
     spread = to["M12"]
     if isinstance(line, RhumbLine):
         # k = −sin C tan φ / N
         bend = sincos(course_deg)[0] * tan(radians(point.lat_deg))
         bend /= earth.normal_radius_m(point.lat_deg)
         spread += bend * to["m12"] * sincos(to["azi1"] - course_deg)[0]
-    range_m = to["s12"] if to["s12"] > blur_m(earth) else 0.0
-    return Sight(along_m, point, course_deg, range_m, wrap_course(to["azi1"]), to["m12"], spread)
+    range_m = to["s12"] if to["s12"] > rounding_m(earth) else 0.0
+    return Trial(along_m, point, course_deg, range_m, wrap_course(to["azi1"]), to["m12"], spread)
 
 
-def _stride_m(line: Line, sight: Sight) -> float:
+def _stride_m(line: Line, trial: Trial) -> float:
     earth = line.ellipsoid
-    if isinstance(line, RhumbLine) and sight.course_deg % 180:
-        return max(_STRIDE * earth.parallel_radius_m(sight.point.lat_deg), blur_m(earth))
+    if isinstance(line, RhumbLine) and trial.course_deg % 180:
+        return max(_STRIDE * earth.parallel_radius_m(trial.point.lat_deg), rounding_m(earth))
     return _STRIDE * earth.equatorial_radius_m
 
 

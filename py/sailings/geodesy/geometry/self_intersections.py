@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.geodesy.geometry.intersections import meetings
-from sailings.geodesy.geometry.stations import overshoot_m
+from sailings.geodesy.geometry.along_line import overshoot_m
+from sailings.geodesy.geometry.intersections import intersect
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.jobs import Job
 
@@ -22,7 +22,7 @@ _PIECE, _MOST_PIECES = 0.02, 5000
 _POLE = 1e20
 
 
-class Tangle(NamedTuple):
+class SelfIntersection(NamedTuple):
     """Two edges by their indices, and where they meet, unless they run along each other."""
 
     first: int
@@ -64,14 +64,14 @@ class _Piece(NamedTuple):
         return (a - d) * (b - c) <= 0 if west == east else (a - c) * (b - d) <= 0
 
 
-def tangle(edges: Sequence[Line]) -> Job[Tangle | None]:
+def self_intersection(edges: Sequence[Line]) -> Job[SelfIntersection | None]:
     """Any two edges that meet, other than at the corner between them. None may be of no length."""
     corners: dict[Position, int] = {}
     pieces: list[_Piece] = []
     for index, edge in enumerate(edges):
         corner = Position(edge.start.lat_deg, 0) if edge.start.is_pole else edge.start
         if corners.setdefault(corner, index) != index:
-            return Tangle(corners[corner], index, corner)
+            return SelfIntersection(corners[corner], index, corner)
         pieces += _pieces(edge, index, ceil(_MOST_PIECES / len(edges)))
         yield index / len(edges) / 2
 
@@ -79,11 +79,11 @@ def tangle(edges: Sequence[Line]) -> Job[Tangle | None]:
         first, second = sorted((one.edge, other.edge))
         if 1 < second - first < len(edges) - 1 and one.meets(other):
             lines = edges[first], edges[second]
-            relation, found = meetings(*lines)
+            relation, found = intersect(*lines)
             if relation == "coinciding":
-                return Tangle(first, second, None)
+                return SelfIntersection(first, second, None)
             if found and not any(map(overshoot_m, lines, found[0].alongs_m)):
-                return Tangle(first, second, found[0].position)
+                return SelfIntersection(first, second, found[0].position)
         yield (1 + done) / 2
     return None
 

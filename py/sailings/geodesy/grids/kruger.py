@@ -32,7 +32,7 @@ BETA = (
 )
 
 
-class Series(NamedTuple):
+class KrugerSeries(NamedTuple):
     """An ellipsoid's third flattening n, its rectifying radius A, and its coefficients."""
 
     n: float
@@ -63,14 +63,14 @@ def terms(rows: tuple[str, ...]) -> list[list[tuple[int, ...]]]:
 
 
 @lru_cache(maxsize=8)
-def series(ellipsoid: Ellipsoid) -> Series:
+def series(ellipsoid: Ellipsoid) -> KrugerSeries:
     n = ellipsoid.flattening / (2 - ellipsoid.flattening)
     radius_m = ellipsoid.equatorial_radius_m / (1 + n) * (1 + n**2 / 4 + n**4 / 64 + n**6 / 256)
     alpha, beta = (
         tuple(sum(top / bottom * n**power for top, bottom, power in row) for row in terms(rows))
         for rows in (ALPHA, BETA)
     )
-    return Series(n, radius_m, alpha, beta)
+    return KrugerSeries(n, radius_m, alpha, beta)
 
 
 def project(lat_deg: float, dlon_deg: float, ellipsoid: Ellipsoid) -> Transverse:

@@ -16,7 +16,7 @@ SailingKind: TypeAlias = Literal["meridian", "equator", "parallel", "general"]
 MINUTES_IN_RADIAN = 10800 / pi  # ρ′
 
 
-class Series(NamedTuple):
+class MeridianSeries(NamedTuple):
     """A, B, C and D of equation 11, and the four terms that they give in equation 15."""
 
     coefficients: tuple[float, float, float, float]
@@ -24,13 +24,13 @@ class Series(NamedTuple):
 
 
 class Reckoning(NamedTuple):
-    """The distance on one figure, by the factor Ψ whose `subscript` is 1, 2, 3 or 4."""
+    """The distance on one ellipsoid, by the factor Ψ whose `subscript` is 1, 2, 3 or 4."""
 
-    figure: Ellipsoid
+    ellipsoid: Ellipsoid
     subscript: int
     factor: float
     distance_nm: float
-    series: Series | None = None
+    series: MeridianSeries | None = None
 
     @property
     def distance_m(self) -> float:
@@ -58,9 +58,9 @@ def kind_of(start: Position, end: Position) -> SailingKind | None:
 
 
 def special_sailing(start: Position, end: Position, earth: Ellipsoid) -> SpecialSailing | None:
-    """The course, and the distance on each of Kos's figures; None if the sailing is not special.
+    """The course, and the distance on each of Kos's ellipsoids; None if the sailing is not special.
 
-    The figures are the unit sphere, and then either the chosen sphere, or the chosen ellipsoid's
+    The ellipsoids are the unit sphere, and then either the chosen sphere, or the chosen ellipsoid's
     spheres of equal volume and area and the ellipsoid itself.
     """
     kind = kind_of(start, end)
@@ -99,7 +99,7 @@ def relative_min(start: Position, end: Position) -> tuple[float, float]:
 def _spheres(earth: Ellipsoid) -> list[Ellipsoid]:
     if earth.is_sphere:
         return [] if earth == NAUTICAL else [earth]
-    # No figure may have a radius under a metre, though a tiny ellipsoid's mean radius can.
+    # No ellipsoid may have a radius under a metre, though a tiny ellipsoid's mean radius can.
     radii_m = {"volume": earth.equal_volume_radius_m, "area": earth.equal_area_radius_m}
     return [Ellipsoid(r, 0.0, f"Equal-{same} sphere") for same, r in radii_m.items() if r >= 1]
 
@@ -118,4 +118,6 @@ def _meridian_by_series(lat1_deg: float, lat2_deg: float, earth: Ellipsoid) -> R
     # Equation 15, which is negative on a southerly course.
     terms = a * radians(lat2_deg - lat1_deg), -b * harmonic(2), c * harmonic(4), -d * harmonic(6)
     factor = earth.equatorial_radius_m * (1 - e2) / NAUTICAL_MILE_M
-    return Reckoning(earth, 3, factor, factor * abs(sum(terms)), Series((a, b, c, d), terms))
+    return Reckoning(
+        earth, 3, factor, factor * abs(sum(terms)), MeridianSeries((a, b, c, d), terms)
+    )

@@ -16,7 +16,7 @@ from sailings.geodesy.rhumb import isometric_difference
 from sailings.navigation.methods.kos import relative_min
 
 
-class Leg(NamedTuple):
+class BookLeg(NamedTuple):
     """What every method finds or is given. `minute_m` is the length it takes for 1′."""
 
     start: Position
@@ -35,23 +35,23 @@ class Leg(NamedTuple):
 class MidLatitude(NamedTuple):
     """`scale` is p / DLo. Across the equator there is a mid-latitude for each hemisphere."""
 
-    leg: Leg
+    leg: BookLeg
     departure_min: float
     mid_lats_deg: tuple[float, ...]
     scale: float
 
 
-class Mercator(NamedTuple):
+class MercatorSailing(NamedTuple):
     """The meridional parts M of the two ends, and their difference m."""
 
-    leg: Leg
+    leg: BookLeg
     parts_min: tuple[float, float]
     dparts_min: float
     eccentricity: float
 
 
 class GreatCircle(NamedTuple):
-    leg: Leg
+    leg: BookLeg
     final_course_deg: float
 
 
@@ -68,7 +68,7 @@ def mid_latitude_between(start: Position, end: Position, earth: Ellipsoid) -> Mi
     dlat, dlon = relative_min(start, end)
     mid_lats_deg, scale = _mid_latitudes(start.lat_deg, end.lat_deg)
     p = dlon * scale
-    leg = Leg(start, end, course_of(p, dlat), hypot(p, dlat), dlat, dlon, minute_m(earth))
+    leg = BookLeg(start, end, course_of(p, dlat), hypot(p, dlat), dlat, dlon, minute_m(earth))
     return MidLatitude(leg, p, mid_lats_deg, scale)
 
 
@@ -80,11 +80,11 @@ def mid_latitude_run(
     mid_lats_deg, scale = _mid_latitudes(start.lat_deg, lat_deg)
     dlon = p / scale
     end = Position(lat_deg, start.lon_deg + dlon / 60)
-    leg = Leg(start, end, course_deg, distance, dlat, dlon, minute_m(earth))
+    leg = BookLeg(start, end, course_deg, distance, dlat, dlon, minute_m(earth))
     return MidLatitude(leg, p, mid_lats_deg, scale)
 
 
-def mercator_between(start: Position, end: Position, earth: Ellipsoid) -> Mercator:
+def mercator_between(start: Position, end: Position, earth: Ellipsoid) -> MercatorSailing:
     """tan C = DLo / m,  D = l sec C
 
     The course is exact. The distance is not, since a minute of latitude varies in length.
@@ -92,23 +92,23 @@ def mercator_between(start: Position, end: Position, earth: Ellipsoid) -> Mercat
     _refuse_poles(start.lat_deg, end.lat_deg)
     dlat, dlon = relative_min(start, end)
     parts, m = _meridional_parts_min(start.lat_deg, end.lat_deg, earth)
-    leg = Leg(
+    leg = BookLeg(
         start, end, course_of(dlon, m), dlat / m * hypot(dlon, m), dlat, dlon, minute_m(earth)
     )
-    return Mercator(leg, parts, m, earth.eccentricity)
+    return MercatorSailing(leg, parts, m, earth.eccentricity)
 
 
 def mercator_run(
     start: Position, course_deg: float, distance_m: float, earth: Ellipsoid
-) -> Mercator:
+) -> MercatorSailing:
     """l = D cos C,  DLo = m tan C"""
     distance, dlat, p, lat_deg = _plane_run(start, course_deg, distance_m, earth)
     parts, m = _meridional_parts_min(start.lat_deg, lat_deg, earth)
     # tan C = p / l, with l rounded just as m is, so that the ratio holds beside east and west.
     dlon = m * p / ((lat_deg - start.lat_deg) * 60)
     end = Position(lat_deg, start.lon_deg + dlon / 60)
-    leg = Leg(start, end, course_deg, distance, dlat, dlon, minute_m(earth))
-    return Mercator(leg, parts, m, earth.eccentricity)
+    leg = BookLeg(start, end, course_deg, distance, dlat, dlon, minute_m(earth))
+    return MercatorSailing(leg, parts, m, earth.eccentricity)
 
 
 def great_circle_between(start: Position, end: Position, earth: Ellipsoid) -> GreatCircle:
@@ -124,7 +124,7 @@ def great_circle_between(start: Position, end: Position, earth: Ellipsoid) -> Gr
     if sin_arc < 1e-14 and cos_arc < 0:
         raise InputError("On a sphere, every course leads to the antipode.")
     distance = degrees(atan2(sin_arc, cos_arc)) * 60
-    leg = Leg(start, end, course_of(east, north), distance, dlat, dlon, minute_m(earth))
+    leg = BookLeg(start, end, course_of(east, north), distance, dlat, dlon, minute_m(earth))
     return GreatCircle(leg, course_of(cos1 * sin_dlon, cos1 * sin2 * cos_dlon - sin1 * cos2))
 
 
@@ -140,7 +140,7 @@ def great_circle_run(
     lat_deg = degrees(atan2(sin1 * cos_arc + cos1 * sin_arc * north, hypot(*final))) + 0.0
     dlon = degrees(atan2(sin_arc * east, cos1 * cos_arc - sin1 * sin_arc * north)) * 60
     end, dlat = Position(lat_deg, start.lon_deg + dlon / 60 + 0.0), (lat_deg - start.lat_deg) * 60
-    leg = Leg(start, end, wrap_course(course_deg), distance, dlat, dlon, minute_m(earth))
+    leg = BookLeg(start, end, wrap_course(course_deg), distance, dlat, dlon, minute_m(earth))
     return GreatCircle(leg, course_of(*final))
 
 

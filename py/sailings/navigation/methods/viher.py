@@ -15,7 +15,7 @@ from sailings.geodesy.angles import longitude_difference
 _HALVINGS = 52
 
 
-class Leg(NamedTuple):
+class SphereLeg(NamedTuple):
     """The ends in radians, with λ₂ the shorter way round from λ₁. Neither may be a pole."""
 
     lat1: float
@@ -24,7 +24,7 @@ class Leg(NamedTuple):
     lon2: float
 
     @classmethod
-    def between(cls, start: Position, end: Position) -> "Leg":
+    def between(cls, start: Position, end: Position) -> "SphereLeg":
         lon2_deg = start.lon_deg + longitude_difference(start.lon_deg, end.lon_deg)
         return cls(*map(radians, (start.lat_deg, start.lon_deg, end.lat_deg, lon2_deg)))
 
@@ -44,7 +44,7 @@ class Leg(NamedTuple):
         return atan(sinh(psi1 + share * (psi2 - psi1))), self.lon1 + share * (self.lon2 - self.lon1)
 
 
-class Remote(NamedTuple):
+class FarPoint(NamedTuple):
     """The point D in radians, and the arc δ from it to the great circle."""
 
     lat: float
@@ -56,7 +56,7 @@ class Remote(NamedTuple):
         return Position(degrees(self.lat) + 0.0, degrees(self.lon))
 
 
-def pole(leg: Leg) -> tuple[float, float]:
+def pole(leg: SphereLeg) -> tuple[float, float]:
     """φ and λ of a pole K of the great circle  (10, 11)."""
     lat1, lon1, lat2, lon2 = leg
     lon = atan2(
@@ -66,12 +66,12 @@ def pole(leg: Leg) -> tuple[float, float]:
     return atan(-cos(end_lon - lon) / tan(end_lat)), lon
 
 
-def higher_end(leg: Leg) -> tuple[float, float]:
+def higher_end(leg: SphereLeg) -> tuple[float, float]:
     """Equation 11 takes either end, but not one on the equator."""
     return (leg.lat1, leg.lon1) if abs(leg.lat1) >= abs(leg.lat2) else (leg.lat2, leg.lon2)
 
 
-def normal(leg: Leg) -> tuple[float, float, float]:
+def normal(leg: SphereLeg) -> tuple[float, float, float]:
     """A, B and C, the components of e₁ × e₂  (21)."""
     lat1, lon1, lat2, lon2 = leg
     one, two = cos(lat1) * sin(lat2), cos(lat2) * sin(lat1)
@@ -82,9 +82,9 @@ def normal(leg: Leg) -> tuple[float, float, float]:
     )
 
 
-def kavrajskij(leg: Leg) -> list[Remote]:
+def kavrajskij(leg: SphereLeg) -> list[FarPoint]:
     """Where the arc from K meets the rhumb line at right angles."""
-    if not _is_set(leg):
+    if not _is_solvable(leg):
         return []
     (pole_lat, pole_lon), course = pole(leg), leg.course
 
@@ -98,9 +98,9 @@ def kavrajskij(leg: Leg) -> list[Remote]:
     return _solve(leg, equation_13, equation_15)
 
 
-def viher_lapaine(leg: Leg) -> list[Remote]:
+def viher_lapaine(leg: SphereLeg) -> list[FarPoint]:
     """Where the rhumb line's tangent is square to e₁ × e₂."""
-    if not _is_set(leg):
+    if not _is_solvable(leg):
         return []
     lon1, lon2, tan1, tan2, course = leg.lon1, leg.lon2, tan(leg.lat1), tan(leg.lat2), leg.course
     a, b, c = normal(leg)
@@ -116,14 +116,14 @@ def viher_lapaine(leg: Leg) -> list[Remote]:
     return _solve(leg, equation_30, sine)
 
 
-def _is_set(leg: Leg) -> bool:
+def _is_solvable(leg: SphereLeg) -> bool:
     """Whether the ends settle one great circle, and that is not the equator."""
     return hypot(*normal(leg)) > 1e-12 and abs(higher_end(leg)[0]) > 1e-12
 
 
 def _solve(
-    leg: Leg, equation: Callable[[float, float], float], sine: Callable[[float, float], float]
-) -> list[Remote]:
+    leg: SphereLeg, equation: Callable[[float, float], float], sine: Callable[[float, float], float]
+) -> list[FarPoint]:
     psi1, psi2 = leg.psi
     equator = psi1 / (psi1 - psi2) if psi1 * psi2 < 0 else None
     found = []
@@ -136,5 +136,5 @@ def _solve(
             same = (equation(*leg.at(middle)) > 0) == positive
             low, high = (middle, high) if same else (low, middle)
         point = leg.at(low)
-        found.append(Remote(*point, asin(min(1.0, abs(sine(*point))))))
+        found.append(FarPoint(*point, asin(min(1.0, abs(sine(*point))))))
     return found

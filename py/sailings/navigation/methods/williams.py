@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Geodesic, Line, Position
 from sailings.geodesy.angles import longitude_difference, sincos, wrap_course, wrap_longitude
-from sailings.navigation.tracks.spacing import Stretch, swept_deg
+from sailings.navigation.tracks.spacing import Section, swept_deg
 
 # A track that passes within this many radii of the axis, 6 mm on the Earth, is a meridian.
 _MERIDIAN = 1e-9
@@ -58,31 +58,31 @@ class Spline(NamedTuple):
     knots: list[Knot]
 
 
-def step_by_step(stretches: Sequence[Stretch]) -> list[Spline]:
+def step_by_step(sections: Sequence[Section]) -> list[Spline]:
     """The scheme, begun afresh at each junction. It is empty if any step runs no longitude."""
     splines: list[Spline] = []
-    for stretch in stretches:
-        spline = _spline(stretch, splines[-1].knots[-1].spline_m if splines else 0.0)
+    for section in sections:
+        spline = _spline(section, splines[-1].knots[-1].spline_m if splines else 0.0)
         if not spline:
             return []
         splines.append(spline)
     return splines
 
 
-def _spline(stretch: Stretch, spline_m: float) -> Spline | None:
-    line, stops, earth = stretch.line, stretch.stops, stretch.line.ellipsoid
+def _spline(section: Section, spline_m: float) -> Spline | None:
+    line, points, earth = section.line, section.points, section.line.ellipsoid
     east, north = sincos(line.initial_course_deg or 0.0)
     clairaut_m = earth.parallel_radius_m(line.start.lat_deg) * abs(east)
     steps = [
         radians(abs(longitude_difference(one.position.lon_deg, other.position.lon_deg)))
-        for one, other in pairwise(stops)
+        for one, other in pairwise(points)
     ]
     if clairaut_m < _MERIDIAN * earth.equatorial_radius_m or not (steps and all(steps)):
         return None
     circle = _circle(line)
     knots: list[Knot] = []
-    for stop, h in zip(stops, [0.0, *steps], strict=True):
-        position = stop.position
+    for point, h in zip(points, [0.0, *steps], strict=True):
+        position = point.position
         if circle and knots:
             position = Position(circle.latitude_deg(position.lon_deg), position.lon_deg)
         radius_m = earth.parallel_radius_m(position.lat_deg)
@@ -96,10 +96,10 @@ def _spline(stretch: Stretch, spline_m: float) -> Spline | None:
             moment = -2 * f * sincos(position.lat_deg)[0] * north / abs(east)
         # Equation 9 gives only the angle from the meridian; the quadrant is the line's.
         angle_deg = degrees(asin(clairaut_m / max(radius_m, clairaut_m)))
-        if 90 < (line.course_at(stop.distance_m) or 0.0) < 270:
+        if 90 < (line.course_at(point.distance_m) or 0.0) < 270:
             angle_deg = 180 - angle_deg
         course_deg = wrap_course(angle_deg if east > 0 else -angle_deg)
-        exact_m = stretch.before_m + stop.distance_m
+        exact_m = section.before_m + point.distance_m
         knots.append(Knot(position, radius_m, course_deg, h, f, moment, spline_m, exact_m))
     return Spline(line, clairaut_m, circle, knots)
 

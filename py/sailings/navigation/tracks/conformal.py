@@ -94,18 +94,18 @@ class ConformalLeg(NamedTuple):
         """The lobe's point of the rhumb line, back on the ellipsoid."""
         return self._back(lobe.share * self.dpsi, lobe.share * self.dlon)
 
-    def foot(self, lobe: Lobe) -> Position:
+    def abeam(self, lobe: Lobe) -> Position:
         """The point of the great circle abeam of a lobe, back on the ellipsoid."""
         psi = self.psi + lobe.share * self.dpsi
         sin_lat, cos_lat = tanh(psi), 1 / cosh(psi)
-        abeam = sin(lobe.offset) / hypot(self.dlon, self.dpsi)
-        east, north, up = -abeam * self.dpsi, abeam * self.dlon, cos(lobe.offset)
+        across = sin(lobe.offset) / hypot(self.dlon, self.dpsi)
+        east, north, up = -across * self.dpsi, across * self.dlon, cos(lobe.offset)
         outward, z = up * cos_lat - north * sin_lat, up * sin_lat + north * cos_lat
         dpsi = asinh(z / (hypot(outward, east) or 1e-20)) - self.psi
         return self._back(dpsi, lobe.share * self.dlon + atan2(east, outward))
 
-    def foot_share(self, lobe: Lobe) -> float:
-        """The share of the great circle that lies before a lobe's foot."""
+    def abeam_share(self, lobe: Lobe) -> float:
+        """The share of the great circle that lies before the point abeam of a lobe."""
         # The arc from the start is the hypotenuse: hav c = hav a cos b + hav b.
         slant = _haversine(self.psi, lobe.share * self.dpsi, lobe.share * self.dlon)
         return _arc((slant - sin(lobe.offset / 2) ** 2) / cos(lobe.offset)) / self.arc

@@ -23,7 +23,7 @@ _SHORTFALL = 1e-6
 _MOST_SPREAD = 48
 
 
-class Stop(NamedTuple):
+class TrackPoint(NamedTuple):
     """A waypoint, so far along the line."""
 
     distance_m: float
@@ -34,28 +34,30 @@ def rhumb_legs_within(
     line: Geodesic, tolerance_m: float, most: int = MOST_WAYPOINTS
 ) -> list[Position]:
     """The ends of the legs, first to last. More than `most` of them raises InputError."""
-    return [stop.position for stop in stops_within(line, tolerance_m, most)]
+    return [point.position for point in points_within(line, tolerance_m, most)]
 
 
-def stops_within(line: Geodesic, tolerance_m: float, most: int = MOST_WAYPOINTS) -> list[Stop]:
+def points_within(
+    line: Geodesic, tolerance_m: float, most: int = MOST_WAYPOINTS
+) -> list[TrackPoint]:
     """The same, each with its distance. The line must be the shortest between its ends."""
     check_estimate(estimate_legs(line, tolerance_m), most)
     if tolerance_m < 1e-11 * line.ellipsoid.equatorial_radius_m:
         raise InputError(
             "This tolerance is finer than positions can be computed. Give a wider one."
         )
-    stops = _Planner(line, tolerance_m).stops()
-    if len(stops) > most:
-        raise too_many(len(stops), most)
-    return stops
+    points = _Planner(line, tolerance_m).points()
+    if len(points) > most:
+        raise too_many(len(points), most)
+    return points
 
 
-def pole_passed(line: Line) -> Stop | None:
+def pole_passed(line: Line) -> TrackPoint | None:
     """The pole that a line passes over, between its ends."""
     if {line.initial_course_deg, line.final_course_deg} != {0, 180}:
         return None
     pole = Position(90.0 if line.initial_course_deg == 0 else -90.0, line.start.lon_deg)
-    return Stop(Geodesic.between(line.start, pole, line.ellipsoid).distance_m, pole)
+    return TrackPoint(Geodesic.between(line.start, pole, line.ellipsoid).distance_m, pole)
 
 
 def estimate_legs(line: Geodesic, tolerance_m: float) -> float:
@@ -114,9 +116,9 @@ class _Planner:
 
     def __init__(self, line: Geodesic, tolerance_m: float) -> None:
         self.line, self.tolerance_m = line, tolerance_m
-        self.first, self.last = Stop(0.0, line.start), Stop(line.distance_m, line.end)
+        self.first, self.last = TrackPoint(0.0, line.start), TrackPoint(line.distance_m, line.end)
 
-    def stops(self) -> list[Stop]:
+    def points(self) -> list[TrackPoint]:
         line, first, last = self.line, self.first, self.last
         if line.initial_course_deg is None:
             return [first, last]
@@ -126,15 +128,15 @@ class _Planner:
             return [first, pole, last] if pole and self._load(first, last) > 1 else [first, last]
         crossing = line.start.lat_deg * line.end.lat_deg < 0 and equator_crossing(line)
         if crossing and 0 < crossing.distance_m < line.distance_m:
-            stops = self._across(Stop(crossing.distance_m, crossing.position))
+            points = self._across(TrackPoint(crossing.distance_m, crossing.position))
         else:
-            low, high = sorted((first, last), key=lambda stop: abs(stop.position.lat_deg))
-            stops = self._spread(self._march(low, high))
-        return stops if stops[0] is first else stops[::-1]
+            low, high = sorted((first, last), key=lambda point: abs(point.position.lat_deg))
+            points = self._spread(self._march(low, high))
+        return points if points[0] is first else points[::-1]
 
-    def _across(self, node: Stop) -> list[Stop]:
+    def _across(self, node: TrackPoint) -> list[TrackPoint]:
         near, far = sorted(
-            (self.first, self.last), key=lambda stop: abs(stop.distance_m - node.distance_m)
+            (self.first, self.last), key=lambda point: abs(point.distance_m - node.distance_m)
         )
         half, load = self._reach(node, near)
         if half is near:
@@ -143,7 +145,7 @@ class _Planner:
             across, _ = self._reach(near, far, held=(held_m, load), guess_m=1.1 * held_m)
             return self._spread([near, *self._march(across, far)])
 
-        def sides(half_m: float) -> list[list[Stop]]:
+        def sides(half_m: float) -> list[list[TrackPoint]]:
             return [self._march(self._toward(node, end, half_m), end) for end in (near, far)]
 
         half_m = abs(half.distance_m - node.distance_m)
@@ -155,25 +157,25 @@ class _Planner:
             marched = eased if sum(map(len, eased)) == sum(map(len, marched)) else marched
         return self._spread(marched[0])[::-1] + self._spread(marched[1])
 
-    def _march(self, start: Stop, end: Stop) -> list[Stop]:
+    def _march(self, start: TrackPoint, end: TrackPoint) -> list[TrackPoint]:
         """Each leg as long as it can be."""
-        stops, full_m = [start], list[float]()
-        while stops[-1] is not end:
+        points, full_m = [start], list[float]()
+        while points[-1] is not end:
             guess_m = full_m[-1] ** 2 / full_m[-2:][0] if full_m else None
-            stop, load = self._reach(stops[-1], end, guess_m=guess_m)
-            length_m = abs(stop.distance_m - stops[-1].distance_m)
+            point, load = self._reach(points[-1], end, guess_m=guess_m)
+            length_m = abs(point.distance_m - points[-1].distance_m)
             full_m.append(length_m * (1 - _SHORTFALL / 2) / max(load, 0.5))
-            stops.append(stop)
-        return stops
+            points.append(point)
+        return points
 
     def _reach(
         self,
-        start: Stop,
-        end: Stop,
+        start: TrackPoint,
+        end: TrackPoint,
         held: tuple[float, float] = (0.0, 0.0),
         guess_m: float | None = None,
-    ) -> tuple[Stop, float]:
-        """The farthest stop towards `end` that one leg can reach, and that leg's load.
+    ) -> tuple[TrackPoint, float]:
+        """The farthest point towards `end` that one leg can reach, and that leg's load.
 
         It is found by the secant method within a bracket, beyond a length and load known to hold.
         """
@@ -185,14 +187,14 @@ class _Planner:
         last_m, last_load = held
         for trial in range(200):
             length_m = min(length_m, room_m)
-            stop = self._toward(start, end, length_m)
-            load = self._load(start, stop)
+            point = self._toward(start, end, length_m)
+            load = self._load(start, point)
             if load > 1:
                 long_m = length_m
-            elif stop is end or load >= 1 - _SHORTFALL:
-                return stop, load
+            elif point is end or load >= 1 - _SHORTFALL:
+                return point, load
             else:
-                best, short_m, short_load = stop, length_m, load
+                best, short_m, short_load = point, length_m, load
             if long_m - short_m < max(_SHORTFALL**2 * short_m, 1e-15 * radius_m):
                 break
             rate = (load - last_load) / (length_m - last_m)
@@ -202,12 +204,12 @@ class _Planner:
                 length_m = (short_m + long_m) / 2 if long_m < inf else 2 * short_m
         return best or self._toward(start, end, short_m or long_m), short_load
 
-    def _spread(self, stops: list[Stop]) -> list[Stop]:
+    def _spread(self, points: list[TrackPoint]) -> list[TrackPoint]:
         """Share out the slack of the last leg, among as many legs as still hold the tolerance."""
-        count = min(len(stops) - 1, _MOST_SPREAD)
-        used = self._load(*stops[-2:]) if count > 1 else 1.0
+        count = min(len(points) - 1, _MOST_SPREAD)
+        used = self._load(*points[-2:]) if count > 1 else 1.0
         while count > 1:
-            tail = stops[-count - 1 :]
+            tail = points[-count - 1 :]
             spread = [tail[0]]
             for i in range(1, count):
                 index, share = divmod(i * (count - 1 + used) / count, 1)
@@ -217,18 +219,18 @@ class _Planner:
                 spread.append(self._toward(before, after, length_m))
             spread.append(tail[-1])
             if all(self._load(*leg) <= 1 for leg in pairwise(spread)):
-                return stops[: -count - 1] + spread
+                return points[: -count - 1] + spread
             count //= 2
-        return stops
+        return points
 
-    def _toward(self, start: Stop, end: Stop, length_m: float) -> Stop:
+    def _toward(self, start: TrackPoint, end: TrackPoint, length_m: float) -> TrackPoint:
         room_m = end.distance_m - start.distance_m
         if length_m >= abs(room_m):
             return end
         distance_m = start.distance_m + (length_m if room_m > 0 else -length_m)
-        return Stop(distance_m, self.line.position_at(distance_m))
+        return TrackPoint(distance_m, self.line.position_at(distance_m))
 
-    def _load(self, one: Stop, other: Stop) -> float:
+    def _load(self, one: TrackPoint, other: TrackPoint) -> float:
         """Never 1 or less for a leg that strays too far; exact only where that is in doubt."""
         start, end = (one, other) if one.distance_m < other.distance_m else (other, one)
         leg = start.position, end.position, self.line.ellipsoid

@@ -46,24 +46,24 @@ def separation(
     if _coincide(start, end, earth):
         return Separation([])
     sphere = conformal_leg(start, end, earth)
-    doubt = _doubt(sphere)
-    if doubt == inf:
+    error = _relative_error(sphere)
+    if error == inf:
         return _search(start, end, earth, least_share)
     lobes = [lobe for lobe in sphere.lobes() if lobe.offset]
     greatest = max((abs(lobe.offset) for lobe in lobes), default=0.0)
-    offsets = Offsets(start, end, earth) if greatest * doubt > _NEGLIGIBLE else None
+    offsets = Offsets(start, end, earth) if greatest * error > _NEGLIGIBLE else None
     found = []
     for lobe in lobes:
         share, sphere_m = abs(lobe.offset) / greatest, abs(lobe.offset) * sphere.radius_m
-        if share < least_share - 2 * doubt * least_share:
+        if share < least_share - 2 * error * least_share:
             continue
         position = sphere.position(lobe)
         if not offsets:
-            point = Farthest(sphere_m, position, sphere.foot(lobe))
+            point = Farthest(sphere_m, position, sphere.abeam(lobe))
             found.append(Separation([point], sphere, sphere_m))
-        elif refined := offsets.refine(position, sphere.foot_share(lobe)):
+        elif refined := offsets.refine(position, sphere.abeam_share(lobe)):
             found.append(Separation([refined[0]], sphere, sphere_m, refined[1]))
-        elif share > 0.5 - doubt:
+        elif share > 0.5 - error:
             return _search(start, end, earth, least_share)
     if len(found) < 2:
         return found[0] if found else Separation([])
@@ -76,13 +76,13 @@ def bounds_m(start: Position, end: Position, earth: Ellipsoid) -> tuple[float, f
     if _coincide(start, end, earth):
         return 0.0, 0.0
     sphere = conformal_leg(start, end, earth)
-    doubt = _doubt(sphere)
-    if doubt == inf:
+    error = _relative_error(sphere)
+    if error == inf:
         return 0.0, inf
     sphere_m = sphere.radius_m * max((abs(lobe.offset) for lobe in sphere.lobes()), default=0.0)
-    if sphere_m * doubt <= _NEGLIGIBLE * sphere.radius_m:
+    if sphere_m * error <= _NEGLIGIBLE * sphere.radius_m:
         return sphere_m, sphere_m
-    return sphere_m / (1 + doubt), sphere_m * (1 + doubt)
+    return sphere_m / (1 + error), sphere_m * (1 + error)
 
 
 def worst_leg(bounds: Sequence[tuple[float, float]], exact_m: Callable[[int], float]) -> int:
@@ -106,7 +106,7 @@ def _coincide(start: Position, end: Position, earth: Ellipsoid) -> bool:
     return dlon_deg < 180 and dlon_deg <= 180 * (1 - earth.flattening)
 
 
-def _doubt(sphere: ConformalLeg) -> float:
+def _relative_error(sphere: ConformalLeg) -> float:
     """A measured bound on the sphere's relative error. There is none near the antipode."""
     earth, arc = sphere.earth, sphere.arc
     if arc > pi * (0.99 - 2 * earth.flattening):

@@ -1,6 +1,6 @@
 """Waypoints along a track: on meridians, at a distance, in equal legs, or within a tolerance.
 
-Each spacing can say at once about how many legs it gives, and which stops it puts on one part.
+Each spacing can say at once about how many legs it gives, and which points it puts on one part.
 """
 
 from collections.abc import Iterator
@@ -16,10 +16,10 @@ from sailings.geodesy.geodesic import solver
 from sailings.navigation.tracks.composite import SAME, Track
 from sailings.navigation.tracks.legs import (
     MOST_WAYPOINTS,
-    Stop,
+    TrackPoint,
     estimate_legs,
+    points_within,
     pole_passed,
-    stops_within,
     too_many,
 )
 
@@ -34,7 +34,7 @@ class Meridians(NamedTuple):
     def legs(self, track: Track) -> float:
         return sum(abs(swept_deg(part)) for part in track.parts) / self.step_deg
 
-    def stops(self, part: Line, _before_m: float) -> list[Stop]:
+    def points(self, part: Line, _before_m: float) -> list[TrackPoint]:
         swept = swept_deg(part)
         if not swept:
             return _with_pole(part, [])
@@ -42,7 +42,9 @@ class Meridians(NamedTuple):
         if isinstance(part, Geodesic):
             return list(_crossings(part, crossed))
         return [
-            Stop(part.distance_m * run_deg / abs(swept), Position(part.start.lat_deg, lon_deg))
+            TrackPoint(
+                part.distance_m * run_deg / abs(swept), Position(part.start.lat_deg, lon_deg)
+            )
             for run_deg, lon_deg in crossed
         ]
 
@@ -68,12 +70,12 @@ class Distances(NamedTuple):
     def legs(self, track: Track) -> float:
         return track.distance_m and track.distance_m / self.step_m
 
-    def stops(self, part: Line, before_m: float) -> list[Stop]:
+    def points(self, part: Line, before_m: float) -> list[TrackPoint]:
         if self.step_m < 10 * SAME * part.ellipsoid.equatorial_radius_m:
             raise InputError("These legs would be shorter than positions can be computed.")
         first, last = before_m / self.step_m, (before_m + part.distance_m) / self.step_m
         runs_m = (i * self.step_m - before_m for i in range(floor(first) + 1, ceil(last)))
-        return _with_pole(part, [Stop(run_m, part.position_at(run_m)) for run_m in runs_m])
+        return _with_pole(part, [TrackPoint(run_m, part.position_at(run_m)) for run_m in runs_m])
 
 
 class Within(NamedTuple):
@@ -85,38 +87,38 @@ class Within(NamedTuple):
         circles = (part for part in track.parts if isinstance(part, Geodesic))
         return sum(estimate_legs(part, self.tolerance_m) for part in circles)
 
-    def stops(self, part: Line, _before_m: float) -> list[Stop]:
-        return stops_within(part, self.tolerance_m)[1:-1] if isinstance(part, Geodesic) else []
+    def points(self, part: Line, _before_m: float) -> list[TrackPoint]:
+        return points_within(part, self.tolerance_m)[1:-1] if isinstance(part, Geodesic) else []
 
 
 Spacing: TypeAlias = Meridians | Distances | Within
 
 
-class Stretch(NamedTuple):
-    """One part of a track, so far from its start, with its stops and both its ends."""
+class Section(NamedTuple):
+    """One part of a track, so far from its start, with its points and both its ends."""
 
     line: Line
     before_m: float
-    stops: list[Stop]
+    points: list[TrackPoint]
 
 
-def space_out(track: Track, spacing: Spacing) -> list[Stretch]:
-    """The stops on each part. Check `spacing.legs` first, to refuse a vast number at once."""
-    stretches, before_m = [], 0.0
+def space_out(track: Track, spacing: Spacing) -> list[Section]:
+    """The points on each part. Check `spacing.legs` first, to refuse a vast number at once."""
+    sections, before_m = [], 0.0
     for part in track.parts:
-        stops = [Stop(0.0, part.start)]
+        points = [TrackPoint(0.0, part.start)]
         if part.distance_m:
             same_m = SAME * part.ellipsoid.equatorial_radius_m
-            for stop in spacing.stops(part, before_m):
-                if stops[-1].distance_m + same_m < stop.distance_m < part.distance_m - same_m:
-                    stops.append(stop)
-            stops.append(Stop(part.distance_m, part.end))
-        stretches.append(Stretch(part, before_m, stops))
+            for point in spacing.points(part, before_m):
+                if points[-1].distance_m + same_m < point.distance_m < part.distance_m - same_m:
+                    points.append(point)
+            points.append(TrackPoint(part.distance_m, part.end))
+        sections.append(Section(part, before_m, points))
         before_m += part.distance_m
-    count = 1 + sum(len(stretch.stops) - 1 for stretch in stretches)
+    count = 1 + sum(len(section.points) - 1 for section in sections)
     if count > MOST_WAYPOINTS:
         raise too_many(count)
-    return stretches
+    return sections
 
 
 def swept_deg(line: Line) -> float:
@@ -126,17 +128,17 @@ def swept_deg(line: Line) -> float:
     return longitude_difference(line.start.lon_deg, line.end.lon_deg)
 
 
-def _with_pole(part: Line, stops: list[Stop]) -> list[Stop]:
+def _with_pole(part: Line, points: list[TrackPoint]) -> list[TrackPoint]:
     """The course reverses at a pole, so that must be a waypoint."""
     pole = pole_passed(part)
     if not pole:
-        return stops
+        return points
     same_m = SAME * part.ellipsoid.equatorial_radius_m
-    others = [stop for stop in stops if abs(stop.distance_m - pole.distance_m) > same_m]
-    return sorted([*others, pole], key=lambda stop: stop.distance_m)
+    others = [point for point in points if abs(point.distance_m - pole.distance_m) > same_m]
+    return sorted([*others, pole], key=lambda point: point.distance_m)
 
 
-def _crossings(line: Geodesic, meridians: list[tuple[float, float]]) -> Iterator[Stop]:
+def _crossings(line: Geodesic, meridians: list[tuple[float, float]]) -> Iterator[TrackPoint]:
     """Newton's method on the auxiliary sphere's longitude ω, where dλ/dω = b N / a²."""
     earth, start = line.ellipsoid, line.start
     course_deg = line.initial_course_deg or 0.0
@@ -158,4 +160,4 @@ def _crossings(line: Geodesic, meridians: list[tuple[float, float]]) -> Iterator
                 * earth.equatorial_radius_m**2
                 / (earth.polar_radius_m * earth.normal_radius_m(found["lat2"]))
             )
-        yield Stop(found["s12"], Position(found["lat2"] + 0.0, lon_deg))
+        yield TrackPoint(found["s12"], Position(found["lat2"] + 0.0, lon_deg))

@@ -6,17 +6,17 @@ from math import fsum, pi
 
 from sailings.formats.points import write_points
 from sailings.geodesy import Line, RhumbLine
+from sailings.geodesy.geometry.along_line import rounding_m
 from sailings.geodesy.geometry.areas import Enclosure, Strip, enclosure, strip
-from sailings.geodesy.geometry.self_intersections import Tangle, tangle
-from sailings.geodesy.geometry.stations import blur_m
+from sailings.geodesy.geometry.self_intersections import SelfIntersection, self_intersection
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notes import Note, warning
 from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import POINTS, Example, Form, Tool
-from sailings.tools.common import outlines
-from sailings.tools.common.line_choice import LINE, choice_notes, line_kind
-from sailings.tools.common.outlines import leg_name
+from sailings.tools.common import polylines
+from sailings.tools.common.line_choice import LINE, ambiguity_notes, line_kind
+from sailings.tools.common.polylines import leg_name
 
 _COLUMNS = (
     Column("edge", "Edge", "text"),
@@ -27,30 +27,32 @@ _MOST_NOTED = 3
 
 
 def compute(form: Form) -> Report:
-    points = outlines.read_outline(form, least=3)
+    points = polylines.read_polyline(form, least=3)
     if points[-1].position == points[0].position:
         points = points[:-1]
-    return outlines.soon(points, lambda: _measure(points, form), _figures(form))
+    return polylines.answer_or_defer(points, lambda: _measure(points, form), _figures(form))
 
 
 def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
     ring = [*points, points[0]]
-    edges = yield from stage(outlines.join(ring, form), 0, 0.3)
+    edges = yield from stage(polylines.join_points(ring, form), 0, 0.3)
     lines, strips = list(edges.values()), list[Strip]()
     for index in range(len(points)):
         # An edge of no length may still turn through longitude, at a pole.
         ends = ring[index].position, ring[index + 1].position
         strips.append(strip(edges.get(index) or RhumbLine.between(*ends, form.earth)))
         yield 0.3 + 0.4 * index / len(points)
-    knot = yield from stage(tangle(lines), 0.7, 1)
+    touch = yield from stage(self_intersection(lines), 0.7, 1)
     found = enclosure(strips, form.earth)
 
     perimeter_m = fsum(line.distance_m for line in lines)
     # Less than this is the rounding of the edges' positions.
-    empty = abs(found.signed_m2) <= perimeter_m * blur_m(form.earth) / 10
+    empty = abs(found.signed_m2) <= perimeter_m * rounding_m(form.earth) / 10
     report = _figures(form, found._replace(signed_m2=0.0) if empty else found, perimeter_m, lines)
-    if knot:
-        report.notes.append(_tangle_note(knot, [leg_name(points, i) for i in edges], form))
+    if touch:
+        report.notes.append(
+            _self_intersection_note(touch, [leg_name(points, i) for i in edges], form)
+        )
         report.answer[0] = report.answer[0]._replace(remark="Edges cross or touch: see the note")
     elif empty:
         report.notes.append(Note("These edges enclose nothing."))
@@ -58,10 +60,10 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
         report.notes.append(
             Note("The edges go round a pole. The area is that of the smaller side.")
         )
-    report.notes += _edge_notes(points, edges, form) + outlines.overruled_notes(points, form)
-    report.paths, report.marks = [Path(line_kind(form), lines)], outlines.waypoint_marks(points)
-    if knot and knot.position:
-        report.marks.append(Mark("farthest", knot.position, "Edges meet"))
+    report.notes += _edge_notes(points, edges, form) + polylines.overruled_notes(points, form)
+    report.paths, report.marks = [Path(line_kind(form), lines)], polylines.waypoint_marks(points)
+    if touch and touch.position:
+        report.marks.append(Mark("farthest", touch.position, "Edges meet"))
     if not form.brief:
         from sailings.tools.area.working import area_working
 
@@ -70,7 +72,7 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
         report.tables = [Table("edges", "Edges", _COLUMNS, rows, folded=True)]
         report.working = [area_working(points, edges, strips, found, form.earth, form.style)]
         boundary = {"points": write_points(Route("", tuple(ring))), "line": line_kind(form)}
-        if lines and len(ring) <= outlines.MOST_POINTS:
+        if lines and len(ring) <= polylines.MOST_POINTS:
             report.offers = [Offer("Distance from a position to this line", "offtrack", boundary)]
     return report
 
@@ -110,12 +112,12 @@ def _row(name: str, edge: Line) -> Row:
     return {"edge": name, "course_deg": edge.initial_course_deg, "distance_m": edge.distance_m}
 
 
-def _tangle_note(knot: Tangle, names: Sequence[str], form: Form) -> Note:
+def _self_intersection_note(touch: SelfIntersection, names: Sequence[str], form: Form) -> Note:
     how = "run along each other"
-    if knot.position:
-        how = f"cross or touch at {form.style.position(knot.position)}"
+    if touch.position:
+        how = f"cross or touch at {form.style.position(touch.position)}"
     return warning(
-        f"The edges {names[knot.first]} and {names[knot.second]} {how}. Check the order of the "
+        f"The edges {names[touch.first]} and {names[touch.second]} {how}. Check the order of the "
         "points: a loop that runs the other way round is taken off the area, not added to it."
     )
 
@@ -127,7 +129,7 @@ def _edge_notes(points: Sequence[Waypoint], edges: Mapping[int, Line], form: For
         warning(f"On the edge {leg_name(points, index)}: {note.text}")
         for index, edge in edges.items()
         if line_kind(form) == "rhumb" or edge.distance_m > half_m
-        for note in choice_notes(edge, form.style)
+        for note in ambiguity_notes(edge, form.style)
     ]
     return notes[:_MOST_NOTED]
 

@@ -10,8 +10,8 @@ from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.common.outlines import leg_name
-from sailings.tools.working.terms import after, also, fine, metres
+from sailings.tools.common.polylines import leg_name
+from sailings.tools.working.formatting import bracketed, deg9, metres, restated
 
 _MOST_SET_OUT = 6
 _KARNEY, _ZONE = "Karney, Algorithms for geodesics", "The area of a zone"
@@ -54,7 +54,7 @@ def area_working(
     areas_m2 = [strips[index].area_m2 for index in shown]
     if len(shown) < len(strips):
         areas_m2.append(found.strips_m2 - fsum(areas_m2))
-    total, terms = _square(found.strips_m2), " + ".join(after(_square(x)) for x in areas_m2)
+    total, terms = _square(found.strips_m2), " + ".join(bracketed(_square(x)) for x in areas_m2)
     steps.append(Step("All the strips", "ΣS", terms, total, _KARNEY))
     title, formula, numbers = "Area", "A = |ΣS|", f"|{total}|"
     if halves := round((found.strips_m2 - found.signed_m2) / (found.whole_m2 / 2)):
@@ -63,7 +63,7 @@ def area_working(
         formula, numbers = f"A = |ΣS {sign} {size}π c^{{2}}|", f"|{total} {sign} {size}π × {c2}|"
     area_m2 = abs(found.signed_m2)
     steps.append(
-        Step(title, formula, numbers, also(_square(area_m2), style.area(area_m2)), _KARNEY)
+        Step(title, formula, numbers, restated(_square(area_m2), style.area(area_m2)), _KARNEY)
     )
 
     remark = "A strip is positive for an edge that runs east in the northern hemisphere."
@@ -78,7 +78,11 @@ def _square(area_m2: float) -> str:
 
 
 def _strip_steps(name: str, edge: Line, strip: Strip, c2: str) -> list[Step]:
-    dlon, area, title = after(fine(strip.dlon_deg)), _square(strip.area_m2), f"{name}: its strip"
+    dlon, area, title = (
+        bracketed(deg9(strip.dlon_deg)),
+        _square(strip.area_m2),
+        f"{name}: its strip",
+    )
     if not strip.dlon_deg:
         return [Step(f"{name}: a meridian has no strip", "S = Q Δλ", "0", area, _ZONE)]
     mean_m2 = strip.area_m2 / radians(strip.dlon_deg)
@@ -95,25 +99,25 @@ def _strip_steps(name: str, edge: Line, strip: Strip, c2: str) -> list[Step]:
     if abs(turn_deg) == 180:  # Over a pole, where the strip's own sign says which way.
         turn_deg = 180 if strip.area_m2 > 0 else -180
     rest_m2 = strip.area_m2 - edge.ellipsoid.equal_area_radius_m**2 * radians(turn_deg)
-    formula, numbers = "S = c^{2} Δα", f"{c2} × {after(fine(turn_deg))}"
+    formula, numbers = "S = c^{2} Δα", f"{c2} × {bracketed(deg9(turn_deg))}"
     if not edge.ellipsoid.is_sphere:
-        formula, numbers = f"{formula} + ε", f"{numbers} + {after(_square(rest_m2))}"
+        formula, numbers = f"{formula} + ε", f"{numbers} + {bracketed(_square(rest_m2))}"
     return [Step(title, formula, numbers, area, _KARNEY)]
 
 
 def _zone(edge: RhumbLine) -> tuple[str, str]:
     """The formula for Q, and its numbers: on a parallel as it stands, or else its mean over ψ."""
     earth, lat1, lat2 = edge.ellipsoid, edge.start.lat_deg, edge.end.lat_deg
-    figure, weight = f"b = {metres(earth.polar_radius_m)}", "frac{1}{cos t}"
+    parameters, weight = f"b = {metres(earth.polar_radius_m)}", "frac{1}{cos t}"
     zone = "b^{2} sin t"
     if not earth.is_sphere:
-        figure += f", e = {number(earth.eccentricity, 15)}"
+        parameters += f", e = {number(earth.eccentricity, 15)}"
         zone = "½ b^{2} (frac{sin t}{1 − e^{2} sin^{2} t} + frac{artanh(e sin t)}{e})"
         weight = "frac{1 − e^{2}}{(1 − e^{2} sin^{2} t) cos t}"
     if abs(lat2 - lat1) < 1e-4:
-        return f"Q = {zone.replace(' t', ' φ')}", f"φ = {fine((lat1 + lat2) / 2)}, {figure}"
+        return f"Q = {zone.replace(' t', ' φ')}", f"φ = {deg9((lat1 + lat2) / 2)}, {parameters}"
     dpsi = number(isometric_difference(earth, lat1, lat2), 12)
     return (
         f"Q = frac{{1}}{{Δψ}} ∫_{{φ₁}}^{{φ₂}} {zone} {weight} dt",
-        f"φ₁ = {fine(lat1)}, φ₂ = {fine(lat2)}, Δψ = {dpsi}, {figure}",
+        f"φ₁ = {deg9(lat1)}, φ₂ = {deg9(lat2)}, Δψ = {dpsi}, {parameters}",
     )

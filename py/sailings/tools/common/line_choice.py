@@ -3,7 +3,7 @@
 from typing import Literal
 
 from sailings.geodesy import Geodesic, Line, RhumbLine
-from sailings.geodesy.geometry.stations import station
+from sailings.geodesy.geometry.along_line import position_and_course
 from sailings.notation.style import Style
 from sailings.notes import Note
 from sailings.report.tool import Field, Form
@@ -18,12 +18,12 @@ def line_kind(form: Form) -> Literal["rhumb", "geodesic"]:
 
 def extension(line: Line, past_m: float) -> Line:
     """The line carried on so far past its end, or if that is negative, back from its start."""
-    position, course_deg = station(line, line.distance_m if past_m > 0 else 0.0)
+    position, course_deg = position_and_course(line, line.distance_m if past_m > 0 else 0.0)
     kind = RhumbLine if isinstance(line, RhumbLine) else Geodesic
     return kind.from_course(position, course_deg + 180 * (past_m < 0), abs(past_m), line.ellipsoid)
 
 
-def choice_notes(line: Line, style: Style) -> list[Note]:
+def ambiguity_notes(line: Line, style: Style) -> list[Note]:
     """What must be said where the ends allow more than one line of this kind, or touch a pole."""
     if isinstance(line, RhumbLine):
         return rhumb_notes(line)

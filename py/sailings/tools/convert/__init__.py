@@ -29,7 +29,7 @@ from sailings.tools.convert.datums import (
 )
 from sailings.tools.convert.grid_working import grid_working
 from sailings.tools.working.cartesian import conversion
-from sailings.tools.working.terms import deg, reduced_step
+from sailings.tools.working.formatting import deg, reduced_latitude_step
 
 
 def compute(form: Form) -> Report:
@@ -122,7 +122,11 @@ def _latitudes(point: Point, earth: Ellipsoid) -> list[Figure]:
 
 def _latitude_steps(point: Point, reduced_deg: float, earth: Ellipsoid) -> list[Step]:
     lat_deg = point.position.lat_deg
-    steps = [reduced_step("Reduced latitude", "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4")]
+    steps = [
+        reduced_latitude_step(
+            "Reduced latitude", "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4"
+        )
+    ]
     if (geocentric_deg := point.geocentric_latitude_deg) is not None:
         numbers = f"frac{{{number(point.xyz_m[2], 4)}}}{{{number(point.axis_distance_m, 4)}}}"
         formula = "tan φ′ = frac{Z}{√(X^{2} + Y^{2})}"

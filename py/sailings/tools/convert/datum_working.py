@@ -8,7 +8,7 @@ from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number, operand
 from sailings.tools.working.cartesian import conversion
-from sailings.tools.working.terms import metres
+from sailings.tools.working.formatting import metres
 
 _SOURCE = "Helmert's transformation"
 _SYMBOLS = {

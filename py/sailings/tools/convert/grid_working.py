@@ -8,7 +8,7 @@ from sailings.geodesy.angles import longitude_difference
 from sailings.geodesy.grids import kruger, mgrs, stereographic, utm
 from sailings.report import Step, Working
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import cos, deg, metres, minus, sin, trig, turns
+from sailings.tools.working.formatting import cos, deg, metres, minus, sin, trig, whole_turns
 
 _KARNEY, _GRID = "Krüger, after Karney", "By definition"
 _POLAR = "Polar stereographic projection"
@@ -70,7 +70,7 @@ def _transverse(
     zone, north, easting_m, northing_m = grid.point
     meridian_deg, series = utm.central_meridian_deg(zone), kruger.series(earth)
     dlon_deg = longitude_difference(meridian_deg, position.lon_deg)
-    wrap = turns(dlon_deg - position.lon_deg + meridian_deg)
+    wrap = whole_turns(dlon_deg - position.lon_deg + meridian_deg)
     yield Step(
         f"Longitude from the central meridian of zone {zone}",
         "Δλ = λ − (6° × zone − 183°)",
@@ -123,7 +123,7 @@ def _transverse(
         f"k = frac{{{utm.UTM_SCALE} A √(p^{{2}} + q^{{2}}) √(1 − e^{{2}} sin^{{2}} φ)}}"
         "{a cos φ √(tan^{2} χ + cos^{2} Δλ)}",
         f"A = {metres(series.radius_m)}, p = {number(p, 12)}, q = {number(q, 12)}, "
-        f"{_figure(position, earth)}, a = {metres(earth.equatorial_radius_m)}, "
+        f"{_parameters(position, earth)}, a = {metres(earth.equatorial_radius_m)}, "
         f"χ = {deg(found.conformal_deg, 10)}, Δλ = {deg(dlon_deg, 10)}",
         number(grid.scale, 10),
         _KARNEY,
@@ -161,7 +161,7 @@ def _polar(
     yield Step(
         "Convergence",
         "γ = λ" if north else "γ = −λ",
-        deg(turned_deg, 9) + turns(grid.convergence_deg - turned_deg),
+        deg(turned_deg, 9) + whole_turns(grid.convergence_deg - turned_deg),
         deg(grid.convergence_deg, 9),
         _POLAR,
     )
@@ -169,7 +169,7 @@ def _polar(
         yield Step(
             "Scale",
             "k = frac{ρ √(1 − e^{2} sin^{2} φ)}{a cos φ}",
-            f"ρ = {metres(radius_m)}, {_figure(position, earth)}, a = {a}",
+            f"ρ = {metres(radius_m)}, {_parameters(position, earth)}, a = {a}",
             number(grid.scale, 10),
             _POLAR,
         )
@@ -179,13 +179,13 @@ def _conformal(position: Position, conformal_deg: float, earth: Ellipsoid) -> St
     return Step(
         "Conformal latitude",
         "arsinh(tan χ) = arsinh(tan φ) − e artanh(e sin φ)",
-        _figure(position, earth),
+        _parameters(position, earth),
         f"χ = {deg(conformal_deg, 10)}",
         _GRID,
     )
 
 
-def _figure(position: Position, earth: Ellipsoid) -> str:
+def _parameters(position: Position, earth: Ellipsoid) -> str:
     return f"φ = {deg(position.lat_deg, 10)}, e = {number(earth.eccentricity, 14)}"
 
 

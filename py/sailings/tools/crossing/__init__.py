@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Line, RhumbLine
-from sailings.geodesy.geometry.intersections import Meeting, Meetings, meetings
-from sailings.geodesy.geometry.stations import blur_m, overshoot_m
+from sailings.geodesy.geometry.along_line import overshoot_m, rounding_m
+from sailings.geodesy.geometry.intersections import Intersection, Intersections, intersect
 from sailings.navigation.methods.exact import check_winding
 from sailings.notation.measures import read_course
 from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name
-from sailings.tools.common.line_choice import LINE, choice_notes, extension, line_kind
+from sailings.tools.common.line_choice import LINE, ambiguity_notes, extension, line_kind
 
 _LINES = {"": "first", "second_": "second"}
 # Below this angle of cut, an error in either line is magnified more than tenfold.
@@ -21,18 +21,21 @@ _FINE_DEG = 5
 
 def compute(form: Form) -> Report:
     lines = [_read_line(form, prefix) for prefix in _LINES]
-    result = meetings(*lines)
-    meeting = result.found[0] if result.found else None
-    alongs_m = meeting.alongs_m if meeting else (None, None)
+    result = intersect(*lines)
+    intersection = result.found[0] if result.found else None
+    alongs_m = intersection.alongs_m if intersection else (None, None)
     lies = list(map(_lies, lines, alongs_m))
     within = angle_deg = None
-    if meeting:
-        angle_deg = meeting.angle_deg
+    if intersection:
+        angle_deg = intersection.angle_deg
         within = "yes" if all(where in ("between the ends", "ahead") for where in lies) else "no"
 
     report = Report(
         answer=[
-            Figure("The lines meet at", position_values(meeting.position if meeting else None)),
+            Figure(
+                "The lines meet at",
+                position_values(intersection.position if intersection else None),
+            ),
             Figure("Angle of cut", [Value("angle_deg", "cut", angle_deg)]),
             Figure("Within both lines", [Value("within_both", "text", within)]),
         ],
@@ -45,7 +48,7 @@ def compute(form: Form) -> Report:
                     Value(
                         f"{prefix}course_deg",
                         "course",
-                        meeting.courses_deg[i] if meeting else None,
+                        intersection.courses_deg[i] if intersection else None,
                         "course there",
                     ),
                 ],
@@ -60,12 +63,12 @@ def compute(form: Form) -> Report:
         report.marks.append(Mark("end", line.start, f"{name.title()}: from", f"{prefix}from"))
         if line.distance_m:
             report.marks.append(Mark("end", line.end, f"{name.title()}: to", f"{prefix}to"))
-    if meeting:
-        report.marks.insert(0, Mark("point", meeting.position, "Crossing"))
+    if intersection:
+        report.marks.insert(0, Mark("point", intersection.position, "Crossing"))
     if not form.brief:
         from sailings.tools.crossing.working import crossing_working
 
-        report.working = [crossing_working(lines, meeting, form.style)]
+        report.working = [crossing_working(lines, intersection, form.style)]
     return report
 
 
@@ -86,7 +89,7 @@ def _read_line(form: Form, prefix: str) -> Line:
     if f"{prefix}to" not in form:
         raise InputError("Give a second position on this line, or else its course.", f"{prefix}to")
     line = kind.between(start, form.position(f"{prefix}to"), form.earth)
-    if line.distance_m < 100 * blur_m(form.earth):
+    if line.distance_m < 100 * rounding_m(form.earth):
         cause = "This is the same position as the start, so there is no line."
         raise InputError(cause, f"{prefix}to")
     return line
@@ -102,7 +105,7 @@ def _lies(line: Line, along_m: float | None) -> str | None:
 
 
 def _paths(line: Line, along_m: float | None, form: Form) -> list[Path]:
-    """The line, and its extension to the meeting. With none, a course is shown by a stub."""
+    """The line, and its extension to the intersection. With none, a course is shown by a stub."""
     paths = [Path(line_kind(form), [line])] if line.distance_m else []
     if along_m is None:
         along_m = 0.0 if line.distance_m else form.earth.equatorial_radius_m / 60
@@ -117,32 +120,34 @@ def _paths(line: Line, along_m: float | None, form: Form) -> list[Path]:
     return [*paths, Path("gap" if line.distance_m or past_m < 0 else line_kind(form), [more])]
 
 
-def _notes(lines: Sequence[Line], result: Meetings, form: Form) -> list[Note]:
+def _notes(lines: Sequence[Line], result: Intersections, form: Form) -> list[Note]:
     notes = [
         note.prefixed(f"On the {name} line: ")
         for name, line in zip(_LINES.values(), lines, strict=True)
-        for note in (choice_notes(line, form.style) if line.distance_m else ())
+        for note in (ambiguity_notes(line, form.style) if line.distance_m else ())
     ]
     if result.relation == "coinciding":
         return [*notes, Note("The lines coincide: each lies along the other or its extension.")]
     if result.relation == "parallel":
         return [*notes, Note("The lines are parallel: they keep one course, and never cross.")]
-    meeting, *others = result.found
-    if meeting.position.is_pole:
+    intersection, *others = result.found
+    if intersection.position.is_pole:
         notes.append(
-            Note(f"The lines meet at the {pole_name(meeting.position)}, on any longitude.")
+            Note(f"The lines meet at the {pole_name(intersection.position)}, on any longitude.")
         )
-    if meeting.angle_deg < _FINE_DEG:
+    if intersection.angle_deg < _FINE_DEG:
         notes.append(
             warning("The cut is fine: a small change in either line moves the meeting a long way.")
         )
-    return notes + _again_notes(meeting, others, form)
+    return notes + _next_intersection_notes(intersection, others, form)
 
 
-def _again_notes(meeting: Meeting, others: Sequence[Meeting], form: Form) -> list[Note]:
+def _next_intersection_notes(
+    intersection: Intersection, others: Sequence[Intersection], form: Form
+) -> list[Note]:
     if line_kind(form) == "geodesic":
         why = "Great circles meet again on the far side"
-    elif all(course_deg % 180 != 90 for course_deg in meeting.courses_deg):
+    elif all(course_deg % 180 != 90 for course_deg in intersection.courses_deg):
         why = "Rhumb lines spiral round the poles, and meet again without end"
     else:
         return []

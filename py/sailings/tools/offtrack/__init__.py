@@ -4,21 +4,23 @@ from collections.abc import Sequence
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, Position
-from sailings.geodesy.geometry.nearest_point import Abeam, abeam, nearest_leg
-from sailings.geodesy.geometry.stations import overshoot_m
+from sailings.geodesy.geometry.along_line import overshoot_m
+from sailings.geodesy.geometry.nearest_point import CrossTrack, cross_track, nearest_leg
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Waypoint
 from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
-from sailings.tools.common import outlines
-from sailings.tools.common.line_choice import LINE, choice_notes, extension, line_kind
+from sailings.tools.common import polylines
+from sailings.tools.common.line_choice import LINE, ambiguity_notes, extension, line_kind
 
 
 def compute(form: Form) -> Report:
     if "points" in form:
-        points, position = outlines.read_outline(form), form.position("position")
-        return outlines.soon(points, lambda: _off_boundary(points, position, form), _figures(form))
+        points, position = polylines.read_polyline(form), form.position("position")
+        return polylines.answer_or_defer(
+            points, lambda: _off_boundary(points, position, form), _figures(form)
+        )
     start, end, position = map(form.position, ("from", "to", "position"))
     line = LINES[line_kind(form)].between(start, end, form.earth)
     if not line.distance_m:
@@ -33,32 +35,32 @@ def compute(form: Form) -> Report:
 
 
 def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) -> Job[Report]:
-    legs = yield from stage(outlines.join(points, form), 0, 0.5)
+    legs = yield from stage(polylines.join_points(points, form), 0, 0.5)
     if not legs:
         raise InputError("These are all the same position, so there is no line.", "points")
     lines = list(legs.values())
     index = list(legs)[(yield from stage(nearest_leg(lines, position), 0.5, 1))]
-    report = _off_line(legs[index], position, form, outlines.leg_name(points, index))
-    report.notes += outlines.overruled_notes(points, form)
+    report = _off_line(legs[index], position, form, polylines.leg_name(points, index))
+    report.notes += polylines.overruled_notes(points, form)
     if len(points) > 2 and points[0].position != points[-1].position:
         report.notes.append(Note("The line is open: its last point is not joined to its first."))
     report.paths[0] = Path(line_kind(form), lines)
-    report.marks[:0] = outlines.waypoint_marks(points)
+    report.marks[:0] = polylines.waypoint_marks(points)
     return report
 
 
 def _off_line(line: Line, position: Position, form: Form, leg: str | None = None) -> Report:
-    found, earth = abeam(line, position), form.earth
+    found, earth = cross_track(line, position), form.earth
     onward = LINES[line_kind(form)].between(position, line.end, earth)
     report = _figures(form, line, found, onward, leg)
-    report.notes = choice_notes(line, form.style) + _notes(line, found, form)
-    shown = found.nearest if leg or not found.foot else found.foot
+    report.notes = ambiguity_notes(line, form.style) + _notes(line, found, form)
+    shown = found.nearest if leg or not found.abeam else found.abeam
     gaps: list[Line] = [Geodesic.between(position, shown.point, earth)]
     if past_m := overshoot_m(line, shown.along_m):
         gaps.append(extension(line, past_m))
     report.paths = [Path(line_kind(form), [line]), *(Path("gap", [gap]) for gap in gaps)]
     report.marks = [
-        Mark("point", shown.point, "Abeam" if shown is found.foot else "Nearest"),
+        Mark("point", shown.point, "Abeam" if shown is found.abeam else "Nearest"),
         Mark("end", position, "Position", "position"),
     ]
     if not form.brief:
@@ -71,18 +73,18 @@ def _off_line(line: Line, position: Position, form: Form, leg: str | None = None
 def _figures(
     form: Form,
     line: Line | None = None,
-    found: Abeam | None = None,
+    found: CrossTrack | None = None,
     onward: Line | None = None,
     leg: str | None = None,
 ) -> Report:
-    foot, nearest = (found.foot, found.nearest) if found else (None, None)
-    across = nearest if found and found.equidistant else foot
+    abeam, nearest = (found.abeam, found.nearest) if found else (None, None)
+    across = nearest if found and found.equidistant else abeam
     across_m = across.across_m if across else None
     side = None if across_m is None else "port" if across_m < 0 else "starboard"
     side = "on the line" if across_m == 0 else side
     lies = None
-    if line and foot:
-        past_m = overshoot_m(line, foot.along_m)
+    if line and abeam:
+        past_m = overshoot_m(line, abeam.along_m)
         lies = "between the ends" if not past_m else "astern" if past_m < 0 else "beyond"
     bearing_deg = None
     if nearest and onward and nearest.range_m:
@@ -93,7 +95,7 @@ def _figures(
         Figure(
             "Along the leg" if "points" in form else "Along track",
             [
-                Value("along_m", "distance", foot.along_m + 0.0 if foot else None),
+                Value("along_m", "distance", abeam.along_m + 0.0 if abeam else None),
                 Value("foot_lies", "text", lies),
             ],
         ),
@@ -118,21 +120,21 @@ def _figures(
         Figure("On the leg", [Value("leg", "text", leg)]),
     ]
     answer, details = (boundary, track) if "points" in form else (track, boundary)
-    abeam_at = Figure("Abeam at", position_values(foot.point if foot else None))
+    abeam_at = Figure("Abeam at", position_values(abeam.point if abeam else None))
     return Report(answer, [abeam_at, *details])
 
 
-def _notes(line: Line, found: Abeam, form: Form) -> list[Note]:
+def _notes(line: Line, found: CrossTrack, form: Form) -> list[Note]:
     if found.equidistant:
         return [
             warning(
                 "The position is at the line's pole: every point of the line is as near as any."
             )
         ]
-    if not found.foot:
+    if not found.abeam:
         return [Note("This rhumb line ends at a pole before the position comes abeam of it.")]
     notes = []
-    if past_m := overshoot_m(line, found.foot.along_m):
+    if past_m := overshoot_m(line, found.abeam.along_m):
         where = "astern of the start" if past_m < 0 else "beyond the end"
         text = (
             f"The position is abeam {form.style.distance(abs(past_m))} {where}, so the distance "
@@ -141,7 +143,7 @@ def _notes(line: Line, found: Abeam, form: Form) -> list[Note]:
         )
         # For a boundary the answer is the distance to its nearest point, which this does not touch.
         notes.append(Note(text) if "points" in form else warning(text))
-    if found.foot.spread < 0.02:
+    if found.abeam.spread < 0.02:
         notes.append(
             warning(
                 "The position is near the line's pole: a small change can move the point abeam a "

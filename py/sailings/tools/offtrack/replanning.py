@@ -26,17 +26,17 @@ def add_replanning(report: Report, line: Line, fix: Position, form: Form) -> Non
         return
     onward = Geodesic.between(fix, line.end, form.earth)
     (old,), (new,) = (space_out(lay_track(x), Meridians(_EVERY_DEG)) for x in (line, onward))
-    planned = {stop.position.lon_deg: stop.position.lat_deg for stop in old.stops[1:-1]}
+    planned = {point.position.lon_deg: point.position.lat_deg for point in old.points[1:-1]}
     planned[line.end.lon_deg] = line.end.lat_deg
     rows: list[Row] = [
         {
-            "lon_deg": stop.position.lon_deg,
-            "planned_lat_deg": planned.get(stop.position.lon_deg),
-            "lat_deg": stop.position.lat_deg,
-            "course_deg": onward.course_at(stop.distance_m),
-            "distance_m": stop.distance_m,
+            "lon_deg": point.position.lon_deg,
+            "planned_lat_deg": planned.get(point.position.lon_deg),
+            "lat_deg": point.position.lat_deg,
+            "course_deg": onward.course_at(point.distance_m),
+            "distance_m": point.distance_m,
         }
-        for stop in new.stops
+        for point in new.points
     ]
     remark = (
         f"The great circle from the position to the end, at every {_EVERY_DEG}° of longitude. "

@@ -7,22 +7,22 @@ from math import asin, atan2, degrees, remainder
 from sailings.errors import InputError
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.geodesy.angles import sincos
-from sailings.geodesy.geometry.nearest_point import Abeam, Sight
+from sailings.geodesy.geometry.nearest_point import CrossTrack, Trial
 from sailings.navigation.methods import textbook
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.terms import (
-    after,
-    also,
+from sailings.tools.working.formatting import (
     arcmin,
+    bracketed,
     deg,
-    fine,
+    deg9,
     length,
     metres,
     minus,
+    restated,
     trig,
-    turns,
+    whole_turns,
 )
 
 _NEWTON = "Newton's method, on Karney's geodesics"
@@ -42,16 +42,18 @@ _EXACT = {
 }
 
 
-def offtrack_working(line: Line, position: Position, found: Abeam, style: Style) -> list[Working]:
+def offtrack_working(
+    line: Line, position: Position, found: CrossTrack, style: Style
+) -> list[Working]:
     title = "Off track, exactly"
     if not found.rounds:
         return [Working(title, [], "No one point of the line is abeam of the position.")]
     remark = "A trial point is moved along the line until the position is square to it."
     exact = Working(title, _exact_steps(found.rounds, style), remark, _EXACT)
-    return [*_by_the_book(line, position), exact]
+    return [*_textbook_working(line, position), exact]
 
 
-def _by_the_book(line: Line, position: Position) -> list[Working]:
+def _textbook_working(line: Line, position: Position) -> list[Working]:
     flat = isinstance(line, RhumbLine)
     solve = textbook.mid_latitude_between if flat else textbook.great_circle_between
     title = "Off track, by plane sailing" if flat else "Off track, on a sphere"
@@ -64,7 +66,7 @@ def _by_the_book(line: Line, position: Position) -> list[Working]:
     angle_deg = remainder(fix.course_deg - track.course_deg, 360)
     (sin_angle, cos_angle), angle = sincos(angle_deg), trig(deg(angle_deg))
     numbers = minus(deg(fix.course_deg), deg(track.course_deg))
-    numbers += turns(angle_deg - fix.course_deg + track.course_deg)
+    numbers += whole_turns(angle_deg - fix.course_deg + track.course_deg)
     source = "Plane trigonometry" if flat else "Napier's rules"
     steps = [Step("Angle at the start", "A = B − C", numbers, deg(angle_deg), source)]
     if flat:
@@ -87,14 +89,14 @@ def _by_the_book(line: Line, position: Position) -> list[Working]:
                 "Off track",
                 "sin y = sin D sin A",
                 f"{arc.sin} {angle.sin}",
-                f"y = {also(deg(off), arcmin(off * 60))}",
+                f"y = {restated(deg(off), arcmin(off * 60))}",
                 source,
             ),
             Step(
                 "Along track",
                 "tan x = frac{sin D cos A}{cos D}",
                 f"frac{{{arc.sin} {angle.cos}}}{{{arc.cos}}}",
-                f"x = {also(deg(along), arcmin(along * 60))}",
+                f"x = {restated(deg(along), arcmin(along * 60))}",
                 source,
             ),
         ]
@@ -104,30 +106,30 @@ def _by_the_book(line: Line, position: Position) -> list[Working]:
     return [Working(title, steps, remark, _TEXTBOOK)]
 
 
-def _exact_steps(rounds: Sequence[Sight], style: Style) -> list[Step]:
+def _exact_steps(rounds: Sequence[Trial], style: Style) -> list[Step]:
     steps = []
-    for count, (sight, following) in enumerate(pairwise(rounds), 1):
-        angle = trig(fine(sight.angle_deg))
+    for count, (trial, following) in enumerate(pairwise(rounds), 1):
+        angle = trig(deg9(trial.angle_deg))
         steps += [
-            _angle_step(f"Round {count}: at {style.position(sight.point)}", sight),
+            _angle_step(f"Round {count}: at {style.position(trial.point)}", trial),
             Step(
                 f"Round {count}: move along the line",
                 "s′ = s + frac{m cos A}{w}",
-                f"{metres(sight.along_m)} + "
-                f"frac{{{metres(sight.reduced_m)} × {angle.cos}}}{{{number(sight.spread, 12)}}}",
+                f"{metres(trial.along_m)} + "
+                f"frac{{{metres(trial.reduced_m)} × {angle.cos}}}{{{number(trial.spread, 12)}}}",
                 metres(following.along_m),
                 _NEWTON,
             ),
         ]
-    foot = rounds[-1]
-    if foot.range_m:
-        steps.append(_angle_step(f"The foot, at {style.position(foot.point)}", foot))
-    numbers = f"{metres(foot.range_m)} × sin {after(fine(foot.angle_deg))}"
+    abeam = rounds[-1]
+    if abeam.range_m:
+        steps.append(_angle_step(f"The foot, at {style.position(abeam.point)}", abeam))
+    numbers = f"{metres(abeam.range_m)} × sin {bracketed(deg9(abeam.angle_deg))}"
     title = "Off track, positive to starboard"
-    return [*steps, Step(title, "y = d sin A", numbers, length(foot.across_m, style), _NEWTON)]
+    return [*steps, Step(title, "y = d sin A", numbers, length(abeam.across_m, style), _NEWTON)]
 
 
-def _angle_step(title: str, sight: Sight) -> Step:
-    numbers = minus(fine(sight.bearing_deg), fine(sight.course_deg))
-    numbers += turns(sight.angle_deg - sight.bearing_deg + sight.course_deg)
-    return Step(title, "A = B − C", numbers, fine(sight.angle_deg), _NEWTON)
+def _angle_step(title: str, trial: Trial) -> Step:
+    numbers = minus(deg9(trial.bearing_deg), deg9(trial.course_deg))
+    numbers += whole_turns(trial.angle_deg - trial.bearing_deg + trial.course_deg)
+    return Step(title, "A = B − C", numbers, deg9(trial.angle_deg), _NEWTON)

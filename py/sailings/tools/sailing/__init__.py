@@ -7,7 +7,7 @@ from sailings.notes import Note
 from sailings.report import Figure, Mark, Path, Report, Value
 from sailings.report.tool import FROM, TO, Example, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, reciprocal, rhumb_notes
-from sailings.tools.common.landmarks import landmark_figure
+from sailings.tools.common.key_points import key_point_figure
 
 
 def compute(form: Form) -> Report:
@@ -62,7 +62,7 @@ def compute(form: Form) -> Report:
                 "Back azimuth",
                 [Value("back_azimuth_deg", "course", reciprocal(geodesic.final_course_deg))],
             ),
-            landmark_figure("Vertex", "vertex_", top, form.style),
+            key_point_figure("Vertex", "vertex_", top, form.style),
             Figure("Kind of sailing", [Value("kind", "text", kind)]),
         ],
         notes=notes,
@@ -80,11 +80,11 @@ def compute(form: Form) -> Report:
 
 
 def _kos(kind: str, start: str, end: str) -> list[Example]:
-    figures = {"unit sphere": "nautical", "sphere": "sphere:6370290", "Bessel": "bessel1841"}
+    earths = {"unit sphere": "nautical", "sphere": "sphere:6370290", "Bessel": "bessel1841"}
     fields = {"from": start, "to": end, "precision": "fine"}
     return [
         Example(f"{kind} sailing after Kos, {name}", {**fields, "earth": earth})
-        for name, earth in figures.items()
+        for name, earth in earths.items()
     ]
 
 

@@ -30,7 +30,7 @@ def _add_farthest(report: Report, rhumb: RhumbLine) -> None:
     apart = Value("separation_m", "distance", found.distance_m)
     place = position_values(found.position, "separation_")
     report.details.insert(-1, Figure("Greatest separation", [apart, *place]))
-    if found.position and found.foot:
-        gap = Geodesic.between(found.position, found.foot, rhumb.ellipsoid)
+    if found.position and found.abeam:
+        gap = Geodesic.between(found.position, found.abeam, rhumb.ellipsoid)
         report.paths.append(Path("gap", [gap]))
         report.marks.append(Mark("farthest", found.position, "Farthest apart"))

@@ -1,11 +1,24 @@
-"""Kos's special sailings: the course, and then the distance on each figure."""
+"""Kos's special sailings: the course, and then the distance on each ellipsoid."""
 
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
-from sailings.navigation.methods.kos import MINUTES_IN_RADIAN, Reckoning, Series, SpecialSailing
+from sailings.navigation.methods.kos import (
+    MINUTES_IN_RADIAN,
+    MeridianSeries,
+    Reckoning,
+    SpecialSailing,
+)
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import after, arcmin, dm, longitudes_apart, metres, minus, trig
+from sailings.tools.working.formatting import (
+    arcmin,
+    bracketed,
+    deg_min,
+    longitude_subtraction,
+    metres,
+    minus,
+    trig,
+)
 
 _RHO = number(MINUTES_IN_RADIAN)
 # The equation for the distance, by the kind of sailing and the subscript of the factor.
@@ -41,7 +54,7 @@ def kos_table(sailing: SpecialSailing, exact_m: float) -> Table:
     ]
     rows: list[Row] = [
         {
-            "figure": reckoning.figure.name,
+            "figure": reckoning.ellipsoid.name,
             "factor": reckoning.factor,
             "distance_m": reckoning.distance_m,
             "distance_error_m": reckoning.distance_m - exact_m,
@@ -65,7 +78,7 @@ def kos_working(sailing: SpecialSailing, exact_m: float, style: Style) -> Workin
     remark = (
         "The distance is a correlation factor Ψ times the relative coordinate that is not zero."
     )
-    if sailing.reckonings[-1].figure.is_sphere:
+    if sailing.reckonings[-1].ellipsoid.is_sphere:
         remark += " Choose an ellipsoid to see Ψ₃ or Ψ₄, with its spheres of equal volume and area."
     return Working(f"{sailing.kind.capitalize()} sailing, after Kos", steps, remark, _SYMBOLS)
 
@@ -77,14 +90,14 @@ def _course_steps(sailing: SpecialSailing) -> list[Step]:
         Step(
             "Relative latitude",
             "Δφ = φ_{2} − φ_{1}",
-            minus(dm(end.lat_deg), dm(start.lat_deg)),
+            minus(deg_min(end.lat_deg), deg_min(start.lat_deg)),
             arcmin(sailing.dlat_min),
             "Kos, eq. 1",
         ),
         Step(
             "Relative longitude",
             "Δλ = λ_{2} − λ_{1}",
-            longitudes_apart(start, end, sailing.dlon_min / 60, dm),
+            longitude_subtraction(start, end, sailing.dlon_min / 60, deg_min),
             arcmin(sailing.dlon_min),
             "Kos, eq. 1",
         ),
@@ -99,9 +112,12 @@ def _course_steps(sailing: SpecialSailing) -> list[Step]:
 
 
 def _factor_steps(sailing: SpecialSailing, reckoning: Reckoning) -> list[Step]:
-    figure, name = reckoning.figure, _name(reckoning)
-    radius, e2 = number(figure.equatorial_radius_m, 3), number(figure.eccentricity_squared, 12)
-    sine = after(dm(sailing.start.lat_deg))
+    ellipsoid, name = reckoning.ellipsoid, _name(reckoning)
+    radius, e2 = (
+        number(ellipsoid.equatorial_radius_m, 3),
+        number(ellipsoid.eccentricity_squared, 12),
+    )
+    sine = bracketed(deg_min(sailing.start.lat_deg))
     formula, numbers, equation = {
         1: ("Ψ_{1} = frac{R_{1}}{ρ′}", f"frac{{{_RHO}}}{{{_RHO}}}", 3),
         2: ("Ψ_{2} = frac{R}{1852 ρ′}", f"frac{{{radius}}}{{1852 × {_RHO}}}", 6),
@@ -121,7 +137,7 @@ def _factor_steps(sailing: SpecialSailing, reckoning: Reckoning) -> list[Step]:
     )
     if not name.startswith("Equal-"):
         return [step]
-    earth = sailing.reckonings[-1].figure
+    earth = sailing.reckonings[-1].ellipsoid
     a, b = number(earth.equatorial_radius_m, 3), number(earth.polar_radius_m, 3)
     e = number(earth.eccentricity, 10)
     if "volume" in name:
@@ -134,7 +150,7 @@ def _factor_steps(sailing: SpecialSailing, reckoning: Reckoning) -> list[Step]:
             f"{name}: radius",
             formula,
             numbers,
-            metres(figure.equatorial_radius_m),
+            metres(ellipsoid.equatorial_radius_m),
             "Kos, section 3.1.2",
         ),
         step,
@@ -149,15 +165,20 @@ def _distance_step(sailing: SpecialSailing, reckoning: Reckoning) -> Step:
         f"{number(reckoning.factor, 10)} × {number(abs(sailing.dlat_min or sailing.dlon_min))}"
     )
     if sailing.kind == "parallel":
-        formula, numbers = f"{formula} cos φ", f"{numbers} × {trig(dm(sailing.start.lat_deg)).cos}"
+        formula, numbers = (
+            f"{formula} cos φ",
+            f"{numbers} × {trig(deg_min(sailing.start.lat_deg)).cos}",
+        )
     source = f"Kos, eq. {_EQUATIONS[sailing.kind][reckoning.subscript]}"
     return Step(
         f"{_name(reckoning)}: distance", formula, numbers, _miles(reckoning.distance_nm), source
     )
 
 
-def _series_steps(sailing: SpecialSailing, reckoning: Reckoning, series: Series) -> list[Step]:
-    e2 = number(reckoning.figure.eccentricity_squared, 12)
+def _series_steps(
+    sailing: SpecialSailing, reckoning: Reckoning, series: MeridianSeries
+) -> list[Step]:
+    e2 = number(reckoning.ellipsoid.eccentricity_squared, 12)
     a, *others = values = [number(value, 14) for value in series.coefficients]
     steps = [
         Step(
@@ -169,11 +190,11 @@ def _series_steps(sailing: SpecialSailing, reckoning: Reckoning, series: Series)
     terms = [
         (
             "T_{A} = frac{A}{ρ°} (φ_{2} − φ_{1})",
-            f"frac{{{a}}}{{57.29577951308°}} × ({minus(dm(lat2), dm(lat1))})",
+            f"frac{{{a}}}{{57.29577951308°}} × ({minus(deg_min(lat2), deg_min(lat1))})",
         )
     ]
     for letter, sign, k, value in zip("BCD", ("−", "", "−"), (2, 4, 6), others, strict=True):
-        sines = f"sin {after(dm(k * lat2))} − sin {after(dm(k * lat1))}"
+        sines = f"sin {bracketed(deg_min(k * lat2))} − sin {bracketed(deg_min(k * lat1))}"
         terms.append(
             (
                 f"T_{{{letter}}} = {sign}frac{{{letter}}}{{{k}}} (sin {k}φ_{{2}} − sin {k}φ_{{1}})",
@@ -204,10 +225,10 @@ def _error_step(reckoning: Reckoning, exact_m: float, style: Style) -> Step:
 
 
 def _name(reckoning: Reckoning) -> str:
-    figure = reckoning.figure
-    if not figure.is_sphere:
+    ellipsoid = reckoning.ellipsoid
+    if not ellipsoid.is_sphere:
         return "Ellipsoid"
-    return figure.name if figure.name.endswith(" sphere") else "Sphere"
+    return ellipsoid.name if ellipsoid.name.endswith(" sphere") else "Sphere"
 
 
 def _miles(distance_nm: float, decimals: int = 5) -> str:

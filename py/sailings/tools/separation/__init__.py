@@ -33,7 +33,7 @@ from sailings.report import (
 )
 from sailings.report.tool import POINTS, Example, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
-from sailings.tools.common.outlines import leg_name, read_outline, waypoint_marks
+from sailings.tools.common.polylines import leg_name, read_polyline, waypoint_marks
 from sailings.tools.separation.working import compare_methods
 
 # A leg between nearly antipodal ends is searched, at a hundred times the cost of any other.
@@ -60,7 +60,7 @@ _COLUMNS = (
 
 
 def _compute(form: Form) -> Report:
-    points = read_outline(form)
+    points = read_polyline(form)
     legs = [RhumbLine.between(a.position, b.position, form.earth) for a, b in pairwise(points)]
     bounds = [bounds_m(leg.start, leg.end, form.earth) for leg in legs]
     if sum(most_m == inf for _, most_m in bounds) > MOST_SEARCHED:
@@ -111,7 +111,7 @@ def _figures(leg: RhumbLine, found: Separation, name: str) -> Report:
         ],
         details=[
             Figure("On the leg", [Value("leg", "text", name)]),
-            Figure("Abeam on the great circle", position_values(first.foot, "foot_"), "geodesic"),
+            Figure("Abeam on the great circle", position_values(first.abeam, "foot_"), "geodesic"),
             Figure(
                 "From mid-leg",
                 [Value("from_mean_m", "distance", from_mean_m)],
@@ -157,8 +157,8 @@ def _draw(
     report.paths = [Path("rhumb", legs), Path("geodesic", circles)]
     report.marks = waypoint_marks(points)
     for lobe, label in zip(found.lobes, ("Farthest apart", "Lesser gap"), strict=False):
-        if lobe.position and lobe.foot:
-            report.paths.append(Path("gap", [Geodesic.between(lobe.position, lobe.foot, earth)]))
+        if lobe.position and lobe.abeam:
+            report.paths.append(Path("gap", [Geodesic.between(lobe.position, lobe.abeam, earth)]))
             report.marks.append(Mark("farthest", lobe.position, label))
 
 

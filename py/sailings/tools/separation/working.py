@@ -5,12 +5,21 @@ from math import degrees
 
 from sailings.geodesy import Position, RhumbLine
 from sailings.navigation.methods import viher
-from sailings.navigation.methods.viher import Leg, Remote
+from sailings.navigation.methods.viher import FarPoint, SphereLeg
 from sailings.navigation.tracks.separation import Separation
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import Trig, after, also, fine, length, metres, minus, trig
+from sailings.tools.working.formatting import (
+    Trig,
+    bracketed,
+    deg9,
+    length,
+    metres,
+    minus,
+    restated,
+    trig,
+)
 
 _COLUMNS = (
     Column("method", "Method", "text", help="Two published methods for a sphere, and the answer"),
@@ -26,33 +35,31 @@ def compare_methods(
     line: RhumbLine, found: Separation, style: Style
 ) -> tuple[Table, list[Working]]:
     earth, best = line.ellipsoid, found.lobes[0] if found.lobes else None
-    radius_m, leg = earth.equal_volume_radius_m, Leg.between(line.start, line.end)
-    methods: dict[str, tuple[Callable[[Leg], list[Remote]], Callable[..., list[Step]]]] = {
+    radius_m, leg = earth.equal_volume_radius_m, SphereLeg.between(line.start, line.end)
+    methods: dict[str, tuple[Callable[[SphereLeg], list[FarPoint]], Callable[..., list[Step]]]] = {
         "Kavrajskij": (viher.kavrajskij, _kavrajskij_steps),
         _PAPER: (viher.viher_lapaine, _viher_steps),
     }
     rows, workings = [], []
     for name, (method, steps_of) in methods.items():
-        remote = _same_lobe(method(leg), best.position) if best and best.position else None
-        if not (best and remote):
+        far = _same_lobe(method(leg), best.position) if best and best.position else None
+        if not (best and far):
             why = "The lines coincide, so every point solves the equation."
             if best:
                 why = "The equation fails: the ends are antipodal, on the equator or too close."
             rows.append(_row(name, None, None, why))
             workings.append(Working(name, [], why))
             continue
-        apart_m = radius_m * remote.arc
+        apart_m = radius_m * far.arc
         note = "" if earth.is_sphere else "On the sphere of equal volume."
         if earth.is_sphere and abs(apart_m - best.distance_m) > 1e-9 * radius_m:
             note = "The equations lose figures this near a pole or the antipode."
-        rows.append(_row(name, apart_m, remote.position, note))
-        numbers = f"{metres(radius_m)} × {number(remote.arc, 15)}"
+        rows.append(_row(name, apart_m, far.position, note))
+        numbers = f"{metres(radius_m)} × {number(far.arc, 15)}"
         last = Step(
             "Separation", "s = R δ", numbers, length(apart_m, style), f"{_PAPER}, section 2"
         )
-        workings.append(
-            Working(name, [_course_step(leg), *steps_of(leg, remote, style), last], note)
-        )
+        workings.append(Working(name, [_course_step(leg), *steps_of(leg, far, style), last], note))
     name = "On the sphere" if earth.is_sphere else "On the ellipsoid"
     apart_m, position = (best.distance_m, best.position) if best else (0.0, None)
     rows.append(_row(name, apart_m, position, "The answer given."))
@@ -61,7 +68,7 @@ def compare_methods(
     return Table("methods", "The worst leg, by each method", _COLUMNS, rows), workings
 
 
-def _same_lobe(found: Sequence[Remote], position: Position) -> Remote | None:
+def _same_lobe(found: Sequence[FarPoint], position: Position) -> FarPoint | None:
     return min(found, key=lambda d: abs(d.position.lat_deg - position.lat_deg), default=None)
 
 
@@ -76,7 +83,7 @@ def _row(method: str, apart_m: float | None, position: Position | None, note: st
 
 
 def _angle(angle: float) -> str:
-    return fine(degrees(angle))
+    return deg9(degrees(angle))
 
 
 def _trig(angle: float) -> Trig:
@@ -89,25 +96,25 @@ def _values(**angles: float) -> str:
     return ", ".join(f"{n} = {_angle(x)}" for n, x in zip(names, angles.values(), strict=True))
 
 
-def _course_step(leg: Leg) -> Step:
+def _course_step(leg: SphereLeg) -> Step:
     psi1, psi2 = leg.psi
     return Step(
         "Rhumb course, with ψ = ln tan(φ/2 + 45°)",
         "tan α = frac{λ_{2} − λ_{1}}{ψ_{2} − ψ_{1}}",
         f"frac{{{minus(number(leg.lon2, 12), number(leg.lon1, 12))}}}"
         f"{{{minus(number(psi2, 12), number(psi1, 12))}}}",
-        f"α = {fine(degrees(leg.course) % 360)}",
+        f"α = {deg9(degrees(leg.course) % 360)}",
         f"{_PAPER}, eq. 4",
     )
 
 
-def _root_step(formula: str, numbers: str, remote: Remote, style: Style, equations: str) -> Step:
-    where = also(_values(φ=remote.lat, λ=remote.lon), style.position(remote.position))
+def _root_step(formula: str, numbers: str, far: FarPoint, style: Style, equations: str) -> Step:
+    where = restated(_values(φ=far.lat, λ=far.lon), style.position(far.position))
     title = "The point, by bisection along the rhumb line"
     return Step(title, formula, numbers, where, f"{_PAPER}, eqs. {equations}, times cos α")
 
 
-def _kavrajskij_steps(leg: Leg, remote: Remote, style: Style) -> list[Step]:
+def _kavrajskij_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]:
     lat1, lon1, lat2, lon2 = map(_trig, leg)
     (pole_lat, pole_lon), (end_lat, end_lon) = viher.pole(leg), viher.higher_end(leg)
     return [
@@ -130,21 +137,21 @@ def _kavrajskij_steps(leg: Leg, remote: Remote, style: Style) -> list[Step]:
         _root_step(
             "sin α sin(λ − λ_{K}) + cos α sin φ cos(λ − λ_{K}) = cos α tan φ_{K} cos φ",
             _values(α=leg.course, φ_K=pole_lat, λ_K=pole_lon),
-            remote,
+            far,
             style,
             "12 and 13",
         ),
         Step(
             "Arc to the great circle",
             "sin δ = |sin φ_{K} sin φ + cos φ_{K} cos φ cos(λ − λ_{K})|",
-            _values(φ_K=pole_lat, λ_K=pole_lon, φ=remote.lat, λ=remote.lon),
-            _values(δ=remote.arc),
+            _values(φ_K=pole_lat, λ_K=pole_lon, φ=far.lat, λ=far.lon),
+            _values(δ=far.arc),
             f"{_PAPER}, eq. 15",
         ),
     ]
 
 
-def _viher_steps(leg: Leg, remote: Remote, style: Style) -> list[Step]:
+def _viher_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]:
     a, b, c = (number(component, 15) for component in viher.normal(leg))
     return [
         _root_step(
@@ -152,15 +159,15 @@ def _viher_steps(leg: Leg, remote: Remote, style: Style) -> list[Step]:
             " + sin(λ_{2} − λ_{1}) cos φ)"
             " = sin α (tan φ_{2} cos(λ − λ_{1}) − tan φ_{1} cos(λ_{2} − λ))",
             _values(α=leg.course, φ_1=leg.lat1, λ_1=leg.lon1, φ_2=leg.lat2, λ_2=leg.lon2),
-            remote,
+            far,
             style,
             "27 and 28",
         ),
         Step(
             "Arc to the great circle, whose plane has the normal e_{1} × e_{2} = (A, B, C)",
             "sin δ = frac{|(A cos λ + B sin λ) cos φ + C sin φ|}{√(A^{2} + B^{2} + C^{2})}",
-            f"A = {a}, B = {b}, C = {c}, {_values(φ=remote.lat, λ=remote.lon)}",
-            _values(δ=remote.arc),
+            f"A = {a}, B = {b}, C = {c}, {_values(φ=far.lat, λ=far.lon)}",
+            _values(δ=far.arc),
             f"{_PAPER}, from eqs. 18 and 21",
         ),
     ]
@@ -202,7 +209,7 @@ def _ellipsoid_working(found: Separation, style: Style) -> Working:
         Step(
             "Separation, from the last offset d and move x",
             "s = |d + ½ x sin ε|",
-            f"|{metres(fix.offset_m)} + ½ × {after(metres(fix.move_m))}"
+            f"|{metres(fix.offset_m)} + ½ × {bracketed(metres(fix.move_m))}"
             f" × {operand(fix.divergence, 15)}|",
             length(found.lobes[0].distance_m, style),
             source,

@@ -8,15 +8,15 @@ from math import pi
 
 from sailings.errors import InputError, blaming
 from sailings.geodesy import Geodesic, RhumbLine
-from sailings.geodesy.geodesic import Landmark, equator_crossing, vertex
+from sailings.geodesy.geodesic import KeyPoint, equator_crossing, vertex
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.navigation.tracks.composite import Track, lay_track
 from sailings.navigation.tracks.legs import check_estimate, pole_passed
 from sailings.navigation.tracks.spacing import (
     Distances,
     Meridians,
+    Section,
     Spacing,
-    Stretch,
     Within,
     space_out,
 )
@@ -29,7 +29,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
-from sailings.tools.common.landmarks import landmark_figure
+from sailings.tools.common.key_points import key_point_figure
 
 _USUAL = Meridians(5.0)
 _MOST_MARKS = 200
@@ -49,13 +49,13 @@ def _compute(form: Form) -> Report:
         count = spacing.legs(track)
         check_estimate(count)
         too_slow = form.brief and count > _MOST_BRIEF[type(spacing)]
-        stretches = None if too_slow else space_out(track, spacing)
-    legs = None if stretches is None else _rhumb_legs(stretches)
+        sections = None if too_slow else space_out(track, spacing)
+    legs = None if sections is None else _rhumb_legs(sections)
 
     top, node = _vertex(track), _equator_crossing(track)
     report = _figures(track, legs)
-    report.details += [landmark_figure("Vertex", "vertex_", top, style, bool(track.tangents))]
-    report.details += [landmark_figure("Equator crossing", "equator_", node, style)]
+    report.details += [key_point_figure("Vertex", "vertex_", top, style, bool(track.tangents))]
+    report.details += [key_point_figure("Equator crossing", "equator_", node, style)]
     report.notes = _limit_notes(track, limit_deg, style) + _spacing_notes(form, track, spacing)
     if legs and len(legs) == 1 and not track.tangents:
         report.notes += rhumb_notes(legs[0])
@@ -68,11 +68,11 @@ def _compute(form: Form) -> Report:
     if node and node.on_track:
         report.marks.append(Mark("point", node.position, "Equator"))
     report.marks += [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
-    if stretches and legs is not None and not form.brief:
+    if sections and legs is not None and not form.brief:
         # Imported here, since the first answer drawn must not wait for it.
         from sailings.tools.track.tables import add_tables, with_land
 
-        add_tables(report, track, spacing, stretches, legs, style)
+        add_tables(report, track, spacing, sections, legs, style)
         report.route = partial(_route, form.places["from"], form.places["to"], legs)
         report = with_land(report, form, legs)
     return report
@@ -111,11 +111,11 @@ def _read_every(text: str, units: str) -> Spacing:
     return spacing
 
 
-def _rhumb_legs(stretches: Sequence[Stretch]) -> list[RhumbLine]:
+def _rhumb_legs(sections: Sequence[Section]) -> list[RhumbLine]:
     return [
-        RhumbLine.between(one.position, other.position, stretch.line.ellipsoid)
-        for stretch in stretches
-        for one, other in pairwise(stretch.stops)
+        RhumbLine.between(one.position, other.position, section.line.ellipsoid)
+        for section in sections
+        for one, other in pairwise(section.points)
     ]
 
 
@@ -151,19 +151,19 @@ def _figures(track: Track, legs: Sequence[RhumbLine] | None) -> Report:
     )
 
 
-def _vertex(track: Track) -> Landmark | None:
+def _vertex(track: Track) -> KeyPoint | None:
     """The great circle's, which a composite track does not reach."""
     top = vertex(track.great_circle)
-    return top and Landmark(top.position, top.distance_m, top.on_track and not track.tangents)
+    return top and KeyPoint(top.position, top.distance_m, top.on_track and not track.tangents)
 
 
-def _equator_crossing(track: Track) -> Landmark | None:
+def _equator_crossing(track: Track) -> KeyPoint | None:
     """That on the track; or, of a plain great circle, the nearest on its extension."""
     before_m = 0.0
     for part in track.parts:
         node = equator_crossing(part) if isinstance(part, Geodesic) else None
         if node and (node.on_track or not track.tangents):
-            return Landmark(node.position, before_m + node.distance_m, node.on_track)
+            return KeyPoint(node.position, before_m + node.distance_m, node.on_track)
         before_m += part.distance_m
     return None
 

@@ -10,19 +10,19 @@ from sailings.navigation.methods.napier import latitude_on, nearer_vertex
 from sailings.navigation.tracks.composite import Tangent, Track, lay_track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.tools.working.exam import names
-from sailings.tools.working.exam.differences import beside_the_answer
+from sailings.tools.working.exam import angles
+from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.great_circle import (
     apex,
     colatitude,
     great_circle_between,
     latitude_trig,
 )
-from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.plane import SYMBOLS, length_step
+from sailings.tools.working.exam.sphere_remarks import with_sphere_remark
 from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.exam.vertex import VERTEX_SYMBOLS, has_vertex, vertex_working
-from sailings.tools.working.terms import also, trig
+from sailings.tools.working.formatting import restated, trig
 
 _TITLE, _BOWDITCH, _NAPIER = (
     "Composite sailing, by the book",
@@ -46,7 +46,7 @@ _OF_WAYPOINTS = {
 }
 
 
-def track_by_the_book(track: Track, legs: Sequence[RhumbLine], style: Style) -> list[Working]:
+def textbook_workings(track: Track, legs: Sequence[RhumbLine], style: Style) -> list[Working]:
     start, end, earth = (
         track.great_circle.start,
         track.great_circle.end,
@@ -77,16 +77,16 @@ def track_by_the_book(track: Track, legs: Sequence[RhumbLine], style: Style) -> 
             top = nearer_vertex(start, circle.leg.course_deg).position
             meridians = [(count, top, lon_deg) for count, lon_deg in lons_deg if not top.is_pole]
     workings += [_waypoints_working(meridians)] if meridians else []
-    return [beside_the_answer(working, "track", earth) for working in workings]
+    return [with_sphere_remark(working, "track", earth) for working in workings]
 
 
-def _composite(leg: textbook.Leg, tangents: Sequence[Tangent], style: Style) -> Working:
+def _composite(leg: textbook.BookLeg, tangents: Sequence[Tangent], style: Style) -> Working:
     first, last = tangents
     limit_deg, pole = first.junction.lat_deg, 1 if first.junction.lat_deg > 0 else -1
     dlon_deg = longitude_difference(first.junction.lon_deg, last.junction.lon_deg)
     p_min = abs(dlon_deg) * 60 * sincos(limit_deg)[1]
     runs_min = first.arc_deg * 60, p_min, last.arc_deg * 60
-    dlon = names.dlon_step(first.junction, last.junction, dlon_deg, "DLo", "λ_{a}", "λ_{b}")
+    dlon = angles.dlon_step(first.junction, last.junction, dlon_deg, "DLo", "λ_{a}", "λ_{b}")
     departure = f"{minutes(dlon_deg * 60)} × cos {arc(limit_deg)}"
     whole = " + ".join(map(minutes, runs_min))
     steps = [
@@ -134,12 +134,12 @@ def _tangent_steps(tangent: Tangent, pole: int, name: str, n: str, junction: str
             f"DLo_{{{n}}} = {longitude(tangent.dlon_deg)}",
             _BOWDITCH,
         ),
-        names.longitude_step(tangent.end, tangent.junction, tangent.dlon_deg, *symbols),
+        angles.longitude_step(tangent.end, tangent.junction, tangent.dlon_deg, *symbols),
         Step(
             f"Distance from the {name} to the limit",
             f"cos D_{{{n}}} = frac{{sin L_{{{n}}}}}{{sin L_{{v}}}}",
             f"frac{{{end.sin}}}{{{top.sin}}} = {ratio(sincos(tangent.arc_deg)[1])}",
-            f"D_{{{n}}} = {also(angle(tangent.arc_deg), minutes(tangent.arc_deg * 60))}",
+            f"D_{{{n}}} = {restated(angle(tangent.arc_deg), minutes(tangent.arc_deg * 60))}",
             _NAPIER,
         ),
     ]
@@ -155,7 +155,7 @@ def _course_steps(tangent: Tangent, pole: int, west: bool, style: Style) -> list
         _NAPIER,
     )
     why = f"L_{{v}} is {'NS'[pole < 0]}, and DLo_{{1}} is {'EW'[west]}"
-    return names.course_steps(
+    return angles.course_steps(
         90 + 180 * west if course_deg is None else course_deg, step, why, style, pole
     )
 
@@ -167,7 +167,7 @@ def _waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Work
         point = Position(latitude_on(top, lon_deg), lon_deg)
         dlon_deg, pole = longitude_difference(top.lon_deg, lon_deg), 1 if top.lat_deg > 0 else -1
         sine, cosine = sincos(point.lat_deg * pole)
-        dlon = names.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
+        dlon = angles.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
         steps += [
             dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
             Step(

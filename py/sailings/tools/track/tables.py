@@ -7,19 +7,16 @@ from sailings.geodesy import Geodesic, RhumbLine
 from sailings.navigation.methods.williams import Knot, Spline, step_by_step
 from sailings.navigation.tracks.composite import Track
 from sailings.navigation.tracks.separation import bounds_m, farthest, worst_leg
-from sailings.navigation.tracks.spacing import Spacing, Stretch, Within
+from sailings.navigation.tracks.spacing import Section, Spacing, Within
 from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
 from sailings.report.tool import Form
 from sailings.tools.common.land import Way, check_for_land
-from sailings.tools.track.exam import track_by_the_book
+from sailings.tools.track.exam import textbook_workings
 from sailings.tools.track.working import composite_working, legs_working
 from sailings.tools.working.williams import williams_working
 
-_PLACE = (
-    Column("lat_deg", "Latitude", "latitude"),
-    Column("lon_deg", "Longitude", "longitude"),
-)
+_PLACE = (Column("lat_deg", "Latitude", "latitude"), Column("lon_deg", "Longitude", "longitude"))
 _WAYPOINTS = (
     Column("number", "No.", "count"),
     *_PLACE,
@@ -61,14 +58,14 @@ def add_tables(
     report: Report,
     track: Track,
     spacing: Spacing,
-    stretches: Sequence[Stretch],
+    sections: Sequence[Section],
     legs: Sequence[RhumbLine],
     style: Style,
 ) -> None:
     # A junction belongs to the part that leaves it.
-    stops = [(stretch, stop) for stretch in stretches for stop in stretch.stops[:-1]]
-    on_circle = [isinstance(stretch.line, Geodesic) for stretch, _ in stops]
-    stops.append((stretches[-1], stretches[-1].stops[-1]))
+    points = [(section, point) for section in sections for point in section.points[:-1]]
+    on_circle = [isinstance(section.line, Geodesic) for section, _ in points]
+    points.append((sections[-1], sections[-1].points[-1]))
 
     @cache
     def stray_m(index: int) -> float:
@@ -76,17 +73,17 @@ def add_tables(
         return farthest(leg.start, leg.end, leg.ellipsoid).distance_m if on_circle[index] else 0.0
 
     def row(index: int) -> Row:
-        stretch, stop = stops[index]
+        section, point = points[index]
         leg = legs[index] if index < len(legs) else None
-        course_deg = stretch.line.course_at(stop.distance_m)
+        course_deg = section.line.course_at(point.distance_m)
         return {
             "number": index + 1,
-            "lat_deg": stop.position.lat_deg,
-            "lon_deg": stop.position.lon_deg,
+            "lat_deg": point.position.lat_deg,
+            "lon_deg": point.position.lon_deg,
             "leg_course_deg": leg.initial_course_deg if leg else None,
             "leg_distance_m": leg.distance_m if leg else None,
-            "course_deg": leg.initial_course_deg if leg and stop.position.is_pole else course_deg,
-            "distance_m": stretch.before_m + stop.distance_m,
+            "course_deg": leg.initial_course_deg if leg and point.position.is_pole else course_deg,
+            "distance_m": section.before_m + point.distance_m,
             "leg_separation_m": stray_m(index) if leg else None,
         }
 
@@ -98,11 +95,11 @@ def add_tables(
     report.details.insert(
         1, Figure("Legs stray up to", [Value("separation_m", "distance", worst_m)])
     )
-    report.tables.append(Table("waypoints", "Waypoints", _WAYPOINTS, Lazy(len(stops), row)))
+    report.tables.append(Table("waypoints", "Waypoints", _WAYPOINTS, Lazy(len(points), row)))
 
-    splines = step_by_step(stretches)
+    splines = step_by_step(sections)
     _add_williams(report, splines)
-    report.working += track_by_the_book(track, legs, style)
+    report.working += textbook_workings(track, legs, style)
     if track.tangents:
         report.working.append(composite_working(track, style))
     if legs:

@@ -8,12 +8,12 @@ from sailings.navigation.tracks.composite import Tangent, Track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.terms import (
-    fine,
+from sailings.tools.working.formatting import (
+    deg9,
     length,
-    longitude_reached,
+    longitude_step,
     metres,
-    reduced_step,
+    reduced_latitude_step,
     sin,
     trig,
 )
@@ -35,7 +35,7 @@ def composite_working(track: Track, style: Style) -> Working:
     steps = []
     if not earth.is_sphere:
         title = "Reduced latitude of the limit"
-        steps.append(reduced_step(title, "β_{v}", limit_deg, top_deg, earth, _KARNEY))
+        steps.append(reduced_latitude_step(title, "β_{v}", limit_deg, top_deg, earth, _KARNEY))
     for name, tangent in ("start", first), ("destination", last):
         if tangent.arc_deg:
             steps += _tangent_steps(name, tangent, top_deg, earth, style)
@@ -45,7 +45,7 @@ def composite_working(track: Track, style: Style) -> Working:
         Step(
             "Along the limit, a parallel of radius r",
             "p = r Δλ",
-            f"r = {metres(radius_m)}, Δλ = {fine(dlon_deg)}",
+            f"r = {metres(radius_m)}, Δλ = {deg9(dlon_deg)}",
             length(track.parallel_m, style),
             "Parallel sailing",
         ),
@@ -64,31 +64,31 @@ def composite_working(track: Track, style: Style) -> Working:
 def _tangent_steps(
     name: str, tangent: Tangent, top_deg: float, earth: Ellipsoid, style: Style
 ) -> list[Step]:
-    end, dlon = tangent.end, fine(abs(tangent.dlon_deg))
-    reached = longitude_reached(end, tangent.junction, tangent.dlon_deg, style, _BOWDITCH)
+    end, dlon = tangent.end, deg9(abs(tangent.dlon_deg))
+    reached = longitude_step(end, tangent.junction, tangent.dlon_deg, style, _BOWDITCH)
     reached = reached._replace(title=f"Longitude of the {name}'s junction")
     title = f"Longitude between the {name} and its junction"
     if earth.is_sphere:
-        numbers = f"frac{{{trig(fine(end.lat_deg)).tan}}}{{{trig(fine(top_deg)).tan}}}"
+        numbers = f"frac{{{trig(deg9(end.lat_deg)).tan}}}{{{trig(deg9(top_deg)).tan}}}"
         formula = "cos Δλ = frac{tan φ}{tan φ_{v}}"
         return [Step(title, formula, numbers, f"Δλ = {dlon}", _BOWDITCH), reached]
     reduced_deg = tangent.reduced_deg
     return [
-        reduced_step(
+        reduced_latitude_step(
             f"Reduced latitude of the {name}", "β", end.lat_deg, reduced_deg, earth, _KARNEY
         ),
         Step(
             "Arc from the vertex, on the auxiliary sphere",
             "cos σ = frac{sin β}{sin β_{v}}",
             f"frac{{{sin(reduced_deg, 9)}}}{{{sin(top_deg, 9)}}}",
-            f"σ = {fine(tangent.arc_deg)}",
+            f"σ = {deg9(tangent.arc_deg)}",
             _KARNEY,
         ),
         Step(
             title,
             "Δλ = cos β_{v} ∫_{0}^{σ} frac{√(1 − e^{2} (1 − sin^{2} β_{v} cos^{2} t))}"
             "{1 − sin^{2} β_{v} cos^{2} t} dt",
-            f"β_{{v}} = {fine(top_deg)}, σ = {fine(tangent.arc_deg)}, "
+            f"β_{{v}} = {deg9(top_deg)}, σ = {deg9(tangent.arc_deg)}, "
             f"e^{{2}} = {number(earth.eccentricity_squared, 12)}",
             dlon,
             _KARNEY,

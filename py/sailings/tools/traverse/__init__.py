@@ -22,7 +22,7 @@ from sailings.report import (
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.traverse.working import traverse_working
 from sailings.tools.working.exam import plane
-from sailings.tools.working.exam.differences import sphere_offers
+from sailings.tools.working.exam.sphere_remarks import sphere_offers
 
 RUNS = Field("runs", "Runs", "lines", "A course and a distance a line: 158 15.5, or N 136")
 
@@ -42,7 +42,7 @@ def compute(form: Form) -> Report:
     lines = _follow(typed, start, form.earth)
     found = traverse([plane_run(run.course_deg, run.distance_m) for run in typed])
     end = lines[-1].end if lines else None
-    true = RhumbLine.between(start, end, form.earth) if start and end else None
+    exact = RhumbLine.between(start, end, form.earth) if start and end else None
 
     made_good = [
         Value("course_deg", "course", found.course_deg),
@@ -72,21 +72,23 @@ def compute(form: Form) -> Report:
             Figure(
                 "Made good, on the ellipsoid",
                 [
-                    Value("rhumb_course_deg", "course", true.initial_course_deg if true else None),
-                    Value("rhumb_distance_m", "distance", true.distance_m if true else None),
+                    Value(
+                        "rhumb_course_deg", "course", exact.initial_course_deg if exact else None
+                    ),
+                    Value("rhumb_distance_m", "distance", exact.distance_m if exact else None),
                 ],
             ),
         ],
     )
     if found.course_deg is None:
         report.notes.append(Note("The runs cancel, so plane sailing makes good no course."))
-    if true:
-        report.notes += _flat_earth_notes(found, true, form)
-        report.paths = [Path("rhumb", lines), Path("gap", [true])]
+    if exact:
+        report.notes += _flat_earth_notes(found, exact, form)
+        report.paths = [Path("rhumb", lines), Path("gap", [exact])]
         report.marks = [
-            Mark("end", true.start, "From", "from"),
+            Mark("end", exact.start, "From", "from"),
             *(Mark("waypoint", line.end) for line in lines[:-1]),
-            Mark("point", true.end, "Reached"),
+            Mark("point", exact.end, "Reached"),
         ]
     if not form.brief:
         report.tables = [_table(found, lines)]
@@ -111,17 +113,17 @@ def _follow(runs: list[TypedRun], start: Position | None, earth: Ellipsoid) -> l
     return lines
 
 
-def _flat_earth_notes(found: Traverse, true: RhumbLine, form: Form) -> list[Note]:
+def _flat_earth_notes(found: Traverse, exact: RhumbLine, form: Form) -> list[Note]:
     """A warning if the plane answer, steered from the start, would miss by 1% of the run."""
     try:
         steered = RhumbLine.from_course(
-            true.start, found.course_deg or 0.0, found.distance_m, form.earth
+            exact.start, found.course_deg or 0.0, found.distance_m, form.earth
         )
     except InputError:
         return [
             warning("Plane sailing does not hold so near a pole. The position reached is exact.")
         ]
-    miss_m = Geodesic.between(steered.end, true.end, form.earth).distance_m
+    miss_m = Geodesic.between(steered.end, exact.end, form.earth).distance_m
     if miss_m <= found.total_m / 100:
         return []
     return [

@@ -7,7 +7,7 @@ from sailings.navigation.methods.traverse import Traverse
 from sailings.notation.style import UNITS_M, Style
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.exam import names
+from sailings.tools.working.exam import angles
 from sailings.tools.working.exam.triangles import plane_triangle
 
 _MOST_SET_OUT = 12
@@ -25,10 +25,10 @@ def traverse_working(found: Traverse, style: Style) -> Working:
     steps, runs = [], found.runs
     for index, run in enumerate(runs[:_MOST_SET_OUT], 1):
         distance = _length(run.distance_m, style)
-        c, title = names.angle(names.course_angle_deg(run.course_deg % 360)), f"Run {index}: "
+        c, title = angles.angle(angles.course_angle_deg(run.course_deg % 360)), f"Run {index}: "
         north, east = _length(run.north_m, style, "NS"), _length(run.east_m, style, "EW")
         steps += [
-            names.angle_step(run.course_deg % 360, title=f"{title}course angle"),
+            angles.angle_step(run.course_deg % 360, title=f"{title}course angle"),
             Step(
                 f"{title}difference of latitude",
                 "l = D cos C",
@@ -50,7 +50,7 @@ def traverse_working(found: Traverse, style: Style) -> Working:
         tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{east}}}{{{north}}}", "", _TRAVERSE)
         why = f"l is {'NS'[found.north_m < 0]}, and p is {'EW'[found.east_m < 0]}"
         numbers, distance = f"√(({north})^{{2}} + ({east})^{{2}})", _length(found.distance_m, style)
-        steps += names.course_steps(found.course_deg, tangent, why, style)
+        steps += angles.course_steps(found.course_deg, tangent, why, style)
         steps.append(
             Step("Distance made good", "D = √(l^{2} + p^{2})", numbers, distance, _TRAVERSE)
         )
@@ -88,7 +88,7 @@ def _sketch(found: Traverse, style: Style) -> Sketch | None:
     distance = replace(style, precision="chart").distance
     return plane_triangle(
         found.course_deg,
-        names.course_label(found.course_deg),
+        angles.course_label(found.course_deg),
         f"l = {distance(abs(found.north_m))} {'NS'[found.north_m < 0]}",
         f"p = {distance(abs(found.east_m))} {'EW'[found.east_m < 0]}",
         f"D = {distance(found.distance_m)}",

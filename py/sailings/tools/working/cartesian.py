@@ -5,7 +5,7 @@ from sailings.geodesy.cartesian import Point
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import after, also, cos, deg, metres, sin
+from sailings.tools.working.formatting import bracketed, cos, deg, metres, restated, sin
 
 
 def conversion(point: Point, earth: Ellipsoid, style: Style) -> list[Step]:
@@ -76,21 +76,21 @@ def _to_geodetic(point: Point, earth: Ellipsoid, style: Style) -> list[Step]:
                 "Robbins, eqs. 7d and 4",
             )
         )
-    reduced = after(deg(point.reduced_deg[-1], 10))
+    reduced = bracketed(deg(point.reduced_deg[-1], 10))
     return [
         *steps,
         Step(
             "Latitude",
             "tan φ = frac{tan θ}{1 − f}",
             f"frac{{tan {reduced}}}{{1 − {f}}}",
-            f"φ = {also(deg(lat, 10), style.latitude(lat))}",
+            f"φ = {restated(deg(lat, 10), style.latitude(lat))}",
             "Robbins, eq. 4",
         ),
         Step(
             "Longitude",
             "tan λ = frac{Y}{X}",
             f"frac{{{y}}}{{{x}}}" if others else "any, on the axis",
-            f"λ = {also(deg(lon, 10), style.longitude(lon))}",
+            f"λ = {restated(deg(lon, 10), style.longitude(lon))}",
             "Robbins, eq. 7e",
         ),
         _normal(point, earth),
@@ -110,7 +110,7 @@ def _normal(point: Point, earth: Ellipsoid) -> Step:
     return Step(
         "Radius of curvature in the prime vertical",
         "N = frac{a}{√(1 − e^{2} sin^{2} φ)}",
-        f"frac{{{a}}}{{√(1 − {e2} sin^{{2}} {after(deg(point.position.lat_deg, 9))})}}",
+        f"frac{{{a}}}{{√(1 − {e2} sin^{{2}} {bracketed(deg(point.position.lat_deg, 9))})}}",
         metres(point.normal_m),
         "Robbins, eq. 6",
     )

@@ -6,13 +6,13 @@ from sailings.navigation.methods.kos import relative_min
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import (
-    also,
+from sailings.tools.working.formatting import (
     course,
-    fine,
-    longitude_reached,
+    deg9,
+    longitude_step,
     metres,
-    reduced_step,
+    reduced_latitude_step,
+    restated,
     trig,
 )
 
@@ -24,7 +24,7 @@ _LONGITUDE = f"ω − f sin α_{{0}} ∫_{{σ₁}}^{{σ₁ + σ₁₂}} frac{{2 
 
 def geodesic_between(line: Geodesic, style: Style) -> list[Step]:
     parts = geodesic_parts(line)
-    beta1, beta2 = map(fine, parts.reduced_deg)
+    beta1, beta2 = map(deg9, parts.reduced_deg)
     dlon_deg = relative_min(line.start, line.end)[1] / 60
     return [
         _reduced(line, parts, 0),
@@ -32,17 +32,17 @@ def geodesic_between(line: Geodesic, style: Style) -> list[Step]:
         Step(
             "Initial course and arc, by Newton's method until the longitude is met",
             f"Δλ = {_LONGITUDE}",
-            f"β_{{1}} = {beta1}, β_{{2}} = {beta2}, Δλ = {fine(dlon_deg)}",
+            f"β_{{1}} = {beta1}, β_{{2}} = {beta2}, Δλ = {deg9(dlon_deg)}",
             f"α_{{1}} = {course(line.initial_course_deg or 0.0, style, 9)}, "
-            f"σ₁₂ = {fine(parts.arc_deg)}",
+            f"σ₁₂ = {deg9(parts.arc_deg)}",
             _KARNEY,
         ),
         *_constants(line, parts),
         Step(
             "Distance",
             f"s = {_LENGTH}",
-            f"{_given(line, parts)}, σ₁₂ = {fine(parts.arc_deg)}",
-            also(metres(line.distance_m), style.distance(line.distance_m)),
+            f"{_given(line, parts)}, σ₁₂ = {deg9(parts.arc_deg)}",
+            restated(metres(line.distance_m), style.distance(line.distance_m)),
             _KARNEY,
         ),
         _final_course(line, parts, style),
@@ -51,8 +51,8 @@ def geodesic_between(line: Geodesic, style: Style) -> list[Step]:
 
 def geodesic_run(line: Geodesic, style: Style) -> list[Step]:
     parts, lat2, f = geodesic_parts(line), line.end.lat_deg, number(line.ellipsoid.flattening, 12)
-    (one, two), arc = (trig(fine(beta)) for beta in parts.reduced_deg), trig(fine(parts.arc_deg))
-    alpha = trig(fine(line.initial_course_deg or 0.0))
+    (one, two), arc = ((trig(deg9(beta)) for beta in parts.reduced_deg), trig(deg9(parts.arc_deg)))
+    alpha = trig(deg9(line.initial_course_deg or 0.0))
     return [
         _reduced(line, parts, 0),
         *_constants(line, parts),
@@ -60,21 +60,21 @@ def geodesic_run(line: Geodesic, style: Style) -> list[Step]:
             "Arc on the auxiliary sphere, by inverting the integral",
             f"s = {_LENGTH}",
             f"s = {metres(line.distance_m)}, {_given(line, parts)}",
-            f"σ₁₂ = {fine(parts.arc_deg)}",
+            f"σ₁₂ = {deg9(parts.arc_deg)}",
             _KARNEY,
         ),
         Step(
             "Reduced latitude of the end",
             "sin β_{2} = sin β_{1} cos σ₁₂ + cos β_{1} sin σ₁₂ cos α_{1}",
             f"{one.sin} {arc.cos} + {one.cos} {arc.sin} {alpha.cos}",
-            f"β_{{2}} = {fine(parts.reduced_deg[1])}",
+            f"β_{{2}} = {deg9(parts.reduced_deg[1])}",
             _KARNEY,
         ),
         Step(
             "Latitude",
             "tan φ_{2} = frac{tan β_{2}}{1 − f}",
             f"frac{{{two.tan}}}{{1 − {f}}}",
-            f"φ_{{2}} = {also(fine(lat2), style.latitude(lat2))}",
+            f"φ_{{2}} = {restated(deg9(lat2), style.latitude(lat2))}",
             _KARNEY,
         ),
         Step(
@@ -82,19 +82,19 @@ def geodesic_run(line: Geodesic, style: Style) -> list[Step]:
             "tan ω = frac{sin σ₁₂ sin α_{1}}{cos β_{1} cos σ₁₂ − sin β_{1} sin σ₁₂ cos α_{1}}",
             f"frac{{{arc.sin} {alpha.sin}}}"
             f"{{{one.cos} {arc.cos} − {one.sin} {arc.sin} {alpha.cos}}}",
-            f"ω = {fine(parts.omega_deg)}",
+            f"ω = {deg9(parts.omega_deg)}",
             _KARNEY,
         ),
         Step(
             "Difference of longitude",
             f"Δλ = {_LONGITUDE}",
-            f"ω = {fine(parts.omega_deg)}, f = {f}, sin α_{{0}} = {number(parts.clairaut, 11)}, "
-            f"k^{{2}} = {number(parts.k2, 12)}, σ₁ = {fine(parts.sigma1_deg)}, "
-            f"σ₁₂ = {fine(parts.arc_deg)}",
-            fine(parts.dlon_deg),
+            f"ω = {deg9(parts.omega_deg)}, f = {f}, sin α_{{0}} = {number(parts.clairaut, 11)}, "
+            f"k^{{2}} = {number(parts.k2, 12)}, σ₁ = {deg9(parts.sigma1_deg)}, "
+            f"σ₁₂ = {deg9(parts.arc_deg)}",
+            deg9(parts.dlon_deg),
             _KARNEY,
         ),
-        longitude_reached(line.start, line.end, parts.dlon_deg, style, _KARNEY),
+        longitude_step(line.start, line.end, parts.dlon_deg, style, _KARNEY),
         _final_course(line, parts, style),
     ]
 
@@ -102,11 +102,13 @@ def geodesic_run(line: Geodesic, style: Style) -> list[Step]:
 def _reduced(line: Geodesic, parts: GeodesicParts, index: int) -> Step:
     title = f"Reduced latitude of the {('start', 'end')[index]}"
     lat_deg = (line.start, line.end)[index].lat_deg
-    return reduced_step(title, "β", lat_deg, parts.reduced_deg[index], line.ellipsoid, _KARNEY)
+    return reduced_latitude_step(
+        title, "β", lat_deg, parts.reduced_deg[index], line.ellipsoid, _KARNEY
+    )
 
 
 def _constants(line: Geodesic, parts: GeodesicParts) -> list[Step]:
-    alpha, beta = trig(fine(line.initial_course_deg or 0.0)), trig(fine(parts.reduced_deg[0]))
+    alpha, beta = (trig(deg9(line.initial_course_deg or 0.0)), trig(deg9(parts.reduced_deg[0])))
     e2 = number(line.ellipsoid.eccentricity_squared, 12)
     return [
         Step(
@@ -129,7 +131,7 @@ def _constants(line: Geodesic, parts: GeodesicParts) -> list[Step]:
             f"frac{{{beta.tan}}}{{{alpha.cos}}}"
             if abs(parts.clairaut) < 1
             else "any, along the equator",
-            f"σ₁ = {fine(parts.sigma1_deg)}",
+            f"σ₁ = {deg9(parts.sigma1_deg)}",
             _KARNEY,
         ),
     ]
@@ -137,10 +139,10 @@ def _constants(line: Geodesic, parts: GeodesicParts) -> list[Step]:
 
 def _given(line: Geodesic, parts: GeodesicParts) -> str:
     b, k2 = metres(line.ellipsoid.polar_radius_m), number(parts.k2, 12)
-    return f"b = {b}, k^{{2}} = {k2}, σ₁ = {fine(parts.sigma1_deg)}"
+    return f"b = {b}, k^{{2}} = {k2}, σ₁ = {deg9(parts.sigma1_deg)}"
 
 
 def _final_course(line: Geodesic, parts: GeodesicParts, style: Style) -> Step:
-    numbers = f"sin α_{{0}} = {number(parts.clairaut, 11)}, β_{{2}} = {fine(parts.reduced_deg[1])}"
+    numbers = f"sin α_{{0}} = {number(parts.clairaut, 11)}, β_{{2}} = {deg9(parts.reduced_deg[1])}"
     result = f"α_{{2}} = {course(line.final_course_deg or 0.0, style, 9)}"
     return Step("Final course", "sin α_{2} cos β_{2} = sin α_{0}", numbers, result, _KARNEY)

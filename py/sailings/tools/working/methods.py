@@ -10,7 +10,6 @@ from sailings.navigation.methods import textbook
 from sailings.navigation.methods.textbook import minute_m
 from sailings.notation.style import Scalar, Style
 from sailings.report import Column, Step, Table, Working
-from sailings.tools.working.exam.differences import beside_the_answer, sphere_offers
 from sailings.tools.working.exam.great_circle import great_circle_between, great_circle_run
 from sailings.tools.working.exam.plane import (
     mercator_between,
@@ -18,20 +17,21 @@ from sailings.tools.working.exam.plane import (
     mid_latitude_between,
     mid_latitude_run,
 )
+from sailings.tools.working.exam.sphere_remarks import sphere_offers, with_sphere_remark
 from sailings.tools.working.exam.vertex import has_vertex, vertex_working
 from sailings.tools.working.karney import geodesic_between, geodesic_run
 from sailings.tools.working.rhumb import rhumb_between, rhumb_run
 from sailings.tools.working.vincenty import iterations, vincenty_between, vincenty_run
 
-ImportedRoute: TypeAlias = (
+Solved: TypeAlias = (
     textbook.MidLatitude
-    | textbook.Mercator
+    | textbook.MercatorSailing
     | textbook.GreatCircle
     | vincenty.Solution
     | RhumbLine
     | Geodesic
 )
-T = TypeVar("T", bound=ImportedRoute)
+T = TypeVar("T", bound=Solved)
 Given = TypeVarTuple("Given")
 
 # Two families of three, each ending with the exact method of its kind.
@@ -43,11 +43,11 @@ _NAMES = (
     "Vincenty",
     "Karney",
 )
-_FIGURE = {"a, b, e, f": "the equatorial and polar radii, the eccentricity and the flattening"}
+_ELLIPSOID = {"a, b, e, f": "the equatorial and polar radii, the eccentricity and the flattening"}
 _PLACE = {"φ, λ": "latitude and longitude, north and east positive"}
 _GEODESIC = {"α_{1}, α_{2}": "the initial and final courses", "s": "the distance"}
 _RHUMB_SYMBOLS = {
-    **_FIGURE,
+    **_ELLIPSOID,
     **_PLACE,
     "m": "the meridian arc: the distance from the equator",
     "ψ": "the isometric latitude: northing on Mercator's projection, in radians",
@@ -55,7 +55,7 @@ _RHUMB_SYMBOLS = {
     "C, s": "the true course and the distance",
 }
 _VINCENTY_SYMBOLS = {
-    **_FIGURE,
+    **_ELLIPSOID,
     **_PLACE,
     **_GEODESIC,
     "θ": "the reduced latitude, which is that on an auxiliary sphere",
@@ -65,7 +65,7 @@ _VINCENTY_SYMBOLS = {
     "u, A, B, C, Δσ": "terms of the series that carry the sphere's answer to the ellipsoid",
 }
 _KARNEY_SYMBOLS = {
-    **_FIGURE,
+    **_ELLIPSOID,
     **_PLACE,
     **_GEODESIC,
     "β": "the reduced latitude, which is that on an auxiliary sphere",
@@ -107,7 +107,7 @@ _RUN = (
 )
 
 
-class Answer(NamedTuple):
+class MethodResult(NamedTuple):
     """What any method finds, for either problem."""
 
     end: Position
@@ -120,7 +120,7 @@ class Answer(NamedTuple):
 class Attempt(NamedTuple):
     """A method's answer and working, or else the reason that it has none."""
 
-    answer: Answer | None
+    answer: MethodResult | None
     workings: Sequence[Working] = ()
     reason: str = ""
 
@@ -129,7 +129,7 @@ def methods_between(
     start: Position, end: Position, earth: Ellipsoid, style: Style
 ) -> tuple[Table, list[Working]]:
     given = start, end, earth
-    attempts = [Attempt(Answer(end, None, None, 0.0, "No leg, so no course."))] * len(_NAMES)
+    attempts = [Attempt(MethodResult(end, None, None, 0.0, "No leg, so no course."))] * len(_NAMES)
     if Geodesic.between(*given).distance_m:
         attempts = [
             _attempt(textbook.mid_latitude_between, mid_latitude_between, style, *given),
@@ -140,7 +140,7 @@ def methods_between(
             _attempt(Geodesic.between, geodesic_between, style, *given),
         ]
 
-    def figures(answer: Answer, exact: Answer | None) -> list[Scalar]:
+    def figures(answer: MethodResult, exact: MethodResult | None) -> list[Scalar]:
         turn_deg = None
         if exact and answer.course_deg is not None and exact.course_deg is not None:
             turn_deg = remainder(answer.course_deg - exact.course_deg, 360) + 0.0
@@ -154,7 +154,7 @@ def methods_run(
     start: Position, course_deg: float, distance_m: float, earth: Ellipsoid, style: Style
 ) -> tuple[Table, list[Working]]:
     given = start, course_deg, distance_m, earth
-    attempts = [Attempt(Answer(start, course_deg, course_deg, 0.0))] * len(_NAMES)
+    attempts = [Attempt(MethodResult(start, course_deg, course_deg, 0.0))] * len(_NAMES)
     if distance_m:
         attempts = [
             _attempt(textbook.mid_latitude_run, mid_latitude_run, style, *given),
@@ -165,7 +165,7 @@ def methods_run(
             _attempt(Geodesic.from_course, geodesic_run, style, *given),
         ]
 
-    def figures(answer: Answer, exact: Answer | None) -> list[Scalar]:
+    def figures(answer: MethodResult, exact: MethodResult | None) -> list[Scalar]:
         error_m = Geodesic.between(answer.end, exact.end, earth).distance_m if exact else None
         return [answer.end.lat_deg, answer.end.lon_deg, answer.final_course_deg, error_m]
 
@@ -192,24 +192,24 @@ def _attempt(
     return Attempt(_answer(found), workings)
 
 
-def _answer(found: ImportedRoute) -> Answer:
+def _answer(found: Solved) -> MethodResult:
     if isinstance(found, RhumbLine | Geodesic | vincenty.Solution):
         note = iterations(found) if isinstance(found, vincenty.Solution) else ""
         courses = found.initial_course_deg, found.final_course_deg
-        return Answer(found.end, *courses, found.distance_m, note)
+        return MethodResult(found.end, *courses, found.distance_m, note)
     leg = found.leg
     final_deg, note = leg.course_deg, ""
     if isinstance(found, textbook.GreatCircle):
         final_deg = found.final_course_deg
     elif isinstance(found, textbook.MidLatitude) and len(found.mid_lats_deg) == 2:
         note = "Each side of the equator is worked apart."
-    return Answer(leg.end, leg.course_deg, final_deg, leg.distance_m, note)
+    return MethodResult(leg.end, leg.course_deg, final_deg, leg.distance_m, note)
 
 
 def _table(
     columns: Sequence[Column],
     attempts: Sequence[Attempt],
-    figures: Callable[[Answer, Answer | None], list[Scalar]],
+    figures: Callable[[MethodResult, MethodResult | None], list[Scalar]],
 ) -> Table:
     rows = []
     for index, (name, (answer, _, reason)) in enumerate(zip(_NAMES, attempts, strict=True)):
@@ -227,7 +227,7 @@ def _results(
     workings: list[Working] = []
     for name, (_, found, reason) in zip(_NAMES, attempts, strict=True):
         if name in _TEXTBOOK:
-            found = [beside_the_answer(working, tool, earth) for working in found]
+            found = [with_sphere_remark(working, tool, earth) for working in found]
         workings += [Working(name, [], reason)] if reason else found
     remark, offers = _why_they_differ(earth), sphere_offers(tool, earth)
     return table._replace(remark=remark, offers=offers), workings

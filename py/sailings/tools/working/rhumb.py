@@ -5,16 +5,16 @@ from sailings.navigation.methods.exact import RhumbParts, rhumb_parts
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number
-from sailings.tools.working.terms import (
-    after,
-    also,
+from sailings.tools.working.formatting import (
+    bracketed,
     cos,
     course,
-    fine,
-    longitude_reached,
-    longitudes_apart,
+    deg9,
+    longitude_step,
+    longitude_subtraction,
     metres,
     minus,
+    restated,
     sin,
 )
 
@@ -24,7 +24,7 @@ _MERIDIAN = "a (1 − e^{2}) ∫_{0}^{φ} (1 − e^{2} sin^{2} t)^{−3/2} dt"
 
 def rhumb_between(line: RhumbLine, style: Style) -> list[Step]:
     parts = rhumb_parts(line)
-    distance = also(metres(line.distance_m), style.distance(line.distance_m))
+    distance = restated(metres(line.distance_m), style.distance(line.distance_m))
     (arc1, arc2), darc = map(metres, parts.arcs_m), metres(parts.darc_m)
     steps = [
         _meridian_arc("start", line.start.lat_deg, arc1, line),
@@ -41,7 +41,7 @@ def rhumb_between(line: RhumbLine, style: Style) -> list[Step]:
         Step(
             "Difference of longitude",
             "Δλ = λ_{2} − λ_{1}",
-            longitudes_apart(line.start, line.end, parts.dlon_deg, fine),
+            longitude_subtraction(line.start, line.end, parts.dlon_deg, deg9),
             _dlon(parts),
             _RHUMB,
         ),
@@ -55,7 +55,7 @@ def rhumb_between(line: RhumbLine, style: Style) -> list[Step]:
         Step(
             "Distance",
             "s = r √(Δλ^{2} + Δψ^{2})",
-            f"{metres(parts.radius_m)} × √({after(dlon)}^{{2}} + {after(dpsi)}^{{2}})",
+            f"{metres(parts.radius_m)} × √({bracketed(dlon)}^{{2}} + {bracketed(dpsi)}^{{2}})",
             distance,
             _RHUMB,
         ),
@@ -70,13 +70,17 @@ def rhumb_run(line: RhumbLine, style: Style) -> list[Step]:
         _meridian_arc("start", line.start.lat_deg, arc1, line),
         Step("Northing", "Δm = s cos C", f"{distance} × {cos(course_deg, 9)}", darc, _RHUMB),
         Step(
-            "Meridian arc to the end", "m_{2} = m_{1} + Δm", f"{arc1} + {after(darc)}", arc2, _ARC
+            "Meridian arc to the end",
+            "m_{2} = m_{1} + Δm",
+            f"{arc1} + {bracketed(darc)}",
+            arc2,
+            _ARC,
         ),
         Step(
             "Latitude, by Newton's method",
             f"m = {_MERIDIAN}",
-            f"m = {arc2}, {_figure(line)}",
-            f"φ = {also(fine(lat2), style.latitude(lat2))}",
+            f"m = {arc2}, {_parameters(line)}",
+            f"φ = {restated(deg9(lat2), style.latitude(lat2))}",
             _ARC,
         ),
     ]
@@ -92,18 +96,18 @@ def rhumb_run(line: RhumbLine, style: Style) -> list[Step]:
             _dlon(parts),
             _RHUMB,
         ),
-        longitude_reached(line.start, line.end, parts.dlon_deg, style, _RHUMB),
+        longitude_step(line.start, line.end, parts.dlon_deg, style, _RHUMB),
     ]
 
 
-def _figure(line: RhumbLine) -> str:
+def _parameters(line: RhumbLine) -> str:
     earth = line.ellipsoid
     a, e2 = metres(earth.equatorial_radius_m), number(earth.eccentricity_squared, 12)
     return f"a = {a}, e^{{2}} = {e2}"
 
 
 def _meridian_arc(name: str, lat_deg: float, arc: str, line: RhumbLine) -> Step:
-    numbers = f"φ = {fine(lat_deg)}, {_figure(line)}"
+    numbers = f"φ = {deg9(lat_deg)}, {_parameters(line)}"
     return Step(f"Meridian arc to the {name}", f"m = {_MERIDIAN}", numbers, arc, _ARC)
 
 
@@ -114,7 +118,7 @@ def _mercator(line: RhumbLine, parts: RhumbParts, isometric: tuple[float, float]
         Step(
             f"Isometric latitude of the {name}",
             "ψ = arsinh(tan φ) − e artanh(e sin φ)",
-            f"φ = {fine(end.lat_deg)}, e = {e}",
+            f"φ = {deg9(end.lat_deg)}, e = {e}",
             psi,
             _RHUMB,
         )
@@ -123,7 +127,7 @@ def _mercator(line: RhumbLine, parts: RhumbParts, isometric: tuple[float, float]
     # Beside east and west, Δm and Δψ have too few figures to show their ratio, so show its limit.
     if abs(parts.disometric) < 1e-6:
         formula = "r = frac{a cos φ}{√(1 − e^{2} sin^{2} φ)}"
-        numbers = f"φ = {fine((line.start.lat_deg + line.end.lat_deg) / 2)}, {_figure(line)}"
+        numbers = f"φ = {deg9((line.start.lat_deg + line.end.lat_deg) / 2)}, {_parameters(line)}"
     else:
         formula, numbers = "r = frac{Δm}{Δψ}", f"frac{{{metres(parts.darc_m)}}}{{{dpsi}}}"
     return [
@@ -134,4 +138,4 @@ def _mercator(line: RhumbLine, parts: RhumbParts, isometric: tuple[float, float]
 
 
 def _dlon(parts: RhumbParts) -> str:
-    return also(fine(parts.dlon_deg), f"{number(parts.dlon_rad, 12)} rad")
+    return restated(deg9(parts.dlon_deg), f"{number(parts.dlon_rad, 12)} rad")

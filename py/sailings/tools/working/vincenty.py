@@ -7,15 +7,15 @@ from sailings.geodesy.vincenty import Solution
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number, operand
-from sailings.tools.working.terms import (
-    after,
-    also,
+from sailings.tools.working.formatting import (
+    bracketed,
     course,
-    fine,
-    longitude_reached,
-    longitudes_apart,
+    deg9,
+    longitude_step,
+    longitude_subtraction,
     metres,
-    reduced_step,
+    reduced_latitude_step,
+    restated,
     trig,
 )
 
@@ -24,8 +24,8 @@ _EXCESS = "(1 − C) f sin α (σ + C sin σ (cos 2σ_{m} + C cos σ (−1 + 2 c
 
 def vincenty_between(found: Solution, style: Style) -> list[Step]:
     earth, sigma_deg = found.ellipsoid, degrees(found.arc.sigma)
-    one, two = (trig(fine(theta)) for theta in found.reduced_deg)
-    lam, sigma = trig(fine(found.lambda_deg)), trig(fine(sigma_deg))
+    one, two = (trig(deg9(theta)) for theta in found.reduced_deg)
+    lam, sigma = trig(deg9(found.lambda_deg)), trig(deg9(sigma_deg))
     sin_alpha, a = number(found.arc.sin_alpha, 11), number(found.series.a, 12)
     arc = f"({number(found.arc.sigma, 12)} − {operand(found.delta_sigma, 12)})"
     return [
@@ -34,22 +34,22 @@ def vincenty_between(found: Solution, style: Style) -> list[Step]:
         _step(
             "Difference of longitude",
             "Δλ = λ_{2} − λ_{1}",
-            longitudes_apart(found.start, found.end, found.dlon_deg, fine),
-            fine(found.dlon_deg),
+            longitude_subtraction(found.start, found.end, found.dlon_deg, deg9),
+            deg9(found.dlon_deg),
             "8a",
         ),
         _step(
             f"δλ converges in {iterations(found)}; the last is set out below",
             f"δλ = Δλ + {_EXCESS}",
             _iterates(found),
-            fine(found.lambda_deg),
+            deg9(found.lambda_deg),
             "8h",
         ),
         _step(
             "Arc on the auxiliary sphere",
             "cos σ = sin θ_{1} sin θ_{2} + cos θ_{1} cos θ_{2} cos δλ",
             f"{one.sin} {two.sin} + {one.cos} {two.cos} {lam.cos}",
-            f"σ = {fine(sigma_deg)} ({number(found.arc.sigma, 12)} rad)",
+            f"σ = {deg9(sigma_deg)} ({number(found.arc.sigma, 12)} rad)",
             "8b to 8d",
         ),
         _step(
@@ -62,7 +62,7 @@ def vincenty_between(found: Solution, style: Style) -> list[Step]:
         _step(
             "Midpoint of the arc",
             "cos 2σ_{m} = cos σ − frac{2 sin θ_{1} sin θ_{2}}{cos^{2} α}",
-            f"{sigma.cos} − frac{{2 {one.sin} {two.sin}}}{{1 − {after(sin_alpha)}^{{2}}}}"
+            f"{sigma.cos} − frac{{2 {one.sin} {two.sin}}}{{1 − {bracketed(sin_alpha)}^{{2}}}}"
             if abs(found.arc.sin_alpha) < 1
             else "any, along the equator",
             number(found.arc.cos_2sigma_m, 10),
@@ -74,7 +74,7 @@ def vincenty_between(found: Solution, style: Style) -> list[Step]:
             "Distance",
             "s = b A (σ − Δσ)",
             f"{metres(earth.polar_radius_m)} × {a} × {arc}",
-            also(metres(found.distance_m), style.distance(found.distance_m)),
+            restated(metres(found.distance_m), style.distance(found.distance_m)),
             "9a",
         ),
         _step(
@@ -97,8 +97,8 @@ def vincenty_between(found: Solution, style: Style) -> list[Step]:
 
 def vincenty_run(found: Solution, style: Style) -> list[Step]:
     earth, sigma_deg, lat2 = found.ellipsoid, degrees(found.arc.sigma), found.end.lat_deg
-    one, alpha = trig(fine(found.reduced_deg[0])), trig(fine(found.initial_course_deg))
-    sigma, sigma1 = trig(fine(sigma_deg)), fine(degrees(found.sigma1))
+    one, alpha = trig(deg9(found.reduced_deg[0])), trig(deg9(found.initial_course_deg))
+    sigma, sigma1 = trig(deg9(sigma_deg)), deg9(degrees(found.sigma1))
     sin_alpha, f = number(found.arc.sin_alpha, 11), number(earth.flattening, 12)
     mid, g = number(found.arc.cos_2sigma_m, 10), number(found.g, 11)
     return [
@@ -124,13 +124,13 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
             f"σ converges in {iterations(found)}; the last is set out below",
             "σ = frac{s}{b A} + Δσ",
             _iterates(found),
-            fine(sigma_deg),
+            deg9(sigma_deg),
             "16",
         ),
         _step(
             "Midpoint of the arc",
             "cos 2σ_{m} = cos(2σ_{1} + σ)",
-            f"cos(2 × {after(sigma1)} + {fine(sigma_deg)})",
+            f"cos(2 × {bracketed(sigma1)} + {deg9(sigma_deg)})",
             mid,
             "14",
         ),
@@ -138,7 +138,7 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
         _step(
             "Denominator for the latitude",
             "G = √(sin^{2} α + (sin θ_{1} sin σ − cos θ_{1} cos σ cos α_{1})^{2})",
-            f"√({after(sin_alpha)}^{{2}} + "
+            f"√({bracketed(sin_alpha)}^{{2}} + "
             f"({one.sin} {sigma.sin} − {one.cos} {sigma.cos} {alpha.cos})^{{2}})",
             g,
             "17",
@@ -147,7 +147,7 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
             "Latitude",
             "tan φ_{2} = frac{sin θ_{1} cos σ + cos θ_{1} sin σ cos α_{1}}{(1 − f) G}",
             f"frac{{{one.sin} {sigma.cos} + {one.cos} {sigma.sin} {alpha.cos}}}{{(1 − {f}) × {g}}}",
-            f"φ_{{2}} = {also(fine(lat2), style.latitude(lat2))}",
+            f"φ_{{2}} = {restated(deg9(lat2), style.latitude(lat2))}",
             "17",
         ),
         _step(
@@ -155,18 +155,18 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
             "tan δλ = frac{sin σ sin α_{1}}{cos θ_{1} cos σ − sin θ_{1} sin σ cos α_{1}}",
             f"frac{{{sigma.sin} {alpha.sin}}}"
             f"{{{one.cos} {sigma.cos} − {one.sin} {sigma.sin} {alpha.cos}}}",
-            f"δλ = {fine(found.lambda_deg)}",
+            f"δλ = {deg9(found.lambda_deg)}",
             "18",
         ),
         _step(
             "Difference of longitude",
             f"Δλ = δλ − {_EXCESS}",
-            f"δλ = {fine(found.lambda_deg)}, C = {number(found.series.c, 12)}, f = {f}, "
+            f"δλ = {deg9(found.lambda_deg)}, C = {number(found.series.c, 12)}, f = {f}, "
             f"sin α = {sin_alpha}, σ = {number(found.arc.sigma, 12)} rad, cos 2σ_{{m}} = {mid}",
-            fine(found.dlon_deg),
+            deg9(found.dlon_deg),
             "8h",
         ),
-        longitude_reached(found.start, found.end, found.dlon_deg, style, "Robbins, eq. 8a"),
+        longitude_step(found.start, found.end, found.dlon_deg, style, "Robbins, eq. 8a"),
         _step(
             "Forward azimuth at the end",
             "tan α_{2} = frac{sin α}{cos θ_{1} cos σ cos α_{1} − sin θ_{1} sin σ}",
@@ -187,13 +187,13 @@ def _step(title: str, formula: str, numbers: str, result: str, equation: str) ->
 
 
 def _iterates(found: Solution) -> str:
-    values = [fine(value) for value in found.iterates_deg]
+    values = [deg9(value) for value in found.iterates_deg]
     return " → ".join(values if len(values) <= 6 else [*values[:3], "…", *values[-2:]])
 
 
 def _reduced(name: str, lat_deg: float, reduced_deg: float, earth: Ellipsoid) -> Step:
     title = f"Reduced latitude of the {name}"
-    return reduced_step(title, "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4")
+    return reduced_latitude_step(title, "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4")
 
 
 def _series(found: Solution, earth: Ellipsoid, equations: tuple[str, str, str]) -> list[Step]:
@@ -245,6 +245,6 @@ def _delta_sigma(found: Solution, equation: str) -> Step:
 
 
 def _back_azimuth(found: Solution, style: Style) -> Step:
-    numbers = f"{fine(found.final_course_deg)} {'+' if found.final_course_deg < 180 else '−'} 180°"
+    numbers = f"{deg9(found.final_course_deg)} {'+' if found.final_course_deg < 180 else '−'} 180°"
     result = course(found.back_azimuth_deg, style, 9)
     return Step("Back azimuth", "α_{2} ± 180°", numbers, result, "By definition")

@@ -8,7 +8,7 @@ from sailings.navigation.tracks.spacing import swept_deg
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.terms import after, also, fine, length, metres, trig
+from sailings.tools.working.formatting import bracketed, deg9, length, metres, restated, trig
 
 _TITLE, _SCHEME = "Williams, step by step", "Williams, section 4"
 _SYMBOLS = {
@@ -37,7 +37,7 @@ def williams_working(splines: Sequence[Spline], has_length: bool, style: Style) 
             "Error at the destination",
             "ε = S − s",
             f"{metres(last.spline_m)} − {metres(last.exact_m)}",
-            also(metres(last.error_m), style.difference(last.error_m)),
+            restated(metres(last.error_m), style.difference(last.error_m)),
             "The exact distance s is by Karney",
         )
     )
@@ -55,8 +55,8 @@ def _circle_steps(spline: Spline, circle: Circle) -> list[Step]:
     """Williams names the ends so that the first is the western."""
     line = spline.line
     west, east = (line.start, line.end) if swept_deg(line) > 0 else (line.end, line.start)
-    tan_0, tan_n = trig(fine(west.lat_deg)).tan, trig(fine(east.lat_deg)).tan
-    lon_0, lon_n = trig(fine(west.lon_deg)), trig(fine(east.lon_deg))
+    tan_0, tan_n = trig(deg9(west.lat_deg)).tan, trig(deg9(east.lat_deg)).tan
+    lon_0, lon_n = trig(deg9(west.lon_deg)), trig(deg9(east.lon_deg))
     higher = max(west, east, key=lambda end: abs(end.lat_deg))
     return [
         Step(
@@ -65,26 +65,26 @@ def _circle_steps(spline: Spline, circle: Circle) -> list[Step]:
             "{tan φ_{E} cos θ_{W} − tan φ_{W} cos θ_{E}}",
             f"frac{{{tan_n} {lon_0.sin} − {tan_0} {lon_n.sin}}}"
             f"{{{tan_n} {lon_0.cos} − {tan_0} {lon_n.cos}}}",
-            f"θ_{{e}} = {fine(circle.node_lon_deg)}",
+            f"θ_{{e}} = {deg9(circle.node_lon_deg)}",
             "Williams, eq. 7",
         ),
         Step(
             "Latitude of the vertex",
             "tan φ_{v} = frac{tan φ}{sin(θ − θ_{e})}",
-            f"{trig(fine(higher.lat_deg)).tan} × frac{{1}}{{{_from_node(higher.lon_deg, circle)}}}",
-            f"φ_{{v}} = {fine(circle.vertex_lat_deg)}",
+            f"{trig(deg9(higher.lat_deg)).tan} × frac{{1}}{{{_from_node(higher.lon_deg, circle)}}}",
+            f"φ_{{v}} = {deg9(circle.vertex_lat_deg)}",
             "Williams, eq. 8",
         ),
     ]
 
 
 def _from_node(lon_deg: float, circle: Circle) -> str:
-    return f"sin({fine(lon_deg)} − {after(fine(circle.node_lon_deg))})"
+    return f"sin({deg9(lon_deg)} − {bracketed(deg9(circle.node_lon_deg))})"
 
 
 def _start_steps(spline: Spline) -> list[Step]:
     knot, course_deg = spline.knots[0], spline.line.initial_course_deg or 0.0
-    course, lat = trig(fine(course_deg)), trig(fine(knot.position.lat_deg))
+    course, lat = trig(deg9(course_deg)), trig(deg9(knot.position.lat_deg))
     return [
         _radius_step(spline, 0),
         Step(
@@ -109,7 +109,7 @@ def _knot_steps(spline: Spline, i: int, style: Style) -> list[Step]:
     last, knot = spline.knots[i - 1 : i + 1]
     h = number(knot.step, 12)
     f, last_f = metres(knot.integrand_m), metres(last.integrand_m)
-    moment, last_moment = metres(knot.moment_m), after(metres(last.moment_m))
+    moment, last_moment = metres(knot.moment_m), bracketed(metres(last.moment_m))
     return [
         *([_latitude_step(spline.circle, knot, i, style)] if spline.circle else []),
         _radius_step(spline, i),
@@ -118,7 +118,7 @@ def _knot_steps(spline: Spline, i: int, style: Style) -> list[Step]:
             f"sin γ_{{{i}}} = frac{{{'−' * (knot.course_deg > 180)}c}}{{r_{{{i}}}}}",
             f"frac{{{'−' * (knot.course_deg > 180)}{metres(spline.clairaut_m)}}}"
             f"{{{metres(knot.radius_m)}}}",
-            f"γ_{{{i}}} = {also(fine(knot.course_deg), style.course(knot.course_deg))}",
+            f"γ_{{{i}}} = {restated(deg9(knot.course_deg), style.course(knot.course_deg))}",
             "Williams, eq. 9",
         ),
         _integrand_step(spline, i),
@@ -146,8 +146,8 @@ def _latitude_step(circle: Circle, knot: Knot, i: int, style: Style) -> Step:
     return Step(
         f"Step {i}: latitude at {style.longitude(lon_deg)}",
         f"tan φ_{{{i}}} = tan φ_{{v}} sin(θ_{{{i}}} − θ_{{e}})",
-        f"{trig(fine(circle.vertex_lat_deg)).tan} {_from_node(lon_deg, circle)}",
-        f"φ_{{{i}}} = {also(fine(lat_deg), style.latitude(lat_deg))}",
+        f"{trig(deg9(circle.vertex_lat_deg)).tan} {_from_node(lon_deg, circle)}",
+        f"φ_{{{i}}} = {restated(deg9(lat_deg), style.latitude(lat_deg))}",
         "Williams, eq. 6",
     )
 
@@ -158,7 +158,7 @@ def _radius_step(spline: Spline, i: int) -> Step:
     return Step(
         f"{_name(i)}: distance from the axis",
         f"r_{{{i}}} = {'a' if earth.is_sphere else 'N'} cos φ_{{{i}}}",
-        f"{metres(earth.normal_radius_m(lat_deg))} × {trig(fine(lat_deg)).cos}",
+        f"{metres(earth.normal_radius_m(lat_deg))} × {trig(deg9(lat_deg)).cos}",
         metres(knot.radius_m),
         "Williams, section 2",
     )

@@ -2,14 +2,14 @@
 
 from sailings.geodesy.angles import sincos
 from sailings.navigation.methods.napier import elevated_pole
-from sailings.navigation.methods.textbook import GreatCircle, Leg
+from sailings.navigation.methods.textbook import BookLeg, GreatCircle
 from sailings.notation.style import Style
 from sailings.report import Sketch, Step, Working
-from sailings.tools.working.exam import names
-from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
+from sailings.tools.working.exam import angles
+from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.plane import SYMBOLS, arc_step, length_step
 from sailings.tools.working.exam.triangles import polar_triangles
-from sailings.tools.working.terms import Trig, also, trig
+from sailings.tools.working.formatting import Trig, restated, trig
 
 _TITLE, _CIRCLE, _TRIANGLE = (
     "Spherical great circle",
@@ -42,17 +42,17 @@ def great_circle_between(found: GreatCircle, style: Style) -> Working:
         _TRIANGLE,
     )
     steps = [
-        names.dlon_step(leg.start, leg.end, leg.dlon_min / 60),
+        angles.dlon_step(leg.start, leg.end, leg.dlon_min / 60),
         Step(
             "Distance",
             "cos D = sin L_{1} sin L_{2} + cos L_{1} cos L_{2} cos DLo",
             f"{one.sin} {two.sin} + {one.cos} {two.cos} {dlon.cos} = {ratio(sincos(arc_deg)[1])}",
-            f"D = {also(angle(arc_deg), minutes(leg.distance_min))}",
+            f"D = {restated(angle(arc_deg), minutes(leg.distance_min))}",
             _CIRCLE,
         ),
         length_step(leg, style),
-        *names.course_steps(leg.course_deg, initial, _why(leg, pole), style, pole),
-        *names.course_steps(found.final_course_deg, final, _why(leg, pole), style, pole, "_{2}"),
+        *angles.course_steps(leg.course_deg, initial, _why(leg, pole), style, pole),
+        *angles.course_steps(found.final_course_deg, final, _why(leg, pole), style, pole, "_{2}"),
     ]
     contrary = "L₂ is of contrary name to L₁, so it counts as negative."
     remark = contrary if leg.end.lat_deg * pole < 0 else ""
@@ -63,7 +63,7 @@ def great_circle_run(found: GreatCircle, style: Style) -> Working:
     leg, pole = found.leg, elevated_pole(found.leg.start, found.leg.course_deg)
     lat2, dlon_deg = leg.end.lat_deg, leg.dlon_min / 60
     one, run = latitude_trig(leg.start.lat_deg, pole), trig(arc(leg.distance_min / 60))
-    c = trig(angle(names.course_angle_deg(leg.course_deg, pole)))
+    c = trig(angle(angles.course_angle_deg(leg.course_deg, pole)))
     final = Step(
         "Final course",
         "tan C_{2} = frac{cos L_{1} sin C}{cos L_{1} cos D cos C − sin L_{1} sin D}",
@@ -74,7 +74,7 @@ def great_circle_run(found: GreatCircle, style: Style) -> Working:
     why = f"named as C is: {'NS'[pole < 0]} and {'EW'[leg.course_deg > 180]}"
     steps = [
         arc_step(leg),
-        names.angle_step(leg.course_deg, pole),
+        angles.angle_step(leg.course_deg, pole),
         Step(
             "Latitude" + ": the sine is negative, so of contrary name" * (lat2 * pole < 0),
             "sin L_{2} = sin L_{1} cos D + cos L_{1} sin D cos C",
@@ -90,8 +90,8 @@ def great_circle_run(found: GreatCircle, style: Style) -> Working:
             f"DLo = {longitude(dlon_deg)}",
             _TRIANGLE,
         ),
-        names.longitude_step(leg.start, leg.end, dlon_deg),
-        *names.course_steps(found.final_course_deg, final, why, style, pole, "_{2}"),
+        angles.longitude_step(leg.start, leg.end, dlon_deg),
+        *angles.course_steps(found.final_course_deg, final, why, style, pole, "_{2}"),
     ]
     return Working(_TITLE, steps, "", _SYMBOLS, _sketch(leg, pole))
 
@@ -107,16 +107,16 @@ def colatitude(symbol: str, lat_deg: float, pole: int) -> list[str]:
 
 
 def apex(pole: int, symbol: str, dlon_deg: float) -> str:
-    size = names.named(arc(dlon_deg, 1), dlon_deg, "EW")
+    size = angles.named(arc(dlon_deg, 1), dlon_deg, "EW")
     return f"{'North' if pole > 0 else 'South'} Pole: {symbol} = {size}"
 
 
-def _why(leg: Leg, pole: int) -> str:
+def _why(leg: BookLeg, pole: int) -> str:
     hemisphere = "L_{1}" if leg.start.lat_deg else "L_{2}"
     return f"{hemisphere} is {'NS'[pole < 0]}, and DLo is {'EW'[leg.dlon_min < 0]}"
 
 
-def _sketch(leg: Leg, pole: int) -> Sketch | None:
+def _sketch(leg: BookLeg, pole: int) -> Sketch | None:
     if not leg.dlon_min % 10800 or leg.distance_min >= 10800 or leg.start.is_pole:
         return None
     lat1, lat2 = leg.start.lat_deg, leg.end.lat_deg
@@ -128,5 +128,5 @@ def _sketch(leg: Leg, pole: int) -> Sketch | None:
         [[f"D = {minutes(leg.distance_min, '', 1)}"]],
         leg.dlon_min < 0,
         pole < 0,
-        names.course_label(leg.course_deg, pole),
+        angles.course_label(leg.course_deg, pole),
     )

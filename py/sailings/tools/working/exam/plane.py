@@ -1,14 +1,14 @@
 """Mid-latitude and Mercator sailing."""
 
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
-from sailings.navigation.methods.textbook import Leg, Mercator, MidLatitude
+from sailings.navigation.methods.textbook import BookLeg, MercatorSailing, MidLatitude
 from sailings.notation.style import Style
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.exam import names
-from sailings.tools.working.exam.names import angle, arc, latitude, minutes, ratio
+from sailings.tools.working.exam import angles
+from sailings.tools.working.exam.angles import angle, arc, latitude, minutes, ratio
 from sailings.tools.working.exam.triangles import plane_triangle
-from sailings.tools.working.terms import also, metres
+from sailings.tools.working.formatting import metres, restated
 
 _MID, _MERCATOR = "Bowditch, art. 1218", "Bowditch, art. 1219"
 SYMBOLS = {
@@ -39,7 +39,7 @@ def mid_latitude_between(found: MidLatitude, style: Style) -> Working:
         *_differences(leg),
         *_scale(found),
         Step("Departure", "p = DLo cos L_{m}", departure, minutes(found.departure_min, "EW"), _MID),
-        *names.course_steps(leg.course_deg, tangent, _why(leg, "p"), style),
+        *angles.course_steps(leg.course_deg, tangent, _why(leg, "p"), style),
         Step("Distance", "D = √(l^{2} + p^{2})", hypotenuse, minutes(leg.distance_min), _MID),
         length_step(leg, style),
     ]
@@ -59,7 +59,7 @@ def mid_latitude_run(found: MidLatitude, style: Style) -> Working:
     return Working("Mid-latitude", steps, "", _OF_MID, _sketch(found))
 
 
-def mercator_between(found: Mercator, style: Style) -> Working:
+def mercator_between(found: MercatorSailing, style: Style) -> Working:
     leg = found.leg
     fraction = f"frac{{{minutes(leg.dlon_min)}}}{{{minutes(found.dparts_min)}}}"
     tangent = Step("Course", "tan C = frac{DLo}{m}", fraction, "", _MERCATOR)
@@ -67,14 +67,14 @@ def mercator_between(found: Mercator, style: Style) -> Working:
     steps = [
         *_differences(leg),
         *_parts(found),
-        *names.course_steps(leg.course_deg, tangent, _why(leg, "DLo"), style),
+        *angles.course_steps(leg.course_deg, tangent, _why(leg, "DLo"), style),
         Step("Distance", "D = l sec C", secant, minutes(leg.distance_min), _MERCATOR),
         length_step(leg, style),
     ]
     return Working("Mercator", steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
 
 
-def mercator_run(found: Mercator, style: Style) -> Working:
+def mercator_run(found: MercatorSailing, style: Style) -> Working:
     leg = found.leg
     dlon = f"{minutes(found.dparts_min)} × tan {_course_angle(leg)}"
     steps = [
@@ -85,46 +85,46 @@ def mercator_run(found: Mercator, style: Style) -> Working:
     return Working("Mercator", steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
 
 
-def length_step(leg: Leg, style: Style) -> Step:
+def length_step(leg: BookLeg, style: Style) -> Step:
     numbers = f"{minutes(leg.distance_min).removesuffix('′')} × {metres(leg.minute_m)}"
     return Step(
         "As a length", "s = D × length of 1′", numbers, style.distance(leg.distance_m), _minute(leg)
     )
 
 
-def arc_step(leg: Leg) -> Step:
+def arc_step(leg: BookLeg) -> Step:
     numbers = f"frac{{{metres(leg.distance_m)}}}{{{metres(leg.minute_m)}}}"
     formula, result = "D = frac{s}{length of 1′}", minutes(leg.distance_min)
     return Step("Distance as an arc", formula, numbers, result, _minute(leg))
 
 
-def _minute(leg: Leg) -> str:
+def _minute(leg: BookLeg) -> str:
     if number(leg.minute_m) == number(NAUTICAL_MILE_M):
         return "1′ is taken as 1 NM"
     return "1′ is taken on the sphere of this figure's volume"
 
 
-def _course_angle(leg: Leg) -> str:
-    return angle(names.course_angle_deg(leg.course_deg))
+def _course_angle(leg: BookLeg) -> str:
+    return angle(angles.course_angle_deg(leg.course_deg))
 
 
-def _why(leg: Leg, east: str) -> str:
+def _why(leg: BookLeg, east: str) -> str:
     return f"l is {'NS'[leg.dlat_min < 0]}, and {east} is {'EW'[leg.dlon_min < 0]}"
 
 
-def _near_east_or_west(leg: Leg) -> str:
-    if names.course_angle_deg(leg.course_deg) < 89:
+def _near_east_or_west(leg: BookLeg) -> str:
+    if angles.course_angle_deg(leg.course_deg) < 89:
         return ""
     return "So near east or west this needs more figures than are shown: use mid-latitude sailing."
 
 
-def _differences(leg: Leg) -> list[Step]:
+def _differences(leg: BookLeg) -> list[Step]:
     lats = leg.start.lat_deg, leg.end.lat_deg
-    result = also(minutes(leg.dlat_min, "NS"), arc(leg.dlat_min / 60))
+    result = restated(minutes(leg.dlat_min, "NS"), arc(leg.dlat_min / 60))
     symbols, terms = ("l", "L_{1}", "L_{2}"), (latitude(lats[0]), latitude(lats[1]))
     return [
-        names.combined("Difference of latitude", symbols, terms, lats, result, way=-1),
-        names.dlon_step(leg.start, leg.end, leg.dlon_min / 60),
+        angles.combined("Difference of latitude", symbols, terms, lats, result, way=-1),
+        angles.dlon_step(leg.start, leg.end, leg.dlon_min / 60),
     ]
 
 
@@ -149,7 +149,7 @@ def _scale(found: MidLatitude) -> list[Step]:
     ]
 
 
-def _parts(found: Mercator) -> list[Step]:
+def _parts(found: MercatorSailing) -> list[Step]:
     one, other = (minutes(parts_min, "NS") for parts_min in found.parts_min)
     formula, e = "M = frac{10800′}{π} ln tan(45° + ½L)", ""
     if found.eccentricity:
@@ -164,37 +164,37 @@ def _parts(found: Mercator) -> list[Step]:
     ]
     symbols, m = ("m", "M_{1}", "M_{2}"), minutes(found.dparts_min, "NS")
     title = "Meridional difference"
-    return [*steps, names.combined(title, symbols, (one, other), found.parts_min, m, way=-1)]
+    return [*steps, angles.combined(title, symbols, (one, other), found.parts_min, m, way=-1)]
 
 
-def _latitude_reached(leg: Leg, source: str) -> list[Step]:
+def _latitude_reached(leg: BookLeg, source: str) -> list[Step]:
     lat1, dlat_deg = leg.start.lat_deg, leg.dlat_min / 60
     numbers = f"{minutes(leg.distance_min)} × cos {_course_angle(leg)}"
-    dlat = also(minutes(leg.dlat_min, "NS"), arc(dlat_deg))
+    dlat = restated(minutes(leg.dlat_min, "NS"), arc(dlat_deg))
     symbols, terms = ("L_{2}", "L_{1}", "l"), (latitude(lat1), latitude(dlat_deg))
     return [
         arc_step(leg),
-        names.angle_step(leg.course_deg),
+        angles.angle_step(leg.course_deg),
         Step("Difference of latitude", "l = D cos C", numbers, dlat, source),
-        names.combined("Latitude", symbols, terms, (lat1, dlat_deg), latitude(leg.end.lat_deg)),
+        angles.combined("Latitude", symbols, terms, (lat1, dlat_deg), latitude(leg.end.lat_deg)),
     ]
 
 
-def _longitude_reached(leg: Leg, formula: str, numbers: str, source: str) -> list[Step]:
-    dlon = also(minutes(leg.dlon_min, "EW"), arc(leg.dlon_min / 60))
+def _longitude_reached(leg: BookLeg, formula: str, numbers: str, source: str) -> list[Step]:
+    dlon = restated(minutes(leg.dlon_min, "EW"), arc(leg.dlon_min / 60))
     return [
         Step("Difference of longitude", formula, numbers, dlon, source),
-        names.longitude_step(leg.start, leg.end, leg.dlon_min / 60),
+        angles.longitude_step(leg.start, leg.end, leg.dlon_min / 60),
     ]
 
 
-def _sketch(found: MidLatitude | Mercator) -> Sketch | None:
+def _sketch(found: MidLatitude | MercatorSailing) -> Sketch | None:
     leg, parts = found.leg, ""
-    if isinstance(found, Mercator):
+    if isinstance(found, MercatorSailing):
         east = f"DLo = {minutes(leg.dlon_min, 'EW', 1)}"
         parts = f"m = {minutes(found.dparts_min, '', 1)}"
     else:
         east = f"p = {minutes(found.departure_min, 'EW', 1)}"
-    course = names.course_label(leg.course_deg)
+    course = angles.course_label(leg.course_deg)
     north, run = f"l = {minutes(leg.dlat_min, 'NS', 1)}", f"D = {minutes(leg.distance_min, '', 1)}"
     return plane_triangle(leg.course_deg, course, north, east, run, parts)

@@ -12,7 +12,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from sailings.geodesy.angles import sincos
 from sailings.report import Label, Sketch, Stroke
 
-Point: TypeAlias = tuple[float, float]
+XY: TypeAlias = tuple[float, float]
 Anchor: TypeAlias = Literal["start", "middle", "end"]
 
 WIDTH, HEIGHT = 300, 200
@@ -21,10 +21,10 @@ CHARACTER, LEADING = 6.3, 13
 _MIRRORED: dict[Anchor, Anchor] = {"start": "end", "middle": "middle", "end": "start"}
 
 
-class _Note(NamedTuple):
+class _Caption(NamedTuple):
     """Lines of text, centred in height on the point."""
 
-    at: Point
+    at: XY
     lines: Sequence[str]
     anchor: Anchor = "middle"
 
@@ -52,20 +52,20 @@ def plane_triangle(
         _angle(start, corner, far),
     ]
     halfway = (start[1] + end[1]) / 2
-    notes = [
-        _Note((left, start[1] + 13), [course]),
-        _Note((left - 6, halfway), _within(north, left - 16), "end"),
-        _Note((left + width / 2, top - 11), [east]),
-        _Note(((left + end[0]) / 2 + 14, halfway + 8), _within(run, 105), "start"),
+    captions = [
+        _Caption((left, start[1] + 13), [course]),
+        _Caption((left - 6, halfway), _within(north, left - 16), "end"),
+        _Caption((left + width / 2, top - 11), [east]),
+        _Caption(((left + end[0]) / 2 + 14, halfway + 8), _within(run, 105), "start"),
     ]
     if parts:
         strokes += [
             Stroke("side", [(left, end[1]), end]),
             Stroke("angle", [(left - 6, top), (4, top), (4, start[1]), (left - 6, start[1])]),
         ]
-        notes.append(_Note((9, top + 14), [parts], "start"))
+        captions.append(_Caption((9, top + 14), [parts], "start"))
     title = "Mercator's triangles" if parts else "The plane triangle"
-    return _sketch(f"{title}, not to scale", strokes, notes, sin_course < 0, cos_course < 0)
+    return _sketch(f"{title}, not to scale", strokes, captions, sin_course < 0, cos_course < 0)
 
 
 def polar_triangles(
@@ -85,28 +85,30 @@ def polar_triangles(
     pole, count = (WIDTH / 2, 22), len(bases)
     spread = 56 if count == 1 else 100
     least, most = min(colatitudes_deg), max(colatitudes_deg)
-    feet = [
+    corners = [
         (pole[0] + spread * (2 * i / count - 1), 146 - 26 * (most - x) / max(most - least, 10))
         for i, x in enumerate(colatitudes_deg)
     ]
-    meridians = [_curve(pole, foot, ((foot[0] - pole[0]) / 5, -6)) for foot in feet]
-    tracks = [_curve(*ends, (0, 4 if i == 1 else -6)) for i, ends in enumerate(pairwise(feet))]
+    meridians = [_curve(pole, corner, ((corner[0] - pole[0]) / 5, -6)) for corner in corners]
+    tracks = [_curve(*ends, (0, 4 if i == 1 else -6)) for i, ends in enumerate(pairwise(corners))]
     strokes = [Stroke("side", meridian) for meridian in meridians]
     strokes += [Stroke("rhumb" if i == 1 else "geodesic", line) for i, line in enumerate(tracks)]
     strokes.append(_angle(pole, meridians[0][2], meridians[-1][2]))
-    notes = [
-        _Note((pole[0], 10), [apex]),
-        _Note((pole[0] - spread * 0.62 - 16, 58), sides[0], "end"),
-        _Note((pole[0] + spread * 0.62 + 16, 58), sides[1], "start"),
+    captions = [
+        _Caption((pole[0], 10), [apex]),
+        _Caption((pole[0] - spread * 0.62 - 16, 58), sides[0], "end"),
+        _Caption((pole[0] + spread * 0.62 + 16, 58), sides[1], "start"),
         *(
-            _Note((WIDTH * (i + 0.5) / count, 160 + LEADING * (len(lines) - 1) / 2), lines)
+            _Caption((WIDTH * (i + 0.5) / count, 160 + LEADING * (len(lines) - 1) / 2), lines)
             for i, lines in enumerate(bases)
         ),
     ]
     if course:
-        strokes.append(_angle(feet[0], meridians[0][-3], tracks[0][2]))
-        notes.append(_Note((feet[0][0] - 7, feet[0][1] - 8), _within(course, 85), "end"))
-    return _sketch(f"{title}, not to scale", strokes, notes, west, south)
+        strokes.append(_angle(corners[0], meridians[0][-3], tracks[0][2]))
+        captions.append(
+            _Caption((corners[0][0] - 7, corners[0][1] - 8), _within(course, 85), "end")
+        )
+    return _sketch(f"{title}, not to scale", strokes, captions, west, south)
 
 
 def _within(text: str, room: float) -> list[str]:
@@ -114,7 +116,7 @@ def _within(text: str, room: float) -> list[str]:
     return [text] if len(text) * CHARACTER <= room else text.replace(" = ", " =\n").split("\n")
 
 
-def _curve(start: Point, end: Point, bow: Point) -> list[Point]:
+def _curve(start: XY, end: XY, bow: XY) -> list[XY]:
     """A parabola, whose middle is moved off the straight line by `bow`."""
     shares = (i / 16 for i in range(17))
     return [
@@ -126,21 +128,21 @@ def _curve(start: Point, end: Point, bow: Point) -> list[Point]:
     ]
 
 
-def _angle(corner: Point, one: Point, other: Point) -> Stroke:
+def _angle(corner: XY, one: XY, other: XY) -> Stroke:
     first, last = (atan2(y - corner[1], x - corner[0]) for x, y in (one, other))
     turns = (first + (last - first) * i / 8 for i in range(9))
     return Stroke("angle", [(corner[0] + 18 * cos(t), corner[1] + 18 * sin(t)) for t in turns])
 
 
 def _sketch(
-    title: str, strokes: Sequence[Stroke], notes: Sequence[_Note], west: bool, south: bool
+    title: str, strokes: Sequence[Stroke], captions: Sequence[_Caption], west: bool, south: bool
 ) -> Sketch:
-    def placed(point: Point) -> Point:
+    def placed(point: XY) -> XY:
         x, y = point
         return round(WIDTH - x if west else x, 1), round(HEIGHT - y if south else y, 1)
 
     labels = []
-    for at, lines, anchor in notes:
+    for at, lines, anchor in captions:
         x, y = placed(at)
         first = y + 4 - LEADING * (len(lines) - 1) / 2
         side = _MIRRORED[anchor] if west else anchor

@@ -3,13 +3,13 @@
 from sailings.geodesy import Position
 from sailings.geodesy.angles import sincos
 from sailings.navigation.methods.napier import Vertex, elevated_pole, nearer_vertex
-from sailings.navigation.methods.textbook import Leg
+from sailings.navigation.methods.textbook import BookLeg
 from sailings.report import Step, Working
-from sailings.tools.working.exam import names
+from sailings.tools.working.exam import angles
+from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.great_circle import apex, colatitude
-from sailings.tools.working.exam.names import angle, arc, latitude, longitude, minutes, ratio
 from sailings.tools.working.exam.triangles import polar_triangles
-from sailings.tools.working.terms import also, trig
+from sailings.tools.working.formatting import restated, trig
 
 _NAPIER = "Napier's rules"
 VERTEX_SYMBOLS = {
@@ -23,16 +23,16 @@ _OF_VERTEX = {
 }
 
 
-def has_vertex(leg: Leg) -> bool:
+def has_vertex(leg: BookLeg) -> bool:
     """A meridian has only the poles, and the equator has none."""
     on_equator = not leg.start.lat_deg and leg.course_deg % 180 == 90
     return bool(leg.course_deg % 180) and not (on_equator or leg.start.is_pole)
 
 
-def vertex_working(leg: Leg) -> Working:
+def vertex_working(leg: BookLeg) -> Working:
     start, pole = leg.start, elevated_pole(leg.start, leg.course_deg)
     top = nearer_vertex(start, leg.course_deg)
-    one, c = trig(arc(start.lat_deg)), trig(angle(names.course_angle_deg(leg.course_deg, pole)))
+    one, c = trig(arc(start.lat_deg)), trig(angle(angles.course_angle_deg(leg.course_deg, pole)))
     lat_deg, astern = top.position.lat_deg, top.arc_deg < 0
     cos_c = f"|{c.cos}|" if astern else c.cos
     steps = [
@@ -51,12 +51,12 @@ def vertex_working(leg: Leg) -> Working:
             f"DLo_{{v}} = {longitude(top.dlon_deg)}",
             _NAPIER,
         ),
-        names.longitude_step(start, top.position, top.dlon_deg, "λ_{v}", "λ_{1}", "DLo_{v}"),
+        angles.longitude_step(start, top.position, top.dlon_deg, "λ_{v}", "λ_{1}", "DLo_{v}"),
         Step(
             "Distance to the vertex",
             "sin D_{v} = cos L_{1} sin DLo_{v}",
             f"{one.cos} sin {arc(top.dlon_deg)} = {ratio(abs(sincos(top.arc_deg)[0]))}",
-            f"D_{{v}} = {also(angle(top.arc_deg), minutes(top.arc_deg * 60))}",
+            f"D_{{v}} = {restated(angle(top.arc_deg), minutes(top.arc_deg * 60))}",
             _NAPIER,
         ),
     ]
@@ -69,14 +69,14 @@ def vertex_working(leg: Leg) -> Working:
         [[f"Dv = {minutes(top.arc_deg * 60, '', 1)}" + ", astern" * astern]],
         top.dlon_deg < 0,
         pole < 0,
-        f"{'180° − C' if astern else 'C'} = {names.course_angle_deg(course_deg % 360, pole):.1f}°",
+        f"{'180° − C' if astern else 'C'} = {angles.course_angle_deg(course_deg % 360, pole):.1f}°",
     )
     return Working(
         "Vertex, on a sphere", steps, _where(leg, top), _OF_VERTEX, sketch if top.arc_deg else None
     )
 
 
-def _where(leg: Leg, top: Vertex) -> str:
+def _where(leg: BookLeg, top: Vertex) -> str:
     if 0 <= top.arc_deg * 60 <= leg.distance_min:
         return "This vertex lies on the track."
     remark = f"This vertex lies {'astern' if top.arc_deg < 0 else 'beyond the end'}."

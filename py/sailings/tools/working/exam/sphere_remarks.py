@@ -10,7 +10,7 @@ def sphere_offers(tool: str, earth: Ellipsoid) -> list[Offer]:
     return [Offer("Use the nautical sphere, as the books do", tool, {"earth": "nautical"})]
 
 
-def beside_the_answer(working: Working, tool: str, earth: Ellipsoid) -> Working:
+def with_sphere_remark(working: Working, tool: str, earth: Ellipsoid) -> Working:
     """A textbook's working, saying where it need not agree with the answer."""
     if earth.is_sphere or not working.steps:
         return working

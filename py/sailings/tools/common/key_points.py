@@ -1,12 +1,12 @@
 """A vertex or an equator crossing as a figure, saying where it lies."""
 
-from sailings.geodesy.geodesic import Landmark
+from sailings.geodesy.geodesic import KeyPoint
 from sailings.notation.style import Style
 from sailings.report import Figure, Value, position_values
 
 
-def landmark_figure(
-    label: str, prefix: str, found: Landmark | None, style: Style, past_limit: bool = False
+def key_point_figure(
+    label: str, prefix: str, found: KeyPoint | None, style: Style, past_limit: bool = False
 ) -> Figure:
     lies, remark = None, ""
     if past_limit:

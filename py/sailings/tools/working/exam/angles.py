@@ -9,7 +9,7 @@ from sailings.geodesy.angles import sincos
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import number
-from sailings.tools.working.terms import also
+from sailings.tools.working.formatting import restated
 
 _NAMES = "By their names"
 _POINTS: dict[float, str] = {0: "north", 90: "east", 180: "south", 270: "west"}
@@ -74,7 +74,7 @@ def combined(
 
 def dlon_step(start: Position, end: Position, dlon_deg: float, *symbols: str) -> Step:
     """`symbols` are those of the difference and of its two ends, if not the usual ones."""
-    title, result = "Difference of longitude", also(minutes(dlon_deg * 60, "EW"), arc(dlon_deg))
+    title, result = "Difference of longitude", restated(minutes(dlon_deg * 60, "EW"), arc(dlon_deg))
     total, first, second = symbols or ("DLo", "λ_{1}", "λ_{2}")
     if start.is_pole or end.is_pole:
         return Step(f"{title}: a pole lies on every meridian", total, "0′", result, _NAMES)
@@ -132,7 +132,7 @@ def course_steps(
             f"{title}, in three figures",
             f"{cn} = {formula.format(c)}",
             formula.format(size),
-            also(_three_figures(course_deg), style.course(course_deg)),
+            restated(_three_figures(course_deg), style.course(course_deg)),
             _NAMES,
         ),
     ]

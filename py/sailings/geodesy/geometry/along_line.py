@@ -3,12 +3,12 @@
 from sailings.geodesy import Ellipsoid, Line, Position
 
 
-def blur_m(earth: Ellipsoid) -> float:
+def rounding_m(earth: Ellipsoid) -> float:
     """What rounding can move a computed position by: 0.06 µm on the Earth."""
     return 1e-14 * earth.equatorial_radius_m
 
 
-def station(line: Line, along_m: float) -> tuple[Position, float]:
+def position_and_course(line: Line, along_m: float) -> tuple[Position, float]:
     """The position and course so far along. A pole takes the meridian that the line is on."""
     position = line.position_at(along_m)
     if not position.is_pole:
@@ -22,4 +22,4 @@ def station(line: Line, along_m: float) -> tuple[Position, float]:
 def overshoot_m(line: Line, along_m: float) -> float:
     """How far a point lies past the end, or if negative astern of the start; 0 between them."""
     past_m = along_m - min(max(along_m, 0.0), line.distance_m)
-    return past_m if abs(past_m) > 100 * blur_m(line.ellipsoid) else 0.0
+    return past_m if abs(past_m) > 100 * rounding_m(line.ellipsoid) else 0.0

@@ -17,7 +17,7 @@ MOST_POINTS = 10_000
 _FEW = 200
 
 
-def read_outline(form: Form, least: Literal[2, 3] = 2) -> Sequence[Waypoint]:
+def read_polyline(form: Form, least: Literal[2, 3] = 2) -> Sequence[Waypoint]:
     # Imported here, since Off track must not wait for it when it is given two ends.
     from sailings.formats.points import find_points
 
@@ -42,7 +42,7 @@ def waypoint_marks(points: Sequence[Waypoint]) -> list[Mark]:
     return [Mark("waypoint", p.position, p.name) for p in points] if len(points) <= _FEW else []
 
 
-def join(points: Sequence[Waypoint], form: Form) -> Job[dict[int, Line]]:
+def join_points(points: Sequence[Waypoint], form: Form) -> Job[dict[int, Line]]:
     """The legs that have a length, each under the index of the point that it leaves."""
     between, legs = LINES[line_kind(form)].between, dict[int, Line]()
     for index in range(len(points) - 1):
@@ -53,7 +53,9 @@ def join(points: Sequence[Waypoint], form: Form) -> Job[dict[int, Line]]:
     return legs
 
 
-def soon(points: Sequence[Waypoint], work: Callable[[], Job[Report]], blank: Report) -> Report:
+def answer_or_defer(
+    points: Sequence[Waypoint], work: Callable[[], Job[Report]], blank: Report
+) -> Report:
     """The answer at once for a few points; for many a blank one, with the work deferred."""
     if len(points) <= _FEW:
         return finish(work())
