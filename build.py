@@ -1,8 +1,9 @@
 """Set up .venv, then build, serve or check Sailings. Needs only Python 3.11 or later.
 
-python build.py serve [PORT]   build dist/ and serve it on this computer
+python build.py serve [PORT]   build dist/, serve it on this computer, and rebuild as files change
 python build.py site           build dist/
-python build.py test [ARGS]    ruff, mypy, the unit tests and the Chromium tests; ARGS go to pytest
+python build.py unit [ARGS]    the unit tests, without building the site; ARGS go to pytest
+python build.py test [ARGS]    the linters, the unit tests and the Chromium tests
 python build.py engines        smoke-test the site and the single file in WebKit and Firefox
 python build.py bench [NAMES]  measure speed and memory against their peers
 """
@@ -14,10 +15,31 @@ import sys
 import venv
 from pathlib import Path
 
+try:
+    import tomllib
+except ModuleNotFoundError:
+    sys.exit("Sailings needs Python 3.11 or later.")
+
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
-NEEDS = {"serve": "build", "site": "build", "test": "test", "engines": "test", "bench": "test"}
+# The file in requirements/ that each command needs.
+NEEDS = {
+    "serve": "build",
+    "site": "build",
+    "unit": "unit",
+    "test": "test",
+    "engines": "test",
+    "bench": "bench",
+}
+FAILED = """Setting up .venv failed; the reason is above. Delete .venv before trying again.
+Nothing is compiled, so "No matching distribution" means no network, or no wheel for this Python and
+system. There are wheels for Python 3.11 to 3.15."""
+
+
+def install(*arguments: str) -> None:
+    options = ["--quiet", "--disable-pip-version-check", "--only-binary=:all:"]
+    subprocess.run([PYTHON, "-m", "pip", "install", *options, *arguments], cwd=ROOT, check=True)
 
 
 def set_up(needs: str) -> None:
@@ -31,21 +53,20 @@ def set_up(needs: str) -> None:
     if not PYTHON.exists():
         # A copy of uv's or mise's Python cannot find its libraries on macOS; a link can.
         venv.create(VENV, with_pip=True, symlinks=os.name != "nt")
-    install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
-    subprocess.run([*install, "-r", f"requirements/{needs}.txt"], cwd=ROOT, check=True)
-    subprocess.run([*install, "--no-build-isolation", "--no-deps", "-e", "."], cwd=ROOT, check=True)
+    backend = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["build-system"]
+    install("-r", "requirements/runtime.txt")  # apart, since pip wants hashes for all or for none
+    install("-r", f"requirements/{needs}.txt", *backend["requires"])
+    install("--no-build-isolation", "--no-deps", "-e", ".")
     stamp.write_text(digest)
 
 
 def main(arguments: list[str]) -> int | str:
-    if sys.version_info < (3, 11):  # noqa: UP036
-        return "Sailings needs Python 3.11 or later."
     if not arguments or arguments[0] not in NEEDS:
         return __doc__
     try:
         set_up(NEEDS[arguments[0]])
     except subprocess.CalledProcessError:
-        return "Setting up .venv failed; the reason is above. Delete .venv before trying again."
+        return FAILED
     command = [str(PYTHON), "-m", "sailings_build", *arguments]
     os.chdir(ROOT)
     if os.name == "nt":

@@ -3,32 +3,51 @@
 import subprocess
 import sys
 
-from sailings.command.serving import serve
 from sailings.errors import InputError
-from sailings_build.site import build
+from sailings_build import vendor, world
 from sailings_build.vendor import ROOT, BuildError
+from sailings_build.watching import WatchedSite
 
 DIST = ROOT / "dist"
+NEED_NO_WORLD = (ROOT / "tests" / "geodesy", ROOT / "tests" / "navigation")
 
 
 def python(*arguments: str) -> int:
     return subprocess.call([sys.executable, *arguments], cwd=ROOT)
 
 
+def unit(*arguments: str) -> int:
+    """Run the unit tests, with the world's data up to date unless those named need none."""
+    paths = [ROOT / argument for argument in arguments if argument.startswith("tests")]
+    if not paths or not all(any(map(path.is_relative_to, NEED_NO_WORLD)) for path in paths):
+        with vendor.build_lock():
+            vendor.fetch_npm()
+            world.build()
+    return python("-m", "pytest", "--ignore=tests/browser", *arguments)
+
+
 def main(command: str, *arguments: str) -> int:
-    build(DIST)
+    if command == "unit":
+        return unit(*arguments)
     if command == "serve":
-        serve(DIST, int(arguments[0]) if arguments else None)
-    elif command == "test":
+        builder = [sys.executable, "-m", "sailings_build", "site"]
+        port = int(arguments[0]) if arguments else None
+        WatchedSite(DIST, builder, vendor.source_files).serve(port)
+        return 0
+
+    from sailings_build.site import build  # which imports the tools and the page
+
+    build(DIST)
+    if command == "test":
         return (
             python("-m", "ruff", "check")
             or python("-m", "ruff", "format", "--check")
             or python("-m", "mypy")
             or python("-m", "pytest", "-n", "2", "--dist", "worksteal", *arguments)
         )
-    elif command == "engines":
+    if command == "engines":
         return python("-m", "pytest", "-n", "2", "--dist", "loadscope", "tests/engines", *arguments)
-    elif command == "bench":
+    if command == "bench":
         return python("tests/benchmarks/run.py", *arguments)
     return 0
 

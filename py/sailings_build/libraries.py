@@ -50,7 +50,7 @@ def build() -> list[Path]:
         "pyscript-package.js",
         "sitecustomize.py",
     )
-    sources = [vendor.NPM_LOCK, vendor.WHEEL_PINS, Path(__file__), Path(packs.__file__)]
+    sources = [vendor.NPM_LOCK, *vendor.WHEEL_PINS, Path(__file__), Path(packs.__file__)]
     sources += [NODE / name for name in scripts]
     refresh(COMPILED, sources, "Precompiling the libraries", lambda: together(_compile, _pack_wasm))
     return sources

@@ -21,11 +21,12 @@ _TEXT = (".html", ".js", ".json", ".txt")
 
 def build(site: Path) -> None:
     """Bring a built site up to date with the sources."""
-    vendor.fetch()
-    data, python = together(world.build, runtime.build)
-    sources = [ROOT / "index.html", ROOT / "LICENSE", vendor.NPM_LOCK, *data, *python]
-    sources += files_in(ROOT / "py", ROOT / "static", manual.DOCS)
-    vendor.refresh(site, sources, "Building the site", lambda: _assemble(site, [*data, *python]))
+    with vendor.build_lock():
+        together(vendor.fetch_npm, vendor.fetch_wheels)
+        data, python = together(world.build, runtime.build)
+        shipped = [*data, *python]
+        sources = [*vendor.source_files(), *shipped]
+        vendor.refresh(site, sources, "Building the site", lambda: _assemble(site, shipped))
 
 
 def _assemble(site: Path, shipped: list[Path]) -> None:

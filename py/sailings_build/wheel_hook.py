@@ -1,5 +1,6 @@
 """Hatchling's hook: build the site and put it inside the wheel, for `sailings serve`."""
 
+import subprocess
 import sys
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,14 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 
 class SiteHook(BuildHookInterface):  # type: ignore[type-arg]
+    def dependencies(self) -> list[str]:
+        """What the site's build needs. pip would compile one that has no wheel, so ask first."""
+        pins = Path(self.root, "requirements", "build.txt")
+        trial = [sys.executable, "-m", "pip", "install", "--dry-run", "--only-binary=:all:"]
+        if subprocess.call([*trial, "--quiet", "-r", pins]):
+            sys.exit("No wheel of the package named above could be had for this Python and system.")
+        return [line for line in pins.read_text().splitlines() if not line.startswith("#")]
+
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version == "editable":
             return

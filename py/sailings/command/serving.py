@@ -1,6 +1,7 @@
 """Serving the built page on this computer, and writing it out for a static host."""
 
 import shutil
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
@@ -49,8 +50,11 @@ def built_site() -> Path:
 
 
 def serve(site: Path, port: int | None = None) -> None:
-    """Serve a folder on the loopback address until interrupted. Port 0 takes any free one."""
-    handler = partial(Handler, directory=str(site))
+    listen(partial(Handler, directory=str(site)), port)
+
+
+def listen(handler: Callable[..., Handler], port: int | None) -> None:
+    """Answer on the loopback address until interrupted. Port 0 takes any free one."""
     for candidate in (USUAL_PORT, 0) if port is None else (port,):
         try:
             server = ThreadingHTTPServer(("127.0.0.1", candidate), handler)
