@@ -253,3 +253,16 @@ def test_a_stream_is_read_only_as_far_as_it_is_needed():
     stream = stream_batch("convert", Endless(), {})
     assert len(list(islice(stream, 4))) == 4
     assert (stream.rows, stream.failed) == (3, 0)
+
+
+def test_a_rows_warnings_come_first_and_are_counted():
+    # The first row's X Y Z lie 5,900 km underground, as a map grid's easting and northing would.
+    table = f"from,to_xyz\nGenoa,412000.5 305000.25 61.2\nGenoa,{X} {Y} {Z}\nGenoa,1 2\n"
+    warned, plain, _ = (row["notes"] for row in rows("baseline", table))
+    assert warned.startswith("Warning: ")
+    assert warned.rindex("Warning: ") < warned.index("From is taken as Genova")
+    assert plain.startswith("From is taken as Genova")
+    stream = stream_batch("baseline", BytesIO(table.encode()), {})
+    list(stream)
+    for result in batch("baseline", table), stream:
+        assert (result.rows, result.warned, result.failed) == (3, 1, 1)

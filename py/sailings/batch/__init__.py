@@ -3,7 +3,7 @@
 from collections import deque
 from collections.abc import Iterator, Mapping
 from io import BytesIO
-from typing import IO, NamedTuple, TypeVar
+from typing import IO, NamedTuple
 
 from sailings.batch.columns import Columns
 from sailings.batch.results import Drawing, result_keys
@@ -14,7 +14,7 @@ from sailings.formats.common.imported import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
 from sailings.formats.tables.rows import Row, Sheet, is_comment
-from sailings.jobs import Job, finish
+from sailings.jobs import Job, finish, stage
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
 from sailings.notes import Note
@@ -24,8 +24,6 @@ from sailings.report.tool import Form, Tool, completed
 from sailings.tools import load
 
 __all__ = ["BATCH_TOOLS", "SAMPLES", "Batch", "BatchResult", "run_batch", "stream_batch"]
-
-T = TypeVar("T")
 
 BATCH_TOOLS = tuple(BATCH_FIELDS)
 
@@ -38,12 +36,13 @@ class BatchResult(NamedTuple):
     """`data` is a CSV file. `preview` is its headings and its first rows.
 
     `keys` are the results, in the order of their columns, which come before the last two.
-    `marks` and `paths` draw the first rows.
+    `warned` counts the rows with a warning. `marks` and `paths` draw the first rows.
     """
 
     data: bytes
     rows: int
     failed: int
+    warned: int
     preview: list[list[str]]
     notes: list[Note]
     keys: list[str]
@@ -63,7 +62,7 @@ class Batch:
         keys: list[str],
     ) -> None:
         self.tool, self.sheet, self.defaults, self.notes = tool, sheet, defaults, notes
-        self.rows = self.failed = 0
+        self.rows = self.failed = self.warned = 0
         self.columns = Columns(tool, sheet, defaults)
         self.keys = keys
         self.drawing = Drawing(sheet.header.cells)
@@ -84,7 +83,7 @@ class Batch:
                 yield csv_line(finish(self.work(row)))
 
     def work(self, row: Row) -> Job[list[Scalar]]:
-        """A row's own cells, and after them its results, notes and error."""
+        """A row's own cells, and after them its results, its notes (warnings first) and error."""
         self.rows += 1
         last = self.columns.width - 1
         # Cells beyond the last heading share its column, or they would pass for results.
@@ -96,8 +95,11 @@ class Batch:
             self.failed += 1
             return [*own, *[None] * (len(self.keys) + 1), str(error)]
         self.drawing.add(self.rows, row, report)
-        notes = " ".join(note.text for note in report.all_notes())
-        return [*own, *map(report.values().get, self.keys), notes, None]
+        notes = sorted(report.all_notes(), key=lambda note: not note.is_warning)
+        if notes and notes[0].is_warning:
+            self.warned += 1
+        text = " ".join(note.marked_text for note in notes)
+        return [*own, *map(report.values().get, self.keys), text, None]
 
 
 def stream_batch(
@@ -128,27 +130,17 @@ def run_batch(
     output.write(csv_line(batch.headings).encode(errors="replace"))
     total = len(rows)
     while rows:
-        cells = yield from _at(batch.rows / total, batch.work(rows.popleft()))
+        done = batch.rows / total
+        cells = yield from stage(batch.work(rows.popleft()), done, done)
         output.write(csv_line(cells).encode(errors="replace"))
         if batch.rows <= _PREVIEW_ROWS:
             preview.append(list(map(plain_cell, cells)))
         if not batch.rows % _WORKED_A_SLICE:
             yield batch.rows / total
-    counts, drawn = (batch.rows, batch.failed), (batch.drawing.marks, batch.drawing.paths)
     return BatchResult(
-        csv_file(output.getvalue()), *counts, preview, batch.notes, batch.keys, *drawn
-    )
-
-
-def _at(fraction: float, work: Job[T]) -> Job[T]:
-    """A part of the work, which pauses as it needs but reports the progress of the whole."""
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            result: T = end.value
-            return result
-        yield fraction
+        csv_file(output.getvalue()), batch.rows, batch.failed, batch.warned, preview, batch.notes,
+        batch.keys, batch.drawing.marks, batch.drawing.paths,
+    )  # fmt: skip
 
 
 def _open(
@@ -166,5 +158,5 @@ def _open(
         if fields[field].choices and field != "units":
             form.choice(fields[field])
     sheet, notes = yield from open_sheet(file, encoding, SAMPLES[name].partition("\n")[0])
-    keys = yield from _at(0.0, result_keys(tool))
+    keys = yield from stage(result_keys(tool), 0.0, 0.0)
     return Batch(tool, sheet, form.texts, notes, keys)

@@ -107,6 +107,10 @@ def _batch(tool: Tool, fields: Mapping[str, str], options: Mapping[str, str]) ->
         batch = stream_batch(tool.name, file, fields, options.get("encoding"))
         console.send_text(batch)
     console.warn(*batch.notes)
+    if batch.warned:
+        console.warn(
+            f"{batch.warned:,} of {batch.rows:,} rows gave a warning. Their notes say why."
+        )
     if batch.failed:
         console.warn(f"{batch.failed:,} of {batch.rows:,} rows failed. The last column says why.")
     return 1 if batch.failed else 0
