@@ -5,15 +5,15 @@ from collections.abc import Iterator, Mapping
 from io import BytesIO
 from typing import IO, NamedTuple
 
-from sailings.batch.columns import Columns
-from sailings.batch.results import Drawing, result_keys
+from sailings.batch.columns import FieldColumns
+from sailings.batch.results import BatchDrawing, result_keys
 from sailings.batch.samples import SAMPLES
 from sailings.batch.sheets import open_sheet, rows_to_work
 from sailings.errors import InputError
 from sailings.formats.common.imported import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
-from sailings.formats.tables.rows import Row, Sheet, is_comment
+from sailings.formats.tables.rows import Sheet, TableRow, is_comment
 from sailings.jobs import Job, finish, stage
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
@@ -23,13 +23,13 @@ from sailings.report.batching import BATCH_FIELDS
 from sailings.report.tool import Form, Tool, completed
 from sailings.tools import load
 
-__all__ = ["BATCH_TOOLS", "SAMPLES", "Batch", "BatchResult", "run_batch", "stream_batch"]
+__all__ = ["BATCH_TOOLS", "SAMPLES", "BatchResult", "BatchStream", "run_batch", "stream_batch"]
 
 BATCH_TOOLS = tuple(BATCH_FIELDS)
 
 _PREVIEW_ROWS = 20
-_READ_A_SLICE = 200
-_WORKED_A_SLICE = 8
+_READ_PER_SLICE = 200
+_WORKED_PER_SLICE = 8
 
 
 class BatchResult(NamedTuple):
@@ -50,7 +50,7 @@ class BatchResult(NamedTuple):
     paths: list[Path]
 
 
-class Batch:
+class BatchStream:
     """A table on its way through a tool. The counts and notes are whole after the last row."""
 
     def __init__(
@@ -63,9 +63,9 @@ class Batch:
     ) -> None:
         self.tool, self.sheet, self.defaults, self.notes = tool, sheet, defaults, notes
         self.rows = self.failed = self.warned = 0
-        self.columns = Columns(tool, sheet, defaults)
+        self.columns = FieldColumns(tool, sheet, defaults)
         self.keys = keys
-        self.drawing = Drawing(sheet.header.cells)
+        self.drawing = BatchDrawing(sheet.header.cells)
         self.headings = [sheet.header.cell(column) for column in range(self.columns.width)]
         taken = {heading.lower() for heading in self.headings}
         for key in *self.keys, "notes", "error":
@@ -82,7 +82,7 @@ class Batch:
             if row.cells:
                 yield csv_line(finish(self.work(row)))
 
-    def work(self, row: Row) -> Job[list[Scalar]]:
+    def work(self, row: TableRow) -> Job[list[Scalar]]:
         """A row's own cells, and after them its results, its notes (warnings first) and error."""
         self.rows += 1
         last = self.columns.width - 1
@@ -104,7 +104,7 @@ class Batch:
 
 def stream_batch(
     tool: str, file: IO[bytes], defaults: Mapping[str, str], encoding: str | None = None
-) -> Batch:
+) -> BatchStream:
     """A batch to iterate over. A text table may be of any length, since it is never held whole."""
     return finish(_open(tool, file, defaults, encoding))
 
@@ -119,12 +119,12 @@ def run_batch(
     check_size(len(data))
     batch = yield from _open(tool, BytesIO(data), defaults, encoding)
     # All are read before any is worked, so that a table past the limit is refused at once.
-    rows: deque[Row] = deque()
+    rows: deque[TableRow] = deque()
     for count, row in enumerate(rows_to_work(batch.sheet.rows, batch.notes), 1):
         if row.cells:
             rows.append(row)
             check_points(len(rows), "rows")
-        if not count % _READ_A_SLICE:
+        if not count % _READ_PER_SLICE:
             yield 0.0
     output, preview = BytesIO(), [batch.headings]
     output.write(csv_line(batch.headings).encode(errors="replace"))
@@ -135,7 +135,7 @@ def run_batch(
         output.write(csv_line(cells).encode(errors="replace"))
         if batch.rows <= _PREVIEW_ROWS:
             preview.append(list(map(plain_cell, cells)))
-        if not batch.rows % _WORKED_A_SLICE:
+        if not batch.rows % _WORKED_PER_SLICE:
             yield batch.rows / total
     return BatchResult(
         csv_file(output.getvalue()), batch.rows, batch.failed, batch.warned, preview, batch.notes,
@@ -145,7 +145,7 @@ def run_batch(
 
 def _open(
     name: str, file: IO[bytes], defaults: Mapping[str, str], encoding: str | None
-) -> Job[Batch]:
+) -> Job[BatchStream]:
     if name not in BATCH_TOOLS:
         tools = ", ".join(BATCH_TOOLS)
         raise InputError(f"There is no batch for {quoted(name)}. Use {tools}.", "tool")
@@ -159,4 +159,4 @@ def _open(
             form.choice(fields[field])
     sheet, notes = yield from open_sheet(file, encoding, SAMPLES[name].partition("\n")[0])
     keys = yield from stage(result_keys(tool), 0.0, 0.0)
-    return Batch(tool, sheet, form.texts, notes, keys)
+    return BatchStream(tool, sheet, form.texts, notes, keys)

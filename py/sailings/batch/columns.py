@@ -4,17 +4,22 @@ import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from contextlib import suppress
 
-from sailings.batch.ends import of_line, places_of_ends
+from sailings.batch.ends import headings_of_line, positions_of_ends
 from sailings.batch.lengths import Lengths
-from sailings.batch.meanings import Meaning, meanings
 from sailings.batch.points import check_agreement, position_text
+from sailings.batch.roles import ColumnRole, column_roles
 from sailings.errors import InputError, blaming
 from sailings.formats.common.imported import named
-from sailings.formats.tables.headings import find_places
-from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import grid_text
-from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
-from sailings.formats.tables.rows import Row, Sheet
+from sailings.formats.tables.position_columns import (
+    PositionColumns,
+    check_parts,
+    check_width,
+    table_width,
+)
+from sailings.formats.tables.position_headings import find_positions
+from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
@@ -26,20 +31,20 @@ _GRID = ("zone", "easting", "northing")
 _COPIED = ("canals", "limit", "speed", "earth")
 
 
-class Columns:
+class FieldColumns:
     """Raises InputError where the headings leave out, or leave in doubt, what the tool needs."""
 
     def __init__(self, tool: Tool, sheet: Sheet, defaults: Mapping[str, str]) -> None:
         self.sheet, self.defaults = sheet, defaults
         self.wanted = {field.name: field for field in tool.all_fields}
         self.notes: list[Note] = []
-        self.sources: dict[str, tuple[tuple[int, ...], Callable[[Row], str]]] = {}
+        self.sources: dict[str, tuple[tuple[int, ...], Callable[[TableRow], str]]] = {}
         self.known: set[int] = set()
         self.beside: dict[str, tuple[str, str]] = {}  # what each X Y Z stands in place of
         headings = sheet.header.cells
         if "second_from" in self.wanted:
-            self._line_of(of_line(headings, second=True), "second_")
-            headings = of_line(headings, second=False)
+            self._line_of(headings_of_line(headings, second=True), "second_")
+            headings = headings_of_line(headings, second=False)
         self._line_of(headings, "")
         self._settings()
         if not self.sources:
@@ -48,7 +53,7 @@ class Columns:
         read = (f"{self._named(source[0])} as “{field}”" for field, source in self.sources.items())
         self.notes.insert(0, Note(f"Read {'; '.join(read)}."))
 
-    def fields(self, row: Row) -> dict[str, str]:
+    def fields(self, row: TableRow) -> dict[str, str]:
         """The fields that this row fills."""
         check_width(row, self.width)
         filled = {
@@ -74,12 +79,12 @@ class Columns:
 
     def _line_of(self, headings: list[str], prefix: str) -> None:
         """The points, course and distance whose fields begin with this prefix."""
-        places = find_places(headings, self.sheet.sample)
+        places = find_positions(headings, self.sheet.sample)
         taken = {column for place in places for column in place.columns}
-        self.meanings = [one for one in meanings(headings) if one.column not in taken]
+        self.column_roles = [one for one in column_roles(headings) if one.column not in taken]
         units = self._column("units")
         figures = [column for place in places if place.axes for column in place.columns]
-        figures += [one.column for one in self.meanings if one.quantity in _NUMBERS]
+        figures += [one.column for one in self.column_roles if one.quantity in _NUMBERS]
         self.lengths = Lengths(self.sheet.sample, figures, units.column if units else None)
 
         points, course = _points(self.wanted, prefix), f"{prefix}course"
@@ -87,13 +92,13 @@ class Columns:
             points = {"position": points["position"]}
         has_course = course in self.wanted and (self._column("course") or course in self.defaults)
         needed = [end for end, fields in points.items() if not self.defaults.keys() & fields[::2]]
-        found = places_of_ends(headings, places, needed)
+        found = positions_of_ends(headings, places, needed)
         if has_course and "to" in needed and "to" not in found:  # the course stands in for it
             del points["to"]
             needed.remove("to")
-            found = places_of_ends(headings, places, needed)
+            found = positions_of_ends(headings, places, needed)
         self.known.update(column for place in found.values() for column in place.columns)
-        self.known.update(one.column for one in self.meanings if not one.unknown)
+        self.known.update(one.column for one in self.column_roles if not one.unknown)
         for end, (position, height, xyz) in points.items():
             # Where the table gives just one end, its headings need not say which.
             labels = (end, "") if needed == [end] or end == "position" else (end,)
@@ -137,10 +142,12 @@ class Columns:
                     )
                 )
 
-    def _point(self, position: str, xyz: str, place: Place | None, labels: tuple[str, ...]) -> None:
+    def _point(
+        self, position: str, xyz: str, place: PositionColumns | None, labels: tuple[str, ...]
+    ) -> None:
         if place:
             check_parts(place)
-            reader = PlaceReader(place, self.sheet, self.known)
+            reader = PositionReader(place, self.sheet, self.known)
             self.sources[position] = place.columns, lambda row: position_text(reader, row)
         elif len(grid := [one for part in _GRID if (one := self._column(part, labels))]) == 3:
             if any(one.unit not in ("", "m") for one in grid):
@@ -169,7 +176,7 @@ class Columns:
                     warning(f"{quoted(heading)} is taken as above the ellipsoid, not the sea.")
                 )
         elif field not in self.defaults:
-            heights = (one for one in self.meanings if one.quantity in ("height", "z"))
+            heights = (one for one in self.column_roles if one.quantity in ("height", "z"))
             for one in heights:
                 if one.end in (*labels, "") and one.column not in self._used():
                     raise InputError(
@@ -179,7 +186,7 @@ class Columns:
             if field.replace("height", "xyz") not in self.sources:
                 self.notes.append(warning(f"No column gives the {field}, so it is 0."))
 
-    def _distance(self, field: str) -> Meaning | None:
+    def _distance(self, field: str) -> ColumnRole | None:
         if found := self._column(field):
             heading = self.sheet.header.cell(found.column)
             if found.unit == "m" and re.search(r"(?<![A-Za-z])M(?![A-Za-z])", heading):
@@ -207,17 +214,19 @@ class Columns:
             return not kinds or not kinds.isdisjoint(LEG_WORDS)
         return bool(kinds) and kinds <= LEG_WORDS.keys()
 
-    def _copy(self, quantity: str, field: str = "", labels: Iterable[str] = ()) -> Meaning | None:
+    def _copy(
+        self, quantity: str, field: str = "", labels: Iterable[str] = ()
+    ) -> ColumnRole | None:
         """Fill a field with the text of a quantity's column, if there is one."""
         if found := self._column(quantity, labels):
             self.sources[field or quantity] = (found.column,), lambda row: row.cell(found.column)
         return found
 
-    def _column(self, quantity: str, labels: Iterable[str] = ()) -> Meaning | None:
+    def _column(self, quantity: str, labels: Iterable[str] = ()) -> ColumnRole | None:
         """The one column of a quantity that has one of these labels: by default, not "to"."""
         found = [
             one
-            for one in self.meanings
+            for one in self.column_roles
             if one.quantity == quantity and not one.unknown and one.end in (labels or ("from", ""))
         ]
         if len(found) > 1:

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
 from sailings.formats.tables.heading_words import vocabulary, words
-from sailings.formats.tables.position_columns import Place
+from sailings.formats.tables.position_columns import PositionColumns
 
 _ENDS = vocabulary(
     to="to end destination dest arrival arr target final nach",
     **{"from": "from start origin orig departure dep source src begin von"},
 )
-_CALLS = _ENDS | vocabulary(to="discharge pod", **{"from": "load loading pol"})
+_CARGO_ENDS = _ENDS | vocabulary(to="discharge pod", **{"from": "load loading pol"})
 # Headings over names, codes and grid references.
 _PLACES = "port place airport locode unlocode un code icao iata mgrs utm grid ref reference"
 
@@ -32,9 +32,9 @@ def end_of(label: Sequence[str], ends: dict[str, str]) -> str:
     return found.pop() if len(found) == 1 else ""
 
 
-def places_of_ends(
-    headings: Sequence[str], places: list[Place], needed: list[str]
-) -> dict[str, Place]:
+def positions_of_ends(
+    headings: Sequence[str], places: list[PositionColumns], needed: list[str]
+) -> dict[str, PositionColumns]:
     """Each end's columns. Those that name no end go in their order to the ends still `needed`."""
     ends, found = end_words(headings), {}
     plain = [place for place in places if not end_of(place.label, ends)]
@@ -54,8 +54,8 @@ def places_of_ends(
     for column, heading in sorted(enumerate(headings), key=lambda one: not _is_plain(one[1])):
         if is_end(heading):
             alone = "position" if "position" in needed else needed[0] if len(needed) == 1 else ""
-            if (end := end_of(words(heading), _CALLS) or alone) in needed:
-                found.setdefault(end, Place((), (column,)))
+            if (end := end_of(words(heading), _CARGO_ENDS) or alone) in needed:
+                found.setdefault(end, PositionColumns((), (column,)))
     return found
 
 
@@ -64,7 +64,7 @@ def is_end(heading: str) -> bool:
     said = words(heading)
     rest = [word for word in said if word not in _PLACES.split()]
     if rest:
-        return len(rest) == 1 and rest[0] in _CALLS
+        return len(rest) == 1 and rest[0] in _CARGO_ENDS
     return not set(said) <= {"code", "ref", "reference", "un"}
 
 
@@ -72,13 +72,13 @@ def _is_plain(heading: str) -> bool:
     return all(word in _ENDS for word in words(heading))
 
 
-def of_line(headings: Sequence[str], second: bool) -> list[str]:
+def headings_of_line(headings: Sequence[str], second: bool) -> list[str]:
     """The headings as one of two lines sees them. The second's begin with the word "second"."""
     split = [re.subn(r"(?i)^(?:second|2nd)[ _-]+(?=\w)", "", heading) for heading in headings]
     return [rest if bool(count) == second else "other" for rest, count in split]
 
 
-def _only(places: list[Place], headings: Sequence[str]) -> Place:
+def _only(places: list[PositionColumns], headings: Sequence[str]) -> PositionColumns:
     """The first place, unless another has as good a claim."""
     if len(places) > 1 and bool(places[0].axes) == bool(places[1].axes):
         (columns,) = named("column", (headings[place.columns[0]] for place in places))

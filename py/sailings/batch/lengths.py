@@ -2,10 +2,10 @@
 
 import re
 
-from sailings.batch.meanings import Meaning
+from sailings.batch.roles import ColumnRole
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.rows import Row
+from sailings.formats.tables.rows import TableRow
 from sailings.notation.measures import read_height, read_units
 
 _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -18,13 +18,13 @@ _DECIMAL = re.compile(
 class Lengths:
     """The other numbers settle whether 73,125 is a fraction. `units` is a column of units."""
 
-    def __init__(self, sample: list[Row], columns: list[int], units: int | None) -> None:
+    def __init__(self, sample: list[TableRow], columns: list[int], units: int | None) -> None:
         self.units = units
         cells = (row.cell(column) for row in sample for column in columns)
         found = (_DECIMAL.fullmatch(cell[:50]) for cell in cells)
         self.has_decimal_commas = {match[1] or match[2] for match in found if match} == {","}
 
-    def text(self, meaning: Meaning, row: Row) -> str:
+    def text(self, meaning: ColumnRole, row: TableRow) -> str:
         """The cell, with the unit of its heading if it has none."""
         text = row.cell(meaning.column)
         if self.has_decimal_commas and (match := _THOUSANDS.fullmatch(text)):
@@ -33,7 +33,7 @@ class Lengths:
             text = text.replace(",", ".")
         return f"{text} {meaning.unit}" if meaning.unit and _is_bare(text) else text
 
-    def metres(self, meaning: Meaning, row: Row) -> float:
+    def metres(self, meaning: ColumnRole, row: TableRow) -> float:
         name = "height" if meaning.quantity == "height" else meaning.quantity.upper()
         if not row.cell(meaning.column):
             raise InputError(f"The {name} is missing.")
@@ -45,7 +45,7 @@ class Lengths:
         except InputError as error:
             raise unreadable(name, row.cell(meaning.column), error) from None
 
-    def xyz(self, axes: list[Meaning], row: Row) -> str:
+    def xyz(self, axes: list[ColumnRole], row: TableRow) -> str:
         x_m, y_m, z_m = (self.metres(axis, row) for axis in axes)
         # Mapping programs head the longitude X and the latitude Y.
         if 0 < max(abs(x_m), abs(y_m)) <= 360 and abs(z_m) < 20_000:

@@ -3,16 +3,16 @@
 from math import cos, hypot, radians, sin
 
 from sailings.errors import InputError
-from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import check_not_placeholder
-from sailings.formats.tables.rows import Row
+from sailings.formats.tables.rows import TableRow
 from sailings.notation.measures import read_xyz
 from sailings.notation.positions import read_position
 
 _AGREEING_DEG = 1
 
 
-def position_text(reader: PlaceReader, row: Row) -> str:
+def position_text(reader: PositionReader, row: TableRow) -> str:
     """What is no latitude and longitude goes to the tool as it is, for it may be a name or grid."""
     place, text = reader.place, reader.place.text(row)
     if not place.axes and (not place.whole or place.whole.first == "latitude"):

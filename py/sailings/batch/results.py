@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from sailings.formats.tables.heading_words import words
-from sailings.formats.tables.rows import Row
+from sailings.formats.tables.rows import TableRow
 from sailings.jobs import Job
 from sailings.report import Mark, Path, Report
 from sailings.report.tool import Tool, completed
@@ -26,7 +26,7 @@ def result_keys(tool: Tool) -> Job[list[str]]:
     return list(dict.fromkeys([*_LEADING.get(tool.name, "").split(), *keys]))
 
 
-class Drawing:
+class BatchDrawing:
     """The lines and points of the first rows, labelled with each row's name or number."""
 
     def __init__(self, headings: Sequence[str]) -> None:
@@ -36,7 +36,7 @@ class Drawing:
         named = (at for name in _NAMES for at, own in enumerate(said) if own[-1:] == (name,))
         self.name_column = next(named, None)
 
-    def add(self, number: int, row: Row, report: Report) -> None:
+    def add(self, number: int, row: TableRow, report: Report) -> None:
         if number > _MOST_DRAWN:
             return
         name = row.cell(self.name_column)[:100] or f"Row {number}"

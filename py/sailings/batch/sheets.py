@@ -5,13 +5,20 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import IO
 
-from sailings.batch.meanings import score
+from sailings.batch.roles import score
 from sailings.errors import InputError
 from sailings.formats.common.imported import NoRoute
 from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
 from sailings.formats.decoding.text import Decoder
-from sailings.formats.tables.other_rows import is_total, total_note
-from sailings.formats.tables.rows import SAMPLE, Row, Sheet, find_sheet, is_comment, split_rows
+from sailings.formats.tables.rows import (
+    SAMPLE_LINES,
+    Sheet,
+    TableRow,
+    find_sheet,
+    is_comment,
+    split_rows,
+)
+from sailings.formats.tables.skipped_rows import is_total, total_note
 from sailings.jobs import Job
 from sailings.notes import Note, warning
 
@@ -41,7 +48,7 @@ def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[
     return sheet, notes
 
 
-def rows_to_work(rows: Iterable[Row], notes: list[Note]) -> Iterator[Row]:
+def rows_to_work(rows: Iterable[TableRow], notes: list[Note]) -> Iterator[TableRow]:
     """The rows, less a last one that only adds up those above it."""
     held, any_above = None, False
     for row in rows:
@@ -78,7 +85,7 @@ def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[Note]]]:
 
 def _in_lines(lines: Iterable[str], notes: list[Note]) -> Sheet | None:
     rest = iter(lines)
-    head = list(islice(rest, SAMPLE))
+    head = list(islice(rest, SAMPLE_LINES))
     if headings := _cartesian_headings(head):
         notes.append(Note("There are no headings, so the three numbers are taken as X, Y and Z."))
         return find_sheet([headings], chain(head, rest), score)

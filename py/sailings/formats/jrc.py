@@ -6,7 +6,7 @@ from itertools import islice
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.reader import read_table
-from sailings.formats.tables.rows import SAMPLE, split_lines, split_rows
+from sailings.formats.tables.rows import SAMPLE_LINES, split_lines, split_rows
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 
@@ -29,7 +29,7 @@ def is_jrc(text: str) -> bool:
 
 def read_jrc(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """A row gives the leg that arrives at its waypoint."""
-    head = "".join(islice(split_lines(text), SAMPLE))[:20_000]
+    head = "".join(islice(split_lines(text), SAMPLE_LINES))[:20_000]
     source = text_source(text, "JRC route sheet")._replace(legs_arrive=True)
     source = source._replace(lines=map(_uncommented, source.lines))
     if not re.search(_HAS_HEADINGS, head):

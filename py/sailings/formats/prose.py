@@ -6,12 +6,18 @@ from itertools import islice, pairwise
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, listed
-from sailings.formats.common.mentions import FLOWING, Damaged, Mention, find_mentions, spans
 from sailings.formats.decoding.limits import LONGEST, Tally
+from sailings.formats.tables.position_patterns import (
+    LINKING_WORDS,
+    DamagedPosition,
+    PositionMatch,
+    match_positions,
+    position_spans,
+)
 from sailings.formats.tables.reader import read_table
 from sailings.formats.tables.rows import split_lines
 from sailings.formats.tables.source import RunningText, text_source
-from sailings.formats.tables.unheaded.doubts import check_no_legs
+from sailings.formats.tables.unheaded.ambiguity import check_no_legs
 from sailings.formats.tables.unheaded.lines import is_empty, is_position
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
@@ -55,13 +61,13 @@ def read_text(
 
 def _is_prose(text: str) -> bool:
     """Whether text that is no table is sentences, and not a list with a slip in it."""
-    found = list(islice(spans(text[:LONGEST]), 1_000))
+    found = list(islice(position_spans(text[:LONGEST]), 1_000))
     if not found:
         return False
     gaps = [text[one[1] : other[0]] for one, other in pairwise(found)]
     is_cells = bool(re.search(r"[NSEW][,;|]\S", text[slice(*found[0])]))
     if (
-        re.search(FLOWING, text[:LONGEST])
+        re.search(LINKING_WORDS, text[:LONGEST])
         or any(re.search(r"[\r\n]", text[start:end]) for start, end in found)
         or any(not re.search(r"[\r\n\t]", gap) and (" " in gap or not is_cells) for gap in gaps)
     ):
@@ -89,28 +95,28 @@ def _read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if len(text) > LONGEST:
         raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
     text = re.sub(_NOTAM_CIRCLE, "", text)
-    mentions: list[Mention] = []
+    matches: list[PositionMatch] = []
     try:
-        for mention in find_mentions(text):
+        for match in match_positions(text):
             tally.count_point(loose=True)
-            mentions.append(mention)
-            if not len(mentions) % 50:
-                yield mention.end / len(text)
-    except Damaged as error:
+            matches.append(match)
+            if not len(matches) % 50:
+                yield match.end / len(text)
+    except DamagedPosition as error:
         raise _at(text, error.at, error) from None
-    ends = [0, *(mention.end for mention in mentions)]
-    starts = [*(mention.start for mention in mentions), len(text)]
+    ends = [0, *(match.end for match in matches)]
+    starts = [*(match.start for match in matches), len(text)]
     gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
     usual = _line(gaps[0])
     waypoints = []
-    for index, mention in enumerate(mentions):
-        name, remark = _labels(gaps[index], gaps[index + 1], index == 0, mention is mentions[-1])
+    for index, match in enumerate(matches):
+        name, remark = _labels(gaps[index], gaps[index + 1], index == 0, match is matches[-1])
         try:
             check_no_legs(name, remark)
         except InputError as error:
-            raise _at(text, mention.start, error) from None
+            raise _at(text, match.start, error) from None
         line = (index and (_line(gaps[index]) or usual)) or "rhumb"
-        waypoints.append(Waypoint(mention.position, name, line, remark=remark))
+        waypoints.append(Waypoint(match.position, name, line, remark=remark))
     notes = _notes(text, waypoints)
     whole = ImportedRoute(Route("", tuple(waypoints)), _KIND, notes)
     if not (breaks := _breaks(gaps[1:-1])):
@@ -143,7 +149,7 @@ def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str
         return "", ""
     name, remark = (" ".join(text.split()).strip(",;:.|-–— ") for text in (name, remark))
     name = re.sub(r"(?i)\s*+\blat(?:itude)?$", "", name[-200:])
-    if _is_sentence(name) or re.search(FLOWING, f"{name} {remark}"):
+    if _is_sentence(name) or re.search(LINKING_WORDS, f"{name} {remark}"):
         return "", ""
     return name, "" if remark.lower() in ("and", "to") else remark
 

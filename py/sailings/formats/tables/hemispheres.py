@@ -8,8 +8,8 @@ from itertools import pairwise
 
 from sailings.errors import InputError
 from sailings.formats.tables.heading_words import AXES, COMPASS, PARTS, is_difference, words
-from sailings.formats.tables.position_columns import Place
-from sailings.formats.tables.rows import Row, Sheet
+from sailings.formats.tables.position_columns import PositionColumns
+from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.geodesy import Position
 from sailings.notation.tokens import quoted
 
@@ -25,7 +25,7 @@ _EITHER = {"latitude": "N or S", "longitude": "E or W"}
 _BEARINGS = {"wind", "course", "heading", "bearing", "current", "tide", "set", "swell", "name"}
 
 
-class Signs:
+class SignConvention:
     """How a list marks south and west. If by letters alone, a bare number has lost its letter."""
 
     def __init__(self) -> None:
@@ -46,19 +46,19 @@ class Signs:
                     )
 
 
-class PlaceReader:
+class PositionReader:
     """Reads a place from each row, minding the other rows, and the columns that are not `used`."""
 
-    def __init__(self, place: Place, sheet: Sheet, used: Collection[int | None]) -> None:
-        self.place, self.header, self.signs = place, sheet.header, Signs()
+    def __init__(self, place: PositionColumns, sheet: Sheet, used: Collection[int | None]) -> None:
+        self.place, self.header, self.signs = place, sheet.header, SignConvention()
         for row in sheet.sample:
             with suppress(InputError):
                 self.signs.see(place.text(row), place.read(row))
-        self.titled = {axis: title for title in sheet.above for axis in _titled(title)}
+        self.titled = {axis: title for title in sheet.above for axis in _axes_in_title(title)}
         width = max(len(row.cells) for row in [sheet.header, *sheet.sample])
         self.suspects = [c for c in range(width) if c not in used and _is_suspect(sheet, c)]
 
-    def read(self, row: Row) -> Position:
+    def read(self, row: TableRow) -> Position:
         position, text = self.place.read(row), self.place.text(row)
         self.signs.see(text, position)
         self.signs.check(text, position)
@@ -70,7 +70,7 @@ class PlaceReader:
                 )
         for column in self.suspects:
             heading = self.header.cell(column)
-            for axis in _turned(heading, row.cell(column)):
+            for axis in _negated_axes(heading, row.cell(column)):
                 if self._is_bare(axis, text, position):
                     raise InputError(
                         f"The column {quoted(heading or str(column + 1))} may give the hemisphere "
@@ -107,7 +107,7 @@ def _angles(position: Position) -> tuple[tuple[str, float], ...]:
     return ("latitude", position.lat_deg), ("longitude", position.lon_deg)
 
 
-def _titled(title: Row) -> list[str]:
+def _axes_in_title(title: TableRow) -> list[str]:
     """The coordinates that a line such as `All longitudes are west` makes south or west."""
     said = [w for w in words(" ".join(title.cells)) if w not in ("are", "is", "in", "degrees")]
     pairs = {
@@ -137,7 +137,7 @@ def _is_flag(cell: str) -> bool:
     return cell.lstrip("+-−") in ("0", "1") or not any(map(str.isdigit, cell))
 
 
-def _turned(heading: str, cell: str) -> list[str]:
+def _negated_axes(heading: str, cell: str) -> list[str]:
     """The coordinates that a cell of a suspect column might make south or west."""
     if letters := set(hemispheres(cell)):
         return ["latitude"] * ("S" in letters) + ["longitude"] * bool(letters & {"W", "O"})

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.heading_words import key, vocabulary, words
-from sailings.formats.tables.rows import Row, Sheet
-from sailings.formats.tables.source import Source
+from sailings.formats.tables.rows import Sheet, TableRow
+from sailings.formats.tables.source import TableSource
 from sailings.notation.measures import read_distance, read_number, read_speed
 from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_duration
@@ -65,7 +65,7 @@ class Quantity(NamedTuple):
     column: int
     unit: str
 
-    def read(self, row: Row) -> float | None:
+    def read(self, row: TableRow) -> float | None:
         if is_blank(text := row.cell(self.column)):
             return None
         try:
@@ -87,12 +87,12 @@ class Quantity(NamedTuple):
 class Figures:
     """Reads a table's quantities. `given_up` has None for the fields that could not be read."""
 
-    def __init__(self, sheet: Sheet, source: Source, notes: list[Note]) -> None:
+    def __init__(self, sheet: Sheet, source: TableSource, notes: list[Note]) -> None:
         self.header, self.source, self.notes = sheet.header, source, notes
         self.quantities = _find(sheet)
         self.given_up: dict[str, Any] = {}
 
-    def read(self, row: Row) -> dict[str, Any]:
+    def read(self, row: TableRow) -> dict[str, Any]:
         """One bad cell costs its whole column, or the gap would pass for a leg with no figure."""
         figures = {}
         for quantity in self.quantities:

@@ -42,9 +42,9 @@ def shown_letter(code: str) -> str:
 @lru_cache(maxsize=256)
 def _sections(code: str) -> list[str]:
     """The text for positive numbers, then any for others. \\0 is a figure and \\1 the point."""
-    meanings = dict.fromkeys("#0?@", "\0") | {"general": "\0", ".": "\1", ";": "\2"}
+    codes = dict.fromkeys("#0?@", "\0") | {"general": "\0", ".": "\1", ";": "\2"}
     pieces = (
-        meanings.get(symbol.lower(), "") if symbol else quoted + escaped + plain
+        codes.get(symbol.lower(), "") if symbol else quoted + escaped + plain
         for quoted, escaped, symbol, plain in _PIECE.findall(code[:255])
     )
     return "".join(pieces).split("\2")

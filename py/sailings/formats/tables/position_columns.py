@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.rows import Row, Sheet
+from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position
 from sailings.notation.tokens import quoted
@@ -17,7 +17,7 @@ _LETTER = re.compile(
 _DECIMAL = r"[NSEW]? ?[-+−]?[0-9]{1,3}[.,][0-9]++ ?°? ?[NSEW]?"
 
 
-class Axis(NamedTuple):
+class AxisColumns(NamedTuple):
     """The columns of a latitude or a longitude: degrees, and any minutes, seconds and letter."""
 
     name: str
@@ -26,7 +26,7 @@ class Axis(NamedTuple):
     letter: str  # S, W or the doubtful O, where the heading says so for the whole column
     sexagesimal: bool
 
-    def read(self, row: Row) -> float:
+    def read(self, row: TableRow) -> float:
         parts = [row.cell(column) for column in self.columns]
         if len(parts) > 1 and not all(parts):
             raise InputError(f"A part of the {self.name} is missing.")
@@ -53,12 +53,12 @@ class Axis(NamedTuple):
             raise unreadable(self.name, text, error) from None
 
 
-class Whole(NamedTuple):
+class WholeFormat(NamedTuple):
     """What a heading says of the whole positions under it. `first` is an axis, or "" if unclear."""
 
     first: str
-    latitude: Axis
-    longitude: Axis
+    latitude: AxisColumns
+    longitude: AxisColumns
 
     def read(self, text: str) -> Position:
         if self.latitude.sexagesimal:
@@ -79,22 +79,22 @@ class Whole(NamedTuple):
         return Position(self.latitude.degrees(latitude), self.longitude.degrees(longitude))
 
 
-class Place(NamedTuple):
+class PositionColumns(NamedTuple):
     """The columns of one position. `label` is what sets it apart from others: ("from",)."""
 
     label: tuple[str, ...]
     columns: tuple[int, ...]
-    axes: tuple[Axis, Axis] | None = None
-    whole: Whole | None = None
+    axes: tuple[AxisColumns, AxisColumns] | None = None
+    whole: WholeFormat | None = None
 
-    def read(self, row: Row) -> Position:
+    def read(self, row: TableRow) -> Position:
         if self.axes:
             return Position(self.axes[0].read(row), self.axes[1].read(row))
         if not (text := row.cell(self.columns[0])):
             raise InputError("The position is missing.")
         return self.whole.read(text) if self.whole else read_position(text)
 
-    def text(self, row: Row) -> str:
+    def text(self, row: TableRow) -> str:
         return " ".join(map(row.cell, self.columns))
 
 
@@ -106,7 +106,7 @@ def _check_minutes(text: str, decimals: str) -> None:
         )
 
 
-def check_parts(place: Place) -> None:
+def check_parts(place: PositionColumns) -> None:
     """Refuse a position whose latitude and longitude do not take the same number of columns."""
     if place.axes and len(place.axes[0].columns) != len(place.axes[1].columns):
         raise InputError(
@@ -115,7 +115,7 @@ def check_parts(place: Place) -> None:
         )
 
 
-def check_width(row: Row, width: int) -> None:
+def check_width(row: TableRow, width: int) -> None:
     """Refuse a row that runs past the table's last column, as its cells may have shifted."""
     if len(row.cells) > width:
         raise InputError(

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sailings.formats.tables.csv_cells import unguarded
 
 # How many lines are looked at to find the headings and to see what the columns hold.
-SAMPLE = 100
+SAMPLE_LINES = 100
 _DELIMITERS = "\t;,| "
 _LONGEST_HEADER = 10_000
 _MOST_LINES_IN_CELL = 200
@@ -22,7 +22,7 @@ _UNITS = re.compile(
 )
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     """The cells that begin on a line, counted from 1. Empty cells at the end are left off."""
 
     number: int
@@ -35,10 +35,10 @@ class Row(NamedTuple):
 class Sheet(NamedTuple):
     """A table with its headings. `sample` repeats the first of `rows`, without blank ones."""
 
-    above: list[Row]
-    header: Row
-    sample: list[Row]
-    rows: Iterator[Row]
+    above: list[TableRow]
+    header: TableRow
+    sample: list[TableRow]
+    rows: Iterator[TableRow]
     delimiter: str = ","
 
 
@@ -51,7 +51,7 @@ def is_comment(text: str) -> bool:
     return text.startswith(("//", "# ", "##", "```")) or text == "#"
 
 
-def split_rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
+def split_rows(lines: Iterable[str], delimiter: str) -> Iterator[TableRow]:
     """Every row, blank or not.
 
     The csv module would let a stray quotation mark swallow the rows after it, and navigators'
@@ -69,7 +69,7 @@ def split_rows(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
         cells = [unguarded(cell.strip()) if "'" in cell else cell.strip() for cell in cells]
         while cells and not cells[-1]:
             cells.pop()
-        yield Row(number, cells)
+        yield TableRow(number, cells)
         number += taken
         for _ in range(taken):
             source.ahead.popleft()
@@ -89,8 +89,8 @@ def find_sheet(
         if delimiter != "," and delimiter not in text:
             continue
         short = split_rows((line[:_LONGEST_HEADER] for line in head), delimiter)
-        for row, below in pairwise([*(row for row in short if row.cells), Row(0, [])]):
-            if _is_figures(row.cells) or (delimiter == " " and _is_delimited(row.cells)):
+        for row, below in pairwise([*(row for row in short if row.cells), TableRow(0, [])]):
+            if _is_numeric(row.cells) or (delimiter == " " and _is_delimited(row.cells)):
                 continue
             # Cut at the wrong mark, a row is one cell that holds the right one.
             if len(row.cells) == 1 and re.search(r"[\t;|]", row.cells[0]):
@@ -113,7 +113,7 @@ def find_sheet(
     above = []
     while (row := next(rows)).number < header.number:
         above += [row] if row.cells else []
-    first = list(islice(rows, SAMPLE))
+    first = list(islice(rows, SAMPLE_LINES))
     if first and _is_units(first[0].cells):
         header = _with_units(header, first.pop(0))
     rows = (_blanked(row, header) for row in chain(first, rows))
@@ -121,7 +121,7 @@ def find_sheet(
     return Sheet(above, header, sample, rows, delimiter)
 
 
-def _is_figures(cells: list[str]) -> bool:
+def _is_numeric(cells: list[str]) -> bool:
     """Whether a row holds data, which is the quick way to see that it holds no headings."""
     return any(re.match(r"[-+]?[0-9]++[.,°][0-9]", cell) for cell in cells)
 
@@ -134,7 +134,7 @@ def _is_units(cells: list[str]) -> bool:
     return sum(map(bool, cells)) > 1 and all(map(_UNITS.fullmatch, cells))
 
 
-def _with_units(header: Row, units: Row) -> Row:
+def _with_units(header: TableRow, units: TableRow) -> TableRow:
     """Two rows of headings as one: `Latitude` over `deg`, `min`, `N/S`."""
     width = max(len(header.cells), len(units.cells))
     return header._replace(
@@ -142,10 +142,10 @@ def _with_units(header: Row, units: Row) -> Row:
     )
 
 
-def _blanked(row: Row, header: Row) -> Row:
+def _blanked(row: TableRow, header: TableRow) -> TableRow:
     """The row, emptied if it is a comment or the headings over again."""
     if row.cells == header.cells or (len(row.cells) == 1 and is_comment(row.cells[0])):
-        return Row(row.number, [])
+        return TableRow(row.number, [])
     return row
 
 

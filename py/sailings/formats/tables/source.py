@@ -8,14 +8,14 @@ from sailings.formats.decoding.text import check_length
 from sailings.formats.tables.rows import split_lines
 from sailings.geodesy import WGS84, Ellipsoid
 
-ROWS_A_SLICE = 100
+ROWS_PER_SLICE = 100
 
 
 class RunningText(Exception):
     """The lines are no table, and are for the reader of running text."""
 
 
-class Source(NamedTuple):
+class TableSource(NamedTuple):
     """Lines to read, and what to call them and one of them in a message.
 
     `typed` lines, from a box, have no title, and a choice that they leave open is refused.
@@ -41,7 +41,7 @@ class Source(NamedTuple):
             raise RunningText
 
 
-def text_source(text: str, kind: str = "Table") -> Source:
+def text_source(text: str, kind: str = "Table") -> TableSource:
     at = 0
 
     def lines() -> Iterator[str]:
@@ -51,4 +51,4 @@ def text_source(text: str, kind: str = "Table") -> Source:
             at += len(line)
             yield line
 
-    return Source(lines(), lambda: at / (len(text) or 1), kind)
+    return TableSource(lines(), lambda: at / (len(text) or 1), kind)

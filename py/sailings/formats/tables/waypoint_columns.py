@@ -7,13 +7,18 @@ from typing import Any
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, departure_field, left_out, named
 from sailings.formats.tables.heading_words import key, words
-from sailings.formats.tables.headings import find_places
-from sailings.formats.tables.hemispheres import PlaceReader
+from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.leg_columns import LEG_FIELDS, Figures, is_blank, is_log
 from sailings.formats.tables.named_places import PORTS, NamedPlaces, grid_columns, grid_text
-from sailings.formats.tables.position_columns import Place, check_parts, check_width, table_width
-from sailings.formats.tables.rows import Row, Sheet
-from sailings.formats.tables.source import Source
+from sailings.formats.tables.position_columns import (
+    PositionColumns,
+    check_parts,
+    check_width,
+    table_width,
+)
+from sailings.formats.tables.position_headings import find_positions
+from sailings.formats.tables.rows import Sheet, TableRow
+from sailings.formats.tables.source import TableSource
 from sailings.geodesy import Position
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.places import could_be_name
@@ -35,18 +40,18 @@ _MAYBE_LEGS = "line leg type geometry track method"
 _DEPARTURES = "departureutc etdutc departuretimeutc departure etd departuretime"
 
 
-class Plan:
+class WaypointColumns:
     """How to read the rows of one table."""
 
-    def __init__(self, sheet: Sheet, source: Source) -> None:
+    def __init__(self, sheet: Sheet, source: TableSource) -> None:
         self.sheet, self.source, self.headings = sheet, source, sheet.header.cells
         self.keys = list(map(key, self.headings))
         self.notes: list[Note] = []
         self.used: set[int | None] = set()
         self.places = NamedPlaces(source.earth)
-        places = find_places(self.headings, sheet.sample)
+        places = find_positions(self.headings, sheet.sample)
         self.grid = () if places else grid_columns(self.headings)
-        self.place = Place((), self.grid) if self.grid else self._choose(places)
+        self.place = PositionColumns((), self.grid) if self.grid else self._choose(places)
         self.used.update(self.place.columns)
         self.country = None if self.place.axes or self.place.whole else self._take("country")
         self.width = table_width(sheet, self.place.columns)
@@ -60,10 +65,10 @@ class Plan:
         self.may_be_words = sheet.delimiter == " " or len(self.headings) == 1
         self.is_log = is_log(sheet)
         self.etd = self._take(_DEPARTURES)
-        self.is_ours = self.line is not None and self.keys[self.line] == "line"
+        self.is_own_layout = self.line is not None and self.keys[self.line] == "line"
         # Another program's notes may hold the hemispheres.
-        trusted = self.used if self.is_ours else self.used - {self.remark}
-        self.reader = PlaceReader(self.place, sheet, trusted)
+        trusted = self.used if self.is_own_layout else self.used - {self.remark}
+        self.reader = PositionReader(self.place, sheet, trusted)
         unused = (
             text or str(column + 1)
             for column, text in enumerate(self.headings)
@@ -71,13 +76,13 @@ class Plan:
         )
         self.notes += [RHUMB_LINES] * (self.line is None) + left_out(named("column", unused))
 
-    def fits(self, row: Row) -> bool:
+    def fits(self, row: TableRow) -> bool:
         try:
             return bool(self.place.read(row))
         except InputError:
             return False
 
-    def is_gap(self, row: Row) -> bool:
+    def is_gap(self, row: TableRow) -> bool:
         """Whether a row has no position and no name, as when a logger has no fix."""
         for column in self.place.columns:
             if not is_blank(row.cell(column)):
@@ -89,16 +94,16 @@ class Plan:
             and (not worded or (self.is_log and len(row.cells) > 1 and row.cells[0][:1].isdigit()))
         )
 
-    def route_name(self, row: Row) -> str:
+    def route_name(self, row: TableRow) -> str:
         return row.cell(self.route)
 
-    def waypoint(self, row: Row) -> Waypoint:
+    def waypoint(self, row: TableRow) -> Waypoint:
         check_width(row, self.width)
         position, name = self._position(row)
         own = self.figures.read(row)
         return Waypoint(position, row.cell(self.name) or name, remark=row.cell(self.remark), **own)
 
-    def leg(self, row: Row) -> str:
+    def leg(self, row: TableRow) -> str:
         """The kind of leg that a row names, or "" if it names none."""
         if not (cell := row.cell(self.line)) or is_blank(cell) or not (word := leg_word(cell)):
             return ""
@@ -106,7 +111,7 @@ class Plan:
             raise InputError(f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle.")
         return LEG_WORDS[word]
 
-    def departure(self, first: Row) -> tuple[dict[str, str], list[Note]]:
+    def departure(self, first: TableRow) -> tuple[dict[str, str], list[Note]]:
         """The field that a route's first row gives, and any note on it."""
         if self.etd is None or is_blank(first.cell(self.etd)):
             return {}, []
@@ -147,7 +152,7 @@ class Plan:
 
     def _leaves(self, kinds: list[str], columns: list[list[Any]]) -> bool | None:
         """Whether the rows give the legs from their waypoints, or None if nothing shows it."""
-        if self.source.legs_arrive or (self.is_ours and kinds[0] and kinds[-1]):
+        if self.source.legs_arrive or (self.is_own_layout and kinds[0] and kinds[-1]):
             return False
         # Speeds and limits may be left out anywhere, so they settle nothing about the kinds.
         is_mixed = "geodesic" in kinds and len(set(kinds)) > 1
@@ -162,7 +167,7 @@ class Plan:
             )
         return False if is_mixed else None
 
-    def _position(self, row: Row) -> tuple[Position, str]:
+    def _position(self, row: TableRow) -> tuple[Position, str]:
         if self.grid:
             return self.places.read_grid(grid_text([*map(row.cell, self.grid)])), ""
         try:
@@ -215,15 +220,15 @@ class Plan:
                 return column
         return None
 
-    def _choose(self, places: list[Place]) -> Place:
+    def _choose(self, places: list[PositionColumns]) -> PositionColumns:
         """Plain Latitude and Longitude before any others, and full columns before empty ones."""
 
-        def rank(place: Place) -> tuple[bool, bool, bool]:
+        def rank(place: PositionColumns) -> tuple[bool, bool, bool]:
             empty = not any(row.cell(place.columns[0]) for row in self.sheet.sample)
             return empty, not place.axes, bool(place.label)
 
         if not places and (port := self._take(PORTS)) is not None:
-            return Place((), (port,))
+            return PositionColumns((), (port,))
         if not places:
             raise InputError("Head the columns of the position Latitude and Longitude.")
         best, *others = sorted(places, key=rank)

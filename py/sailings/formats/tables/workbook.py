@@ -14,7 +14,7 @@ from sailings.formats.common.coordinates import decimal
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.formats.decoding.text import decode
 from sailings.formats.tables.number_formats import shown_letter, shown_number
-from sailings.formats.tables.source import Source
+from sailings.formats.tables.source import TableSource
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
@@ -29,13 +29,13 @@ def is_workbook(files: dict[str, bytes]) -> bool:
     return "xl/workbook.xml" in files
 
 
-def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[Source]]:
+def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[TableSource]]:
     """The sheets, those that are visible first. ModuleNotFoundError means: install openpyxl."""
     import_module("openpyxl")  # before any work that would have to be done again
 
     # Every part goes through our own reader first, which holds it to the limits. That also
     # gathers the shared strings, which openpyxl would read without a pause.
-    parts = _Parts()
+    parts = _WorkbookScan()
     total, before = sum(map(len, files.values())), 0
     for content in files.values():
         if content[:100].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<"):
@@ -83,7 +83,7 @@ def _worksheets(data: bytes, strings: list[str]) -> list[Any]:
     ]
 
 
-class _Parts:
+class _WorkbookScan:
     def __init__(self) -> None:
         self.strings: list[str] = []
         self.runs: list[str] = []
@@ -112,7 +112,7 @@ class _Parts:
             self.runs = []
 
 
-def _source(sheet: Any, rows: int) -> Source:
+def _source(sheet: Any, rows: int) -> TableSource:
     count = 0
 
     def lines() -> Iterator[str]:
@@ -130,7 +130,7 @@ def _source(sheet: Any, rows: int) -> Source:
         return _CHECKING + (1 - _CHECKING) * min(count / (rows or 1), 1)
 
     title = quoted(sheet.title)
-    return Source(lines(), done, f"Excel sheet {title}", f"Sheet {title}, row")
+    return TableSource(lines(), done, f"Excel sheet {title}", f"Sheet {title}, row")
 
 
 def _cell(cell: Any) -> str:

@@ -4,10 +4,15 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.formats.common.mentions import FLOWING, find_mentions, holds_coordinate, spans
 from sailings.formats.tables.leg_columns import is_blank
+from sailings.formats.tables.position_patterns import (
+    LINKING_WORDS,
+    holds_coordinate,
+    match_positions,
+    position_spans,
+)
 from sailings.formats.tables.rows import is_comment
-from sailings.formats.tables.unheaded.loose_lines import Loose, read_loose
+from sailings.formats.tables.unheaded.entries import ListEntry, read_entry
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.notation.grids import read_grid
 from sailings.notation.places import could_be_name, read_place
@@ -43,54 +48,54 @@ def is_position(*lines: str) -> bool:
     return False
 
 
-def read_line(line: str, numbered: bool = False, earth: Ellipsoid = WGS84) -> Loose:
+def read_line(line: str, numbered: bool = False, earth: Ellipsoid = WGS84) -> ListEntry:
     """A line's position, with any time or name before it, and any name or remark after it."""
     if stamp := re.match(_STAMP, line):
-        loose = _read(line[stamp.end() :], False, earth)
-        if loose.name:
-            return loose._replace(unread=(stamp[1], *loose.unread))
-        return loose._replace(name=" ".join(re.split(r'[",;\t]++', stamp[1])))
+        entry = _read(line[stamp.end() :], False, earth)
+        if entry.name:
+            return entry._replace(unread=(stamp[1], *entry.unread))
+        return entry._replace(name=" ".join(re.split(r'[",;\t]++', stamp[1])))
     return _read(line, numbered, earth)
 
 
-def _read(line: str, numbered: bool, earth: Ellipsoid) -> Loose:
+def _read(line: str, numbered: bool, earth: Ellipsoid) -> ListEntry:
     if line.rstrip().endswith(")") and not could_be_name(line):
         with suppress(InputError):
             place = read_place(line, earth)
             if not holds_coordinate(place.name) and not re.search(r"[\t|]|[,;]\S", place.name):
-                return Loose(place.position, line[line.rindex("(") :], place.name)
+                return ListEntry(place.position, line[line.rindex("(") :], place.name)
     try:
-        loose = read_loose(line, numbered)
+        entry = read_entry(line, numbered)
     except InputError:
         if position := read_grid(line.strip(' \t\r\n,;"'), earth):
-            return Loose(position, Style().position(position))
+            return ListEntry(position, Style().position(position))
         if not (between := _between_words(line)):
             raise
-        loose = between
-    if loose.name or loose.unread:
-        rest = "; ".join((loose.name, *loose.unread, loose.remark))
+        entry = between
+    if entry.name or entry.unread:
+        rest = "; ".join((entry.name, *entry.unread, entry.remark))
         # In a row of cells a second position is another column. A sentence has commas too.
         is_row = "\t" in line or (
-            loose.cells and not re.search("[,;] ", line) and not any(spans(loose.cells[0]))
+            entry.cells and not re.search("[,;] ", line) and not any(position_spans(entry.cells[0]))
         )
         if not is_row and holds_coordinate(rest):
             raise InputError("There is more than one position here. Give one on each line.")
-        if not is_row and re.search(FLOWING, rest) and holds_coordinate(line):
+        if not is_row and re.search(LINKING_WORDS, rest) and holds_coordinate(line):
             raise InputError("This is a sentence, not a name. Put a name in quotation marks.")
-    return loose
+    return entry
 
 
-def _between_words(line: str) -> Loose | None:
+def _between_words(line: str) -> ListEntry | None:
     """A position with its letters, between a name and a remark."""
     try:
-        mentions = list(find_mentions(line)) if len(line) < 1_000 else []
+        matches = list(match_positions(line)) if len(line) < 1_000 else []
     except InputError:
         return None
-    if len(mentions) != 1:
+    if len(matches) != 1:
         return None
-    (mention,) = mentions
-    name, remark = line[: mention.start].strip(), line[mention.end :].strip()
+    (match,) = matches
+    name, remark = line[: match.start].strip(), line[match.end :].strip()
     if not (name and remark.strip(".,;")) or re.search(r"[\t|]|[,;]$", name):
         return None
-    text = line[mention.start : mention.end]
-    return Loose(mention.position, text, name.rstrip(":-–— "), remark=remark.lstrip(",;:-–— "))
+    text = line[match.start : match.end]
+    return ListEntry(match.position, text, name.rstrip(":-–— "), remark=remark.lstrip(",;:-–— "))

@@ -7,16 +7,16 @@ from itertools import chain
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute, NoRoute, UnknownFormat, left_out, named
-from sailings.formats.common.mentions import holds_coordinate
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.named_places import PORTS, NamedPlaces
-from sailings.formats.tables.other_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
+from sailings.formats.tables.position_patterns import holds_coordinate
 from sailings.formats.tables.rows import split_rows
-from sailings.formats.tables.source import ROWS_A_SLICE, Source
-from sailings.formats.tables.unheaded.doubts import Doubts
+from sailings.formats.tables.skipped_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
+from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
+from sailings.formats.tables.unheaded.ambiguity import AmbiguityCheck
+from sailings.formats.tables.unheaded.entries import ListEntry, delimiter_of
 from sailings.formats.tables.unheaded.lines import is_empty, is_gap, is_position, read_line
-from sailings.formats.tables.unheaded.loose_lines import Loose, delimiter_of
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.grids import read_grid
@@ -31,9 +31,9 @@ _NO_HEADINGS = Note("There are no headings, so the latitude is taken to come bef
 
 
 def read_list(
-    head: list[str], rest: Iterator[str], source: Source, tally: Tally
+    head: list[str], rest: Iterator[str], source: TableSource, tally: Tally
 ) -> Job[ImportedRoute]:
-    reader = _Reader(source, _is_numbered(head))
+    reader = _ListReader(source, _is_numbered(head))
     try:
         titles = _titles(head, reader)
     except NoRoute:
@@ -62,13 +62,15 @@ def read_list(
                 if not (reader.waypoints and _is_total(line)):
                     raise source.at(number, error) from None
                 total = number, error
-        if not number % ROWS_A_SLICE:
+        if not number % ROWS_PER_SLICE:
             yield source.done()
     if gaps and not reader.waypoints:
         raise NoRoute("The log has times, but no positions.")
-    if doubt := reader.doubts.first():
+    if doubt := reader.ambiguity.first():
         raise source.at(*doubt)
-    notes = [_NO_HEADINGS] * (reader.doubts.count > 0 and not source.typed) + reader.places.notes()
+    notes = [_NO_HEADINGS] * (
+        reader.ambiguity.count > 0 and not source.typed
+    ) + reader.places.notes()
     notes += [total_note(source.noun, total[0])] if total else []
     notes += gap_note(source.noun, gaps)
     skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
@@ -76,19 +78,19 @@ def read_list(
     return ImportedRoute(Route("", tuple(reader.waypoints)), source.kind, notes)
 
 
-class _Reader:
-    def __init__(self, source: Source, numbered: bool) -> None:
+class _ListReader:
+    def __init__(self, source: TableSource, numbered: bool) -> None:
         self.source, self.numbered = source, numbered
         self.waypoints: list[Waypoint] = []
-        self.doubts = Doubts()
+        self.ambiguity = AmbiguityCheck()
         self.places = NamedPlaces(source.earth)
         self.has_unread = False
 
     def add(self, number: int, line: str) -> None:
         try:
             waypoint = parse_waypoint(line)
-            loose = (
-                Loose(waypoint.position, line.partition(' "')[0])
+            entry = (
+                ListEntry(waypoint.position, line.partition(' "')[0])
                 if waypoint
                 else read_line(line, self.numbered, self.source.earth)
             )
@@ -101,11 +103,11 @@ class _Reader:
         else:
             # The page writes plain decimals among other notations, and means them.
             is_meant = bool(waypoint and (self.source.typed or waypoint.name))
-            waypoint = waypoint or Waypoint(loose.position, loose.name, remark=loose.remark)
-            if loose.name and is_total([loose.name]) and is_sum(loose.position, self.waypoints):
+            waypoint = waypoint or Waypoint(entry.position, entry.name, remark=entry.remark)
+            if entry.name and is_total([entry.name]) and is_sum(entry.position, self.waypoints):
                 raise InputError(SUM_ABOVE)
-            self.doubts.see(number, line, loose, is_meant)
-            self.has_unread = self.has_unread or bool(loose.unread)
+            self.ambiguity.see(number, line, entry, is_meant)
+            self.has_unread = self.has_unread or bool(entry.unread)
         self.waypoints.append(waypoint)
 
     def is_port(self, line: str) -> bool:
@@ -156,7 +158,7 @@ def _is_numbered(head: list[str]) -> bool:
     )
 
 
-def _titles(head: list[str], reader: _Reader) -> list[str]:
+def _titles(head: list[str], reader: _ListReader) -> list[str]:
     """The lines that come before the first waypoint.
 
     In a box, and in a file that names ports, a title could not be told from a port. There the only

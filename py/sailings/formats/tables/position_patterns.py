@@ -14,7 +14,9 @@ from sailings.notation.positions import read_position
 from sailings.notation.tokens import quoted
 
 # Words that lead from one position to the next, and are in no waypoint's name.
-FLOWING = r"(?i)\b(?:thence|bound(?:ed)?\s++by|along\s++(?:the|a)\s++(?:geodesic|great|rhumb|lox))"
+LINKING_WORDS = (
+    r"(?i)\b(?:thence|bound(?:ed)?\s++by|along\s++(?:the|a)\s++(?:geodesic|great|rhumb|lox))"
+)
 
 _DEGREE = r"(?:[°º˚⁰]|o(?=\s?[0-9.]++\s?['′’])|(?i:deg(?:rees?)?+\b\.?))"
 _TICK = "['′’‘´`ʹʼ]"
@@ -58,13 +60,13 @@ _DECIMALS = (
 )
 
 
-class Mention(NamedTuple):
+class PositionMatch(NamedTuple):
     start: int
     end: int
     position: Position
 
 
-class Damaged(InputError):
+class DamagedPosition(InputError):
     """A position that cannot be read. `at` is where it begins in the text."""
 
     def __init__(self, cause: str, at: int) -> None:
@@ -72,7 +74,7 @@ class Damaged(InputError):
         self.at = at
 
 
-def spans(text: str) -> Iterator[tuple[int, int]]:
+def position_spans(text: str) -> Iterator[tuple[int, int]]:
     """Where the text has what looks like a position, sound or not."""
     return (match.span() for match in re.finditer(_POSITION, text))
 
@@ -82,10 +84,10 @@ def holds_coordinate(text: str) -> bool:
     if not re.search("[0-9]", text):
         return False
     lone = (match[0] for match in re.finditer(_COORDINATE, text))
-    return any(spans(text)) or any(len(re.findall("[0-9]++", one)) > 1 for one in lone)
+    return any(position_spans(text)) or any(len(re.findall("[0-9]++", one)) > 1 for one in lone)
 
 
-def find_mentions(text: str) -> Iterator[Mention]:
+def match_positions(text: str) -> Iterator[PositionMatch]:
     at, first_axis = 0, None
     for match in re.finditer(_POSITION, text):
         _check_gap(text, at, match.start())
@@ -95,8 +97,8 @@ def find_mentions(text: str) -> Iterator[Mention]:
                 raise InputError("Its latitude and longitude are not in the order of the others.")
         except InputError as error:
             shown = quoted(" ".join(match[0].split()))
-            raise Damaged(f"{shown} cannot be read. {error.cause}", match.start()) from None
-        yield Mention(*match.span(), position)
+            raise DamagedPosition(f"{shown} cannot be read. {error.cause}", match.start()) from None
+        yield PositionMatch(*match.span(), position)
         at = match.end()
     _check_gap(text, at, len(text))
 
@@ -135,13 +137,13 @@ def _check_gap(text: str, start: int, end: int) -> None:
             re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", lone[0]) and re.search(_LIGHT, before)
         ):
             whole = re.split(r"\s", before)[-1] + " ".join(lone[0].split())
-            raise Damaged(
+            raise DamagedPosition(
                 f"{quoted(whole)} is not part of a whole position. "
                 "Each needs a latitude with N or S, and next to it a longitude with E or W.",
                 start + lone.start(),
             )
     if bare := re.search(_DECIMALS, gap):
-        raise Damaged(
+        raise DamagedPosition(
             f"{quoted(bare[0].strip())} may be a position. "
             "Among words, each needs its letters: N or S, and E or W.",
             start + bare.start(),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from sailings.formats.common.imported import listed
-from sailings.formats.tables.rows import SAMPLE
+from sailings.formats.tables.rows import SAMPLE_LINES
 from sailings.geodesy import Position
 from sailings.navigation.routes.route import Waypoint
 from sailings.notes import Note, warning
@@ -27,7 +27,7 @@ def is_total(cells: Sequence[str]) -> bool:
 def is_sum(last: Position, above: Sequence[Waypoint]) -> bool:
     """Sums may happen to be in range, and a waypoint may be called Total."""
     # The latest rows will do, since a long table's sum is out of range anyway.
-    sum_deg = sum(waypoint.position.lat_deg for waypoint in above[-SAMPLE:])
+    sum_deg = sum(waypoint.position.lat_deg for waypoint in above[-SAMPLE_LINES:])
     return len(above) > 1 and abs(sum_deg - last.lat_deg) < 0.01
 
 

@@ -14,8 +14,8 @@ from sailings.formats.tables.heading_words import (
     promises_minutes,
     words,
 )
-from sailings.formats.tables.position_columns import Axis, Place, Whole
-from sailings.formats.tables.rows import Row
+from sailings.formats.tables.position_columns import AxisColumns, PositionColumns, WholeFormat
+from sailings.formats.tables.rows import TableRow
 
 _WHOLE = {
     "position",
@@ -36,9 +36,11 @@ _VAGUE = (["dir"], ["direction"], ["cardinal"], ["indicator"], ["sign"])
 _SIGNS = ("hem", "hemi", "hemisphere", "quadrant", "sign")
 
 
-def find_places(headings: Sequence[str], sample: Sequence[Row] = ()) -> list[Place]:
+def find_positions(
+    headings: Sequence[str], sample: Sequence[TableRow] = ()
+) -> list[PositionColumns]:
     """The positions that a table holds: pairs of columns in their order, then single columns."""
-    axes: dict[str, list[Axis]] = {"latitude": [], "longitude": []}
+    axes: dict[str, list[AxisColumns]] = {"latitude": [], "longitude": []}
     wholes = []
     taken: set[int] = set()
     for column, found in enumerate(map(words, headings)):
@@ -52,32 +54,32 @@ def find_places(headings: Sequence[str], sample: Sequence[Row] = ()) -> list[Pla
         if any(form(word) == "other_unit" for word in found) or is_difference(headings[column]):
             continue
         if len(set(names)) == 1 and not any(PARTS.get(word) == "letter" for word in found):
-            axis = _Coordinate(names[0], label, headings, sample).axis(column)
+            axis = _AxisFinder(names[0], label, headings, sample).axis(column)
             axes[axis.name].append(axis)
             taken.update(axis.columns)
         elif len(set(names)) == 2 or (not names and any(word in _WHOLE for word in found)):
-            wholes.append(Place(label, (column,), None, _whole(headings[column])))
+            wholes.append(PositionColumns(label, (column,), None, _whole(headings[column])))
     return _pairs(axes["latitude"], axes["longitude"]) + wholes
 
 
-def _whole(heading: str) -> Whole:
+def _whole(heading: str) -> WholeFormat:
     latitude, longitude = (
-        Axis(name, (), (), implied_letter(heading, name), promises_minutes(heading))
+        AxisColumns(name, (), (), implied_letter(heading, name), promises_minutes(heading))
         for name in _LETTERS
     )
-    return Whole(first_axis(heading), latitude, longitude)
+    return WholeFormat(first_axis(heading), latitude, longitude)
 
 
-class _Coordinate:
+class _AxisFinder:
     """Finds the minutes, seconds and letter that go with a column of degrees."""
 
     def __init__(
-        self, name: str, label: tuple[str, ...], headings: Sequence[str], sample: Sequence[Row]
+        self, name: str, label: tuple[str, ...], headings: Sequence[str], sample: Sequence[TableRow]
     ) -> None:
         self.name, self.label, self.headings, self.sample = name, label, headings, sample
         self.letters = _LETTERS[name]
 
-    def axis(self, first: int) -> Axis:
+    def axis(self, first: int) -> AxisColumns:
         heading, columns = self.headings[first], [first]
         # Without rows it is only asked whether these are headings, which is asked often.
         anywhere = range(len(self.headings)) if self.sample else range(0)
@@ -92,17 +94,19 @@ class _Coordinate:
         if self._follows_as_letter(after := columns[-1] + 1):
             columns.append(after)
         else:
-            elsewhere = [] if self.label else [c for c in anywhere if self._own(c) not in _VAGUE]
-            near = [*filter(self._is_ours, anywhere), after, *range(first)[-1:]]
+            elsewhere = (
+                [] if self.label else [c for c in anywhere if self._own_words(c) not in _VAGUE]
+            )
+            near = [*filter(self._names_axis, anywhere), after, *range(first)[-1:]]
             near += filter(self._words, elsewhere)
             columns += [c for c in near if c not in columns and self._holds_letters(c)][:1]
         letter = implied_letter(heading, self.name)
-        return Axis(self.name, self.label, tuple(columns), letter, promises_minutes(heading))
+        return AxisColumns(self.name, self.label, tuple(columns), letter, promises_minutes(heading))
 
     def _words(self, column: int) -> tuple[str, ...]:
         return words(self.headings[column]) if column < len(self.headings) else ()
 
-    def _own(self, column: int) -> list[str]:
+    def _own_words(self, column: int) -> list[str]:
         """The words of a heading, less those that only say which coordinate it belongs to."""
         return [
             word
@@ -114,20 +118,23 @@ class _Coordinate:
         return [cell.lower() for row in self.sample if (cell := row.cell(column))]
 
     def _is_part(self, column: int, part: str) -> bool:
-        return {PARTS.get(word) for word in self._own(column)} == {part}
+        return {PARTS.get(word) for word in self._own_words(column)} == {part}
 
-    def _is_ours(self, column: int) -> bool:
+    def _names_axis(self, column: int) -> bool:
         said = self._words(column)
         return self.name in map(AXES.get, said) and set(self.label) <= set(said)
 
     def _is_named(self, column: int, part: str, degrees: str) -> bool:
         """Whether a column apart holds this part. Only beside `Lat deg` is `Lat m` not metres."""
-        is_plain = "degrees" in map(form, words(degrees)) or self._own(column) not in (["m"], ["s"])
-        return is_plain and self._is_ours(column) and self._is_part(column, part)
+        is_plain = "degrees" in map(form, words(degrees)) or self._own_words(column) not in (
+            ["m"],
+            ["s"],
+        )
+        return is_plain and self._names_axis(column) and self._is_part(column, part)
 
     def _is_next(self, column: int, part: str, marks: str) -> bool:
         """Whether the column after the degrees or minutes holds the next part."""
-        if self._own(column):
+        if self._own_words(column):
             return self._is_part(column, part)
         if part == "seconds" and self._words(column) in (("lats",), ("lons",), ("longs",)):
             return True
@@ -142,12 +149,12 @@ class _Coordinate:
         return spanned and bool(before) and all(map(_is_whole, before))
 
     def _holds_letters(self, column: int) -> bool:
-        is_apt = all(word in PARTS or word in self.letters for word in self._own(column))
+        is_apt = all(word in PARTS or word in self.letters for word in self._own_words(column))
         return is_apt and any(cell in self.letters for cell in self._cells(column))
 
     def _follows_as_letter(self, column: int) -> bool:
         """Whether a column that follows must be the letter. To pass over it would lose the sign."""
-        cells, said = self._cells(column), "".join(self._own(column))
+        cells, said = self._cells(column), "".join(self._own_words(column))
         is_named = said in (*_SIGNS, "".join(self.letters[:2]))
         return bool(cells) and (is_named or all(cell in self.letters for cell in cells))
 
@@ -156,7 +163,7 @@ def _is_whole(cell: str) -> bool:
     return cell.strip("+-−°'′").isdigit()
 
 
-def _pairs(latitudes: list[Axis], longitudes: list[Axis]) -> list[Place]:
+def _pairs(latitudes: list[AxisColumns], longitudes: list[AxisColumns]) -> list[PositionColumns]:
     """Each latitude with the longitude that is labelled as it is."""
     places = []
     for latitude in latitudes:
@@ -165,7 +172,7 @@ def _pairs(latitudes: list[Axis], longitudes: list[Axis]) -> list[Place]:
             longitude = min(alike, key=lambda other: other.label != latitude.label)
             longitudes.remove(longitude)
             columns = latitude.columns + longitude.columns
-            places.append(Place(latitude.label, columns, (latitude, longitude)))
+            places.append(PositionColumns(latitude.label, columns, (latitude, longitude)))
     return places
 
 

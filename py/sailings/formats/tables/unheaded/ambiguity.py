@@ -3,9 +3,9 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.tables.hemispheres import Signs, bare_axes, hemispheres
+from sailings.formats.tables.hemispheres import SignConvention, bare_axes, hemispheres
 from sailings.formats.tables.leg_columns import is_blank
-from sailings.formats.tables.unheaded.loose_lines import ADD_HEADINGS, Loose
+from sailings.formats.tables.unheaded.entries import ADD_HEADINGS, ListEntry
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 
@@ -13,38 +13,38 @@ _NUMBER = re.compile(r"[-+]?([0-9]{1,3})(?:[.,]([0-9]++))?")
 _LONE = re.compile(r"[-+]?[0-9]++,[0-9]++")
 
 
-class Doubts:
+class AmbiguityCheck:
     """`see` each line, and then ask for the `first` that cannot be trusted."""
 
     def __init__(self) -> None:
-        self.signs = Signs()
+        self.signs = SignConvention()
         self.count = 0
-        self.first_of_width: dict[int, Loose] = {}
-        self.first_bare: dict[str, tuple[int, Loose]] = {}
+        self.first_of_width: dict[int, ListEntry] = {}
+        self.first_bare: dict[str, tuple[int, ListEntry]] = {}
         self.shiftable: list[int] = []
         self.lone: tuple[int, str] | None = None
         self.has_decimal_commas = False
 
-    def see(self, number: int, line: str, loose: Loose, is_meant: bool = False) -> None:
+    def see(self, number: int, line: str, entry: ListEntry, is_meant: bool = False) -> None:
         """Refuse a line whose other cells may change it. `is_meant` vouches for bare numbers."""
-        bare = [] if is_meant else bare_axes(loose.text, loose.position)
-        _check_cells(loose, self.first_of_width.setdefault(len(loose.cells), loose), bool(bare))
+        bare = [] if is_meant else bare_axes(entry.text, entry.position)
+        _check_cells(entry, self.first_of_width.setdefault(len(entry.cells), entry), bool(bare))
         self.count += 1
-        self.signs.see(loose.text, loose.position)
+        self.signs.see(entry.text, entry.position)
         for axis in bare:
-            self.first_bare.setdefault(axis, (number, loose))
-        if _is_shiftable(loose):
+            self.first_bare.setdefault(axis, (number, entry))
+        if _could_start_later(entry):
             self.shiftable.append(number)
         if _LONE.fullmatch(line := line.strip()):
             self.lone = self.lone or (number, line)
-        elif len(_LONE.findall(loose.text)) > 1:
+        elif len(_LONE.findall(entry.text)) > 1:
             self.has_decimal_commas = True
 
     def first(self) -> tuple[int, InputError] | None:
         """The number of a line, and what is wrong with it."""
-        for number, loose in self.first_bare.values():
+        for number, entry in self.first_bare.values():
             try:
-                self.signs.check(loose.text, loose.position)
+                self.signs.check(entry.text, entry.position)
             except InputError as error:
                 return number, error
         if self.shiftable and 2 * len(self.shiftable) >= self.count:
@@ -59,9 +59,9 @@ class Doubts:
         return None
 
 
-def _is_shiftable(loose: Loose) -> bool:
+def _could_start_later(entry: ListEntry) -> bool:
     """Whether the position's second number and the one after it would make as good a position."""
-    if len(cells := loose.cells[loose.column : loose.column + 3]) < 3:
+    if len(cells := entry.cells[entry.column : entry.column + 3]) < 3:
         return False
     first, second, third = map(_NUMBER.fullmatch, cells)
     if not (first and second and third) or int(second[1]) > 90 or int(third[1]) > 180:
@@ -78,14 +78,14 @@ def check_no_legs(name: str, *others: str) -> None:
         raise InputError("To keep the kinds of leg, add headings: Name, Latitude, Longitude, Line.")
 
 
-def _check_cells(loose: Loose, first: Loose, is_bare: bool) -> None:
-    if loose.name or loose.unread:
-        check_no_legs(loose.name, *loose.unread, *loose.remark.split()[:1])
-    for cell in loose.unread:
+def _check_cells(entry: ListEntry, first: ListEntry, is_bare: bool) -> None:
+    if entry.name or entry.unread:
+        check_no_legs(entry.name, *entry.unread, *entry.remark.split()[:1])
+    for cell in entry.unread:
         if is_bare and hemispheres(cell).strip("NE"):
             raise InputError(
                 f"{quoted(cell)} may be a hemisphere. Put each letter straight after its number."
             )
-    after_gap = (row.column and is_blank(row.cells[row.column - 1]) for row in (loose, first))
-    if loose.column != first.column and any(after_gap):
+    after_gap = (row.column and is_blank(row.cells[row.column - 1]) for row in (entry, first))
+    if entry.column != first.column and any(after_gap):
         raise InputError("The position is not in the same columns on every line. Is a cell empty?")

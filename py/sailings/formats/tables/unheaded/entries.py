@@ -30,7 +30,7 @@ _NOT_PARTED = re.compile(r'(?:^|(?<=,)) *+"(?:[^"]|"")++" *+(?=,|\s*+$)|&#?\w{1,
 ADD_HEADINGS = "Put a row of headings above, such as Name, Latitude, Longitude."
 
 
-class Loose(NamedTuple):
+class ListEntry(NamedTuple):
     """`text` is the position as written. In a line of several `cells`, it begins in `column`."""
 
     position: Position
@@ -42,7 +42,7 @@ class Loose(NamedTuple):
     remark: str = ""
 
 
-def read_loose(line: str, numbered: bool = False) -> Loose:
+def read_entry(line: str, numbered: bool = False) -> ListEntry:
     """A line's position, with the name before or after it.
 
     `numbered` says that the lines begin 1, 2, 3..., which settles what a first number is.
@@ -58,14 +58,14 @@ def read_loose(line: str, numbered: bool = False) -> Loose:
         try:
             return _from_words(line, numbered)
         except InputError:
-            if ", " in line or (_is_figures(cells[0]) and not numbered):
+            if ", " in line or (_is_numeric(cells[0]) and not numbered):
                 raise
     if len(cells) < 2:
         return _from_words(cells[0] if cells else line, numbered)
     if delimiter != "," and len(cells) > 2:
         return _from_cells(cells, numbered)
     # Two cells of figures may be cut in the wrong place, as in `1 35.5, 140.2`.
-    if len(cells) == 2 and " " in cells[0] and all(map(_is_figures, cells)):
+    if len(cells) == 2 and " " in cells[0] and all(map(_is_numeric, cells)):
         return _from_words(line, numbered)
     try:
         return _from_cells(cells, numbered)
@@ -73,13 +73,13 @@ def read_loose(line: str, numbered: bool = False) -> Loose:
         try:
             return _from_words(line, numbered)
         except InputError:
-            if len(cells) == 2 and not all(map(_is_figures, cells)):
+            if len(cells) == 2 and not all(map(_is_numeric, cells)):
                 raise
             raise error from None
 
 
-def _read(text: str, name: str = "") -> Loose:
-    return Loose(read_position(text), text, name)
+def _read(text: str, name: str = "") -> ListEntry:
+    return ListEntry(read_position(text), text, name)
 
 
 def delimiter_of(line: str) -> str:
@@ -88,15 +88,15 @@ def delimiter_of(line: str) -> str:
     return next((mark for mark in "\t;|" if mark in bare), ",")
 
 
-def _is_figures(text: str) -> bool:
+def _is_numeric(text: str) -> bool:
     return bool(_FIGURES.fullmatch(text)) and not _DATE.fullmatch(text)
 
 
-def _from_cells(cells: list[str], numbered: bool) -> Loose:
+def _from_cells(cells: list[str], numbered: bool) -> ListEntry:
     """The position is in the first run of cells that holds two numbers and no other words."""
     start = 0
     for end, cell in enumerate([*cells, ""]):
-        if not _is_figures(cell):
+        if not _is_numeric(cell):
             if len(_NUMBER.findall(" ".join(cells[start:end]))) > 1:
                 break
             start = end + 1
@@ -106,11 +106,13 @@ def _from_cells(cells: list[str], numbered: bool) -> Loose:
         start += 1
     position, count = _first_position(cells[start:end])
     others = [cell for cell in cells[:start] + cells[start + count :] if cell]
-    names = [cell for cell in others if not _is_figures(cell) and not _DATE.fullmatch(cell)]
+    names = [cell for cell in others if not _is_numeric(cell) and not _DATE.fullmatch(cell)]
     names = names or [cell for cell in cells[:start] if cell]
     name = (names or [cell for cell in others if re.match(_ALPHA, cell)] or [""])[0]
     text = "; ".join(cells[start : start + count])
-    return Loose(position, text, name, tuple(cells), start, tuple(c for c in others if c != name))
+    return ListEntry(
+        position, text, name, tuple(cells), start, tuple(c for c in others if c != name)
+    )
 
 
 def _begins_with_tag(run: list[str], numbered: bool) -> bool:
@@ -151,7 +153,7 @@ def _first_position(run: list[str]) -> tuple[Position, int]:
     return read_position(f"{run[0]}; {run[1]}"), 2
 
 
-def _from_words(line: str, numbered: bool) -> Loose:
+def _from_words(line: str, numbered: bool) -> ListEntry:
     """The position is the run of figures at one end of the line, less perhaps one word of name."""
     words = line.split()
     worded = [i for i, word in enumerate(words) if not _FIGURES.fullmatch(word)]
@@ -173,7 +175,7 @@ def _from_words(line: str, numbered: bool) -> Loose:
 
 def _name_and_position(
     name: list[str], figures: list[str], numbered: bool, name_first: bool = True
-) -> Loose:
+) -> ListEntry:
     """Settle whether the word of `figures` that is next to the name belongs to it instead."""
     tag, fewer = (figures[0], figures[1:]) if name_first else (figures[-1], figures[:-1])
     text, shorter = " ".join(figures), " ".join(fewer)
@@ -201,7 +203,7 @@ def _name_and_position(
         raise
     if short and short.position != position:
         raise _unclear(tag)
-    return Loose(position, text, _name(name))
+    return ListEntry(position, text, _name(name))
 
 
 def _unclear(text: str) -> InputError:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from sailings.batch.ends import end_of, end_words, is_end, of_line
+from sailings.batch.ends import end_of, end_words, headings_of_line, is_end
 from sailings.formats.tables.heading_words import vocabulary, words
-from sailings.formats.tables.headings import find_places
+from sailings.formats.tables.position_headings import find_positions
 
 _QUANTITIES = vocabulary(
     x="x",
@@ -41,7 +41,7 @@ _IDLE = {
 _IDLE |= dict.fromkeys(("x", "y", "z", "xyz"), "in ecef geocentric cartesian coord coordinate")
 
 
-class Meaning(NamedTuple):
+class ColumnRole(NamedTuple):
     """A column's quantity, the end that it is of, its unit, and any words not understood."""
 
     column: int
@@ -51,7 +51,7 @@ class Meaning(NamedTuple):
     unknown: list[str]
 
 
-def meanings(headings: Sequence[str]) -> list[Meaning]:
+def column_roles(headings: Sequence[str]) -> list[ColumnRole]:
     """Of each heading that names a quantity."""
     ends, found = end_words(headings), []
     for column, heading in enumerate(headings):
@@ -69,16 +69,16 @@ def meanings(headings: Sequence[str]) -> list[Meaning]:
             if not (_QUANTITIES.get(word) == quantity or word in idle)
             and not (ends.get(word) == end or _UNITS.get(word) == unit)
         ]
-        found.append(Meaning(column, quantity, end, unit, unknown))
+        found.append(ColumnRole(column, quantity, end, unit, unknown))
     return found
 
 
 def score(cells: list[str]) -> int:
     """How many of these cells are understood as headings."""
-    known = {column for place in find_places(cells) for column in place.columns}
+    known = {column for place in find_positions(cells) for column in place.columns}
     cells = [
         first if second == "other" else second
-        for first, second in zip(cells, of_line(cells, second=True), strict=True)
+        for first, second in zip(cells, headings_of_line(cells, second=True), strict=True)
     ]
-    known.update(one.column for one in meanings(cells) if not one.unknown)
+    known.update(one.column for one in column_roles(cells) if not one.unknown)
     return len(known) + sum(map(is_end, cells))
