@@ -7,11 +7,13 @@ from sailings_page.form import boxes
 from sailings_page.markup import Html, buttons, icon_button, join, paragraphs, tag
 from sailings_page.state import Notice, Screen, State
 
-# For while something must be fetched before the screen can be drawn.
-WAITING: Screen = {
-    ("figures", "innerHTML"): tag("div", "Working…", class_="waiting"),
-    ("tables", "innerHTML"): "",
-}
+
+def instead_of_answer(text: str) -> Screen:
+    """For when the screen cannot be drawn."""
+    return {
+        ("figures", "innerHTML"): tag("div", text, class_="waiting"),
+        ("tables", "innerHTML"): "",
+    }
 
 
 def draw(state: State, with_chart: bool = True) -> Screen:

@@ -2,7 +2,7 @@
 
 from sailings.tools import TOOLS, load
 from sailings_page.answer import panel
-from sailings_page.answer.solving import settled
+from sailings_page.answer.solving import answer_form
 from sailings_page.chart import scene
 from sailings_page.chart.tracing import View
 from sailings_page.form import template
@@ -16,7 +16,7 @@ def slots() -> dict[str, str]:
 def _opening() -> dict[str, object]:
     """The answer and the track of the page that a visitor with no link is shown."""
     tool = load(TOOLS[0])
-    state = settled(State(tool.name, tool.examples[0].fields, chart=Chart(View(0, 4))))
+    state = answer_form(State(tool.name, tool.examples[0].fields, chart=Chart(View(0, 4))))
     return {
         "figures": panel.live_parts(state)["figures", "innerHTML"],
         "scene": scene.live_parts(state)["chart", "scene"],

@@ -1,74 +1,25 @@
-"""The page without a browser: events are run on the state, and the screen is read back."""
+"""Events are run on the page without a browser, and its state and screen are read back."""
 
-import json
 import re
 from contextlib import suppress
-from importlib import import_module
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from browser.samples import RTZ, THREE, gpx
+from page.headless import Page
 from sailings import InputError, Position
-from sailings.jobs import finish
 from sailings.tools import TOOLS
-from sailings_page import screen, shell
-from sailings_page.answer import solving
-from sailings_page.chart.tracing import View
-from sailings_page.cues import File, Task
-from sailings_page.desk import desk_of
+from sailings_page import shell
+from sailings_page.app import event_named
+from sailings_page.cues import File
 from sailings_page.form import fields
 from sailings_page.form.link import link_fields
 from sailings_page.route.plan import load
-from sailings_page.saved.shelf import flushed
-from sailings_page.state import Chart, State
 from support import ROOT
 
 PAGE = (ROOT / "index.html").read_text("utf-8") + "".join(shell.slots().values())
-BISCAY = View(0, 5, 115, 88, 127, 96)
-
-
-def event(name):
-    module, _, function = name.rpartition(".")
-    return getattr(import_module(f"sailings_page.{module}"), function)
-
-
-class Page:
-    """Does what the browser's loop does, but at once."""
-
-    def __init__(self, tool="sailing", **given):
-        self.state, self.storage = State(chart=Chart(BISCAY)), {}
-        given = {name.rstrip("_"): text for name, text in given.items()}
-        texts = {field.name: given.get(field.name, "") for field in desk_of(tool).tool.all_fields}
-        self.do("form.arrivals.by_link", {"tool": tool, "fields": texts, "key": "", "ignored": ""})
-
-    def do(self, name, value=""):
-        state = solving.settled((event(name) if isinstance(name, str) else name)(self.state, value))
-        self.state = state._replace(cues=(), shelf=flushed(state.shelf, self.storage))
-        for cue in state.cues:
-            if isinstance(cue, Task):
-                self.do(cue.then, finish(cue.work()))
-        return self
-
-    def type(self, **texts):
-        for name, text in texts.items():
-            self.do("form.typing.typed", (name.rstrip("_"), text))
-        return self
-
-    def tab(self, tool):
-        return self.do("form.arrivals.by_tab", tool)
-
-    def example(self, words):
-        titles = [example.title for example in desk_of(self.state.tool).tool.examples]
-        index = next(n for n, title in enumerate(titles) if words in title)
-        return self.do("form.arrivals.by_example", ("", str(index)))
-
-    def box(self, name):
-        return fields.shown(self.state)[name]
-
-    def value(self, key):
-        return self.state.answer.report.values()[key]
 
 
 def test_every_event_that_is_named_exists():
@@ -77,7 +28,7 @@ def test_every_event_that_is_named_exists():
     names = set(re.findall(r'"((?:form|answer|chart|route|saved|keys|files)\.[a-z_.]+)"', text))
     assert len(names) > 50
     for name in names:
-        assert callable(event(name)), name
+        assert callable(event_named(name)), name
 
 
 def test_only_the_browser_folder_touches_javascript_and_nothing_rebinds_a_global():
@@ -114,14 +65,14 @@ def test_an_example_s_limit_and_unit_do_not_reach_other_work():
 
 
 def test_the_user_s_positions_outlast_a_visit_to_every_tool():
-    page = Page(from_="10, 10", to="20, 20")
+    page = Page(from_="10, -40", to="20, -50")
     for tool in *TOOLS, *TOOLS:
         answer = page.tab(tool).state.answer
         assert answer.report or not page.box(answer.error.field), tool
         assert all(
             place.position.lat_deg in (10, 20) for place in fields.places(page.state).values()
         )
-    assert (page.tab("sailing").box("from"), page.box("to")) == ("10, 10", "20, 20")
+    assert (page.tab("sailing").box("from"), page.box("to")) == ("10, -40", "20, -50")
 
 
 def test_a_position_leaves_convert_on_wgs_84_and_none_comes_into_it_on_an_old_datum():
@@ -155,7 +106,7 @@ def test_what_is_typed_for_a_waypoint_is_neither_lost_nor_applied_by_going_elsew
 
 def test_a_batch_by_sea_names_each_row_s_own_way():
     page = Page("seaway").do("answer.batches.pasted", "from,to\nNLRTM,USNYC\nUSNYC,USLAX")
-    table = screen.draw(page.state)["batch-result", "innerHTML"]
+    table = page.html("batch-result")
     assert ("Panama" in table, "Suez Canal" in table) == (True, False)
 
 
@@ -195,7 +146,7 @@ def test_a_gpx_opens_on_wgs_84(tool):
 
 def test_the_editor_rounds_what_it_shows_and_keeps_what_it_was_not_given():
     page = Page("route", points="59.031694390, 5.6\n59, 5").do("route.editor.choose", "0")
-    assert screen.draw(page.state)["waypoint-position", "value"] == "59°01.9017′N 005°36.0000′E"
+    assert page.screen["waypoint-position", "value"] == "59°01.9017′N 005°36.0000′E"
     page.do("route.editor.typed", ("name", "Quay")).do("route.editor.apply")
     assert page.state.plan.route.waypoints[0].position == Position(59.031694390, 5.6)
 
@@ -266,6 +217,4 @@ def test_every_change_is_announced_saved_and_drawn(walk):
         if plan.now != before.now:
             assert re.search("Undo|Redo", page.state.notice.buttons)
             assert load(page.state.shelf, plan.key).route == plan.route
-        drawn = screen.draw(page.state)
-        assert {id for id, _ in drawn} <= ids | {""}
-        assert json.dumps(list(drawn.values()))
+        assert {id for id, _ in page.screen} <= ids | {""}

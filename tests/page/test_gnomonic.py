@@ -8,7 +8,7 @@ from pyproj import Geod, Proj
 
 from page.test_tracing import off_by_px, positions
 from sailings import Geodesic, Position, RhumbLine
-from sailings_page.answer.solving import settled
+from sailings_page.answer.solving import answer_form
 from sailings_page.chart import scene
 from sailings_page.chart.projections import Azimuthal, centred_on
 from sailings_page.chart.tracing import View, trace
@@ -69,7 +69,7 @@ def test_a_geodesic_on_wgs_84_is_straight_to_the_eye(length_nm, most_px):
 
 
 def fitted(start, end):
-    state = settled(State("sailing", {"from": start, "to": end}, chart=Chart(View(3, 1))))
+    state = answer_form(State("sailing", {"from": start, "to": end}, chart=Chart(View(3, 1))))
     left, top, right, bottom, *numbers = scene.window(state)
     view = View.of(["gnomonic", 2, [left, top, right, bottom], numbers, []])
     return view.plane, scene.parts(state._replace(chart=Chart(view)))

@@ -18,7 +18,7 @@ def rehearse() -> None:
     from sailings.tools import TOOLS, load
     from sailings.world.data import NotFetched
     from sailings_page import screen
-    from sailings_page.answer.solving import settled
+    from sailings_page.answer.solving import after_event, answer_form
     from sailings_page.chart import scene
     from sailings_page.form import arrivals, link
     from sailings_page.state import State
@@ -31,7 +31,8 @@ def rehearse() -> None:
             given = {"tool": tool.name, "fields": example.fields, "key": "", "ignored": ""}
             # A wheel or the world's data, which the page fetches on first need.
             with suppress(ModuleNotFoundError, NotFetched):
-                state = settled(arrivals.by_link(State(folds={"working": True}), given))
+                state = arrivals.by_link(State(folds={"working": True}), given)
+                state = answer_form(after_event(state))
                 json.dumps([list(screen.draw(state).values()), scene.window(state)])
                 link.fragment(tool.name, link.link_fields(state)[0])
     gc.collect()

@@ -14,16 +14,20 @@ from sailings.report.tool import continued
 from sailings_page.cues import Fit, Step
 from sailings_page.desk import desk, desk_of
 from sailings_page.form import examples, fields, suggestions
-from sailings_page.state import Answer, Question, State
+from sailings_page.state import MISSING, Answer, Question, State
 
 _SLOW_S = 0.08
 _PAUSES_AT_ONCE = 10
 
 
-def settled(state: State) -> State:
-    """What follows every event."""
-    state = desk(state).settle(examples.settle(state))
-    question, before = desk(state).question(state, fields.given(state)), state.answer
+def after_event(state: State) -> State:
+    """What must follow every event, whether or not there is then an answer."""
+    return desk(state).settle(examples.settle(state))
+
+
+def answer_form(state: State) -> State:
+    """Answer the form if it has changed."""
+    question, before = _question(state), state.answer
     if question == before.question:
         return state
     with suppress(InputError):
@@ -40,11 +44,21 @@ def settled(state: State) -> State:
             next(job)
     except StopIteration as done:
         answer = done.value
-    except Exception:  # something must be fetched first, or has a fault, which the browser tells of
+    except MISSING:  # the answer keeps its work, which the loop runs after fetching
         pass
     if answer.error and is_typing(state):  # the chart keeps still for what is only half typed
         state = state._replace(cues=tuple(cue for cue in state.cues if not isinstance(cue, Fit)))
     return answered(state, answer)
+
+
+def failed(state: State, cause: str) -> State:
+    """The tool has a fault. It is not asked again until the form changes, or Enter is pressed."""
+    answer = Answer(_question(state), waiting=cause, drawing=_given_positions(state))
+    return state._replace(answer=answer)
+
+
+def _question(state: State) -> Question:
+    return desk(state).question(state, fields.given(state))
 
 
 def is_typing(state: State) -> bool:
@@ -124,6 +138,10 @@ def _sketch(state: State, answer: Answer) -> Report:
     passage = answer.known.get("points")
     if question and passage and passage.route is question.route:
         return tool.begin({}, brief=True, known=answer.known)
-    labels = {field.name: field.label for field in tool.fields}
+    return _given_positions(state)
+
+
+def _given_positions(state: State) -> Report:
+    labels = {field.name: field.label for field in desk(state).tool.fields}
     found = fields.places(state).items()
     return Report([], marks=[Mark("end", at.position, labels[name], name) for name, at in found])

@@ -1,12 +1,13 @@
 """Doing what an event has asked of the browser."""
 
 import asyncio
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from pyodide.ffi import create_once_callable, create_proxy
 from pyscript import document, window
 
 from sailings.errors import InputError
+from sailings_page.app import App, Event
 from sailings_page.browser import loading, transfer
 from sailings_page.browser.dom import bridge, js_object
 from sailings_page.cues import (
@@ -26,13 +27,10 @@ from sailings_page.cues import (
 from sailings_page.markup import join, tag
 from sailings_page.state import Dialog
 
-if TYPE_CHECKING:
-    from sailings_page.browser.app import App, Event
-
 _DENIED = 1
 
 
-def perform(cue: Cue, app: "App") -> None:
+def perform(cue: Cue, app: App) -> None:
     match cue:
         case Focus():
             bridge.focus(*cue)
@@ -60,7 +58,7 @@ def perform(cue: Cue, app: "App") -> None:
             app.start(_locate(cue, app))
 
 
-def take_files(app: "App", event: "Event | str", files: Any) -> None:
+def take_files(app: App, event: Event | str, files: Any) -> None:
     count, first = files.length, files.item(0)
 
     async def take() -> None:
@@ -72,12 +70,12 @@ def take_files(app: "App", event: "Event | str", files: Any) -> None:
         app.start(take())
 
 
-async def _run(task: Task, app: "App") -> None:
+async def _run(task: Task, app: App) -> None:
     await loading.whole_library()
-    app.send(task.then, await app.jobs.run(task.title, task.title, task.work))
+    await app.run_task(task)
 
 
-async def _save(save: Save, app: "App") -> None:
+async def _save(save: Save, app: App) -> None:
     file: File = save.file
     is_shared = save.shares and await transfer.share(files=[transfer.as_js(file)])
     if not is_shared:
@@ -87,7 +85,7 @@ async def _save(save: Save, app: "App") -> None:
         app.send(lambda state, _: state.tell(*said, buttons=save.buttons))
 
 
-async def _copy(copy: Copy, app: "App") -> None:
+async def _copy(copy: Copy, app: App) -> None:
     is_handheld = window.matchMedia("(pointer: coarse)").matches
     if copy.is_link and is_handheld and await transfer.share(url=copy.text):
         return
@@ -100,7 +98,7 @@ async def _copy(copy: Copy, app: "App") -> None:
     app.send(lambda state, _: state.ask(dialog).cue(Focus("to-copy", selects=True)))
 
 
-async def _locate(locate: Locate, app: "App") -> None:
+async def _locate(locate: Locate, app: App) -> None:
     if not hasattr(window.navigator, "geolocation"):
         raise InputError("This browser cannot give your position.")
     answer: asyncio.Future[Any] = asyncio.Future()

@@ -3,11 +3,9 @@
 import asyncio
 import sys
 from importlib import import_module, invalidate_caches
-from traceback import format_exception
 from typing import Any
 
 from pyodide.ffi import JsException
-from pyscript import window
 
 from sailings.errors import InputError
 from sailings.world import data
@@ -72,9 +70,3 @@ async def _install(package: str) -> None:
 
 def _unreachable() -> InputError:
     return InputError("A part of Sailings could not be fetched. Try again when you are online.")
-
-
-def fault(error: Exception) -> str:
-    """Log an error that is no fault of the user's, and give the words for it."""
-    window.console.error("".join(format_exception(error)))
-    return f"Sailings failed here, through a fault of its own ({type(error).__name__}: {error})."

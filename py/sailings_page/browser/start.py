@@ -12,7 +12,7 @@ from pyscript.ffi import create_proxy
 from sailings.errors import InputError
 from sailings_page import keys
 from sailings_page.browser import effects, loading
-from sailings_page.browser.app import App
+from sailings_page.browser.app import BrowserApp
 from sailings_page.browser.dom import FRAMED, Event, bridge, listen, root
 from sailings_page.browser.storage import storage, tab_storage
 from sailings_page.saved.shelf import Shelf, refreshed
@@ -25,7 +25,7 @@ _AFTER_THE_FIRST_ANSWER_S = 0.3
 
 def start() -> None:
     device = Device(window.location.href.partition("#")[0])
-    app = App(State(texts=_kept_boxes(), shelf=refreshed(Shelf(), storage), device=device))
+    app = BrowserApp(State(texts=_kept_boxes(), shelf=refreshed(Shelf(), storage), device=device))
     bridge.connect(create_proxy(partial(_hear, app)))
     listen(document, "keydown", partial(_on_key, app))
     if not FRAMED:
@@ -37,18 +37,18 @@ def start() -> None:
     gc.enable()
 
 
-def _hear(app: App, event: str, value: str, box: str = "") -> None:
+def _hear(app: BrowserApp, event: str, value: str, box: str = "") -> None:
     """An event from events.js: its name, its value as JSON, and any box that it has changed."""
     if event == "step":
         app.address.open_step = ""
     elif event == "cancel":
-        app.jobs.cancel()
+        app.cancel()
     else:
         app.forget(box)
         app.send(event, json.loads(value))
 
 
-async def _name_places(app: App) -> None:
+async def _name_places(app: BrowserApp) -> None:
     await asyncio.sleep(_AFTER_THE_FIRST_ANSWER_S)
     with suppress(InputError):  # the chart does without
         await loading.world("places")
@@ -56,7 +56,7 @@ async def _name_places(app: App) -> None:
         app.send("chart.events.named")
 
 
-def _on_key(app: App, event: Event) -> None:
+def _on_key(app: BrowserApp, event: Event) -> None:
     key = (getattr(event, "key", None) or "").lower()
     if event.ctrlKey or event.metaKey:
         key = f"ctrl+{'shift+' * event.shiftKey}{key}"
@@ -73,31 +73,31 @@ def _kept_boxes() -> dict[str, str]:
     return {}
 
 
-def _keep_boxes(app: App, _: Event) -> None:
+def _keep_boxes(app: BrowserApp, _: Event) -> None:
     with suppress(OSError):
         tab_storage[_BOXES] = json.dumps({**app.state.texts, **app.state.borrowed})
 
 
-def _follow_other_tabs(app: App, _: Event) -> None:
+def _follow_other_tabs(app: BrowserApp, _: Event) -> None:
     app.send(lambda state, _: state._replace(shelf=refreshed(state.shelf, storage)))
 
 
-def _warn_if_unsaved(app: App, event: Event) -> None:
+def _warn_if_unsaved(app: BrowserApp, event: Event) -> None:
     if app.state.shelf.unsaved:
         event.preventDefault()
 
 
-def _on_drag_start(_: App, event: Event) -> None:
+def _on_drag_start(_: BrowserApp, event: Event) -> None:
     if index := getattr(getattr(event.target, "dataset", None), "index", None):
         event.dataTransfer.setData(_ROW, index)
 
 
-def _on_drag_over(_: App, event: Event) -> None:
+def _on_drag_over(_: BrowserApp, event: Event) -> None:
     if {"Files", _ROW} & set(event.dataTransfer.types):
         event.preventDefault()
 
 
-def _on_drop(app: App, event: Event) -> None:
+def _on_drop(app: BrowserApp, event: Event) -> None:
     row = event.target.closest("tr[data-value]")
     if row and (index := event.dataTransfer.getData(_ROW)):
         app.send("route.edits.move", (int(index), int(row.dataset.value)))
@@ -106,7 +106,7 @@ def _on_drop(app: App, event: Event) -> None:
         effects.take_files(app, "files.dropped", event.dataTransfer.files)
 
 
-def _on_paste(app: App, event: Event) -> None:
+def _on_paste(app: BrowserApp, event: Event) -> None:
     from sailings_page.files import use_of_paste
 
     text, box = event.clipboardData.getData("text/plain"), event.target.closest("input, textarea")
