@@ -76,7 +76,7 @@ class Stage(NamedTuple):
     @property
     def title(self) -> str:
         name = f"{self.datum.name} to WGS 84 ({self.transformation.variant})"
-        return f"{name}, EPSG:{self.transformation.epsg}" + ", reversed" * self.back
+        return f"{name}, EPSG:{self.transformation.epsg}" + (", reversed" if self.back else "")
 
 
 def shift(position: Position, height_m: float, source: Datum, target: Datum) -> list[Stage]:
@@ -84,8 +84,10 @@ def shift(position: Position, height_m: float, source: Datum, target: Datum) -> 
 
     These transformations are of latitude and longitude only, so each starts at the same height.
     """
+    if source == target:
+        return []
     stages = []
-    for datum, back in [(source, False), (target, True)] * (source != target):
+    for datum, back in (source, False), (target, True):
         if transformation := datum.transformation:
             helmert = transformation.helmert
             start = from_geodetic(position, height_m, WGS84 if back else datum.ellipsoid)

@@ -8,9 +8,9 @@ from sailings.errors import InputError
 from sailings.notation.tokens import Token
 
 # Patterns over the kinds of tokens. Marks may be left out, but none may be out of its place.
-SIZE = r"""(?:n°?(?:n'?(?:n"?)?)?|n°?:n'?(?::n"?)?)"""
-_SIGNED = rf"(?:H[-+]?{SIZE}|[-+]?{SIZE}(?:,?H)?)"
-COORDINATE = re.compile(rf"L{_SIGNED}|{_SIGNED}L?")
+SIZE = r"""(?:n°?(?:n'?(?:n"?)?)?|n°?:n'?(?::n"?)?)"""  # 35°10′30″, 35 10 or 35:10:30
+_SIGNED = rf"(?:H[-+]?{SIZE}|[-+]?{SIZE}(?:,?H)?)"  # N 35 10, −35.2 or 35 10 N
+COORDINATE = re.compile(rf"L{_SIGNED}|{_SIGNED}L?")  # Lat 35 10 N
 
 AXES = {"N": "latitude", "S": "latitude", "E": "longitude", "W": "longitude"}
 

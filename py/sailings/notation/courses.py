@@ -11,6 +11,7 @@ _POINTS = (
     "n nbe nne nebn ne nebe ene ebn e ebs ese sebe se sebs sse sbe "
     "s sbw ssw swbs sw swbw wsw wbs w wbn wnw nwbw nw nwbn nnw nbw"
 )
+# The end of 245°M or 245 (compass).
 _NOT_TRUE = r"(?i)(?<![a-z])\(?(?:m|mag|magnetic|c|compass|psc|pgc|g|gyro|grid)\.?\)?$"
 _COURSES = "Write a true course as 245, 245.5°T, 96°36′08.8″ or S 73 W."
 
@@ -23,7 +24,8 @@ def read_course(text: str) -> float:
             "Give the true course. Correct a magnetic or compass course for variation "
             "and deviation first."
         )
-    text = re.sub(r"(?i)(?<![a-z])\(?(?:t|true)\)?$", "", text).strip()
+    text = re.sub(r"(?i)(?<![a-z])\(?(?:t|true)\)?$", "", text).strip()  # 245°T, 245 (true)
+    # North-east by north becomes nebn.
     point = re.sub(r"(n)orth|(s)outh|(e)ast|(w)est|(b)y|[- ]", r"\1\2\3\4\5", text.lower())
     if (point := point.replace("x", "b")) in (points := _POINTS.split()):
         return 11.25 * points.index(point)
@@ -48,7 +50,7 @@ def read_angle(text: str) -> float:
 def _tokens(text: str, forms: str) -> list[Token]:
     text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
     try:
-        return tokenize(re.sub(r"(m ?[0-9.]++ ?)s$", r'\1"', text))
+        return tokenize(re.sub(r"(m ?[0-9.]++ ?)s$", r'\1"', text))  # the s of 96d36m08s
     except InputError:
         raise InputError(forms) from None
 

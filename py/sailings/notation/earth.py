@@ -9,6 +9,7 @@ from sailings.geodesy.ellipsoids import ELLIPSOIDS
 
 _NUMBER = r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)"
 _SPHERE = re.compile(rf"sphere *: *{_NUMBER}")
+# ellipsoid:6378137,1/298.257
 _ELLIPSOID = re.compile(rf"ellipsoid *: *{_NUMBER} *, *(1 */ *)?{_NUMBER}")
 # Airy, Clarke and Everest each gave their name to several ellipsoids in common use.
 _SHORT_NAMES = {

@@ -10,7 +10,7 @@ from sailings.notation.tokens import quoted
 
 _NUMBER = r"[-+]?[0-9]++(?:\.[0-9]++)?+(?:[eE][-+][0-9]++)?+"
 _UNSIGNED = r"[0-9]++(?:\.[0-9]++)?+"
-_ISO_6709 = (
+_ISO_6709 = (  # +3510.5+14000.0/ or +35.2+140.0+12CRSWGS_84/
     r"([-+])((?:[0-9]{2}){1,3}(?:\.[0-9]++)?+)([-+])([0-9](?:[0-9]{2}){1,3}(?:\.[0-9]++)?+)"
     rf"(?:[-+]{_UNSIGNED})?(?:CRS([^/]*+))?/?"
 )
@@ -67,7 +67,7 @@ def _nmea(text: str) -> str:
 
 
 def _geo_uri(text: str) -> str:
-    match = re.fullmatch(
+    match = re.fullmatch(  # geo:35.2,140;crs=wgs84?z=9
         rf"geo: ?({_NUMBER}), ?({_NUMBER})(?:,{_NUMBER})?(;[^?]*+)?(?:\?z=[0-9.]++)?", text
     )
     if not match:
@@ -81,7 +81,7 @@ def _wkt(text: str) -> str:
     if system := re.match(r"srid ?= ?([0-9]++) ?; ?", text):
         _check_system(f"EPSG:{system[1]}")
         text = text[system.end() :]
-    match = re.fullmatch(
+    match = re.fullmatch(  # point z (140 35.2 12)
         rf"point *+z? *+\( *+({_NUMBER}) ++({_NUMBER})(?: ++{_NUMBER})? *+\)", text
     )
     if not match:

@@ -11,7 +11,7 @@ from sailings.geodesy import WGS84, Ellipsoid, Position
 from sailings.notation.tokens import MOST_CHARACTERS, tidy
 
 # These are compiled when first used, which most positions never bring about.
-_ZONE = (
+_ZONE = (  # UTM zone 32V, or 32 north
     r"(?:(?:UTM|UPS)[ :]*+)?(?:ZONE[ :]*+)?(?P<zone>[0-9]{1,2}(?![0-9]))?+ ?"
     r"(?P<letter>(?:NORTH|SOUTH|[A-Z])(?![A-Z]))?"
 )
@@ -20,13 +20,13 @@ _NUMBER = r"[0-9]{1,8}+(?:\.[0-9]++)?+"
 _EASTING = r"(?P<easting>0?[1-9][0-9]{5,7}+(?:\.[0-9]++)?+)"
 _NORTHING = rf"(?P<northing>{_NUMBER})"
 _PAIRS = (
-    rf"{_EASTING}(?: ?M)?{_GAP}++{_NORTHING}(?: ?M)?",
-    rf"{_EASTING} ?M? ?E{_GAP}*+{_NORTHING} ?M? ?N",
+    rf"{_EASTING}(?: ?M)?{_GAP}++{_NORTHING}(?: ?M)?",  # 297350 6700650
+    rf"{_EASTING} ?M? ?E{_GAP}*+{_NORTHING} ?M? ?N",  # 297350mE 6700650mN
     rf"{_NORTHING} ?M? ?N{_GAP}*+{_EASTING} ?M? ?E",
-    rf"E[ :=]*+{_EASTING}{_GAP}*+N[ :=]*+{_NORTHING}",
+    rf"E[ :=]*+{_EASTING}{_GAP}*+N[ :=]*+{_NORTHING}",  # E: 297350 N: 6700650
     rf"N[ :=]*+{_NORTHING}{_GAP}*+E[ :=]*+{_EASTING}",
 )
-_MGRS = (
+_MGRS = (  # 33X WG 14800 83300, or with no zone ZAH 00 00
     r"(?i:MGRS[ :]*+)?"
     r"(?:(?P<zone>[0-9]{1,2}) ?|(?=(?:[ABYZ] ?[A-Z]{2}|[abyz] ?[a-z]{2}) ?[0-9] ?[0-9]))"
     r"(?P<band>[A-Za-z]) ?(?P<letters>[A-Z]{2}|[a-z]{2}) ?(?P<first>[0-9]*+) ?(?P<second>[0-9]*+)"
@@ -84,7 +84,7 @@ def _spellings(text: str) -> Iterator[str]:
     """With its commas as separators, as decimal marks, and as thousands marks."""
     yield text
     if "," in text:
-        yield re.sub(r"(?<=[0-9]{4}),(?=[0-9]++(?!,[0-9]))", ".", text)
+        yield re.sub(r"(?<=[0-9]{4}),(?=[0-9]++(?!,[0-9]))", ".", text)  # 297350,5
         yield re.sub(r"(?<![0-9])[0-9]{1,3}(?:,[0-9]{3})+\b", lambda m: m[0].replace(",", ""), text)
 
 
@@ -102,7 +102,7 @@ def _zone(match: re.Match[str], letter: str, earth: Ellipsoid) -> int:
     if not 1 <= int(match["zone"]) <= 60:
         raise InputError(f"There is no zone {match['zone']}: they run from 1 to 60.")
     if letter not in ("NORTH", "SOUTH", *BANDS):
-        start = f"There is no band {letter} in a numbered zone. " * bool(letter)
+        start = f"There is no band {letter} in a numbered zone. " if letter else ""
         raise InputError(f"{start}After the zone, write north, south or a band from C to X.")
     return int(match["zone"])
 

@@ -7,10 +7,11 @@ from sailings.errors import InputError
 
 _NUMBER = r"[-+]?[0-9]++(?:\.[0-9]++)?+(?:e[-+][0-9]++)?+"
 _PAIR = rf"({_NUMBER}), *+({_NUMBER})"
-_SEARCHED = (
+_SEARCHED = (  # loc:35.2,140 (label), or 35°10'n 140°00'e
     rf"(?:loc:)? *+({_NUMBER}[, ] *+{_NUMBER}|(?:[0-9]++°[0-9.'\"]*+[nsew] ?){{2}}) *+(?:\(.*\))?"
 )
 _MAPS = r"(?:/maps(?:/search)?)?/?"
+# https://maps.apple.com/place, or geo:0,0
 _LINK = r"(?:geo:[^?]*+|(?:https?://)?(?:www\.|maps\.)?(?P<site>[^/?#]++)(?P<path>[^?#]*+))"
 
 

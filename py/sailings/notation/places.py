@@ -16,8 +16,9 @@ if TYPE_CHECKING:
     from sailings.world.places import Entry
 
 _MOST_LETTERS = 150
+# St. John's, or 's-Gravenhage
 _NAME = re.compile(r"['’]?[^\W\d_](?:[^\W\d_]|[\s\u0300-\u036f,.'’‘`()/&–-])*+")
-_CODE = re.compile(r"(?i)[a-z]{2} ?[a-z][a-z2-9]{2}")
+_CODE = re.compile(r"(?i)[a-z]{2} ?[a-z][a-z2-9]{2}")  # NL RTM
 # A labelled position has its letters, so that MULTIPOINT (10 20) is not read latitude first.
 _BRACKETED = re.compile(r"(?i)(?=.*?[0-9])(?=.*?(?<![a-z])[NS](?![a-z]))[^)]+\)")
 

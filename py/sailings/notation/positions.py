@@ -29,10 +29,10 @@ T = TypeVar("T")
 
 _DECIMAL = r"[-+]?[0-9]{1,3}(?:\.[0-9]{1,30})?"
 _PLAIN_CELL = re.compile(_DECIMAL)
-_PLAIN_PAIR = re.compile(rf"({_DECIMAL})(?:, ?|[ \t])({_DECIMAL})")
-_DATUM = re.compile(r"(?i)[ ,;]?+ ?[(\[]?WGS[ -]?84[)\]]?$")
+_PLAIN_PAIR = re.compile(rf"({_DECIMAL})(?:, ?|[ \t])({_DECIMAL})")  # 35.1667, 140
+_DATUM = re.compile(r"(?i)[ ,;]?+ ?[(\[]?WGS[ -]?84[)\]]?$")  # (WGS 84), at the end
 _MINUTES = r"([0-9]{2}(?:\.[0-9]++)?+)'?"
-_LETTERS_INSIDE = re.compile(
+_LETTERS_INSIDE = re.compile(  # 35N10.5 140E00.0
     rf"([0-9]{{1,2}})°?([NS]){_MINUTES},? ++([0-9]{{1,3}})°?([EW]){_MINUTES}"
 )
 # After `geo:` with a search, the numbers in front are only where to search from.
@@ -56,7 +56,7 @@ def read_position(text: str) -> Position:
     if match := _LETTERS_INSIDE.fullmatch(text):
         text = match.expand(r"\1 \3\2 \4 \6\5")
     if not any(map(str.isdigit, text)):
-        start = f"{quoted(text)} is not a position. " * bool(text)
+        start = f"{quoted(text)} is not a position. " if text else ""
         raise InputError(f"{start}Give a latitude and a longitude, such as {EXAMPLE}.")
     spelled = decode(text) or _in_english(text, 2)
     position = _only_reading(spelled, _position, Style("dd").exact_position)
@@ -131,9 +131,9 @@ def _unwrapped(text: str) -> str:
     if text[:1] + text[-1:] in ("()", "[]", "{}", "<>", '""', "''") and text[2:3] != ")":
         text = text[1:-1]
     if "(" in text:
-        text = re.sub(r"\(([NSEWnsew])\)", r" \1 ", text)
+        text = re.sub(r"\(([NSEWnsew])\)", r" \1 ", text)  # 35 10 (N)
     if '":' in text:
-        text = re.sub(r'"([A-Za-z]+)":', r"\1:", text)
+        text = re.sub(r'"([A-Za-z]+)":', r"\1:", text)  # "lat": 35.2
     # One tab or line break parts two cells; more than one part the degrees and minutes too.
     if text.count("\t") + text.count("\n") == 1:
         text = re.sub(r"(?:[,;] *+)?[\t\n]", "; ", text)
@@ -182,7 +182,7 @@ def _halves(tokens: list[Token]) -> tuple[list[Token], list[Token]]:
     kinds = shape(tokens)
     cuts = []
     for end in range(1, min(len(kinds), 14)):
-        start = end + (kinds[end] == ",")
+        start = end + 1 if kinds[end] == "," else end
         left, right = kinds[:end], kinds[start:]
         if not (COORDINATE.fullmatch(left) and COORDINATE.fullmatch(right)):
             continue

@@ -15,11 +15,11 @@ _DISTANCE = r"(?P<distance>[-+−]?[\d.,]*\d\.?(?: ?[A-Za-z][A-Za-z .]*?)?)"
 _FORMS = [
     re.compile(form)
     for form in (
-        r"(?P<course>[^;\t]+?) *[;\t]\s*(?P<distance>[^;\t]+)",
-        rf"{_DISTANCE}(?:(?<=[\d.])| )(?P<course>[NSEW])",
-        rf"(?P<course>.+?)(?: *[x×/@] *| for |,? +){_DISTANCE}",
-        rf"(?P<course>[^,]+),(?=[^,]+$){_DISTANCE}",
-        rf"(?P<course>[NSEWnsew]){_DISTANCE}",
+        r"(?P<course>[^;\t]+?) *[;\t]\s*(?P<distance>[^;\t]+)",  # S 73 W; 12 km
+        rf"{_DISTANCE}(?:(?<=[\d.])| )(?P<course>[NSEW])",  # 203 W
+        rf"(?P<course>.+?)(?: *[x×/@] *| for |,? +){_DISTANCE}",  # 158 15.5, or 158 x 15.5
+        rf"(?P<course>[^,]+),(?=[^,]+$){_DISTANCE}",  # 158,15.5
+        rf"(?P<course>[NSEWnsew]){_DISTANCE}",  # N136
     )
 ]
 
@@ -48,6 +48,7 @@ def with_units(text: str, units: str) -> str:
     """The same runs, with the unit written after each distance that has none."""
 
     def spelled_out(line: str) -> str:
+        # The unit goes after the last digit: 203 W becomes 203 NM W.
         longer = re.sub(r"(\d\.?)(?!.*\d)", rf"\1 {units}", line[: _LONGEST_LINE + 1])
         with suppress(InputError):
             if read_runs(longer) == read_runs(line, units):
@@ -65,6 +66,7 @@ def _read_run(line: str, units: str) -> tuple[float, float]:
     if not match:
         raise InputError("Give a course and then a distance, such as 158 15.5.")
     course = match["course"].strip()
+    # A course that ends in a second bare number, as in 158 30 15.5.
     if match.re is not _FORMS[0] and re.search(r"\d\D*\s[\d.,]+$", course):
         raise InputError(
             "It is not clear where the course ends and the distance begins. "

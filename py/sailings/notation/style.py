@@ -76,7 +76,7 @@ class Style:
             return partial(self.write, kind)
         sizes_m = [size_m for value in values if value and (size_m := _size_m(float(value)))]
         units, decimals = self._measure(min(sizes_m, default=0), max(sizes_m, default=0))
-        plus, least_m = "+" * (kind == "difference"), UNITS_M[units] / 10**decimals
+        plus, least_m = "+" if kind == "difference" else "", UNITS_M[units] / 10**decimals
 
         def write(value: Scalar) -> str:
             if value is None:
@@ -84,7 +84,7 @@ class Style:
             length_m = float(value)
             if 0 < _size_m(length_m) <= least_m / 2:
                 least = _length(copysign(least_m, length_m), units, decimals, plus)
-                return "<>"[length_m < 0] + least
+                return f">{least}" if length_m < 0 else f"<{least}"
             return _length(length_m, units, decimals, plus)
 
         return write
@@ -135,7 +135,7 @@ class Style:
 
     def variation(self, east_deg: float) -> str:
         size = f"{abs(east_deg):.1f}°"
-        return size if size == "0.0°" else size + "EW"[east_deg < 0]
+        return size if size == "0.0°" else size + hemisphere(east_deg, "EW")
 
     def distance(self, distance_m: float) -> str:
         """In the chosen unit, but in metres where that would hide a short distance."""
@@ -144,9 +144,8 @@ class Style:
 
     def width(self, width_m: float) -> str:
         """A cross-track limit or a turn radius, which keeps to the chosen unit however small."""
-        return _length(
-            width_m, self.units, max(self._decimals(self.units), 2 * (self.units != "m"))
-        )
+        least_decimals = 0 if self.units == "m" else 2
+        return _length(width_m, self.units, max(self._decimals(self.units), least_decimals))
 
     def difference(self, distance_m: float) -> str:
         """A signed distance, such as a method's error."""
@@ -208,6 +207,11 @@ class Style:
         return _DECIMALS[of][list(PRECISIONS).index(self.precision)]
 
 
+def hemisphere(value: float, letters: str) -> str:
+    """Of the letters "NS" or "EW", that which stands for the value's sign."""
+    return letters[1] if value < 0 else letters[0]
+
+
 def _is_exact(angle_deg: float, written_deg: float) -> bool:
     return abs(longitude_difference(angle_deg, written_deg)) <= _EXACT_DEG
 
@@ -242,7 +246,7 @@ def _coordinate(angle_deg: float, letters: str, notation: str, decimals: int) ->
     if count == 180 * per_degree:
         count = -count
     text = _split(abs(count), notation, decimals, 2 if letters == "NS" else 3)
-    return text + letters[count < 0], count / per_degree
+    return text + hemisphere(count, letters), count / per_degree
 
 
 def _split(count: int, notation: str, decimals: int, degree_digits: int) -> str:

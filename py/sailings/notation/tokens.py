@@ -82,7 +82,8 @@ def tokenize(text: str) -> list[Token]:
     """The tokens of tidy text whose decimal mark is the point."""
     if "'" in text or "°" in text:
         text = re.sub(r"(?<=[0-9])([°'\"])(\.[0-9]+)", r"\2\1", text)  # 47'.35 is 47.35'
-        text = re.sub(r"(?<=[0-9])o(?= ?[0-9.]+ ?')", "°", text)
+        text = re.sub(r"(?<=[0-9])o(?= ?[0-9.]+ ?')", "°", text)  # 35o10' is 35°10'
+    # As in 1O5, 35.O or O.5
     if slip := re.search(r"[0-9][Oo]\.?[0-9]|[0-9]\.[Oo]|(?<![^\W\d])[Oo]\.[0-9]", text):
         raise InputError(f"{quoted(slip[0])} has the letter O, perhaps for a zero.")
     tokens = []
@@ -124,5 +125,5 @@ def _word(word: str) -> list[Token]:
 
 def quoted(text: str) -> str:
     """A piece of the user's text for a message: short, printable and on one line."""
-    shown = "".join(c if c.isprintable() else " " if c.isspace() else "�" for c in text[:40])
+    shown = "".join(c if c.isprintable() else "�" for c in re.sub(r"\s", " ", text[:40]))
     return f"“{shown}…”" if len(text) > 40 else f"“{shown}”"

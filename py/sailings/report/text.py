@@ -57,7 +57,9 @@ def _figures(figures: Sequence[Figure], style: Style) -> list[tuple[str, str]]:
             f"{text} {v.caption}".rstrip() for v, text in written if text and v.value is not None
         ]
         if figure.remark:
-            texts = [*(texts or ["—"] * bool(figure.values)), f"({figure.remark})"]
+            if figure.values and not texts:
+                texts.append("—")
+            texts.append(f"({figure.remark})")
         if texts:
             rows.append((figure.label, "  ".join(texts)))
     return rows
@@ -104,7 +106,7 @@ def _aligned(column: Column, texts: Sequence[str]) -> list[str]:
 
 def _width(text: str) -> int:
     """In a terminal an accent takes no cell of its own, and a Chinese character takes two."""
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+    return sum(2 if east_asian_width(c) in "WF" else 1 for c in text if not combining(c))
 
 
 def _working(method: Working) -> Iterator[str]:

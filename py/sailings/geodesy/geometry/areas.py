@@ -55,7 +55,8 @@ def enclosure(strips: Sequence[Strip], earth: Ellipsoid) -> Enclosure:
     whole_m2 = 4 * pi * earth.equal_area_radius_m**2
     round_pole = bool(round(fsum(s.dlon_deg for s in strips) / 360) % 2)
     strips_m2 = fsum(s.area_m2 for s in strips)
-    signed_m2 = remainder(strips_m2 - round_pole * copysign(whole_m2 / 2, strips_m2), whole_m2)
+    hemisphere_m2 = copysign(whole_m2 / 2, strips_m2) if round_pole else 0.0
+    signed_m2 = remainder(strips_m2 - hemisphere_m2, whole_m2)
     return Enclosure(strips_m2, round_pole, whole_m2, signed_m2)
 
 

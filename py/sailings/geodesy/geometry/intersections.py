@@ -154,7 +154,7 @@ def _of_rhumb_lines(first: Line, second: Line) -> Intersections:
     """With runs t and u on the projection: t sin C₁ − u sin C₂ = Δλ, t cos C₁ − u cos C₂ = Δψ."""
     earth, lines = first.ellipsoid, (first, second)
     # A pole is not on the projection, so a line from one is taken up farther on.
-    x_m, y_m = (earth.equatorial_radius_m * line.start.is_pole for line in lines)
+    x_m, y_m = (earth.equatorial_radius_m if line.start.is_pole else 0.0 for line in lines)
     (one, course1), (other, course2) = (
         position_and_course(first, x_m),
         position_and_course(second, y_m),

@@ -91,7 +91,8 @@ def cross_track(line: Line, position: Position) -> CrossTrack:
         along_m = way * min(way * last.along_m + _stride_m(line, last), room_m)
         trial = _trial(line, along_m, position)
         if way * trial.ahead_m < rounding:
-            return CrossTrack(nearest, _refine(line, position, *(last, trial)[:: int(way)]))
+            astern, ahead = (last, trial) if way > 0 else (trial, last)
+            return CrossTrack(nearest, _refine(line, position, astern, ahead))
         if trial.point.is_pole and room_m < inf:
             break
         last = trial
@@ -136,7 +137,10 @@ def _nearest(line: Line, position: Position, trials: Sequence[Trial]) -> Rounds:
         for one, other in pairwise(trials)
         if one.ahead_m > 0 >= other.ahead_m
     ]
-    minima += [trials[:1]] * (trials[0].ahead_m <= 0) + [trials[-1:]] * (trials[-1].ahead_m > 0)
+    if trials[0].ahead_m <= 0:
+        minima.append(trials[:1])
+    if trials[-1].ahead_m > 0:
+        minima.append(trials[-1:])
     return min(minima, key=lambda rounds: rounds[-1].range_m)
 
 

@@ -103,7 +103,8 @@ def _neighbours(pieces: Sequence[_Piece]) -> Iterator[tuple[float, _Piece, _Piec
             cut.insert(low, index)
         else:
             del cut[low := cut.index(index)]
-        for one, other in pairwise(cut[max(low - 1, 0) : low + 1 + starts]):
+        above_index = low + 1 if starts else low
+        for one, other in pairwise(cut[max(low - 1, 0) : above_index + 1]):
             yield count / len(events), pieces[one], pieces[other]
 
 

@@ -46,7 +46,8 @@ def square_of(point: GridPoint, lat_deg: float, digits: int) -> Square:
     if not point.north:
         north_um = min(north_um, 10**13 - 1)  # the equator itself is in the north
     (column, east_um), (row, north_um) = divmod(east_um, 10**11), divmod(north_um, 10**11)
-    polar = "ABYZ"[2 * point.north + (column >= 20)]
+    west, east = ("Y", "Z") if point.north else ("A", "B")
+    polar = west if column < 20 else east
     band = polar if point.zone == UPS else band_of(lat_deg)
     (columns, first_column), (rows, first_row) = _lettering(point.zone, band)
     letters = columns[column - first_column] + rows[(row - first_row) % len(rows)]

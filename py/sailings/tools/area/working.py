@@ -59,7 +59,7 @@ def area_working(
     title, formula, numbers = "Area", "A = |ΣS|", f"|{total}|"
     if halves := round((found.strips_m2 - found.signed_m2) / (found.whole_m2 / 2)):
         sign, size = "−" if halves > 0 else "+", 2 * abs(halves)
-        title = "Area of the smaller side" + ", round a pole" * found.round_pole
+        title = "Area of the smaller side" + (", round a pole" if found.round_pole else "")
         formula, numbers = f"A = |ΣS {sign} {size}π c^{{2}}|", f"|{total} {sign} {size}π × {c2}|"
     area_m2 = abs(found.signed_m2)
     steps.append(

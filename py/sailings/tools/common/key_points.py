@@ -12,8 +12,9 @@ def key_point_figure(
     if past_limit:
         lies, remark = "past the limit", "Of the great circle, which is not followed"
     elif found:
-        lies = "on the track" if found.on_track else "astern" if found.distance_m < 0 else "beyond"
-        remark = f"{style.distance(abs(found.distance_m))} from the start"
-        remark += "" if found.on_track else ", and not on the track"
+        lies, remark = "on the track", f"{style.distance(abs(found.distance_m))} from the start"
+        if not found.on_track:
+            lies = "astern" if found.distance_m < 0 else "beyond"
+            remark += ", and not on the track"
     place = position_values(found.position if found else None, prefix)
     return Figure(label, [*place, Value(f"{prefix}lies", "text", lies)], remark=remark)

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from sailings.geodesy import Geodesic, Line, RhumbLine
-from sailings.geodesy.geometry.along_line import position_and_course
+from sailings.geodesy.geometry.along_line import overshoot_m, position_and_course
 from sailings.notation.style import Style
 from sailings.notes import Note
 from sailings.report.tool import Field, Form
@@ -16,11 +16,23 @@ def line_kind(form: Form) -> Literal["rhumb", "geodesic"]:
     return "rhumb" if form.choice(LINE) == "rhumb" else "geodesic"
 
 
+def where_along(line: Line, along_m: float) -> str:
+    """Where a point of the line or its extension lies. A line of no length is only a course."""
+    past_m = overshoot_m(line, along_m)
+    if past_m < 0:
+        return "astern"
+    if not line.distance_m:
+        return "ahead"
+    return "beyond" if past_m else "between the ends"
+
+
 def extension(line: Line, past_m: float) -> Line:
     """The line carried on so far past its end, or if that is negative, back from its start."""
     position, course_deg = position_and_course(line, line.distance_m if past_m > 0 else 0.0)
     kind = RhumbLine if isinstance(line, RhumbLine) else Geodesic
-    return kind.from_course(position, course_deg + 180 * (past_m < 0), abs(past_m), line.ellipsoid)
+    if past_m < 0:
+        course_deg += 180
+    return kind.from_course(position, course_deg, abs(past_m), line.ellipsoid)
 
 
 def ambiguity_notes(line: Line, style: Style) -> list[Note]:

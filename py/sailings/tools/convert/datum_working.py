@@ -65,7 +65,7 @@ def _moved(
     """One coordinate after the transformation, in symbols or in numbers."""
     j, k = (i + 1) % 3, (i + 2) % 3
     if not any(stage.transformation.helmert.rotation_arcsec):
-        return f"{xyz[i]} {'+−'[stage.back]} {t[i]}"
+        return f"{xyz[i]} {'−' if stage.back else '+'} {t[i]}"
     if stage.back:
         own, next_, last = (f"({xyz[n]} − {t[n]})" for n in (i, j, k))
         return f"frac{{{own} + {r[k]}{times}{next_} − {r[j]}{times}{last}}}{{1 + {s}}}"

@@ -56,11 +56,11 @@ def _constants(earth: Ellipsoid) -> Iterator[Step]:
         _KARNEY,
     )
     for j, row in enumerate(kruger.terms(kruger.ALPHA)[:_TERMS], 1):
-        polynomial = " ".join(
-            f"{'+−'[top < 0]} frac{{{abs(top)}}}{{{bottom}}} n" + f"^{{{power}}}" * (power > 1)
-            for top, bottom, power in row
-        )
-        formula, result = f"α_{{{j}}} = {polynomial[2:]}", number(series.alpha[j - 1], 15)
+        polynomial = ""
+        for top, bottom, power in row:
+            polynomial += f" {'−' if top < 0 else '+'} frac{{{abs(top)}}}{{{bottom}}} n"
+            polynomial += f"^{{{power}}}" if power > 1 else ""
+        formula, result = f"α_{{{j}}} = {polynomial.lstrip(' +')}", number(series.alpha[j - 1], 15)
         yield Step(f"Coefficient {j}", formula, f"n = {n}", result, _KARNEY)
 
 
@@ -153,7 +153,7 @@ def _polar(
         metres(radius_m),
         _POLAR,
     )
-    rho, sign = number(radius_m, 4), "+−"[north]
+    rho, sign = number(radius_m, 4), "−" if north else "+"
     east, across = f"2000000 + {rho} {sin(lon_deg, 10)}", f"2000000 {sign} {rho} {cos(lon_deg, 10)}"
     yield Step("Easting", "E = 2000000 + ρ sin λ", east, metres(easting_m), _GRID)
     yield Step("Northing", f"N = 2000000 {sign} ρ cos λ", across, metres(northing_m), _GRID)

@@ -12,7 +12,13 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name
-from sailings.tools.common.line_choice import LINE, ambiguity_notes, extension, line_kind
+from sailings.tools.common.line_choice import (
+    LINE,
+    ambiguity_notes,
+    extension,
+    line_kind,
+    where_along,
+)
 
 _LINES = {"": "first", "second_": "second"}
 # Below this angle of cut, an error in either line is magnified more than tenfold.
@@ -24,7 +30,7 @@ def compute(form: Form) -> Report:
     result = intersect(*lines)
     intersection = result.found[0] if result.found else None
     alongs_m = intersection.alongs_m if intersection else (None, None)
-    lies = list(map(_lies, lines, alongs_m))
+    lies = list(map(where_along, lines, intersection.alongs_m)) if intersection else (None, None)
     within = angle_deg = None
     if intersection:
         angle_deg = intersection.angle_deg
@@ -80,7 +86,7 @@ def _read_line(form: Form, prefix: str) -> Line:
         def set_out(text: str) -> Line:
             line = kind.from_course(start, read_course(text), 0.0, form.earth)
             try:
-                line.position_at(form.earth.equatorial_radius_m * start.is_pole)
+                line.position_at(form.earth.equatorial_radius_m if start.is_pole else 0.0)
             except InputError as error:  # Only one course leaves a pole as a rhumb line.
                 raise InputError(error.cause) from None
             return line
@@ -93,15 +99,6 @@ def _read_line(form: Form, prefix: str) -> Line:
         cause = "This is the same position as the start, so there is no line."
         raise InputError(cause, f"{prefix}to")
     return line
-
-
-def _lies(line: Line, along_m: float | None) -> str | None:
-    if along_m is None:
-        return None
-    past_m = overshoot_m(line, along_m)
-    if past_m < 0:
-        return "astern"
-    return "ahead" if not line.distance_m else "beyond" if past_m else "between the ends"
 
 
 def _paths(line: Line, along_m: float | None, form: Form) -> list[Path]:

@@ -118,9 +118,9 @@ def _plot_steps(
         along_m, origin_m = intersection.alongs_m[i], intersection.origins_m[i]
         if plot.runs[i]:
             radius = metres((along_m - origin_m) / plot.runs[i])
-            numbers = f"{metres(origin_m)} + " * bool(origin_m)
-            numbers += f"{radius} × {operand(plot.runs[i], 12)}"
-            formula = f"s = {'s_{0} + ' * bool(origin_m)}r {symbol}"
+            formula, numbers = f"s = r {symbol}", f"{radius} × {operand(plot.runs[i], 12)}"
+            if origin_m:
+                formula, numbers = f"s = s_{{0}} + r {symbol}", f"{metres(origin_m)} + {numbers}"
             steps.append((f"Along the {name} line", formula, numbers, length(along_m, style)))
     return [Step(*step, _MERCATOR) for step in steps]
 
@@ -135,7 +135,7 @@ def _triangle_steps(
         gap = deg9(degrees(triangle.gap_m / radius_m))
         z, x, y = trig(gap), *(trig(deg9(angle_deg)) for angle_deg in triangle.angles_deg)
         # Changing the sign of both top and bottom gives the intersection on the other side.
-        side = "−" * (triangle.arcs_deg[0] * triangle.angles_deg[1] < 0)
+        side = "−" if triangle.arcs_deg[0] * triangle.angles_deg[1] < 0 else ""
         steps += [
             (
                 f"Round {count}: the gap",

@@ -12,7 +12,13 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
 from sailings.tools.common import polylines
-from sailings.tools.common.line_choice import LINE, ambiguity_notes, extension, line_kind
+from sailings.tools.common.line_choice import (
+    LINE,
+    ambiguity_notes,
+    extension,
+    line_kind,
+    where_along,
+)
 
 
 def compute(form: Form) -> Report:
@@ -80,12 +86,10 @@ def _figures(
     abeam, nearest = (found.abeam, found.nearest) if found else (None, None)
     across = nearest if found and found.equidistant else abeam
     across_m = across.across_m if across else None
-    side = None if across_m is None else "port" if across_m < 0 else "starboard"
-    side = "on the line" if across_m == 0 else side
-    lies = None
-    if line and abeam:
-        past_m = overshoot_m(line, abeam.along_m)
-        lies = "between the ends" if not past_m else "astern" if past_m < 0 else "beyond"
+    side = None if across_m is None else "on the line"
+    if across_m:
+        side = "port" if across_m < 0 else "starboard"
+    lies = where_along(line, abeam.along_m) if line and abeam else None
     bearing_deg = None
     if nearest and onward and nearest.range_m:
         bearing_deg = Geodesic.between(onward.start, nearest.point, form.earth).initial_course_deg

@@ -100,7 +100,7 @@ def _spacing(form: Form, track: Track) -> Spacing:
 
 def _read_every(text: str, units: str) -> Spacing:
     spacing: Spacing
-    if re.search(r"(?i)°|'$|[0-9] ?d", tidy(text)):
+    if re.search(r"(?i)°|'$|[0-9] ?d", tidy(text)):  # 5°, 30' or 5 deg
         spacing = Meridians(read_angle(text))
     elif re.search("[0-9]", tidy(text)):
         spacing = Distances(read_distance(text, units))
@@ -125,7 +125,7 @@ def _figures(track: Track, legs: Sequence[RhumbLine] | None) -> Report:
         total_m = sum((leg.distance_m for leg in legs), 0.0)
         extra_m = max(0.0, total_m - track.distance_m)
     count = None if legs is None else len(legs)
-    steered = "Rhumb legs" if count is None else f"{count:,} rhumb leg{'s' * (count != 1)}"
+    steered = "Rhumb legs" if count is None else f"{count:,} rhumb leg{'' if count == 1 else 's'}"
     followed = [
         Value("initial_course_deg", "course", track.parts[0].initial_course_deg, "initial"),
         Value("track_distance_m", "distance", track.distance_m),

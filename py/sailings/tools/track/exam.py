@@ -8,7 +8,7 @@ from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.navigation.methods import textbook
 from sailings.navigation.methods.napier import latitude_on, nearer_vertex
 from sailings.navigation.tracks.composite import Tangent, Track, lay_track
-from sailings.notation.style import Style
+from sailings.notation.style import Style, hemisphere
 from sailings.report import Step, Working
 from sailings.tools.working.exam import angles
 from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes, ratio
@@ -91,7 +91,7 @@ def _composite(leg: textbook.BookLeg, tangents: Sequence[Tangent], style: Style)
     whole = " + ".join(map(minutes, runs_min))
     steps = [
         *_tangent_steps(first, pole, "start", "1", "a"),
-        *_course_steps(first, pole, leg.dlon_min < 0, style),
+        *_course_steps(first, pole, leg.dlon_min, style),
         *_tangent_steps(last, pole, "end", "2", "b"),
         dlon._replace(title=f"Along the limit. {dlon.title}"),
         Step("Departure", "p = DLo cos L_{v}", departure, minutes(p_min), "Parallel sailing"),
@@ -145,7 +145,7 @@ def _tangent_steps(tangent: Tangent, pole: int, name: str, n: str, junction: str
     ]
 
 
-def _course_steps(tangent: Tangent, pole: int, west: bool, style: Style) -> list[Step]:
+def _course_steps(tangent: Tangent, pole: int, dlon_min: float, style: Style) -> list[Step]:
     course_deg = Geodesic.between(tangent.end, tangent.junction, NAUTICAL).initial_course_deg
     step = Step(
         "Initial course",
@@ -154,10 +154,10 @@ def _course_steps(tangent: Tangent, pole: int, west: bool, style: Style) -> list
         "",
         _NAPIER,
     )
-    why = f"L_{{v}} is {'NS'[pole < 0]}, and DLo_{{1}} is {'EW'[west]}"
-    return angles.course_steps(
-        90 + 180 * west if course_deg is None else course_deg, step, why, style, pole
-    )
+    why = f"L_{{v}} is {hemisphere(pole, 'NS')}, and DLo_{{1}} is {hemisphere(dlon_min, 'EW')}"
+    if course_deg is None:  # The start is on the limit.
+        course_deg = 270 if dlon_min < 0 else 90
+    return angles.course_steps(course_deg, step, why, style, pole)
 
 
 def _waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Working:
@@ -168,10 +168,11 @@ def _waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Work
         dlon_deg, pole = longitude_difference(top.lon_deg, lon_deg), 1 if top.lat_deg > 0 else -1
         sine, cosine = sincos(point.lat_deg * pole)
         dlon = angles.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
+        contrary = ": the tangent is negative, so of contrary name" if sine < 0 else ""
         steps += [
             dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
             Step(
-                "Its latitude" + ": the tangent is negative, so of contrary name" * (sine < 0),
+                f"Its latitude{contrary}",
                 "tan L_{x} = cos DLo_{x} tan L_{v}",
                 f"cos {arc(dlon_deg)} tan {arc(top.lat_deg)} = {ratio(sine / cosine)}",
                 f"L_{{x}} = {latitude(point.lat_deg)}",

@@ -114,7 +114,9 @@ def with_land(report: Report, form: Form, legs: Sequence[RhumbLine]) -> Report:
 
 
 def _add_williams(report: Report, splines: Sequence[Spline]) -> None:
-    knots = [knot for i, spline in enumerate(splines) for knot in spline.knots[bool(i) :]]
+    # Each later spline begins on the last knot of the one before.
+    knots = splines[0].knots[:1] if splines else []
+    knots += [knot for spline in splines for knot in spline.knots[1:]]
     worst = max(range(len(knots)), key=lambda i: abs(knots[i].error_m), default=None)
     total_m, error_m = (None, None) if worst is None else (knots[-1].spline_m, knots[worst].error_m)
     values = [

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sailings.navigation.methods.traverse import Traverse
-from sailings.notation.style import UNITS_M, Style
+from sailings.notation.style import UNITS_M, Style, hemisphere
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
 from sailings.tools.working.exam import angles
@@ -48,7 +48,7 @@ def traverse_working(found: Traverse, style: Style) -> Working:
         ]
     if found.course_deg is not None and len(runs) > 1:
         tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{east}}}{{{north}}}", "", _TRAVERSE)
-        why = f"l is {'NS'[found.north_m < 0]}, and p is {'EW'[found.east_m < 0]}"
+        why = f"l is {hemisphere(found.north_m, 'NS')}, and p is {hemisphere(found.east_m, 'EW')}"
         numbers, distance = f"√(({north})^{{2}} + ({east})^{{2}})", _length(found.distance_m, style)
         steps += angles.course_steps(found.course_deg, tangent, why, style)
         steps.append(
@@ -63,7 +63,7 @@ def traverse_working(found: Traverse, style: Style) -> Working:
 def _length(length_m: float, style: Style, letters: str = "") -> str:
     size = abs(length_m) / UNITS_M[style.units]
     figures = number(size, 3 if size >= 1 else 6)
-    name = f" {letters[length_m < 0]}" if letters and figures != "0" else ""
+    name = f" {hemisphere(length_m, letters)}" if letters and figures != "0" else ""
     return f"{figures} {style.units}{name}"
 
 
@@ -76,7 +76,9 @@ def _whole(
         terms_m = [length_m for length_m in lengths_m if length_m * sign > 0]
         terms_m = terms_m if 0 < len(terms_m) <= _MOST_SET_OUT else [sum(terms_m)]
         terms = " + ".join(_length(term_m, style) for term_m in terms_m)
-        columns.append((f"Σ{letters[sign < 0]}", f"({terms})" if len(terms_m) > 1 else terms))
+        columns.append(
+            (f"Σ{hemisphere(sign, letters)}", f"({terms})" if len(terms_m) > 1 else terms)
+        )
     formula, numbers = (" − ".join(pair) for pair in zip(*columns, strict=True))
     result = _length(sum_m, style, letters)
     return Step(f"Whole {name}", f"{symbol} = {formula}", numbers, result, _TRAVERSE)
@@ -89,7 +91,7 @@ def _sketch(found: Traverse, style: Style) -> Sketch | None:
     return plane_triangle(
         found.course_deg,
         angles.course_label(found.course_deg),
-        f"l = {distance(abs(found.north_m))} {'NS'[found.north_m < 0]}",
-        f"p = {distance(abs(found.east_m))} {'EW'[found.east_m < 0]}",
+        f"l = {distance(abs(found.north_m))} {hemisphere(found.north_m, 'NS')}",
+        f"p = {distance(abs(found.east_m))} {hemisphere(found.east_m, 'EW')}",
         f"D = {distance(found.distance_m)}",
     )

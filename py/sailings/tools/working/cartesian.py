@@ -69,7 +69,7 @@ def _to_geodetic(point: Point, earth: Ellipsoid, style: Style) -> list[Step]:
         shown = others if len(others) <= 5 else [*others[:3], "…", others[-1]]
         steps.append(
             Step(
-                "Bowring's step" + f", taken {len(others)} times" * (len(others) > 1),
+                "Bowring's step" + (f", taken {len(others)} times" if len(others) > 1 else ""),
                 "tan θ ← frac{(1 − f) Z + a e^{2} sin^{3} θ}{p − a e^{2} cos^{3} θ}",
                 " → ".join([first, *shown]),
                 f"θ = {others[-1]}",

@@ -179,7 +179,7 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
 
 
 def iterations(found: Solution) -> str:
-    return f"{found.iterations} iteration{'s' * (found.iterations != 1)}"
+    return f"{found.iterations} iteration{'' if found.iterations == 1 else 's'}"
 
 
 def _step(title: str, formula: str, numbers: str, result: str, equation: str) -> Step:

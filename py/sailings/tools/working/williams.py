@@ -107,7 +107,7 @@ def _start_steps(spline: Spline) -> list[Step]:
 
 def _knot_steps(spline: Spline, i: int, style: Style) -> list[Step]:
     last, knot = spline.knots[i - 1 : i + 1]
-    h = number(knot.step, 12)
+    h, sign = number(knot.step, 12), "−" if knot.course_deg > 180 else ""
     f, last_f = metres(knot.integrand_m), metres(last.integrand_m)
     moment, last_moment = metres(knot.moment_m), bracketed(metres(last.moment_m))
     return [
@@ -115,9 +115,8 @@ def _knot_steps(spline: Spline, i: int, style: Style) -> list[Step]:
         _radius_step(spline, i),
         Step(
             f"Step {i}: course",
-            f"sin γ_{{{i}}} = frac{{{'−' * (knot.course_deg > 180)}c}}{{r_{{{i}}}}}",
-            f"frac{{{'−' * (knot.course_deg > 180)}{metres(spline.clairaut_m)}}}"
-            f"{{{metres(knot.radius_m)}}}",
+            f"sin γ_{{{i}}} = frac{{{sign}c}}{{r_{{{i}}}}}",
+            f"frac{{{sign}{metres(spline.clairaut_m)}}}{{{metres(knot.radius_m)}}}",
             f"γ_{{{i}}} = {restated(deg9(knot.course_deg), style.course(knot.course_deg))}",
             "Williams, eq. 9",
         ),

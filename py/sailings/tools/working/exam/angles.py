@@ -4,19 +4,21 @@ So latitudes and longitudes are added or subtracted according as their names agr
 is found as an angle from north or south before it is given its three figures.
 """
 
+from collections.abc import Sequence
+
 from sailings.geodesy import Position
 from sailings.geodesy.angles import sincos
-from sailings.notation.style import Style
+from sailings.notation.style import Style, hemisphere
 from sailings.report import Step
 from sailings.report.formula import number
-from sailings.tools.working.formatting import restated
+from sailings.tools.working.formatting import degrees_and_minutes, restated
 
 _NAMES = "By their names"
 _POINTS: dict[float, str] = {0: "north", 90: "east", 180: "south", 270: "west"}
 
 
 def named(size: str, value: float, letters: str) -> str:
-    return f"{size} {letters[value < 0]}" if size.strip("0°′. ") else size
+    return f"{size} {hemisphere(value, letters)}" if size.strip("0°′. ") else size
 
 
 def angle(angle_deg: float) -> str:
@@ -26,8 +28,7 @@ def angle(angle_deg: float) -> str:
 def arc(angle_deg: float, decimals: int = 2) -> str:
     """The size of an angle in degrees and minutes."""
     degrees, rest = divmod(round(abs(angle_deg) * 60 * 10**decimals), 60 * 10**decimals)
-    minutes = number(rest / 10**decimals, decimals)
-    return f"{degrees}°" + (f"{'0' * (rest < 10 ** (decimals + 1))}{minutes}′" if rest else "")
+    return degrees_and_minutes(degrees, rest / 10**decimals, decimals)
 
 
 def minutes(angle_min: float, letters: str = "", decimals: int = 2) -> str:
@@ -60,8 +61,10 @@ def combined(
     """The sum of two named quantities, or if `way` is −1 their difference, less whole turns."""
     (total, *signs), (one, other) = symbols, values
     add = one * other * way >= 0
-    order = slice(None, None, 1 if add or abs(one) >= abs(other) else -1)
-    sums = [(" + " if add else " − ").join(pair[order]) for pair in (signs, list(terms))]
+    pairs: list[Sequence[str]] = [signs, terms]
+    if not add and abs(one) < abs(other):  # the lesser is taken from the greater
+        pairs = [pair[::-1] for pair in pairs]
+    sums = [(" + " if add else " − ").join(pair) for pair in pairs]
     if one and other:
         title += f": {'same' if one * other > 0 else 'contrary'} names"
         title += ", so add" if add else ", so subtract"
@@ -124,7 +127,7 @@ def course_steps(
         _quadrant(course_deg, pole)
     ]
     numbers = f"{tangent.numbers} = {ratio(sine / cosine)}"
-    obtuse = ": the tangent is negative, so it is over 90°" * (size_deg > 90)
+    obtuse = ": the tangent is negative, so it is over 90°" if size_deg > 90 else ""
     return [
         Step(f"{title} angle{obtuse}", tangent.formula, numbers, f"{c} = {size}", tangent.source),
         Step("Its quadrant", c, why, quadrantal(course_deg, pole), _NAMES),
@@ -148,7 +151,8 @@ def angle_step(course_deg: float, pole: int = 0, title: str = "Course angle") ->
 
 
 def _quadrant(course_deg: float, pole: int) -> str:
-    return "NS"[pole < 0 if pole else 90 < course_deg < 270] + "EW"[course_deg > 180]
+    from_south = pole < 0 if pole else 90 < course_deg < 270
+    return ("S" if from_south else "N") + ("W" if course_deg > 180 else "E")
 
 
 def _three_figures(course_deg: float) -> str:

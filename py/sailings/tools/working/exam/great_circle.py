@@ -3,7 +3,7 @@
 from sailings.geodesy.angles import sincos
 from sailings.navigation.methods.napier import elevated_pole
 from sailings.navigation.methods.textbook import BookLeg, GreatCircle
-from sailings.notation.style import Style
+from sailings.notation.style import Style, hemisphere
 from sailings.report import Sketch, Step, Working
 from sailings.tools.working.exam import angles
 from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes, ratio
@@ -71,20 +71,21 @@ def great_circle_run(found: GreatCircle, style: Style) -> Working:
         "",
         _TRIANGLE,
     )
-    why = f"named as C is: {'NS'[pole < 0]} and {'EW'[leg.course_deg > 180]}"
+    why = f"named as C is: {hemisphere(pole, 'NS')} and {'W' if leg.course_deg > 180 else 'E'}"
+    contrary = ": the sine is negative, so of contrary name" if lat2 * pole < 0 else ""
+    obtuse = ": the divisor is negative, so over 90°" if abs(dlon_deg) > 90 else ""
     steps = [
         arc_step(leg),
         angles.angle_step(leg.course_deg, pole),
         Step(
-            "Latitude" + ": the sine is negative, so of contrary name" * (lat2 * pole < 0),
+            f"Latitude{contrary}",
             "sin L_{2} = sin L_{1} cos D + cos L_{1} sin D cos C",
             f"{one.sin} {run.cos} + {one.cos} {run.sin} {c.cos} = {ratio(sincos(lat2 * pole)[0])}",
             f"L_{{2}} = {latitude(lat2)}",
             _TRIANGLE,
         ),
         Step(
-            "Difference of longitude"
-            + ": the divisor is negative, so over 90°" * (abs(dlon_deg) > 90),
+            f"Difference of longitude{obtuse}",
             "tan DLo = frac{sin D sin C}{cos L_{1} cos D − sin L_{1} sin D cos C}",
             f"frac{{{run.sin} {c.sin}}}{{{one.cos} {run.cos} − {one.sin} {run.sin} {c.cos}}}",
             f"DLo = {longitude(dlon_deg)}",
@@ -98,7 +99,7 @@ def great_circle_run(found: GreatCircle, style: Style) -> Working:
 
 def latitude_trig(lat_deg: float, pole: int) -> Trig:
     """Of a latitude that counts as negative if it is not of this pole's name."""
-    return trig("−" * (lat_deg * pole < 0) + arc(lat_deg))
+    return trig(f"−{arc(lat_deg)}" if lat_deg * pole < 0 else arc(lat_deg))
 
 
 def colatitude(symbol: str, lat_deg: float, pole: int) -> list[str]:
@@ -112,8 +113,8 @@ def apex(pole: int, symbol: str, dlon_deg: float) -> str:
 
 
 def _why(leg: BookLeg, pole: int) -> str:
-    hemisphere = "L_{1}" if leg.start.lat_deg else "L_{2}"
-    return f"{hemisphere} is {'NS'[pole < 0]}, and DLo is {'EW'[leg.dlon_min < 0]}"
+    symbol = "L_{1}" if leg.start.lat_deg else "L_{2}"
+    return f"{symbol} is {hemisphere(pole, 'NS')}, and DLo is {hemisphere(leg.dlon_min, 'EW')}"
 
 
 def _sketch(leg: BookLeg, pole: int) -> Sketch | None:

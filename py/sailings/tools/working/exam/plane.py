@@ -2,7 +2,7 @@
 
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.methods.textbook import BookLeg, MercatorSailing, MidLatitude
-from sailings.notation.style import Style
+from sailings.notation.style import Style, hemisphere
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
 from sailings.tools.working.exam import angles
@@ -109,7 +109,7 @@ def _course_angle(leg: BookLeg) -> str:
 
 
 def _why(leg: BookLeg, east: str) -> str:
-    return f"l is {'NS'[leg.dlat_min < 0]}, and {east} is {'EW'[leg.dlon_min < 0]}"
+    return f"l is {hemisphere(leg.dlat_min, 'NS')}, and {east} is {hemisphere(leg.dlon_min, 'EW')}"
 
 
 def _near_east_or_west(leg: BookLeg) -> str:

@@ -60,13 +60,13 @@ def vertex_working(leg: BookLeg) -> Working:
             _NAPIER,
         ),
     ]
-    course_deg = leg.course_deg + 180 * astern
+    course_deg = leg.course_deg + 180 if astern else leg.course_deg
     sketch = polar_triangles(
         "The triangle to the vertex, where it is right-angled",
         apex(pole, "DLo", top.dlon_deg),
         (90 - abs(start.lat_deg), 90 - abs(lat_deg)),
         (colatitude("L₁", start.lat_deg, pole), colatitude("Lv", lat_deg, pole)),
-        [[f"Dv = {minutes(top.arc_deg * 60, '', 1)}" + ", astern" * astern]],
+        [[f"Dv = {minutes(top.arc_deg * 60, '', 1)}" + (", astern" if astern else "")]],
         top.dlon_deg < 0,
         pole < 0,
         f"{'180° − C' if astern else 'C'} = {angles.course_angle_deg(course_deg % 360, pole):.1f}°",
