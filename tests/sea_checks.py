@@ -1,15 +1,17 @@
 """Judging a way by sea from outside: PROJ lays its legs, and shapely holds them to the coast."""
 
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 import numpy as np
 import pyproj
 import shapely
+from scipy.spatial import KDTree
 
 from sailings_build.world.coast import land_polygons
 
 GEOD = pyproj.Geod(ellps="WGS84")
+_TO_XYZ = pyproj.Transformer.from_crs("EPSG:4979", "EPSG:4978", always_xy=True)
 
 
 @cache
@@ -48,11 +50,21 @@ def passes_m(rows, lat_deg, lon_deg):
     return GEOD.inv(lons, lats, np.full_like(lons, lon_deg), np.full_like(lats, lat_deg))[2].min()
 
 
-def off_land_m(rows, lat_deg, lon_deg):
-    """How near a way comes to the shore, within about a degree of a position."""
-    narrowing = np.array([np.cos(np.radians(lat_deg)), 1])
-    points = track(rows, 500)
-    way = shapely.multipoints(points[abs(points - (lon_deg, lat_deg)).max(axis=1) < 1] * narrowing)
-    corners = shapely.get_coordinates(shore())
-    near = corners[abs(corners - (lon_deg, lat_deg)).max(axis=1) < 2]
-    return way.distance(shapely.multipoints(near * narrowing)) * 111_200
+def off_land_m(points):
+    """How far each of some longitudes and latitudes is from the shore, if within about a degree."""
+    west, south = np.floor(points.min(axis=0)) - (2, 1)
+    east, north = np.ceil(points.max(axis=0)) + np.array([2, 1])
+    return _shore_within(west, south, east, north).query(in_space(points))[0]
+
+
+def in_space(points):
+    return np.column_stack(_TO_XYZ.transform(*points.T, np.zeros(len(points))))
+
+
+@lru_cache(maxsize=8)
+def _shore_within(*box):
+    """A point in about every 100 m of the shore."""
+    lines = shapely.segmentize(shapely.clip_by_rect(shore(), *box), 0.001)
+    return KDTree(
+        in_space(shapely.get_coordinates(lines)), balanced_tree=False, compact_nodes=False
+    )

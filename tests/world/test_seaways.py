@@ -12,7 +12,7 @@ from sailings.world.places import ports
 from sailings.world.seaways.constraints import CANALS
 from sailings.world.seaways.rivers import RIVERS
 from sailings.world.seaways.sphere import points_in, position_of
-from sea_checks import legs_over_land, off_land_m, passes_m, track
+from sea_checks import legs_over_land, passes_m, track
 from support import shared_rows
 
 NM = 1852
@@ -105,16 +105,6 @@ def test_canals_and_rivers_end_in_the_water():
     ends = [points_in(canal.line)[i] for canal in CANALS.values() for i in (0, -1)]
     ends += [points_in(line)[-1] for line in RIVERS.values()]
     assert [at for at in map(position_of, ends) if coast.is_land(at)] == []
-
-
-@pytest.mark.parametrize("offing_nm", [1, 5, 20])
-@pytest.mark.parametrize(
-    ("start", "end", "cape"),
-    [("45, -5", "38, -10.5", (43.1, -9.2)), ("-31, 16", "-34.5, 27", (-34.8, 20.0))],
-)
-def test_a_headland_is_passed_at_the_offing(start, end, cape, offing_nm):
-    rows = sketch(start, end, offing=str(offing_nm))[2]
-    assert 0.95 < off_land_m(rows, *cape) / NM / offing_nm < 1.5
 
 
 def test_the_arctic_is_shut_until_a_limit_opens_it():

@@ -7,9 +7,11 @@ from itertools import accumulate
 from sailings.geodesy.geodesic import vertex
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notation.style import Style
 from sailings.notes import Note, warning
 from sailings.report import Column, Deferred, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
+from sailings.world.seaways.close_passes import ClosePass, close_passes
 from sailings.world.seaways.constraints import CANALS, Constraints, format_canals
 from sailings.world.seaways.planner import plan
 from sailings.world.seaways.shoals import SHOALS
@@ -21,6 +23,7 @@ _SKETCH = (
     "schemes, ice or weather, and its coast lacks some rocks."
 )
 _HARBOUR_GAP_M = 1852  # a port's position is often this far ashore, which calls for no note
+_MOST_PASSES_NAMED = 3
 _ICE_DEG = 60
 _ARCTIC_CIRCLE_DEG = 66.56
 _GAP_HELP = "A straight line from an end to the water, where our coast lacks its river or harbour."
@@ -35,17 +38,24 @@ _WAYPOINTS = (
     Column("run_distance_m", "Run", "distance", optional=True),
     Column("remaining_distance_m", "To go", "distance"),
 )
+_PASSES = (
+    Column("lat_deg", "Latitude", "latitude"),
+    Column("lon_deg", "Longitude", "longitude"),
+    Column("clearance_m", "Off the land", "distance"),
+)
 
 
 def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) -> Job[Report]:
     start, end = form.places["from"], form.places["to"]
     planner = yield from plan(start.position, end.position, constraints, form.earth)
     way = yield from planner.shortest()
+    passes = yield from close_passes(way, constraints.offing_m)
     names = [start.name or "From", *_names(way), end.name or "To"]
 
     report = _figures(way, constraints, speed_kn)
     report.notes = [
         Note(_SKETCH),
+        *_offing_notes(passes, constraints, form),
         *_gap_notes(way, form),
         *_shoal_notes(form),
         *_ice_notes(way, constraints, form),
@@ -58,6 +68,12 @@ def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) 
 
     rows = _rows(way, names)
     report.tables = [Table("waypoints", "Waypoints of the sketch", _WAYPOINTS, rows, folded=True)]
+    if passes:
+        rows = [
+            {"lat_deg": at.lat_deg, "lon_deg": at.lon_deg, "clearance_m": clearance_m}
+            for at, clearance_m in passes
+        ]
+        report.tables += [Table("close_passes", "Inside the offing", _PASSES, rows, folded=True)]
 
     def with_other_ways() -> Job[Report]:
         others = yield from planner.alternatives(way)
@@ -170,6 +186,20 @@ def _route(way: Seaway, names: list[str]) -> Route:
         for stop, name, remark in zip(way.stops, names, remarks, strict=True)
     )
     return Route(f"Sketch, not to steer: {names[0]} to {names[-1]}", tuple(waypoints))
+
+
+def _offing_notes(passes: list[ClosePass], constraints: Constraints, form: Form) -> Iterator[Note]:
+    if not passes:
+        return
+    # The coast is not known to the millimetre, whatever the precision chosen.
+    distance = Style(units=form.style.units).distance
+    closest = sorted(passes, key=lambda each: each.clearance_m)[:_MOST_PASSES_NAMED]
+    places = "; ".join(
+        f"{distance(clearance_m)} off land at {form.style.position(at)}"
+        for at, clearance_m in closest
+    )
+    count = f" in {len(passes)} places. The closest are" if len(passes) > len(closest) else ""
+    yield warning(f"The offing of {distance(constraints.offing_m)} is not kept{count}: {places}.")
 
 
 def _gap_notes(way: Seaway, form: Form) -> Iterator[Note]:

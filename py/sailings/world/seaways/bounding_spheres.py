@@ -1,19 +1,15 @@
-"""The coast and the shoals as chains of points, in a tree of bounding spheres built on demand."""
+"""The coast as chains of points, in a tree of bounding spheres built on demand."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache, cached_property, partial
 from itertools import repeat
 from math import cos, dist, radians, sin
 
 from sailings.world import coast_tiles
 from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS
-from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import (
-    METRE,
     Point,
-    divided,
     point,
-    points_in,
 )
 
 _CHAIN = 12
@@ -52,10 +48,8 @@ class BoundingSphere:
 
 
 @cache
-def world() -> list[BoundingSphere]:
-    lines = (divided(points_in(line), 8000 * METRE) for line in SHOALS.values())
-    shoals = [sphere for line in lines for sphere in chain_spheres(line)]
-    return grouped([*_squares(range(0, COLUMNS, 45), range(0, ROWS, 45)), _enclosing(shoals)])
+def coast_spheres() -> list[BoundingSphere]:
+    return _squares(range(0, COLUMNS, 45), range(0, ROWS, 45))
 
 
 def _squares(columns: range, rows: range) -> list[BoundingSphere]:
@@ -75,7 +69,7 @@ def _squares(columns: range, rows: range) -> list[BoundingSphere]:
                 spheres.append(
                     BoundingSphere(centre, radius + _OVERHANG, find_children=find_children)
                 )
-    return grouped(spheres) if len(spheres) > 2 * _BRANCHES else spheres
+    return _grouped(spheres) if len(spheres) > 2 * _BRANCHES else spheres
 
 
 def _cell(column: int, row: int) -> list[BoundingSphere]:
@@ -90,7 +84,7 @@ def _cell(column: int, row: int) -> list[BoundingSphere]:
             for i in range(1, count):
                 line.append(_on_sphere(ax + (bx - ax) * i / count, ay + (by - ay) * i / count))
         line.append(_on_sphere(bx, by))
-    return grouped([sphere for line in lines for sphere in chain_spheres(line)])
+    return line_spheres(lines)
 
 
 def _on_sphere(x: float, y: float) -> Point:
@@ -98,14 +92,18 @@ def _on_sphere(x: float, y: float) -> Point:
     return across * cos(x * _STEP), across * sin(x * _STEP), -cos(y * _STEP)
 
 
-def chain_spheres(line: list[Point]) -> Iterator[BoundingSphere]:
-    for first in range(0, len(line) - 1, _CHAIN):
-        chain = line[first : first + _CHAIN + 1]
-        centre = chain[len(chain) // 2]
-        yield BoundingSphere(centre, max(map(dist, repeat(centre), chain)), chain)
+def line_spheres(lines: Iterable[list[Point]]) -> list[BoundingSphere]:
+    """A few spheres that enclose some lines, which are cut into short chains."""
+    spheres = []
+    for line in lines:
+        for first in range(0, len(line) - 1, _CHAIN):
+            chain = line[first : first + _CHAIN + 1]
+            centre = chain[len(chain) // 2]
+            spheres.append(BoundingSphere(centre, max(map(dist, repeat(centre), chain)), chain))
+    return _grouped(spheres)
 
 
-def grouped(spheres: list[BoundingSphere]) -> list[BoundingSphere]:
+def _grouped(spheres: list[BoundingSphere]) -> list[BoundingSphere]:
     """A few spheres that enclose these: their quarters, by the axes of greatest spread."""
     if len(spheres) <= _BRANCHES:
         return spheres
@@ -123,4 +121,4 @@ def _enclosing(spheres: list[BoundingSphere]) -> BoundingSphere:
     axes = zip(*(sphere.centre for sphere in spheres), strict=True)
     x, y, z = ((max(axis) + min(axis)) / 2 for axis in axes)
     radius = max(dist((x, y, z), sphere.centre) + sphere.radius for sphere in spheres)
-    return BoundingSphere((x, y, z), radius, find_children=partial(grouped, spheres))
+    return BoundingSphere((x, y, z), radius, find_children=partial(_grouped, spheres))

@@ -5,7 +5,17 @@ from math import copysign, hypot, radians, sin
 
 from sailings.world.seaways.obstacles import Obstacles
 from sailings.world.seaways.passages import ARCTIC_GATES, arcs_cross
-from sailings.world.seaways.sphere import MILE, Point, cross, divided, point, port_side
+from sailings.world.seaways.shoals import SHOALS
+from sailings.world.seaways.sphere import (
+    METRE,
+    MILE,
+    Point,
+    cross,
+    divided,
+    point,
+    points_in,
+    port_side,
+)
 
 ARCTIC_DEG = 81.0
 _BULGE_DEG = 2.0  # no edge of the graph rises farther than this above its ends
@@ -32,7 +42,9 @@ class Bounds:
         # No edge with both ends between these heights is barred.
         self.free_heights = sin(radians(self.south_deg + _BULGE_DEG)), sin(radians(free_deg))
         fences = [_parallel(deg) for deg in (self.north_deg, self.south_deg) if abs(deg) < 89.9]
-        self.obstacles = Obstacles(fences + [divided(gate, 20 * MILE) for gate in self._gates])
+        fences += [divided(gate, 20 * MILE) for gate in self._gates]
+        shoals = [divided(points_in(line), 8000 * METRE) for line in SHOALS.values()]
+        self.obstacles = Obstacles(fences + shoals)
 
     def forbids(self, a: Point, b: Point) -> bool:
         """Whether the arc from a to b goes out of bounds."""

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+LEAST_OFFING_M = 60.0
+
 
 class Canal(NamedTuple):
     """`line` runs from open water to open water, roughly as the canal does."""

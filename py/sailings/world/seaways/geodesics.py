@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from sailings.geodesy import Ellipsoid, Geodesic
-from sailings.world.seaways.smoothing import PathSmoother
+from sailings.world.seaways.offing import Offing
 from sailings.world.seaways.sphere import (
     METRE,
     Point,
@@ -18,31 +18,36 @@ from sailings.world.seaways.sphere import (
 
 # A geodesic strays from the arc between its ends as the square of its length: by less than a metre
 # in the first of these, by 12 m in the second, and by miles across an ocean.
-_SHORT = 60_000 * METRE
-_PIECE = 300_000 * METRE
+_SHORT_M = 60_000
+_PIECE_M = 300_000
 
 
-def added_waypoints(a: Point, b: Point, smoother: PathSmoother, earth: Ellipsoid) -> list[Point]:
+def points_along(line: Geodesic, from_m: float, to_m: float) -> list[Point]:
+    """Points on a part of a geodesic, so close together that the arcs between them follow it."""
+    count = int((to_m - from_m) / _PIECE_M) + 2
+    distances_m = (from_m + (to_m - from_m) * step / count for step in range(count + 1))
+    return [point_at(line.position_at(distance_m)) for distance_m in distances_m]
+
+
+def added_waypoints(a: Point, b: Point, offing: Offing, earth: Ellipsoid) -> list[Point]:
     """The waypoints that hold a leg to its arc, wherever the geodesic would stray toward land."""
-    if arc(a, b) < _SHORT:
+    if arc(a, b) < _SHORT_M * METRE:
         return []
     line, normal = Geodesic.between(position_of(a), position_of(b), earth), port_side(a, b)
-    count = int(arc(a, b) / _PIECE) + 2
-    inner = (point_at(line.position_at(line.distance_m * i / count)) for i in range(1, count))
+    inner = points_along(line, 0.0, line.distance_m)[1:-1]
     for p, q in pairwise([a, *inner, b]):
-        if not smoother.obstacles.are_clear(p, q, smoother.offing):
-            on_arc = [moved(r, normal, -dot(r, normal)) for r in (p, q)]
-            nearer = _clearance(p, q, smoother) < 0.9 * _clearance(on_arc[0], on_arc[1], smoother)
-            if nearer or not smoother.obstacles.are_clear(p, q):
-                waypoint = between(on_arc[0], on_arc[1])
-                return [
-                    *added_waypoints(a, waypoint, smoother, earth),
-                    waypoint,
-                    *added_waypoints(waypoint, b, smoother, earth),
-                ]
+        if offing.obstacles.are_clear(p, q, offing.least):
+            continue
+        p_on_arc, q_on_arc = (moved(r, normal, -dot(r, normal)) for r in (p, q))
+        arc_clearance = _clearance(p_on_arc, q_on_arc, offing)
+        is_worse = arc_clearance >= offing.least or _clearance(p, q, offing) < 0.9 * arc_clearance
+        if is_worse or not offing.obstacles.are_clear(p, q):
+            waypoint = between(p_on_arc, q_on_arc)
+            before = added_waypoints(a, waypoint, offing, earth)
+            return [*before, waypoint, *added_waypoints(waypoint, b, offing, earth)]
     return []
 
 
-def _clearance(a: Point, b: Point, smoother: PathSmoother) -> float:
-    reach = 1.1 * smoother.offing
-    return min((abs(offset) for offset, _ in smoother.obstacles.abeam(a, b, reach)), default=reach)
+def _clearance(a: Point, b: Point, offing: Offing) -> float:
+    corners = offing.obstacles.abeam(a, b, offing.distance)
+    return min((abs(offset) for offset, _ in corners), default=offing.distance)

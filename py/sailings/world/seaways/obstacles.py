@@ -1,4 +1,4 @@
-"""What lies across a leg, abeam of it or near a point: the coast, a shoal or a fence."""
+"""What lies across a leg, abeam of it or near a point: the coast, a shoal or a limit."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -6,7 +6,7 @@ from heapq import heappop, heappush
 from itertools import repeat
 from math import dist, frexp
 
-from sailings.world.seaways.bounding_spheres import BoundingSphere, chain_spheres, grouped, world
+from sailings.world.seaways.bounding_spheres import BoundingSphere, coast_spheres, line_spheres
 from sailings.world.seaways.sphere import (
     METRE,
     Point,
@@ -21,13 +21,10 @@ _LEAST_SCALE = -10  # a cube of 6 km
 
 
 class Obstacles:
-    """All that a way must not cross. `fences` are lines to be added to the coast and shoals."""
+    """All that a way must not cross: the coast, and any lines given as `barriers`."""
 
-    def __init__(self, fences: Iterable[list[Point]] = ()) -> None:
-        self._roots = [
-            *world(),
-            *grouped([sphere for line in fences for sphere in chain_spheres(line)]),
-        ]
+    def __init__(self, barriers: Iterable[list[Point]] = ()) -> None:
+        self._roots = [*coast_spheres(), *line_spheres(barriers)]
         self._in_cube = lru_cache(maxsize=8192)(self._find_in_cube)
 
     def are_clear(self, a: Point, b: Point, margin: float = 2 * METRE) -> bool:

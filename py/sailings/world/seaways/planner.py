@@ -9,8 +9,9 @@ from sailings.jobs import Job
 from sailings.world.seaways import graph, passages
 from sailings.world.seaways.approach import Approach, approach
 from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
-from sailings.world.seaways.constraints import CANALS, Constraints
+from sailings.world.seaways.constraints import CANALS, LEAST_OFFING_M, Constraints
 from sailings.world.seaways.geodesics import added_waypoints
+from sailings.world.seaways.offing import Offing
 from sailings.world.seaways.passages import SKAW
 from sailings.world.seaways.smoothing import PathSmoother
 from sailings.world.seaways.sphere import (
@@ -45,7 +46,9 @@ class SeawayPlanner:
         self._ends, self._approaches = ends[order], approaches[order]
         self._graph, self._constraints, self._earth = seas, constraints, earth
         self._bounds = bounds(constraints.limit_deg)
-        self._smoother = PathSmoother(self._bounds.obstacles, constraints.offing_m * METRE)
+        offing_m = max(constraints.offing_m, LEAST_OFFING_M)
+        self._offing = Offing(self._bounds.obstacles, offing_m * METRE)
+        self._smoother = PathSmoother(self._offing)
 
     def shortest(self) -> Job[Seaway]:
         """The way on the constraints given, or InputError for the field that leaves none."""
@@ -87,7 +90,7 @@ class SeawayPlanner:
                 line = yield from self._smoother.smooth(line)
                 via += passages.passed(line)
             for a, b in pairwise(line):
-                added = [] if canal else added_waypoints(a, b, self._smoother, self._earth)
+                added = [] if canal else added_waypoints(a, b, self._offing, self._earth)
                 found += [(p, canal) for p in (*added, b)]
                 yield 0.0
         start, end = self._ends

@@ -3,7 +3,7 @@
 Lengths are in radians. A latitude is put on the sphere unchanged.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from math import asin, atan2, cos, degrees, dist, hypot, radians, sin
 from typing import TypeAlias
@@ -77,7 +77,7 @@ def arc(a: Point, b: Point) -> float:
     return 2 * asin(min(1.0, dist(a, b) / 2))
 
 
-def length(line: list[Point]) -> float:
+def length(line: Sequence[Point]) -> float:
     return sum(map(arc, line, line[1:]))
 
 
