@@ -18,7 +18,8 @@ from sailings.notation.measures import (
     read_units,
     read_xyz,
 )
-from sailings.notation.style import NOTATIONS, PRECISIONS, UNITS_M, Style
+from sailings.notation.style import NOTATIONS, PRECISIONS, Style
+from sailings.notation.units import UNITS_M
 
 styles = st.builds(Style, *(st.sampled_from(list(c)) for c in (NOTATIONS, UNITS_M, PRECISIONS)))
 

@@ -14,8 +14,8 @@ from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import finish
 from sailings.notation.measures import read_distance
-from sailings.notation.style import UNITS_M
 from sailings.notation.tokens import quoted
+from sailings.notation.units import UNITS_M
 from sailings.notes import Note, warning
 from sailings.report import Report
 

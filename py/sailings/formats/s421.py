@@ -13,9 +13,9 @@ from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.quantities import LEG_WORDS, leg_word
-from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_time
 from sailings.notation.tokens import quoted
+from sailings.notation.units import UNITS_M
 from sailings.notes import warning
 
 _OBJECTS = ("route", "routeinfo", "routewaypoint", "routewaypointleg", "routescheduleelement")

@@ -5,49 +5,25 @@ import re
 from sailings.errors import InputError
 from sailings.notation.courses import read_angle, read_course
 from sailings.notation.numbers import read_count, read_number
-from sailings.notation.style import UNITS_M
 from sailings.notation.tokens import quoted, tidy
+from sailings.notation.units import UNITS_M, UNITS_M_PER_H, find_unit
 
 __all__ = [
     "read_angle", "read_count", "read_course", "read_distance", "read_height",
     "read_number", "read_speed", "read_units", "read_xyz",
 ]  # fmt: skip
 
-# Spellings are in lower case, without spaces, full stops or a plural's s.
-_UNITS = {
-    spelling: unit
-    for unit, spellings in {
-        "NM": "nm nmi nmile nauticalmile seamile",
-        "km": "km kilometre kilometer",
-        "m": "m metre meter",
-        "mi": "mi statutemile",
-        "ft": "ft foot feet",
-    }.items()
-    for spelling in spellings.split()
-}
-_METRES_AN_HOUR = {
-    **dict.fromkeys(("", "kn", "kt", "kts", "knot", "knots"), UNITS_M["NM"]),
-    **dict.fromkeys(("km/h", "kmh", "kph"), UNITS_M["km"]),
-    "mph": UNITS_M["mi"],
-    "m/s": 3600.0,
-}
-
 
 def read_units(text: str) -> str:
     """The unit of length as a key of UNITS_M. As on a chart, M is nautical miles and m metres."""
     text = tidy(text)
-    if text in UNITS_M:
-        return text
     if text.rstrip(".") == "M":
         return "NM"
-    spelling = text.lower().replace(" ", "").replace(".", "")
-    if len(spelling) > 2:
-        spelling = spelling.removesuffix("s")
-    if spelling == "mile":
+    if unit := find_unit(text, "length"):
+        return unit
+    if text.lower().rstrip("s.") == "mile":
         raise InputError("Miles could be nautical or statute. Write NM or mi.")
-    if spelling not in _UNITS:
-        raise InputError(f"{quoted(text)} is not a unit of length. Use {', '.join(UNITS_M)}.")
-    return _UNITS[spelling]
+    raise InputError(f"{quoted(text)} is not a unit of length. Use {', '.join(UNITS_M)}.")
 
 
 def read_distance(text: str, units: str = "NM") -> float:
@@ -94,12 +70,11 @@ def _xyz(text: str) -> tuple[float, float, float]:
 def read_speed(text: str) -> float:
     """A speed above zero, in knots, which is also the unit of a bare one."""
     size, unit = _measure(text, "12.5 kn")
-    metres_an_hour = _METRES_AN_HOUR.get(unit.lower().replace(" ", "").rstrip("."))
-    if metres_an_hour is None:
+    if not (symbol := find_unit(unit or "kn", "speed")):
         raise InputError(f"{quoted(unit)} is not a unit of speed. Use kn, km/h, m/s or mph.")
     if size <= 0:
         raise InputError("A speed must be more than zero.")
-    return size * (metres_an_hour / UNITS_M["NM"])
+    return size * (UNITS_M_PER_H[symbol] / UNITS_M_PER_H["kn"])
 
 
 def _measure(text: str, example: str) -> tuple[float, str]:

@@ -4,9 +4,9 @@ from sailings.errors import InputError
 from sailings.geodesy import LINES
 from sailings.navigation.routes.route import Quantity
 from sailings.notation.measures import read_distance, read_speed
-from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_duration, write_duration
 from sailings.notation.tokens import quoted
+from sailings.notation.units import UNITS_M
 
 # The unit that a bare number is in, for the kinds that take one.
 BARE_UNITS = {"width": "NM", "speed": "kn"}

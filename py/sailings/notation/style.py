@@ -10,6 +10,7 @@ from typing import Literal, TypeAlias
 from sailings.geodesy import WGS84, Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
 from sailings.notation.grids import has_grids, read_grid, write_grid
+from sailings.notation.units import UNITS_M
 
 Kind: TypeAlias = Literal[
     "latitude", "longitude", "course", "angle", "cut", "variation",
@@ -18,7 +19,6 @@ Kind: TypeAlias = Literal[
 ]  # fmt: skip
 Scalar: TypeAlias = float | int | str | None
 
-UNITS_M = {"NM": 1852.0, "km": 1000.0, "m": 1.0, "mi": 1609.344, "ft": 0.3048}
 NOTATIONS = {"dm": "D°M.m′", "dms": "D°M′S″", "dd": "D.dddd°"}
 GRIDS = {"utm": "UTM", "mgrs": "MGRS"}  # notations too, but of a whole position only
 PRECISIONS = {"chart": "Chart, 0.1′", "fine": "Fine, m", "survey": "Survey, mm"}

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, timedelta, timezone
 from sailings.errors import InputError
 from sailings.notation.numbers import read_number
 from sailings.notation.tokens import quoted, tidy
+from sailings.notation.units import UNITS_S, find_unit
 
 YEARS = range(1900, 3000)
 
@@ -26,14 +27,6 @@ _NO_YEAR = re.compile(
     r"|(?P<before>[a-z]{3,9})\.? [0-9]{1,2}(?:st|nd|rd|th)?),? ?(?P<clock>[0-9]{1,2}:?[0-9]{2})?"
     r"(?::[0-9]{2})? ?(?:[ap]m|z|utc|gmt|lt)?"
 )
-# The seconds in each unit of a duration, by its spellings without a plural's s.
-_SECONDS = {
-    spelling: seconds
-    for seconds, spellings in {
-        86400: "d day", 3600: "h hr hour", 60: "m min minute", 1: "s sec second"
-    }.items()
-    for spelling in spellings.split()
-}  # fmt: skip
 _PART = re.compile(r"((?:[0-9]*+[.,])?[0-9]++(?:e[-+]?[0-9]{1,3})?) ?([a-z]++)\.?,? ?")
 _LONGEST_S = 100 * 365.25 * 86400
 _FORMS = "Write the date and time as 2026-12-20 14:30 or 20 Dec 2026 14:30."
@@ -158,8 +151,8 @@ def read_duration(text: str) -> float:
     if re.fullmatch(r"0++(?:[.,]0++)?", text):
         return 0.0
     parts = [] if len(text) > 100 or _PART.sub("", text) else _PART.findall(text)
-    units = [_SECONDS.get(unit, _SECONDS.get(unit.removesuffix("s"), 0)) for _, unit in parts]
-    if not parts or 0 in units or "ms" in text or units != sorted(set(units), reverse=True):
+    units = [UNITS_S.get(find_unit(unit, "time"), 0) for _, unit in parts]
+    if not parts or 0 in units or units != sorted(set(units), reverse=True):
         raise InputError("Write a length of time with its unit, as 45 min, 1 d 6 h or 01:30.")
     duration_s = sum(read_number(part[0]) * unit for part, unit in zip(parts, units, strict=True))
     if duration_s > _LONGEST_S:
@@ -172,8 +165,8 @@ def write_duration(duration_s: float) -> str:
     if duration_s % 1:
         return f"{duration_s!r} s"
     parts, left = [], int(duration_s)
-    for unit in "d", "h", "min", "s":
-        count, left = divmod(left, _SECONDS[unit])
+    for unit, size_s in UNITS_S.items():
+        count, left = divmod(left, int(size_s))
         if count:
             parts.append(f"{count} {unit}")
     return " ".join(parts) or "0 min"

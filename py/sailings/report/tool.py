@@ -9,7 +9,8 @@ from sailings.jobs import Job, finish
 from sailings.notation.earth import read_earth
 from sailings.notation.measures import read_distance, read_units
 from sailings.notation.places import Place, read_place
-from sailings.notation.style import GRIDS, NOTATIONS, PRECISIONS, UNITS_M, Style
+from sailings.notation.style import GRIDS, NOTATIONS, PRECISIONS, Style
+from sailings.notation.units import UNITS_M
 from sailings.notes import Note
 from sailings.report import Report
 

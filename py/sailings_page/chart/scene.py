@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import Position
-from sailings.notation.style import UNITS_M
+from sailings.notation.units import UNITS_M
 from sailings.report import Report
 from sailings_page.answer.batches import drawing
 from sailings_page.chart import dragging, marking

@@ -10,9 +10,9 @@ from sailings.formats.tables.heading_words import key, vocabulary, words
 from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.formats.tables.source import TableSource
 from sailings.notation.measures import read_distance, read_number, read_speed
-from sailings.notation.style import UNITS_M
 from sailings.notation.times import read_duration
 from sailings.notation.tokens import quoted
+from sailings.notation.units import UNITS_M
 from sailings.notes import Note, warning
 
 LEG_FIELDS = ("port_limit_nm", "starboard_limit_nm", "speed_kn")

@@ -6,7 +6,7 @@ from sailings.formats.rtz.source_file import origin_of
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.navigation.routes.route import QUANTITIES, Route
 from sailings.navigation.routes.schedule import Voyage
-from sailings.notation.style import UNITS_M
+from sailings.notation.units import UNITS_M
 from sailings.notes import Note, warning
 
 
