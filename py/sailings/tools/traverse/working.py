@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from sailings.navigation.methods.traverse import Traverse
-from sailings.notation.style import Style
-from sailings.notation.units import UNITS_M, hemisphere
+from sailings.notation.style import Style, hemisphere
+from sailings.notation.units import UNITS_M
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
 from sailings.tools.working.exam import angles
