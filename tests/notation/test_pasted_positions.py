@@ -113,4 +113,4 @@ def test_an_easterly_variation_is_no_estimate():
 )
 def test_x_y_z_that_look_like_a_grid(xyz, is_noted):
     for report in run("convert", {"xyz": xyz}), run("baseline", {"from": "0, 0", "to_xyz": xyz}):
-        assert any("an easting, a northing" in note for note in report.notes) == is_noted
+        assert any("an easting, a northing" in note.text for note in report.notes) == is_noted

@@ -3,14 +3,14 @@
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from math import atan2, degrees
-from typing import Any
+from typing import Any, NamedTuple
 
 from geographiclib.geodesic import Geodesic as Karney
 
 from sailings.geodesy.angles import sincos, wrap_course
 from sailings.geodesy.ellipsoid import Ellipsoid
 from sailings.geodesy.ellipsoids import WGS84
-from sailings.geodesy.line import check_along, check_run
+from sailings.geodesy.line_checks import check_along, check_run
 from sailings.geodesy.position import Position
 
 _POSITION = Karney.LATITUDE | Karney.LONGITUDE
@@ -68,7 +68,7 @@ class Geodesic:
 
     def position_at(self, distance_m: float) -> Position:
         """The position so far along the line, which may be astern of it or beyond its end."""
-        check_along(self, distance_m)
+        check_along(self.initial_course_deg, distance_m)
         if distance_m == self.distance_m:
             return self.end
         if not distance_m:
@@ -78,7 +78,7 @@ class Geodesic:
 
     def course_at(self, distance_m: float) -> float | None:
         """The course so far along the line."""
-        check_along(self, distance_m)
+        check_along(self.initial_course_deg, distance_m)
         if distance_m == self.distance_m:
             return self.final_course_deg
         if not distance_m:
@@ -91,8 +91,7 @@ class Geodesic:
         return solver(self.ellipsoid).Line(*origin, self.initial_course_deg)
 
 
-@dataclass(frozen=True)
-class KeyPoint:
+class KeyPoint(NamedTuple):
     """A point of a geodesic, or of its extension, so far from the start (astern if negative)."""
 
     position: Position
@@ -109,16 +108,14 @@ def vertex(line: Geodesic) -> KeyPoint | None:
     if top and line.initial_course_deg in (0, 180):
         lon_deg = line.end.lon_deg if line.start.is_pole else line.start.lon_deg
         pole = Position(90.0 if top.position.lat_deg > 0 else -90.0, lon_deg)
-        return KeyPoint(pole, top.distance_m, top.on_track)
+        return top._replace(position=pole)
     return top
 
 
 def equator_crossing(line: Geodesic) -> KeyPoint | None:
     """The first crossing of the equator on the track, or else that nearest the start."""
     found = _key_point(line, 0.0)
-    return found and KeyPoint(
-        Position(0.0, found.position.lon_deg), found.distance_m, found.on_track
-    )
+    return found and found._replace(position=Position(0.0, found.position.lon_deg))
 
 
 def _key_point(line: Geodesic, arc_deg: float) -> KeyPoint | None:

@@ -16,7 +16,7 @@ from sailings.errors import InputError
 from sailings.geodesy.angles import course_of, longitude_difference, sincos, wrap_course
 from sailings.geodesy.ellipsoid import Ellipsoid
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M, WGS84
-from sailings.geodesy.line import check_along, check_run
+from sailings.geodesy.line_checks import check_along, check_run
 from sailings.geodesy.position import Position
 
 # A run that ends within this many radii of a pole (0.06 µm on the Earth) ends on it.
@@ -67,7 +67,7 @@ class RhumbLine(NamedTuple):
 
     def position_at(self, distance_m: float) -> Position:
         """The position so far along the line, which may be astern of it or beyond its end."""
-        check_along(self, distance_m)
+        check_along(self.initial_course_deg, distance_m)
         if distance_m == self.distance_m:
             return self.end
         if not distance_m or self.initial_course_deg is None:
@@ -77,7 +77,7 @@ class RhumbLine(NamedTuple):
 
     def course_at(self, distance_m: float) -> float | None:
         """The course so far along the line, which is the same everywhere."""
-        check_along(self, distance_m)
+        check_along(self.initial_course_deg, distance_m)
         return self.initial_course_deg
 
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.notation.measures import read_course, read_distance
+from sailings.notation.courses import read_course
+from sailings.notation.measures import read_distance
 
 MOST_RUNS = 1000
 _LONGEST_LINE = 100

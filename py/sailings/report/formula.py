@@ -42,7 +42,14 @@ def number(value: float, decimals: int = 6) -> str:
     return "0" if text == "-0" else text.replace("-", "−")
 
 
+def bracketed(term: str) -> str:
+    """A term to follow an operator or a function: in brackets if it is negative."""
+    return f"({term})" if term.startswith("−") else term
+
+
 def operand(value: float, decimals: int = 6) -> str:
-    """A number to follow an operator: in brackets if it is negative."""
-    text = number(value, decimals)
-    return f"({text})" if text.startswith("−") else text
+    return bracketed(number(value, decimals))
+
+
+def minus(later: str, earlier: str) -> str:
+    return f"{later} − {bracketed(earlier)}"

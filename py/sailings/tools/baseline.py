@@ -9,7 +9,8 @@ from sailings.notes import Note
 from sailings.report import Figure, Path, Report, Step, Value, Working
 from sailings.report.formula import operand
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
-from sailings.tools.common.end_notes import geodesic_notes, reciprocal
+from sailings.tools.common.end_notes import geodesic_notes
+from sailings.tools.common.figures import reciprocal
 from sailings.tools.common.space_points import (
     HEIGHT_HINT,
     XYZ_HINT,
@@ -42,33 +43,23 @@ def compute(form: Form) -> Report:
     if failure and line.distance_m:
         notes.append(Note(f"{failure} The geodesic shown is Karney's, as always."))
     axes = zip("xyz", baseline_m, strict=True)
+    vector = [Value(f"d{axis}_m", "metres", m, f"Δ{axis.upper()}") for axis, m in axes]
+    geodesic = Value("geodesic_distance_m", "metres", line.distance_m)
+    vincenty_m, count = (solution.distance_m, solution.iterations) if solution else (None, None)
+    by_vincenty = [
+        Value("vincenty_distance_m", "metres", vincenty_m),
+        Value("vincenty_iterations", "count", count, "iterations"),
+    ]
     report = Report(
         answer=[
             Figure("Baseline", [Value("baseline_m", "metres", hypot(*baseline_m))]),
             Figure("Ellipsoidal chord", [Value("chord_m", "metres", hypot(*chord_m))]),
-            Figure(
-                "Geodesic", [Value("geodesic_distance_m", "metres", line.distance_m)], "geodesic"
-            ),
+            Figure("Geodesic", [geodesic], "geodesic"),
         ],
         details=[
-            Figure(
-                "Baseline vector", [Value(f"d{a}_m", "metres", m, f"Δ{a.upper()}") for a, m in axes]
-            ),
+            Figure("Baseline vector", vector),
             _azimuths("Azimuths", "", line),
-            Figure(
-                "Vincenty's distance",
-                [
-                    Value(
-                        "vincenty_distance_m", "metres", solution.distance_m if solution else None
-                    ),
-                    Value(
-                        "vincenty_iterations",
-                        "count",
-                        solution.iterations if solution else None,
-                        "iterations",
-                    ),
-                ],
-            ),
+            Figure("Vincenty's distance", by_vincenty),
             _azimuths("Vincenty's azimuths", "vincenty_", solution),
         ],
         notes=notes,
@@ -78,8 +69,8 @@ def compute(form: Form) -> Report:
     if form.brief:
         return report
     lengths = [
-        _straight_line("Baseline, between the points", baseline_m, hypot(*baseline_m)),
-        _straight_line("Chord, with both heights 0", chord_m, hypot(*chord_m)),
+        _straight_line("Baseline, between the points", baseline_m),
+        _straight_line("Chord, with both heights 0", chord_m),
     ]
     report.working = [
         Working("First point", conversion(start, earth, style)),
@@ -96,22 +87,20 @@ def _differences_m(start: Point, end: Point) -> list[float]:
     return [later - earlier for earlier, later in zip(start.xyz_m, end.xyz_m, strict=True)]
 
 
-def _straight_line(title: str, differences_m: list[float], length_m: float) -> Step:
+def _straight_line(title: str, differences_m: list[float]) -> Step:
     squares = " + ".join(f"{operand(difference_m, 4)}^{{2}}" for difference_m in differences_m)
-    formula = "√(ΔX^{2} + ΔY^{2} + ΔZ^{2})"
-    return Step(title, formula, f"√({squares})", metres(length_m), "Robbins, Baselines and Chords")
+    formula, result = "√(ΔX^{2} + ΔY^{2} + ΔZ^{2})", metres(hypot(*differences_m))
+    return Step(title, formula, f"√({squares})", result, "Robbins, Baselines and Chords")
 
 
 def _azimuths(label: str, prefix: str, line: Geodesic | vincenty.Solution | None) -> Figure:
     initial, final = (line.initial_course_deg, line.final_course_deg) if line else (None, None)
-    return Figure(
-        label,
-        [
-            Value(f"{prefix}initial_course_deg", "course", initial, "forward"),
-            Value(f"{prefix}final_course_deg", "course", final, "forward at the end"),
-            Value(f"{prefix}back_azimuth_deg", "course", reciprocal(final), "back"),
-        ],
-    )
+    values = [
+        Value(f"{prefix}initial_course_deg", "course", initial, "forward"),
+        Value(f"{prefix}final_course_deg", "course", final, "forward at the end"),
+        Value(f"{prefix}back_azimuth_deg", "course", reciprocal(final), "back"),
+    ]
+    return Figure(label, values)
 
 
 def _end(position: Field) -> list[Field]:

@@ -1,15 +1,17 @@
 """A position, a course and a distance in; the position reached out."""
 
+from collections.abc import Iterator
 from math import pi
 
-from sailings.geodesy import Geodesic, RhumbLine
+from sailings.geodesy import LINES, Geodesic, Line, RhumbLine
 from sailings.navigation.methods.exact import check_length, check_winding, rhumb_parts
-from sailings.notation.measures import read_course
+from sailings.notation.courses import read_course
 from sailings.notes import Note, warning
-from sailings.report import Figure, Mark, Path, Report, Value, position_values
+from sailings.report import Figure, Mark, Path, Report, position_values
 from sailings.report.tool import FROM, Example, Field, Form, Tool
-from sailings.tools.common.end_notes import pole_name, reciprocal
-from sailings.tools.common.line_choice import LINE
+from sailings.tools.common.end_notes import pole_name
+from sailings.tools.common.figures import arrival_figures
+from sailings.tools.common.line_choice import LINE, line_kind
 
 COURSE = Field("course", "Course", hint="245, 245.5°T or S 65 W")
 DISTANCE = Field("distance", "Distance", "distance", "120 NM")
@@ -21,29 +23,17 @@ def compute(form: Form) -> Report:
     distance_m = form.distance_m("distance")
     check_length(distance_m, form.earth)
 
-    line: RhumbLine | Geodesic
-    if form.choice(LINE) == "rhumb":
-        line = RhumbLine.from_course(start, course_deg, distance_m, form.earth)
+    kind = line_kind(form)
+    line = LINES[kind].from_course(start, course_deg, distance_m, form.earth)
+    if isinstance(line, RhumbLine):
         check_winding(line)
-        path, notes = Path("rhumb", [line]), _rhumb_notes(line)
-        figure = Figure("By rhumb line", position_values(line.end), "rhumb")
-    else:
-        line = Geodesic.from_course(start, course_deg, distance_m, form.earth)
-        path, notes = Path("geodesic", [line]), _geodesic_notes(line, form)
-        figure = Figure("By great circle", position_values(line.end), "geodesic")
-    if distance_m and line.end.is_pole:
-        notes.append(
-            Note(f"The run ends on the {pole_name(line.end)}, where any longitude will do.")
-        )
-
-    final_deg = line.final_course_deg
+    reached = Figure(f"By {LINE.choices[kind].lower()}", position_values(line.end), kind)
+    final, back = arrival_figures(line)
     report = Report(
-        answer=[figure, Figure("Final course", [Value("final_course_deg", "course", final_deg)])],
-        details=[
-            Figure("Back azimuth", [Value("back_azimuth_deg", "course", reciprocal(final_deg))])
-        ],
-        notes=notes,
-        paths=[path],
+        answer=[reached, final],
+        details=[back],
+        notes=list(_notes(line, form)),
+        paths=[Path(kind, [line])],
         marks=[Mark("end", start, "From", "from"), Mark("point", line.end, "Destination")],
     )
     if not form.brief:
@@ -54,33 +44,31 @@ def compute(form: Form) -> Report:
     return report
 
 
-def _rhumb_notes(line: RhumbLine) -> list[Note]:
-    if abs(rhumb_parts(line).dlon_deg) > 180 + 1e-9:
-        return [
-            Note("This run covers more than 180° of longitude, so a shorter rhumb line exists.")
-        ]
-    return []
+def _notes(line: Line, form: Form) -> Iterator[Note]:
+    if isinstance(line, Geodesic):
+        yield from _geodesic_notes(line, form)
+    elif abs(rhumb_parts(line).dlon_deg) > 180 + 1e-9:
+        yield Note("This run covers more than 180° of longitude, so a shorter rhumb line exists.")
+    if line.distance_m and line.end.is_pole:
+        yield Note(f"The run ends on the {pole_name(line.end)}, where any longitude will do.")
 
 
-def _geodesic_notes(line: Geodesic, form: Form) -> list[Note]:
-    notes, start, earth = [], line.start, form.earth
+def _geodesic_notes(line: Geodesic, form: Form) -> Iterator[Note]:
+    start, earth = line.start, form.earth
     if start.is_pole:
         meridian = form.style.longitude(start.lon_deg)
-        notes.append(warning(f"At the pole, the course is reckoned from the meridian {meridian}."))
+        yield warning(f"At the pole, the course is reckoned from the meridian {meridian}.")
     elif line.distance_m and start.lat_deg and line.initial_course_deg in (90, 270):
-        notes.append(
-            Note(
-                "A great circle begun due east or west is at its vertex, so it leaves its parallel "
-                "and bends toward the equator. To keep the latitude, choose the rhumb line."
-            )
+        yield Note(
+            "A great circle begun due east or west is at its vertex, so it leaves its parallel "
+            "and bends toward the equator. To keep the latitude, choose the rhumb line."
         )
     # Every geodesic is the shortest way for at least π b.
     if line.distance_m > pi * earth.polar_radius_m:
         shortest_m = Geodesic.between(start, line.end, earth).distance_m
         if shortest_m < line.distance_m * (1 - 1e-7):
             shortest = form.style.distance(shortest_m)
-            notes.append(Note(f"This run goes past halfway round: the shortest way is {shortest}."))
-    return notes
+            yield Note(f"This run goes past halfway round: the shortest way is {shortest}.")
 
 
 def _example(title: str, start: str, course: str, distance: str, **rest: str) -> Example:

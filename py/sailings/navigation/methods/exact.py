@@ -13,7 +13,7 @@ MOST_CIRCUITS = 10
 
 
 class RhumbParts(NamedTuple):
-    """A rhumb line's meridian arcs m and isometric latitudes ψ; a pole has no ψ.
+    """A rhumb line's meridian arcs m and, unless it has an end on a pole, its Δψ and Δλ.
 
     `dlon_deg` counts every turn round the axis. `radius_m` is Δm / Δψ, the mean radius of the
     parallels crossed.
@@ -21,7 +21,6 @@ class RhumbParts(NamedTuple):
 
     arcs_m: tuple[float, float]
     darc_m: float
-    isometric: tuple[float, float] | None = None
     disometric: float = 0.0
     dlon_deg: float = 0.0
     radius_m: float = 0.0
@@ -54,7 +53,6 @@ def rhumb_parts(line: RhumbLine) -> RhumbParts:
     darc_m = line.distance_m * north
     if line.start.is_pole or line.end.is_pole:
         return RhumbParts(arcs_m, darc_m)
-    isometric = isometric_difference(earth, 0, lat1), isometric_difference(earth, 0, lat2)
     disometric = isometric_difference(earth, lat1, lat2)
     if abs(disometric) > 1e-6 and darc_m:
         radius_m = darc_m / disometric
@@ -65,7 +63,7 @@ def rhumb_parts(line: RhumbLine) -> RhumbParts:
     dlon_deg += 360 * round((degrees(line.distance_m * east / radius_m) - dlon_deg) / 360)
     if abs(dlon_deg) > 1:  # Then Δλ has more good figures than Δψ may have.
         radius_m = line.distance_m / hypot(radians(dlon_deg), disometric)
-    return RhumbParts(arcs_m, darc_m, isometric, disometric, dlon_deg, radius_m)
+    return RhumbParts(arcs_m, darc_m, disometric, dlon_deg, radius_m)
 
 
 def geodesic_parts(line: Geodesic) -> GeodesicParts:

@@ -24,13 +24,17 @@ class MeridianSeries(NamedTuple):
 
 
 class Reckoning(NamedTuple):
-    """The distance on one ellipsoid, by the factor Ψ whose `subscript` is 1, 2, 3 or 4."""
+    """The distance on one ellipsoid, by the factor Ψ whose `subscript` is 1, 2, 3 or 4.
+
+    `equal` is what a sphere has in common with the chosen ellipsoid: its "volume" or its "area".
+    """
 
     ellipsoid: Ellipsoid
     subscript: int
     factor: float
     distance_nm: float
     series: MeridianSeries | None = None
+    equal: str = ""
 
     @property
     def distance_m(self) -> float:
@@ -76,10 +80,10 @@ def special_sailing(start: Position, end: Position, earth: Ellipsoid) -> Special
     # Equations 2, 16 and 21, with Ψ₁ = 1.
     unit = Ellipsoid(NAUTICAL.equatorial_radius_m, 0.0, "Unit sphere")
     reckonings = [Reckoning(unit, 1, 1.0, arc_min)]
-    for sphere in _spheres(earth):
+    for equal, sphere in _spheres(earth).items():
         # Equation 6, then 5, 18 and 22.
         factor = sphere.equatorial_radius_m / (MINUTES_IN_RADIAN * NAUTICAL_MILE_M)
-        reckonings.append(Reckoning(sphere, 2, factor, factor * arc_min))
+        reckonings.append(Reckoning(sphere, 2, factor, factor * arc_min, equal=equal))
     if not earth.is_sphere and kind == "meridian":
         reckonings.append(_meridian_by_series(start.lat_deg, end.lat_deg, earth))
     elif not earth.is_sphere:
@@ -96,12 +100,12 @@ def relative_min(start: Position, end: Position) -> tuple[float, float]:
     return (end.lat_deg - start.lat_deg) * 60, dlon_deg * 60
 
 
-def _spheres(earth: Ellipsoid) -> list[Ellipsoid]:
+def _spheres(earth: Ellipsoid) -> dict[str, Ellipsoid]:
     if earth.is_sphere:
-        return [] if earth == NAUTICAL else [earth]
+        return {} if earth == NAUTICAL else {"": earth}
     # No ellipsoid may have a radius under a metre, though a tiny ellipsoid's mean radius can.
     radii_m = {"volume": earth.equal_volume_radius_m, "area": earth.equal_area_radius_m}
-    return [Ellipsoid(r, 0.0, f"Equal-{same} sphere") for same, r in radii_m.items() if r >= 1]
+    return {of: Ellipsoid(r, 0.0, f"Equal-{of} sphere") for of, r in radii_m.items() if r >= 1}
 
 
 def _meridian_by_series(lat1_deg: float, lat2_deg: float, earth: Ellipsoid) -> Reckoning:

@@ -9,7 +9,7 @@ from math import atan2, copysign, degrees, sqrt
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine
+from sailings.geodesy import Ellipsoid, Geodesic, Line, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.geodesy.geodesic import solver, vertex
 
@@ -24,7 +24,6 @@ class Tangent(NamedTuple):
 
     end: Position
     junction: Position
-    reduced_deg: float
     arc_deg: float
     dlon_deg: float
 
@@ -33,7 +32,7 @@ class Track(NamedTuple):
     """Lines end to end. Only a composite track has `tangents`, and a part that is a parallel."""
 
     great_circle: Geodesic
-    parts: Sequence[Geodesic | RhumbLine]
+    parts: Sequence[Line]
     tangents: Sequence[Tangent] = ()
 
     @property
@@ -53,7 +52,7 @@ def lay_track(line: Geodesic, limit_deg: float | None = None) -> Track:
     dlon_deg = longitude_difference(start.lon_deg, end.lon_deg)
     first = _tangent(start, limit_deg, dlon_deg, earth)
     last = _tangent(end, limit_deg, -dlon_deg, earth)
-    parts: list[Geodesic | RhumbLine] = [
+    parts: list[Line] = [
         Geodesic.between(start, first.junction, earth),
         RhumbLine.between(first.junction, last.junction, earth),
         Geodesic.between(last.junction, end, earth),
@@ -81,10 +80,10 @@ def _tangent(end: Position, limit_deg: float, way: float, earth: Ellipsoid) -> T
     """With reduced latitudes, the arc from the vertex is given by cos σ = sin β / sin βᵥ."""
     reduced_deg, top_deg = map(earth.reduced_latitude_deg, (end.lat_deg, limit_deg))
     if abs(end.lat_deg - limit_deg) <= _ROUNDING_DEG:
-        return Tangent(end, end, reduced_deg, 0.0, 0.0)
+        return Tangent(end, end, 0.0, 0.0)
     # sin²βᵥ − sin²β, as a product that keeps its digits for an end close to the limit.
     square = sincos(top_deg - reduced_deg)[0] * sincos(top_deg + reduced_deg)[0]
     along = copysign(1, limit_deg) * sincos(reduced_deg)[0]
     arc_deg = degrees(atan2(sqrt(max(0.0, square)), along))
     dlon_deg = copysign(solver(earth).ArcDirect(limit_deg, 0, 90, arc_deg)["lon2"], way)
-    return Tangent(end, Position(limit_deg, end.lon_deg + dlon_deg), reduced_deg, arc_deg, dlon_deg)
+    return Tangent(end, Position(limit_deg, end.lon_deg + dlon_deg), arc_deg, dlon_deg)

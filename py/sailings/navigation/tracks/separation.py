@@ -14,8 +14,6 @@ from sailings.geodesy.angles import longitude_difference
 from sailings.navigation.tracks.conformal import ConformalLeg, conformal_leg
 from sailings.navigation.tracks.offsets import Correction, Farthest, Offsets
 
-__all__ = ["Farthest", "Separation", "bounds_m", "farthest", "separation", "worst_leg"]
-
 _COINCIDE = Farthest(0.0, None, None)
 # An error of this many radii, 6 µm on the Earth, is not worth refining.
 _NEGLIGIBLE = 1e-12

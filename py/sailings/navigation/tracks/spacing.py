@@ -155,9 +155,6 @@ def _crossings(line: Geodesic, meridians: list[tuple[float, float]]) -> Iterator
             short_deg = run_deg - found["lon2"]
             if abs(short_deg) < 1e-13:
                 break
-            ahead_deg += (
-                short_deg
-                * earth.equatorial_radius_m**2
-                / (earth.polar_radius_m * earth.normal_radius_m(found["lat2"]))
-            )
+            b_normal_m2 = earth.polar_radius_m * earth.normal_radius_m(found["lat2"])
+            ahead_deg += short_deg * earth.equatorial_radius_m**2 / b_normal_m2
         yield TrackPoint(found["s12"], Position(found["lat2"] + 0.0, lon_deg))

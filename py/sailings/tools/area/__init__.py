@@ -50,17 +50,15 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
     empty = abs(found.signed_m2) <= perimeter_m * rounding_m(form.earth) / 10
     report = _figures(form, found._replace(signed_m2=0.0) if empty else found, perimeter_m, lines)
     if touch:
-        report.notes.append(
-            _self_intersection_note(touch, [leg_name(points, i) for i in edges], form)
-        )
+        names = [leg_name(points, index) for index in edges]
+        report.notes.append(_self_intersection_note(touch, names, form))
         report.answer[0] = report.answer[0]._replace(remark="Edges cross or touch: see the note")
     elif empty:
         report.notes.append(Note("These edges enclose nothing."))
     elif found.round_pole and not any(line.start.is_pole for line in lines):
-        report.notes.append(
-            Note("The edges go round a pole. The area is that of the smaller side.")
-        )
-    report.notes += _edge_notes(points, edges, form) + polylines.overruled_notes(points, form)
+        text = "The edges go round a pole. The area is that of the smaller side."
+        report.notes.append(Note(text))
+    report.notes += [*_edge_notes(points, edges, form), *polylines.overruled_notes(points, form)]
     report.paths, report.marks = [Path(line_kind(form), lines)], polylines.waypoint_marks(points)
     if touch and touch.position:
         report.marks.append(Mark("farthest", touch.position, "Edges meet"))

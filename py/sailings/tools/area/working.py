@@ -9,12 +9,13 @@ from sailings.geodesy.rhumb import isometric_difference
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.report.formula import number
+from sailings.report.formula import bracketed, number
 from sailings.tools.common.polylines import leg_name
-from sailings.tools.working.formatting import bracketed, deg9, metres, restated
+from sailings.tools.working.formatting import deg9, metres, restated
+from sailings.tools.working.steps import KARNEY
 
 _MOST_SET_OUT = 6
-_KARNEY, _ZONE = "Karney, Algorithms for geodesics", "The area of a zone"
+_ZONE = "The area of a zone"
 _SYMBOLS = {
     "a, b, e": "the equatorial and polar radii, and the eccentricity",
     "c": "the radius of the sphere of equal area",
@@ -46,7 +47,7 @@ def area_working(
     if not earth.is_sphere:
         formula = "c^{2} = ½ (a^{2} + b^{2} frac{artanh e}{e})"
         numbers += f", b = {b}, e = {e}"
-    steps.append(Step("The sphere of equal area", formula, numbers, c2, _KARNEY))
+    steps.append(Step("The sphere of equal area", formula, numbers, c2, KARNEY))
     shown = [index for index in edges if index < _MOST_SET_OUT]
     for index in shown:
         steps += _strip_steps(f"Edge {leg_name(points, index)}", edges[index], strips[index], c2)
@@ -55,16 +56,15 @@ def area_working(
     if len(shown) < len(strips):
         areas_m2.append(found.strips_m2 - fsum(areas_m2))
     total, terms = _square(found.strips_m2), " + ".join(bracketed(_square(x)) for x in areas_m2)
-    steps.append(Step("All the strips", "ΣS", terms, total, _KARNEY))
+    steps.append(Step("All the strips", "ΣS", terms, total, KARNEY))
     title, formula, numbers = "Area", "A = |ΣS|", f"|{total}|"
     if halves := round((found.strips_m2 - found.signed_m2) / (found.whole_m2 / 2)):
         sign, size = "−" if halves > 0 else "+", 2 * abs(halves)
         title = "Area of the smaller side" + (", round a pole" if found.round_pole else "")
         formula, numbers = f"A = |ΣS {sign} {size}π c^{{2}}|", f"|{total} {sign} {size}π × {c2}|"
     area_m2 = abs(found.signed_m2)
-    steps.append(
-        Step(title, formula, numbers, restated(_square(area_m2), style.area(area_m2)), _KARNEY)
-    )
+    result = restated(_square(area_m2), style.area(area_m2))
+    steps.append(Step(title, formula, numbers, result, KARNEY))
 
     remark = "A strip is positive for an edge that runs east in the northern hemisphere."
     if len(strips) > _MOST_SET_OUT:
@@ -78,11 +78,8 @@ def _square(area_m2: float) -> str:
 
 
 def _strip_steps(name: str, edge: Line, strip: Strip, c2: str) -> list[Step]:
-    dlon, area, title = (
-        bracketed(deg9(strip.dlon_deg)),
-        _square(strip.area_m2),
-        f"{name}: its strip",
-    )
+    dlon, area = bracketed(deg9(strip.dlon_deg)), _square(strip.area_m2)
+    title = f"{name}: its strip"
     if not strip.dlon_deg:
         return [Step(f"{name}: a meridian has no strip", "S = Q Δλ", "0", area, _ZONE)]
     mean_m2 = strip.area_m2 / radians(strip.dlon_deg)
@@ -102,7 +99,7 @@ def _strip_steps(name: str, edge: Line, strip: Strip, c2: str) -> list[Step]:
     formula, numbers = "S = c^{2} Δα", f"{c2} × {bracketed(deg9(turn_deg))}"
     if not edge.ellipsoid.is_sphere:
         formula, numbers = f"{formula} + ε", f"{numbers} + {bracketed(_square(rest_m2))}"
-    return [Step(title, formula, numbers, area, _KARNEY)]
+    return [Step(title, formula, numbers, area, KARNEY)]
 
 
 def _zone(edge: RhumbLine) -> tuple[str, str]:

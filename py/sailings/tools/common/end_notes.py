@@ -3,16 +3,12 @@
 from math import remainder
 
 from sailings.geodesy import Geodesic, Position, RhumbLine
-from sailings.geodesy.angles import longitude_difference, wrap_course
+from sailings.geodesy.angles import longitude_difference
 from sailings.notation.style import Style
 from sailings.notes import Note, warning
 
 # Angles typed in minutes and seconds are opposite only to within their rounding.
 _ROUNDING_DEG = 1e-12
-
-
-def reciprocal(course_deg: float | None) -> float | None:
-    return None if course_deg is None else wrap_course(course_deg + 180)
 
 
 def pole_name(position: Position) -> str:
@@ -28,35 +24,24 @@ def geodesic_notes(line: Geodesic, style: Style) -> list[Note]:
         return [warning("From pole to pole, any meridian will do.")]
     if start.is_pole or end.is_pole:
         pole, other = (start, end) if start.is_pole else (end, start)
-        meridian = style.longitude(other.lon_deg)
-        return [
-            Note(
-                f"The {pole_name(pole)} has no longitude, so the track is the meridian {meridian}."
-            )
-        ]
+        name, meridian = pole_name(pole), style.longitude(other.lon_deg)
+        return [Note(f"The {name} has no longitude, so the track is the meridian {meridian}.")]
 
     off_lat_deg, off_lon_deg = abs(start.lat_deg + end.lat_deg), _short_of_opposite_deg(start, end)
     mirrored, opposite = off_lat_deg < _ROUNDING_DEG, off_lon_deg < _ROUNDING_DEG
     if mirrored and opposite:
         ways = "on any course" if line.ellipsoid.is_sphere else "over either pole"
-        return [
-            warning(f"The positions are antipodal: a great circle {ways} will do. One is shown.")
-        ]
+        text = f"The positions are antipodal: a great circle {ways} will do. One is shown."
+        return [warning(text)]
     if opposite:
-        pole = Position(90 if start.lat_deg + end.lat_deg > 0 else -90, 0)
-        return [
-            Note(f"The great circle passes over the {pole_name(pole)}, where its course reverses.")
-        ]
+        name = pole_name(Position(90 if start.lat_deg + end.lat_deg > 0 else -90, 0))
+        return [Note(f"The great circle passes over the {name}, where its course reverses.")]
     if mirrored and abs(remainder(line.initial_course_deg - line.final_course_deg, 360)) > 1e-6:
         other_course = style.course(line.final_course_deg)
         return [warning(f"A second great circle, begun on {other_course}, is just as short.")]
     if off_lat_deg < 1 and off_lon_deg < 1:
-        return [
-            warning(
-                "The positions are nearly antipodal: a small change in either can swing the "
-                "great circle's course a long way."
-            )
-        ]
+        effect = "a small change in either can swing the great circle's course a long way"
+        return [warning(f"The positions are nearly antipodal: {effect}.")]
     return []
 
 
@@ -66,11 +51,8 @@ def rhumb_notes(line: RhumbLine) -> list[Note]:
         return []
     if _short_of_opposite_deg(line.start, line.end) < _ROUNDING_DEG:
         shown = "eastward" if line.initial_course_deg < 180 else "westward"
-        return [
-            warning(
-                f"The rhumb line may go east or west, for the same distance. It is shown {shown}."
-            )
-        ]
+        text = f"The rhumb line may go east or west, for the same distance. It is shown {shown}."
+        return [warning(text)]
     return []
 
 

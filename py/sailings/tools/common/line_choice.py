@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from sailings.geodesy import Geodesic, Line, RhumbLine
+from sailings.geodesy import Line, RhumbLine
 from sailings.geodesy.geometry.along_line import overshoot_m, position_and_course
 from sailings.notation.style import Style
 from sailings.notes import Note
@@ -29,14 +29,11 @@ def where_along(line: Line, along_m: float) -> str:
 def extension(line: Line, past_m: float) -> Line:
     """The line carried on so far past its end, or if that is negative, back from its start."""
     position, course_deg = position_and_course(line, line.distance_m if past_m > 0 else 0.0)
-    kind = RhumbLine if isinstance(line, RhumbLine) else Geodesic
     if past_m < 0:
         course_deg += 180
-    return kind.from_course(position, course_deg, abs(past_m), line.ellipsoid)
+    return type(line).from_course(position, course_deg, abs(past_m), line.ellipsoid)
 
 
 def ambiguity_notes(line: Line, style: Style) -> list[Note]:
     """What must be said where the ends allow more than one line of this kind, or touch a pole."""
-    if isinstance(line, RhumbLine):
-        return rhumb_notes(line)
-    return geodesic_notes(line, style) if isinstance(line, Geodesic) else []
+    return rhumb_notes(line) if isinstance(line, RhumbLine) else geodesic_notes(line, style)

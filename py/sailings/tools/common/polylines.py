@@ -1,6 +1,6 @@
 """What the tools share that take a line or polygon of many points."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Literal
 
 from sailings.errors import InputError
@@ -63,9 +63,8 @@ def answer_or_defer(
     return blank
 
 
-def overruled_notes(points: Sequence[Waypoint], form: Form) -> list[Note]:
+def overruled_notes(points: Sequence[Waypoint], form: Form) -> Iterator[Note]:
     if line_kind(form) == "rhumb" and any(point.line == "geodesic" for point in points[1:]):
-        return [
-            warning("Some legs are marked as great circles, but all are taken as rhumb lines here.")
-        ]
-    return []
+        yield warning(
+            "Some legs are marked as great circles, but all are taken as rhumb lines here."
+        )

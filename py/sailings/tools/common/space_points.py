@@ -1,5 +1,7 @@
 """Reading a point in space, from a position and a height or from X, Y, Z."""
 
+from collections.abc import Iterator
+
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point, from_cartesian, from_geodetic, has_several_normals
@@ -34,36 +36,28 @@ def point_mark(point: Point, label: str, field: str) -> Mark:
     return Mark("end", point.position, label, field)
 
 
-def point_notes(point: Point, name: str, earth: Ellipsoid) -> list[Note]:
+def point_notes(point: Point, name: str, earth: Ellipsoid) -> Iterator[Note]:
     """Where the point has more than one set of geodetic coordinates, or looks like a slip."""
     if not point.reduced_deg:
         if point.height_m <= -point.normal_m * (1 - earth.eccentricity_squared):
-            return [
-                warning(
-                    f"{name} is so deep that another part of the surface is as near or nearer, "
-                    "so its X Y Z may convert back to a different position and height."
-                )
-            ]
-        return []
-    notes = []
-    if _looks_projected(point, earth):
-        notes.append(
-            warning(
-                f"{name} is far from the surface, and its X Y Z look like an easting, a northing "
-                "and a height. X Y Z are metres from the centre. "
-                "Give UTM as a position, with its zone."
+            yield warning(
+                f"{name} is so deep that another part of the surface is as near or nearer, "
+                "so its X Y Z may convert back to a different position and height."
             )
+        return
+    if _looks_projected(point, earth):
+        yield warning(
+            f"{name} is far from the surface, and its X Y Z look like an easting, a northing "
+            "and a height. X Y Z are metres from the centre. "
+            "Give UTM as a position, with its zone."
         )
     if has_several_normals(point, earth):
-        notes.append(
-            warning(
-                f"{name} is so near the centre that its latitude and height are not unique. "
-                "Those of the nearest point of the surface are used; of two, the northern."
-            )
+        yield warning(
+            f"{name} is so near the centre that its latitude and height are not unique. "
+            "Those of the nearest point of the surface are used; of two, the northern."
         )
     if not point.axis_distance_m:
-        notes.append(Note(f"{name} is on the polar axis, where any longitude will do; 0° is used."))
-    return notes
+        yield Note(f"{name} is on the polar axis, where any longitude will do; 0° is used.")
 
 
 def _looks_projected(point: Point, earth: Ellipsoid) -> bool:

@@ -29,7 +29,8 @@ from sailings.tools.convert.datums import (
 )
 from sailings.tools.convert.grid_working import grid_working
 from sailings.tools.working.cartesian import conversion
-from sailings.tools.working.formatting import deg, reduced_latitude_step
+from sailings.tools.working.formatting import deg9
+from sailings.tools.working.steps import reduced_step
 
 
 def compute(form: Form) -> Report:
@@ -65,19 +66,17 @@ def compute(form: Form) -> Report:
     if point.geocentric_latitude_deg is None:
         report.notes.append(Note("The centre has no geocentric latitude."))
     if not grid:
-        report.notes.append(
-            Note(f"UTM, UPS and MGRS are not defined on this figure ({earth.name}).")
-        )
+        text = f"UTM, UPS and MGRS are not defined on this figure ({earth.name})."
+        report.notes.append(Note(text))
     if shift and stages:
         report.paths.append(Path("gap", [shift.gap]))
-        report.marks.append(Mark("point", shift.gap.end, f"On {shift.target.name}"))
+        report.marks.append(Mark("point", shift.gap.end, f"On {shift.target_name}"))
     if not form.brief:
         title = "X Y Z to geodetic, after Bowring" if "xyz" in form else "Geodetic to X Y Z"
-        reduced_deg = earth.reduced_latitude_deg(position.lat_deg)
         report.working = [
             *(datum_shift(stage, style) for stage in stages),
             Working(title, conversion(point, earth, style)),
-            Working("Other latitudes", _latitude_steps(point, reduced_deg, earth)),
+            Working("Other latitudes", _latitude_steps(point, earth)),
             *([grid_working(position, grid, earth)] if grid else []),
         ]
     return report
@@ -120,48 +119,29 @@ def _latitudes(point: Point, earth: Ellipsoid) -> list[Figure]:
     ]
 
 
-def _latitude_steps(point: Point, reduced_deg: float, earth: Ellipsoid) -> list[Step]:
-    lat_deg = point.position.lat_deg
-    steps = [
-        reduced_latitude_step(
-            "Reduced latitude", "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4"
-        )
-    ]
+def _latitude_steps(point: Point, earth: Ellipsoid) -> list[Step]:
+    steps = [reduced_step("", "θ", point.position.lat_deg, earth, "Robbins, eq. 4")]
     if (geocentric_deg := point.geocentric_latitude_deg) is not None:
         numbers = f"frac{{{number(point.xyz_m[2], 4)}}}{{{number(point.axis_distance_m, 4)}}}"
-        formula = "tan φ′ = frac{Z}{√(X^{2} + Y^{2})}"
-        steps.append(
-            Step(
-                "Geocentric latitude",
-                formula,
-                numbers,
-                f"φ′ = {deg(geocentric_deg, 9)}",
-                "By definition",
-            )
-        )
+        formula, result = "tan φ′ = frac{Z}{√(X^{2} + Y^{2})}", f"φ′ = {deg9(geocentric_deg)}"
+        steps.append(Step("Geocentric latitude", formula, numbers, result, "By definition"))
     return steps
 
 
 def _grids(position: Position, grid: Projected | None, earth: Ellipsoid) -> list[Figure]:
     utm = grid and write_grid("utm", position, earth, 3)
     mgrs = grid and write_grid("mgrs", position, earth, 0).replace(" ", "")
+    coordinates = [
+        Value("easting_m", "metres", grid and grid.point.easting_m, "easting"),
+        Value("northing_m", "metres", grid and grid.point.northing_m, "northing"),
+    ]
+    convergence = Value("convergence_deg", "angle", grid and grid.convergence_deg, "convergence")
+    scale = Value("scale", "number", grid and grid.scale, "scale")
     return [
         Figure("UPS" if grid and not grid.point.zone else "UTM", [Value("utm", "text", utm)]),
         Figure("MGRS", [Value("mgrs", "text", mgrs)]),
-        Figure(
-            "On the grid",
-            [
-                Value("easting_m", "metres", grid and grid.point.easting_m, "easting"),
-                Value("northing_m", "metres", grid and grid.point.northing_m, "northing"),
-            ],
-        ),
-        Figure(
-            "Grid north and scale",
-            [
-                Value("convergence_deg", "angle", grid and grid.convergence_deg, "convergence"),
-                Value("scale", "number", grid and grid.scale, "scale"),
-            ],
-        ),
+        Figure("On the grid", coordinates),
+        Figure("Grid north and scale", [convergence, scale]),
     ]
 
 

@@ -27,7 +27,7 @@ TO_DATUM = Field("to_datum", "To datum", "choice", "WGS 84 if only the other is 
 class Shift(NamedTuple):
     """`gap` runs from the figures given to the shifted ones, both plotted on the target."""
 
-    target: Datum
+    target_name: str
     stages: Sequence[Stage]
     gap: Geodesic
 
@@ -39,12 +39,8 @@ def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[Note]]:
     if not (source or target):
         if _alike(earth, WGS84) or not has_grids(earth):
             return None, []
-        return None, [
-            Note(
-                f"X Y Z and the grids are on the ellipsoid {earth.name}. That shifts no datum: "
-                "to move the position to or from WGS 84, choose its datum."
-            )
-        ]
+        advice = "That shifts no datum: to move the position to or from WGS 84, choose its datum."
+        return None, [Note(f"X Y Z and the grids are on the ellipsoid {earth.name}. {advice}")]
     if not earth.is_earth:
         cause = f"These are datums of the Earth, and the figure chosen is {earth.name}."
         raise InputError(cause, "datum" if source else "to_datum")
@@ -53,9 +49,8 @@ def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[Note]]:
         raise InputError(cause, "datum")
     notes = []
     if not source:
-        notes.append(
-            Note("No datum is chosen to shift from, so the position is taken as on WGS 84.")
-        )
+        text = "No datum is chosen to shift from, so the position is taken as on WGS 84."
+        notes.append(Note(text))
     if not target:
         notes.append(Note("No datum is chosen to shift to, so the shift is to WGS 84."))
     source, target = source or wgs84, target or wgs84
@@ -72,34 +67,31 @@ def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[Note]]:
 def shift_of(point: Point, source: Datum, target: Datum) -> Shift:
     stages = shift(point.position, point.height_m, source, target)
     end = stages[-1].end if stages else point
-    return Shift(target, stages, Geodesic.between(point.position, end.position, target.ellipsoid))
+    gap = Geodesic.between(point.position, end.position, target.ellipsoid)
+    return Shift(target.name, stages, gap)
 
 
 def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
     """The shifted position, the shift, its transformations, and the grid on the target."""
-    name, stages, gap = (made.target.name, made.stages, made.gap) if made else ("", (), None)
+    name, stages, gap = made or ("another datum", (), None)
     # At chart precision a small shift would not show.
     is_coarse, fine = style.precision == "chart", Style(style.notation, precision="fine")
     course_deg = gap.initial_course_deg if gap and gap.distance_m else None
     accuracy_m = float(sum(stage.transformation.accuracy_m for stage in stages)) if gap else None
     by = "; then ".join(stage.title for stage in stages) or None
     utm = write_grid("utm", gap.end, gap.ellipsoid, 3) if gap else None
+    place = position_values(gap.end if gap else None, "shifted_")
+    remark = fine.position(gap.end) if gap and is_coarse else ""
+    size = [
+        Value("shift_m", "metres", gap.distance_m if gap else None),
+        Value("shift_course_deg", "course", course_deg),
+        Value("shift_accuracy_m", "distance", accuracy_m, "good to"),
+    ]
     return [
-        Figure(
-            f"On {name or 'another datum'}",
-            position_values(gap.end if gap else None, "shifted_"),
-            remark=fine.position(gap.end) if gap and is_coarse else "",
-        ),
-        Figure(
-            "Shift",
-            [
-                Value("shift_m", "metres", gap.distance_m if gap else None),
-                Value("shift_course_deg", "course", course_deg),
-                Value("shift_accuracy_m", "distance", accuracy_m, "good to"),
-            ],
-        ),
+        Figure(f"On {name}", place, remark=remark),
+        Figure("Shift", size),
         Figure("Transformation", [Value("transformation", "text", by)]),
-        Figure(f"Grid on {name or 'another datum'}", [Value("shifted_utm", "text", utm)]),
+        Figure(f"Grid on {name}", [Value("shifted_utm", "text", utm)]),
     ]
 
 

@@ -2,16 +2,18 @@
 
 import cmath
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
 from sailings.geodesy.grids import kruger, mgrs, stereographic, utm
 from sailings.report import Step, Working
-from sailings.report.formula import number, operand
-from sailings.tools.working.formatting import cos, deg, metres, minus, sin, trig, whole_turns
+from sailings.report.formula import minus, number, operand
+from sailings.tools.working.formatting import deg, metres, trig, whole_turns
 
-_KARNEY, _GRID = "Krüger, after Karney", "By definition"
-_POLAR = "Polar stereographic projection"
+_kruger_step = partial(Step, source="Krüger, after Karney")
+_polar_step = partial(Step, source="Polar stereographic projection")
+_grid_step = partial(Step, source="By definition")
 _TERMS = 4  # of each series; on the Earth the other two add less than 0.1 µm
 _SYMBOLS = {
     "φ, λ": "Latitude and longitude",
@@ -47,13 +49,12 @@ def grid_working(position: Position, grid: utm.Projected, earth: Ellipsoid) -> W
 def _constants(earth: Ellipsoid) -> Iterator[Step]:
     series = kruger.series(earth)
     a, f, n = metres(earth.equatorial_radius_m), number(earth.flattening, 15), number(series.n, 15)
-    yield Step("Third flattening", "n = frac{f}{2 − f}", f"f = {f}", n, _GRID)
-    yield Step(
+    yield _grid_step("Third flattening", "n = frac{f}{2 − f}", f"f = {f}", n)
+    yield _kruger_step(
         "Rectifying radius",
         "A = frac{a}{1 + n} (1 + frac{n^{2}}{4} + frac{n^{4}}{64} + frac{n^{6}}{256})",
         f"a = {a}, n = {n}",
         metres(series.radius_m),
-        _KARNEY,
     )
     for j, row in enumerate(kruger.terms(kruger.ALPHA)[:_TERMS], 1):
         polynomial = ""
@@ -61,7 +62,7 @@ def _constants(earth: Ellipsoid) -> Iterator[Step]:
             polynomial += f" {'−' if top < 0 else '+'} frac{{{abs(top)}}}{{{bottom}}} n"
             polynomial += f"^{{{power}}}" if power > 1 else ""
         formula, result = f"α_{{{j}}} = {polynomial.lstrip(' +')}", number(series.alpha[j - 1], 15)
-        yield Step(f"Coefficient {j}", formula, f"n = {n}", result, _KARNEY)
+        yield _kruger_step(f"Coefficient {j}", formula, f"n = {n}", result)
 
 
 def _transverse(
@@ -71,28 +72,25 @@ def _transverse(
     meridian_deg, series = utm.central_meridian_deg(zone), kruger.series(earth)
     dlon_deg = longitude_difference(meridian_deg, position.lon_deg)
     wrap = whole_turns(dlon_deg - position.lon_deg + meridian_deg)
-    yield Step(
+    yield _grid_step(
         f"Longitude from the central meridian of zone {zone}",
         "Δλ = λ − (6° × zone − 183°)",
         minus(deg(position.lon_deg, 10), f"(6° × {zone} − 183°)") + wrap,
         deg(dlon_deg, 10),
-        _GRID,
     )
     yield _conformal(position, found.conformal_deg, earth)
     chi, dlon = trig(deg(found.conformal_deg, 10)), trig(deg(dlon_deg, 10))
-    yield Step(
+    yield _kruger_step(
         "North on the sphere",
         "tan ξ′ = frac{tan χ}{cos Δλ}",
         f"frac{{{chi.tan}}}{{{dlon.cos}}}",
         f"ξ′ = {number(found.sphere.real, 12)} rad",
-        _KARNEY,
     )
-    yield Step(
+    yield _kruger_step(
         "East on the sphere",
         "η′ = artanh(cos χ sin Δλ)",
         f"artanh({chi.cos} {dlon.sin})",
         number(found.sphere.imag, 12),
-        _KARNEY,
     )
     alpha = list(enumerate(series.alpha[:_TERMS], 1))
     sines = [found.sphere, *(a * cmath.sin(2 * j * found.sphere) for j, a in alpha)]
@@ -107,18 +105,17 @@ def _transverse(
     ):
         start = f"{number(origin_m)} + {utm.UTM_SCALE}"
         numbers = f"{start} × {number(series.radius_m, 4)} × {operand(value, 12)}"
-        yield Step(title, f"{title[0]} = {start} A {symbol}", numbers, metres(length_m), _GRID)
+        yield _grid_step(title, f"{title[0]} = {start} A {symbol}", numbers, metres(length_m))
     yield _sum("Stretch", "p = 1 + Σ 2j α_{j} cos 2jξ′ cosh 2jη′", (z.real for z in slopes), p)
     yield _sum("Turn", "q = Σ 2j α_{j} sin 2jξ′ sinh 2jη′", (-z.imag for z in slopes[1:]), q)
     t, p_, q_ = f"{chi.sin} {dlon.tan}", operand(p, 12), operand(q, 12)
-    yield Step(
+    yield _kruger_step(
         "Convergence",
         "tan γ = frac{q + p sin χ tan Δλ}{p − q sin χ tan Δλ}",
         f"frac{{{q_} + {p_} {t}}}{{{p_} − {q_} {t}}}",
         f"γ = {deg(grid.convergence_deg, 9)}",
-        _KARNEY,
     )
-    yield Step(
+    yield _kruger_step(
         "Scale",
         f"k = frac{{{utm.UTM_SCALE} A √(p^{{2}} + q^{{2}}) √(1 − e^{{2}} sin^{{2}} φ)}}"
         "{a cos φ √(tan^{2} χ + cos^{2} Δλ)}",
@@ -126,7 +123,6 @@ def _transverse(
         f"{_parameters(position, earth)}, a = {metres(earth.equatorial_radius_m)}, "
         f"χ = {deg(found.conformal_deg, 10)}, Δλ = {deg(dlon_deg, 10)}",
         number(grid.scale, 10),
-        _KARNEY,
     )
 
 
@@ -139,49 +135,44 @@ def _polar(
     a, equator = metres(earth.equatorial_radius_m), metres(equator_m)
     if not position.is_pole:
         yield _conformal(position, found.conformal_deg, earth)
-    yield Step(
+    yield _polar_step(
         "Radius of the projected equator",
         "C = frac{2 a}{√((1 + e)^{1 + e} (1 − e)^{1 − e})}",
         f"frac{{2 × {a}}}{{{number(2 * earth.equatorial_radius_m / equator_m, 12)}}}",
         equator,
-        _POLAR,
     )
-    yield Step(
+    yield _polar_step(
         "Distance from the pole",
         f"ρ = {utm.UPS_SCALE} C tan(45° − frac{{|χ|}}{{2}})",
         f"C = {equator}, χ = {deg(found.conformal_deg, 10)}",
         metres(radius_m),
-        _POLAR,
     )
-    rho, sign = number(radius_m, 4), "−" if north else "+"
-    east, across = f"2000000 + {rho} {sin(lon_deg, 10)}", f"2000000 {sign} {rho} {cos(lon_deg, 10)}"
-    yield Step("Easting", "E = 2000000 + ρ sin λ", east, metres(easting_m), _GRID)
-    yield Step("Northing", f"N = 2000000 {sign} ρ cos λ", across, metres(northing_m), _GRID)
+    rho, sign, lon = number(radius_m, 4), "−" if north else "+", trig(deg(lon_deg, 10))
+    east, across = f"2000000 + {rho} {lon.sin}", f"2000000 {sign} {rho} {lon.cos}"
+    yield _grid_step("Easting", "E = 2000000 + ρ sin λ", east, metres(easting_m))
+    yield _grid_step("Northing", f"N = 2000000 {sign} ρ cos λ", across, metres(northing_m))
     turned_deg = lon_deg if north else -lon_deg
-    yield Step(
+    yield _polar_step(
         "Convergence",
         "γ = λ" if north else "γ = −λ",
         deg(turned_deg, 9) + whole_turns(grid.convergence_deg - turned_deg),
         deg(grid.convergence_deg, 9),
-        _POLAR,
     )
     if not position.is_pole:
-        yield Step(
+        yield _polar_step(
             "Scale",
             "k = frac{ρ √(1 − e^{2} sin^{2} φ)}{a cos φ}",
             f"ρ = {metres(radius_m)}, {_parameters(position, earth)}, a = {a}",
             number(grid.scale, 10),
-            _POLAR,
         )
 
 
 def _conformal(position: Position, conformal_deg: float, earth: Ellipsoid) -> Step:
-    return Step(
+    return _grid_step(
         "Conformal latitude",
         "arsinh(tan χ) = arsinh(tan φ) − e artanh(e sin φ)",
         _parameters(position, earth),
         f"χ = {deg(conformal_deg, 10)}",
-        _GRID,
     )
 
 
@@ -191,4 +182,4 @@ def _parameters(position: Position, earth: Ellipsoid) -> str:
 
 def _sum(title: str, formula: str, terms: Iterable[float], total: float) -> Step:
     numbers = " + ".join(operand(term, 12) for term in terms)
-    return Step(f"{title}, by the series", formula, numbers, number(total, 12), _KARNEY)
+    return _kruger_step(f"{title}, by the series", formula, numbers, number(total, 12))

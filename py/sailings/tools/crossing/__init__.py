@@ -1,13 +1,13 @@
 """Two lines in; where they meet out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Line, RhumbLine
 from sailings.geodesy.geometry.along_line import overshoot_m, rounding_m
 from sailings.geodesy.geometry.intersections import Intersection, Intersections, intersect
 from sailings.navigation.methods.exact import check_winding
-from sailings.notation.measures import read_course
+from sailings.notation.courses import read_course
 from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
@@ -28,53 +28,39 @@ _FINE_DEG = 5
 def compute(form: Form) -> Report:
     lines = [_read_line(form, prefix) for prefix in _LINES]
     result = intersect(*lines)
-    intersection = result.found[0] if result.found else None
-    alongs_m = intersection.alongs_m if intersection else (None, None)
-    lies = list(map(where_along, lines, intersection.alongs_m)) if intersection else (None, None)
-    within = angle_deg = None
-    if intersection:
-        angle_deg = intersection.angle_deg
-        within = "yes" if all(where in ("between the ends", "ahead") for where in lies) else "no"
-
+    found = result.found[0] if result.found else None
+    within = None
+    if found:
+        lies = set(map(where_along, lines, found.alongs_m))
+        within = "yes" if lies <= {"between the ends", "ahead"} else "no"
     report = Report(
         answer=[
-            Figure(
-                "The lines meet at",
-                position_values(intersection.position if intersection else None),
-            ),
-            Figure("Angle of cut", [Value("angle_deg", "cut", angle_deg)]),
+            Figure("The lines meet at", position_values(found.position if found else None)),
+            Figure("Angle of cut", [Value("angle_deg", "cut", found.angle_deg if found else None)]),
             Figure("Within both lines", [Value("within_both", "text", within)]),
         ],
-        details=[
-            Figure(
-                f"Along the {name} line",
-                [
-                    Value(f"{prefix}along_m", "distance", alongs_m[i]),
-                    Value(f"{prefix}lies", "text", lies[i]),
-                    Value(
-                        f"{prefix}course_deg",
-                        "course",
-                        intersection.courses_deg[i] if intersection else None,
-                        "course there",
-                    ),
-                ],
-            )
-            for i, (prefix, name) in enumerate(_LINES.items())
-        ],
-        notes=_notes(lines, result, form),
+        notes=list(_notes(lines, result, form)),
     )
-    report.details.append(Figure("The lines are", [Value("relation", "text", result.relation)]))
-    for (prefix, name), line, along_m in zip(_LINES.items(), lines, alongs_m, strict=True):
+    for index, ((prefix, name), line) in enumerate(zip(_LINES.items(), lines, strict=True)):
+        along_m = found.alongs_m[index] if found else None
+        course_deg = found.courses_deg[index] if found else None
+        values = [
+            Value(f"{prefix}along_m", "distance", along_m),
+            Value(f"{prefix}lies", "text", None if along_m is None else where_along(line, along_m)),
+            Value(f"{prefix}course_deg", "course", course_deg, "course there"),
+        ]
+        report.details.append(Figure(f"Along the {name} line", values))
         report.paths += _paths(line, along_m, form)
         report.marks.append(Mark("end", line.start, f"{name.title()}: from", f"{prefix}from"))
         if line.distance_m:
             report.marks.append(Mark("end", line.end, f"{name.title()}: to", f"{prefix}to"))
-    if intersection:
-        report.marks.insert(0, Mark("point", intersection.position, "Crossing"))
+    report.details.append(Figure("The lines are", [Value("relation", "text", result.relation)]))
+    if found:
+        report.marks.insert(0, Mark("point", found.position, "Crossing"))
     if not form.brief:
         from sailings.tools.crossing.working import crossing_working
 
-        report.working = [crossing_working(lines, intersection, form.style)]
+        report.working = [crossing_working(lines, found, form.style)]
     return report
 
 
@@ -117,39 +103,33 @@ def _paths(line: Line, along_m: float | None, form: Form) -> list[Path]:
     return [*paths, Path("gap" if line.distance_m or past_m < 0 else line_kind(form), [more])]
 
 
-def _notes(lines: Sequence[Line], result: Intersections, form: Form) -> list[Note]:
-    notes = [
-        note.prefixed(f"On the {name} line: ")
-        for name, line in zip(_LINES.values(), lines, strict=True)
-        for note in (ambiguity_notes(line, form.style) if line.distance_m else ())
-    ]
+def _notes(lines: Sequence[Line], result: Intersections, form: Form) -> Iterator[Note]:
+    for name, line in zip(_LINES.values(), lines, strict=True):
+        for note in ambiguity_notes(line, form.style) if line.distance_m else ():
+            yield note.prefixed(f"On the {name} line: ")
     if result.relation == "coinciding":
-        return [*notes, Note("The lines coincide: each lies along the other or its extension.")]
-    if result.relation == "parallel":
-        return [*notes, Note("The lines are parallel: they keep one course, and never cross.")]
-    intersection, *others = result.found
-    if intersection.position.is_pole:
-        notes.append(
-            Note(f"The lines meet at the {pole_name(intersection.position)}, on any longitude.")
-        )
-    if intersection.angle_deg < _FINE_DEG:
-        notes.append(
-            warning("The cut is fine: a small change in either line moves the meeting a long way.")
-        )
-    return notes + _next_intersection_notes(intersection, others, form)
-
-
-def _next_intersection_notes(
-    intersection: Intersection, others: Sequence[Intersection], form: Form
-) -> list[Note]:
-    if line_kind(form) == "geodesic":
-        why = "Great circles meet again on the far side"
-    elif all(course_deg % 180 != 90 for course_deg in intersection.courses_deg):
-        why = "Rhumb lines spiral round the poles, and meet again without end"
+        yield Note("The lines coincide: each lies along the other or its extension.")
+    elif result.relation == "parallel":
+        yield Note("The lines are parallel: they keep one course, and never cross.")
     else:
-        return []
-    following = f" The next is at {form.style.position(others[0].position)}." if others else ""
-    return [Note(f"{why}. This meeting is the nearest.{following}")]
+        yield from _intersection_notes(result.found, form)
+
+
+def _intersection_notes(found: Sequence[Intersection], form: Form) -> Iterator[Note]:
+    nearest, *others = found
+    if nearest.position.is_pole:
+        yield Note(f"The lines meet at the {pole_name(nearest.position)}, on any longitude.")
+    if nearest.angle_deg < _FINE_DEG:
+        yield warning(
+            "The cut is fine: a small change in either line moves the meeting a long way."
+        )
+    again = "This meeting is the nearest."
+    if others:
+        again += f" The next is at {form.style.position(others[0].position)}."
+    if line_kind(form) == "geodesic":
+        yield Note(f"Great circles meet again on the far side. {again}")
+    elif all(course_deg % 180 != 90 for course_deg in nearest.courses_deg):
+        yield Note(f"Rhumb lines spiral round the poles, and meet again without end. {again}")
 
 
 def _fields(prefix: str, name: str) -> list[Field]:

@@ -1,6 +1,7 @@
 """A position and a line in; how far off the line and how far along it out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, Position
@@ -12,6 +13,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
 from sailings.tools.common import polylines
+from sailings.tools.common.figures import end_marks, line_values
 from sailings.tools.common.line_choice import (
     LINE,
     ambiguity_notes,
@@ -24,15 +26,14 @@ from sailings.tools.common.line_choice import (
 def compute(form: Form) -> Report:
     if "points" in form:
         points, position = polylines.read_polyline(form), form.position("position")
-        return polylines.answer_or_defer(
-            points, lambda: _off_boundary(points, position, form), _figures(form)
-        )
+        work = partial(_off_boundary, points, position, form)
+        return polylines.answer_or_defer(points, work, _figures(form))
     start, end, position = map(form.position, ("from", "to", "position"))
     line = LINES[line_kind(form)].between(start, end, form.earth)
     if not line.distance_m:
         raise InputError("This is the same position as the start, so there is no line.", "to")
     report = _off_line(line, position, form)
-    report.marks[:0] = [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
+    report.marks[:0] = end_marks(line)
     if not form.brief and report.values()["onward_distance_m"]:
         from sailings.tools.offtrack.replanning import add_replanning
 
@@ -59,7 +60,7 @@ def _off_line(line: Line, position: Position, form: Form, leg: str | None = None
     found, earth = cross_track(line, position), form.earth
     onward = LINES[line_kind(form)].between(position, line.end, earth)
     report = _figures(form, line, found, onward, leg)
-    report.notes = ambiguity_notes(line, form.style) + _notes(line, found, form)
+    report.notes = [*ambiguity_notes(line, form.style), *_notes(line, found, form)]
     shown = found.nearest if leg or not found.abeam else found.abeam
     gaps: list[Line] = [Geodesic.between(position, shown.point, earth)]
     if past_m := overshoot_m(line, shown.along_m):
@@ -94,50 +95,36 @@ def _figures(
     if nearest and onward and nearest.range_m:
         bearing_deg = Geodesic.between(onward.start, nearest.point, form.earth).initial_course_deg
 
+    is_boundary = "points" in form
+    along = Value("along_m", "distance", abeam.along_m + 0.0 if abeam else None)
+    along_label = "Along the leg" if is_boundary else "Along track"
+    onward_label = "On to the end of the leg" if is_boundary else "On to the end"
     track = [
         Figure("Off track", [Value("across_m", "distance", across_m), Value("side", "text", side)]),
-        Figure(
-            "Along the leg" if "points" in form else "Along track",
-            [
-                Value("along_m", "distance", abeam.along_m + 0.0 if abeam else None),
-                Value("foot_lies", "text", lies),
-            ],
-        ),
-        Figure(
-            "On to the end of the leg" if "points" in form else "On to the end",
-            [
-                Value("onward_course_deg", "course", onward.initial_course_deg if onward else None),
-                Value("onward_distance_m", "distance", onward.distance_m if onward else None),
-            ],
-            line_kind(form),
-        ),
+        Figure(along_label, [along, Value("foot_lies", "text", lies)]),
+        Figure(onward_label, line_values("onward_", onward), line_kind(form)),
     ]
+    distance = Value("nearest_m", "distance", nearest.range_m if nearest else None)
+    bearing = Value("nearest_bearing_deg", "course", bearing_deg, "bearing")
     boundary = [
-        Figure(
-            "Distance to the line",
-            [
-                Value("nearest_m", "distance", nearest.range_m if nearest else None),
-                Value("nearest_bearing_deg", "course", bearing_deg, "bearing"),
-            ],
-        ),
+        Figure("Distance to the line", [distance, bearing]),
         Figure("Nearest point", position_values(nearest.point if nearest else None, "nearest_")),
         Figure("On the leg", [Value("leg", "text", leg)]),
     ]
-    answer, details = (boundary, track) if "points" in form else (track, boundary)
+    answer, details = (boundary, track) if is_boundary else (track, boundary)
     abeam_at = Figure("Abeam at", position_values(abeam.point if abeam else None))
     return Report(answer, [abeam_at, *details])
 
 
-def _notes(line: Line, found: CrossTrack, form: Form) -> list[Note]:
+def _notes(line: Line, found: CrossTrack, form: Form) -> Iterator[Note]:
     if found.equidistant:
-        return [
-            warning(
-                "The position is at the line's pole: every point of the line is as near as any."
-            )
-        ]
+        yield warning(
+            "The position is at the line's pole: every point of the line is as near as any."
+        )
+        return
     if not found.abeam:
-        return [Note("This rhumb line ends at a pole before the position comes abeam of it.")]
-    notes = []
+        yield Note("This rhumb line ends at a pole before the position comes abeam of it.")
+        return
     if past_m := overshoot_m(line, found.abeam.along_m):
         where = "astern of the start" if past_m < 0 else "beyond the end"
         text = (
@@ -146,15 +133,12 @@ def _notes(line: Line, found: CrossTrack, form: Form) -> list[Note]:
             f"{form.style.distance(found.nearest.range_m)} away."
         )
         # For a boundary the answer is the distance to its nearest point, which this does not touch.
-        notes.append(Note(text) if "points" in form else warning(text))
+        yield Note(text) if "points" in form else warning(text)
     if found.abeam.spread < 0.02:
-        notes.append(
-            warning(
-                "The position is near the line's pole: a small change can move the point abeam a "
-                "long way."
-            )
+        yield warning(
+            "The position is near the line's pole: a small change can move the point abeam a "
+            "long way."
         )
-    return notes
 
 
 _PACIFIC = {"from": "34°50.0′N 140°10.0′E", "to": "37°45.0′N 122°42.0′W"}

@@ -4,8 +4,9 @@ from sailings.geodesy import Geodesic, Line, Position
 from sailings.navigation.methods.williams import step_by_step
 from sailings.navigation.tracks.composite import lay_track
 from sailings.navigation.tracks.spacing import Meridians, space_out
-from sailings.report import Column, Offer, Report, Row, Table
+from sailings.report import Column, Offer, Report, Table
 from sailings.report.tool import Form
+from sailings.tools.common.columns import table_row
 from sailings.tools.working.williams import williams_working
 
 _EVERY_DEG = 5
@@ -28,16 +29,10 @@ def add_replanning(report: Report, line: Line, fix: Position, form: Form) -> Non
     (old,), (new,) = (space_out(lay_track(x), Meridians(_EVERY_DEG)) for x in (line, onward))
     planned = {point.position.lon_deg: point.position.lat_deg for point in old.points[1:-1]}
     planned[line.end.lon_deg] = line.end.lat_deg
-    rows: list[Row] = [
-        {
-            "lon_deg": point.position.lon_deg,
-            "planned_lat_deg": planned.get(point.position.lon_deg),
-            "lat_deg": point.position.lat_deg,
-            "course_deg": onward.course_at(point.distance_m),
-            "distance_m": point.distance_m,
-        }
-        for point in new.points
-    ]
+    rows = []
+    for run_m, at in new.points:
+        cells = at.lon_deg, planned.get(at.lon_deg), at.lat_deg, onward.course_at(run_m), run_m
+        rows.append(table_row(_COLUMNS, *cells))
     remark = (
         f"The great circle from the position to the end, at every {_EVERY_DEG}° of longitude. "
         "It is shorter than regaining the first track."

@@ -1,6 +1,7 @@
 """The distance off a line: on a sphere or a plane as the books have it, and then exactly."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import pairwise
 from math import asin, atan2, degrees, remainder
 
@@ -11,21 +12,20 @@ from sailings.geodesy.geometry.nearest_point import CrossTrack, Trial
 from sailings.navigation.methods import textbook
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.report.formula import number
+from sailings.report.formula import minus, number
 from sailings.tools.working.formatting import (
     arcmin,
-    bracketed,
     deg,
     deg9,
     length,
     metres,
-    minus,
     restated,
     trig,
+    trig9,
     whole_turns,
 )
+from sailings.tools.working.steps import NEWTON
 
-_NEWTON = "Newton's method, on Karney's geodesics"
 _TEXTBOOK = {
     "C": "the course from the start to the end",
     "B, D": "the course and distance from the start to the position",
@@ -49,7 +49,7 @@ def offtrack_working(
     if not found.rounds:
         return [Working(title, [], "No one point of the line is abeam of the position.")]
     remark = "A trial point is moved along the line until the position is square to it."
-    exact = Working(title, _exact_steps(found.rounds, style), remark, _EXACT)
+    exact = Working(title, list(_exact_steps(found.rounds, style)), remark, _EXACT)
     return [*_textbook_working(line, position), exact]
 
 
@@ -67,38 +67,20 @@ def _textbook_working(line: Line, position: Position) -> list[Working]:
     (sin_angle, cos_angle), angle = sincos(angle_deg), trig(deg(angle_deg))
     numbers = minus(deg(fix.course_deg), deg(track.course_deg))
     numbers += whole_turns(angle_deg - fix.course_deg + track.course_deg)
-    source = "Plane trigonometry" if flat else "Napier's rules"
-    steps = [Step("Angle at the start", "A = B − C", numbers, deg(angle_deg), source)]
+    step = partial(Step, source="Plane trigonometry" if flat else "Napier's rules")
+    steps = [step("Angle at the start", "A = B − C", numbers, deg(angle_deg))]
     if flat:
-        run, (off, along) = (
-            arcmin(fix.distance_min),
-            (fix.distance_min * x for x in sincos(angle_deg)),
-        )
-        steps += [
-            Step("Off track", "y = D sin A", f"{run} × {angle.sin}", arcmin(off), source),
-            Step("Along track", "x = D cos A", f"{run} × {angle.cos}", arcmin(along), source),
-        ]
+        run, off, along = (arcmin(fix.distance_min * x) for x in (1, sin_angle, cos_angle))
+        steps.append(step("Off track", "y = D sin A", f"{run} × {angle.sin}", off))
+        steps.append(step("Along track", "x = D cos A", f"{run} × {angle.cos}", along))
     else:
         (sin_arc, cos_arc), arc = sincos(fix.distance_min / 60), trig(deg(fix.distance_min / 60))
-        off, along = (
-            degrees(asin(sin_arc * sin_angle)),
-            degrees(atan2(sin_arc * cos_angle, cos_arc)),
-        )
+        sides = asin(sin_arc * sin_angle), atan2(sin_arc * cos_angle, cos_arc)
+        off, along = (restated(deg(side), arcmin(side * 60)) for side in map(degrees, sides))
+        fraction = f"frac{{{arc.sin} {angle.cos}}}{{{arc.cos}}}"
         steps += [
-            Step(
-                "Off track",
-                "sin y = sin D sin A",
-                f"{arc.sin} {angle.sin}",
-                f"y = {restated(deg(off), arcmin(off * 60))}",
-                source,
-            ),
-            Step(
-                "Along track",
-                "tan x = frac{sin D cos A}{cos D}",
-                f"frac{{{arc.sin} {angle.cos}}}{{{arc.cos}}}",
-                f"x = {restated(deg(along), arcmin(along * 60))}",
-                source,
-            ),
+            step("Off track", "sin y = sin D sin A", f"{arc.sin} {angle.sin}", f"y = {off}"),
+            step("Along track", "tan x = frac{sin D cos A}{cos D}", fraction, f"x = {along}"),
         ]
     method = "mid-latitude" if flat else "great-circle"
     remark = f"B, C and D are by {method} sailing. "
@@ -106,30 +88,26 @@ def _textbook_working(line: Line, position: Position) -> list[Working]:
     return [Working(title, steps, remark, _TEXTBOOK)]
 
 
-def _exact_steps(rounds: Sequence[Trial], style: Style) -> list[Step]:
-    steps = []
+def _exact_steps(rounds: Sequence[Trial], style: Style) -> Iterator[Step]:
     for count, (trial, following) in enumerate(pairwise(rounds), 1):
-        angle = trig(deg9(trial.angle_deg))
-        steps += [
-            _angle_step(f"Round {count}: at {style.position(trial.point)}", trial),
-            Step(
-                f"Round {count}: move along the line",
-                "s′ = s + frac{m cos A}{w}",
-                f"{metres(trial.along_m)} + "
-                f"frac{{{metres(trial.reduced_m)} × {angle.cos}}}{{{number(trial.spread, 12)}}}",
-                metres(following.along_m),
-                _NEWTON,
-            ),
-        ]
+        yield _angle_step(f"Round {count}: at {style.position(trial.point)}", trial)
+        ahead = f"{metres(trial.reduced_m)} × {trig9(trial.angle_deg).cos}"
+        yield Step(
+            f"Round {count}: move along the line",
+            "s′ = s + frac{m cos A}{w}",
+            f"{metres(trial.along_m)} + frac{{{ahead}}}{{{number(trial.spread, 12)}}}",
+            metres(following.along_m),
+            NEWTON,
+        )
     abeam = rounds[-1]
     if abeam.range_m:
-        steps.append(_angle_step(f"The foot, at {style.position(abeam.point)}", abeam))
-    numbers = f"{metres(abeam.range_m)} × sin {bracketed(deg9(abeam.angle_deg))}"
+        yield _angle_step(f"The foot, at {style.position(abeam.point)}", abeam)
+    numbers = f"{metres(abeam.range_m)} × {trig9(abeam.angle_deg).sin}"
     title = "Off track, positive to starboard"
-    return [*steps, Step(title, "y = d sin A", numbers, length(abeam.across_m, style), _NEWTON)]
+    yield Step(title, "y = d sin A", numbers, length(abeam.across_m, style), NEWTON)
 
 
 def _angle_step(title: str, trial: Trial) -> Step:
     numbers = minus(deg9(trial.bearing_deg), deg9(trial.course_deg))
     numbers += whole_turns(trial.angle_deg - trial.bearing_deg + trial.course_deg)
-    return Step(title, "A = B − C", numbers, deg9(trial.angle_deg), _NEWTON)
+    return Step(title, "A = B − C", numbers, deg9(trial.angle_deg), NEWTON)

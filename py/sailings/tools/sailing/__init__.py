@@ -6,8 +6,8 @@ from sailings.navigation.methods.kos import kind_of
 from sailings.notes import Note
 from sailings.report import Figure, Mark, Path, Report, Value
 from sailings.report.tool import FROM, TO, Example, Form, Tool
-from sailings.tools.common.end_notes import geodesic_notes, reciprocal, rhumb_notes
-from sailings.tools.common.key_points import key_point_figure
+from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
+from sailings.tools.common.figures import arrival_figures, end_marks, key_point_figure, line_values
 
 
 def compute(form: Form) -> Report:
@@ -20,54 +20,33 @@ def compute(form: Form) -> Report:
     on_equator = kind == "equator" and top is None
     coincide = on_equator or kind in (None, "meridian")
     if on_equator:
-        notes.append(
-            Note("Both lines follow the equator, so they never part and there is no vertex.")
-        )
+        text = "Both lines follow the equator, so they never part and there is no vertex."
+        notes.append(Note(text))
     elif coincide and not notes:
         notes.append(Note("Both lines follow the meridian, so they never part."))
     saving_m = 0.0 if coincide else max(0.0, rhumb.distance_m - geodesic.distance_m)
-    saving_percent = saving_m and saving_m / rhumb.distance_m * 100
-
+    saving = [
+        Value("saving_m", "distance", saving_m),
+        Value("saving_percent", "percent", saving_m and saving_m / rhumb.distance_m * 100),
+    ]
+    by_geodesic = [
+        Value("initial_course_deg", "course", geodesic.initial_course_deg, "initial"),
+        Value("geodesic_distance_m", "distance", geodesic.distance_m),
+    ]
     report = Report(
         answer=[
-            Figure(
-                "Rhumb line",
-                [
-                    Value("rhumb_course_deg", "course", rhumb.initial_course_deg, "course"),
-                    Value("rhumb_distance_m", "distance", rhumb.distance_m),
-                ],
-                "rhumb",
-            ),
-            Figure(
-                "Great circle",
-                [
-                    Value("initial_course_deg", "course", geodesic.initial_course_deg, "initial"),
-                    Value("geodesic_distance_m", "distance", geodesic.distance_m),
-                ],
-                "geodesic",
-            ),
+            Figure("Rhumb line", line_values("rhumb_", rhumb, "course"), "rhumb"),
+            Figure("Great circle", by_geodesic, "geodesic"),
         ],
         details=[
-            Figure(
-                "Great circle saves",
-                [
-                    Value("saving_m", "distance", saving_m),
-                    Value("saving_percent", "percent", saving_percent),
-                ],
-            ),
-            Figure(
-                "Final course", [Value("final_course_deg", "course", geodesic.final_course_deg)]
-            ),
-            Figure(
-                "Back azimuth",
-                [Value("back_azimuth_deg", "course", reciprocal(geodesic.final_course_deg))],
-            ),
+            Figure("Great circle saves", saving),
+            *arrival_figures(geodesic),
             key_point_figure("Vertex", "vertex_", top, form.style),
             Figure("Kind of sailing", [Value("kind", "text", kind)]),
         ],
         notes=notes,
         paths=[Path("rhumb", [rhumb]), Path("geodesic", [geodesic])],
-        marks=[Mark("end", start, "From", "from"), Mark("end", end, "To", "to")],
+        marks=end_marks(rhumb),
     )
     if top and top.on_track:
         report.marks.append(Mark("vertex", top.position, "Vertex"))

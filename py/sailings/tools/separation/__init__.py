@@ -1,6 +1,6 @@
 """How far the rhumb line lies from the great circle, on each leg of a line of points."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 from functools import cache
 from heapq import nlargest
 from itertools import pairwise
@@ -9,14 +9,8 @@ from math import inf
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.routes.route import Waypoint
-from sailings.navigation.tracks.separation import (
-    Farthest,
-    Separation,
-    bounds_m,
-    separation,
-    worst_leg,
-)
+from sailings.navigation.tracks.offsets import Farthest
+from sailings.navigation.tracks.separation import Separation, bounds_m, separation, worst_leg
 from sailings.notation.style import Style
 from sailings.notes import Note
 from sailings.report import (
@@ -32,6 +26,7 @@ from sailings.report import (
     position_values,
 )
 from sailings.report.tool import POINTS, Example, Form, Tool
+from sailings.tools.common.columns import POSITION_COLUMNS
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 from sailings.tools.common.polylines import leg_name, read_polyline, waypoint_marks
 from sailings.tools.separation.working import compare_methods
@@ -42,8 +37,7 @@ _MOST_DRAWN = 200
 _COLUMNS = (
     Column("leg", "Leg", "text"),
     Column("separation_m", "Lines apart", "distance"),
-    Column("lat_deg", "Latitude", "latitude"),
-    Column("lon_deg", "Longitude", "longitude"),
+    *POSITION_COLUMNS,
     Column(
         "from_mean_m",
         "From mid-leg",
@@ -71,20 +65,26 @@ def _compute(form: Form) -> Report:
     def found(index: int) -> Separation:
         return separation(legs[index].start, legs[index].end, form.earth)
 
-    def name(index: int) -> str:
-        return leg_name(points, index)
-
     def row(index: int) -> Row:
-        values = _figures(legs[index], found(index), name(index)).values()
+        values = _figures(legs[index], found(index), leg_name(points, index)).values()
         return {column.key: values[column.key] for column in _COLUMNS}
 
     worst = worst_leg(bounds, lambda index: _lobes(found(index))[0].distance_m)
-    report = _figures(legs[worst], found(worst), name(worst))
+    report = _figures(legs[worst], found(worst), leg_name(points, worst))
+    report.notes = list(_notes(legs[worst], found(worst), form.style))
     if len(legs) > 1 and found(worst).lobes:
-        report.answer[0] = report.answer[0]._replace(remark=f"On the leg {name(worst)}")
-    report.notes = _notes(legs, worst, found(worst), form.style)
+        report.answer[0] = report.answer[0]._replace(remark=f"On the leg {leg_name(points, worst)}")
+        report.notes = [note.prefixed("On the worst leg: ") for note in report.notes]
+    # On a long line, only the great circles that part most from their rhumb lines are drawn.
     widest = {worst, *nlargest(_MOST_DRAWN, range(len(legs)), key=lambda i: bounds[i][1])}
-    _draw(report, points, legs, sorted(widest), found(worst))
+    circles = [Geodesic.between(legs[i].start, legs[i].end, form.earth) for i in sorted(widest)]
+    report.paths = [Path("rhumb", legs), Path("geodesic", circles)]
+    report.marks = waypoint_marks(points)
+    for lobe, label in zip(found(worst).lobes, ("Farthest apart", "Lesser gap"), strict=False):
+        if lobe.position and lobe.abeam:
+            gap = Geodesic.between(lobe.position, lobe.abeam, form.earth)
+            report.paths.append(Path("gap", [gap]))
+            report.marks.append(Mark("farthest", lobe.position, label))
     if not form.brief:
         methods, report.working = compare_methods(legs[worst], found(worst), form.style)
         marked = worst if found(worst).lobes else None
@@ -126,40 +126,17 @@ def _figures(leg: RhumbLine, found: Separation, name: str) -> Report:
     )
 
 
-def _notes(legs: Sequence[RhumbLine], worst: int, found: Separation, style: Style) -> list[Note]:
-    leg = legs[worst]
+def _notes(leg: RhumbLine, found: Separation, style: Style) -> Iterator[Note]:
     if not found.lobes:
-        return [
-            Note(
-                "The two lines coincide, as they do on a meridian, on the equator and at a single "
-                "point, so no point is the farthest."
-            )
-        ]
-    notes = geodesic_notes(Geodesic.between(leg.start, leg.end, leg.ellipsoid), style)
-    notes += rhumb_notes(leg)
-    if len(found.lobes) > 1:
-        notes.append(
-            Note("The lines part twice, once on each side of the equator. Both are marked.")
+        yield Note(
+            "The two lines coincide, as they do on a meridian, on the equator and at a single "
+            "point, so no point is the farthest."
         )
-    return [note.prefixed("On the worst leg: ") for note in notes] if len(legs) > 1 else notes
-
-
-def _draw(
-    report: Report,
-    points: Sequence[Waypoint],
-    legs: Sequence[RhumbLine],
-    widest: Sequence[int],
-    found: Separation,
-) -> None:
-    """Every rhumb line, but on a long line only the great circles that part most from theirs."""
-    earth = legs[0].ellipsoid
-    circles = [Geodesic.between(legs[i].start, legs[i].end, earth) for i in widest]
-    report.paths = [Path("rhumb", legs), Path("geodesic", circles)]
-    report.marks = waypoint_marks(points)
-    for lobe, label in zip(found.lobes, ("Farthest apart", "Lesser gap"), strict=False):
-        if lobe.position and lobe.abeam:
-            report.paths.append(Path("gap", [Geodesic.between(lobe.position, lobe.abeam, earth)]))
-            report.marks.append(Mark("farthest", lobe.position, label))
+        return
+    yield from geodesic_notes(Geodesic.between(leg.start, leg.end, leg.ellipsoid), style)
+    yield from rhumb_notes(leg)
+    if len(found.lobes) > 1:
+        yield Note("The lines part twice, once on each side of the equator. Both are marked.")
 
 
 def _example(title: str, points: str, earth: str = "sphere:6370000") -> Example:

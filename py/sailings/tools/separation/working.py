@@ -1,6 +1,6 @@
 """One leg's separation by the paper's two methods and by our own, side by side and step by step."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from math import degrees
 
 from sailings.geodesy import Position, RhumbLine
@@ -9,23 +9,15 @@ from sailings.navigation.methods.viher import FarPoint, SphereLeg
 from sailings.navigation.tracks.separation import Separation
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
-from sailings.report.formula import number, operand
-from sailings.tools.working.formatting import (
-    Trig,
-    bracketed,
-    deg9,
-    length,
-    metres,
-    minus,
-    restated,
-    trig,
-)
+from sailings.report.formula import bracketed, minus, number, operand
+from sailings.tools.common.columns import POSITION_COLUMNS, table_row
+from sailings.tools.working.formatting import deg9, length, metres, restated, trig9
+from sailings.tools.working.steps import NEWTON
 
 _COLUMNS = (
     Column("method", "Method", "text", help="Two published methods for a sphere, and the answer"),
     Column("separation_m", "Lines apart", "metres"),
-    Column("lat_deg", "Latitude", "latitude"),
-    Column("lon_deg", "Longitude", "longitude"),
+    *POSITION_COLUMNS,
     Column("note", "Note", "text"),
 )
 _PAPER = "Viher and Lapaine"
@@ -73,21 +65,12 @@ def _same_lobe(found: Sequence[FarPoint], position: Position) -> FarPoint | None
 
 
 def _row(method: str, apart_m: float | None, position: Position | None, note: str) -> Row:
-    return {
-        "method": method,
-        "separation_m": apart_m,
-        "lat_deg": position.lat_deg if position else None,
-        "lon_deg": position.lon_deg if position else None,
-        "note": note,
-    }
+    place = (position.lat_deg, position.lon_deg) if position else (None, None)
+    return table_row(_COLUMNS, method, apart_m, *place, note)
 
 
 def _angle(angle: float) -> str:
     return deg9(degrees(angle))
-
-
-def _trig(angle: float) -> Trig:
-    return trig(_angle(angle))
 
 
 def _values(**angles: float) -> str:
@@ -115,8 +98,9 @@ def _root_step(formula: str, numbers: str, far: FarPoint, style: Style, equation
 
 
 def _kavrajskij_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]:
-    lat1, lon1, lat2, lon2 = map(_trig, leg)
+    lat1, lon1, lat2, lon2 = (trig9(degrees(angle)) for angle in leg)
     (pole_lat, pole_lon), (end_lat, end_lon) = viher.pole(leg), viher.higher_end(leg)
+    end_tan = trig9(degrees(end_lat)).tan
     return [
         Step(
             "Longitude of K, a pole of the great circle",
@@ -130,7 +114,7 @@ def _kavrajskij_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]
         Step(
             "Latitude of K, from either end",
             "tan φ_{K} = −frac{cos(λ − λ_{K})}{tan φ}",
-            f"−frac{{cos({minus(_angle(end_lon), _angle(pole_lon))})}}{{{_trig(end_lat).tan}}}",
+            f"−frac{{cos({minus(_angle(end_lon), _angle(pole_lon))})}}{{{end_tan}}}",
             _values(φ_K=pole_lat),
             f"{_PAPER}, eq. 11",
         ),
@@ -174,45 +158,31 @@ def _viher_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]:
 
 
 def _ellipsoid_working(found: Separation, style: Style) -> Working:
-    title = "On the ellipsoid"
     remark = "The greatest, over the rhumb line, of the shortest distance to the geodesic."
     if not found.sphere:
-        return Working(
-            title, [], f"{remark} These ends are nearly antipodal, so it is searched for."
-        )
-    radius_m = found.sphere.radius_m
-    steps = [
-        Step(
-            "The same problem on Gauss's conformal sphere, fitted at the mean latitude",
-            "s = √(M N) δ",
-            f"{metres(radius_m)} × {number(found.sphere_m / radius_m, 15)}",
-            length(found.sphere_m, style),
-            "Gauss's conformal mapping",
-        )
-    ]
-    if not found.corrections:
-        return Working(title, steps, f"{remark} On so short a leg a fitted sphere is exact enough.")
-    source = "Newton's method, on Karney's geodesics"
-    for round_, fix in enumerate(found.corrections, 1):
-        steps.append(
-            Step(
-                f"Round {round_}: {metres(abs(fix.offset_m))} apart here. The lines diverge by ε, "
-                "and bend together with radius ρ, so move along the rhumb line",
-                "x = ρ sin ε",
-                f"{metres(1 / fix.bend_per_m)} × {operand(fix.divergence, 15)}",
-                metres(fix.move_m),
-                source,
-            )
-        )
-    fix = found.corrections[-1]
-    steps.append(
-        Step(
-            "Separation, from the last offset d and move x",
-            "s = |d + ½ x sin ε|",
-            f"|{metres(fix.offset_m)} + ½ × {bracketed(metres(fix.move_m))}"
-            f" × {operand(fix.divergence, 15)}|",
-            length(found.lobes[0].distance_m, style),
-            source,
-        )
+        remark += " These ends are nearly antipodal, so it is searched for."
+    elif not found.corrections:
+        remark += " On so short a leg a fitted sphere is exact enough."
+    steps = _ellipsoid_steps(found, found.sphere.radius_m, style) if found.sphere else ()
+    return Working("On the ellipsoid", list(steps), remark)
+
+
+def _ellipsoid_steps(found: Separation, radius_m: float, style: Style) -> Iterator[Step]:
+    yield Step(
+        "The same problem on Gauss's conformal sphere, fitted at the mean latitude",
+        "s = √(M N) δ",
+        f"{metres(radius_m)} × {number(found.sphere_m / radius_m, 15)}",
+        length(found.sphere_m, style),
+        "Gauss's conformal mapping",
     )
-    return Working(title, steps, remark)
+    for count, (offset_m, divergence, bend_per_m, move_m) in enumerate(found.corrections, 1):
+        sine, move = operand(divergence, 15), metres(move_m)
+        title = (
+            f"Round {count}: {metres(abs(offset_m))} apart here. The lines diverge by ε, "
+            "and bend together with radius ρ, so move along the rhumb line"
+        )
+        yield Step(title, "x = ρ sin ε", f"{metres(1 / bend_per_m)} × {sine}", move, NEWTON)
+        if count == len(found.corrections):
+            title, formula = "Separation, from the last offset d and move x", "s = |d + ½ x sin ε|"
+            numbers = f"|{metres(offset_m)} + ½ × {bracketed(move)} × {sine}|"
+            yield Step(title, formula, numbers, length(found.lobes[0].distance_m, style), NEWTON)

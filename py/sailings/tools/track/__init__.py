@@ -1,7 +1,7 @@
 """Waypoints along a great circle or a composite track, with the rhumb legs that join them."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 from math import pi
@@ -20,7 +20,9 @@ from sailings.navigation.tracks.spacing import (
     Within,
     space_out,
 )
-from sailings.notation.measures import read_angle, read_count, read_distance
+from sailings.notation.courses import read_angle
+from sailings.notation.measures import read_distance
+from sailings.notation.numbers import read_count
 from sailings.notation.places import Place
 from sailings.notation.positions import read_limit
 from sailings.notation.style import Style
@@ -29,7 +31,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
-from sailings.tools.common.key_points import key_point_figure
+from sailings.tools.common.figures import end_marks, key_point_figure
 
 _USUAL = Meridians(5.0)
 _MOST_MARKS = 200
@@ -56,7 +58,7 @@ def _compute(form: Form) -> Report:
     report = _figures(track, legs)
     report.details += [key_point_figure("Vertex", "vertex_", top, style, bool(track.tangents))]
     report.details += [key_point_figure("Equator crossing", "equator_", node, style)]
-    report.notes = _limit_notes(track, limit_deg, style) + _spacing_notes(form, track, spacing)
+    report.notes = [*_limit_notes(track, limit_deg, style), *_spacing_notes(form, track, spacing)]
     if legs and len(legs) == 1 and not track.tangents:
         report.notes += rhumb_notes(legs[0])
     report.paths = [Path("geodesic", track.parts), *([Path("rhumb", legs)] if legs else [])]
@@ -67,14 +69,13 @@ def _compute(form: Form) -> Report:
         report.marks.append(Mark("vertex", top.position, "Vertex"))
     if node and node.on_track:
         report.marks.append(Mark("point", node.position, "Equator"))
-    report.marks += [Mark("end", start, "From", "from"), Mark("end", end, "To", "to")]
+    report.marks += end_marks(line)
     if sections and legs is not None and not form.brief:
         # Imported here, since the first answer drawn must not wait for it.
-        from sailings.tools.track.tables import add_tables, with_land
+        from sailings.tools.track.details import with_details
 
-        add_tables(report, track, spacing, sections, legs, style)
         report.route = partial(_route, form.places["from"], form.places["to"], legs)
-        report = with_land(report, form, legs)
+        report = with_details(report, track, spacing, sections, legs, form)
     return report
 
 
@@ -154,7 +155,7 @@ def _figures(track: Track, legs: Sequence[RhumbLine] | None) -> Report:
 def _vertex(track: Track) -> KeyPoint | None:
     """The great circle's, which a composite track does not reach."""
     top = vertex(track.great_circle)
-    return top and KeyPoint(top.position, top.distance_m, top.on_track and not track.tangents)
+    return top and top._replace(on_track=top.on_track and not track.tangents)
 
 
 def _equator_crossing(track: Track) -> KeyPoint | None:
@@ -163,64 +164,47 @@ def _equator_crossing(track: Track) -> KeyPoint | None:
     for part in track.parts:
         node = equator_crossing(part) if isinstance(part, Geodesic) else None
         if node and (node.on_track or not track.tangents):
-            return KeyPoint(node.position, before_m + node.distance_m, node.on_track)
+            return node._replace(distance_m=before_m + node.distance_m)
         before_m += part.distance_m
     return None
 
 
-def _limit_notes(track: Track, limit_deg: float | None, style: Style) -> list[Note]:
+def _limit_notes(track: Track, limit_deg: float | None, style: Style) -> Iterator[Note]:
     line, earth = track.great_circle, track.great_circle.ellipsoid
     if not track.tangents:
-        notes = geodesic_notes(line, style)
+        yield from geodesic_notes(line, style)
         if line.distance_m and not vertex(line):
-            notes.append(
-                Note("The track follows the equator, so it has no vertex and no crossing.")
-            )
+            yield Note("The track follows the equator, so it has no vertex and no crossing.")
         if limit_deg is not None:
             limit = style.latitude(limit_deg)
-            notes.append(Note(f"The limit is not reached: the great circle does not pass {limit}."))
-        return notes
+            yield Note(f"The limit is not reached: the great circle does not pass {limit}.")
+        return
     first, last = (tangent.junction for tangent in track.tangents)
-    notes = [
-        Note(
-            f"The track follows {style.latitude(first.lat_deg)} from "
-            f"{style.longitude(first.lon_deg)} to {style.longitude(last.lon_deg)}."
-        )
-    ]
+    yield Note(
+        f"The track follows {style.latitude(first.lat_deg)} from "
+        f"{style.longitude(first.lon_deg)} to {style.longitude(last.lon_deg)}."
+    )
     if line.distance_m > pi * earth.polar_radius_m * (0.9999 - earth.flattening):
-        notes.append(
-            warning(
-                "The ends are nearly antipodal: a track by the other hemisphere may be shorter."
-            )
+        yield warning(
+            "The ends are nearly antipodal: a track by the other hemisphere may be shorter."
         )
     elif abs(line.start.lon_deg - line.end.lon_deg) == 180:
-        notes.append(
-            warning("The track may go east or west, for the same distance. It is shown eastward.")
-        )
-    return notes
+        yield warning("The track may go east or west, for the same distance. It is shown eastward.")
 
 
-def _spacing_notes(form: Form, track: Track, spacing: Spacing) -> list[Note]:
-    notes = []
+def _spacing_notes(form: Form, track: Track, spacing: Spacing) -> Iterator[Note]:
     if spacing is _USUAL:
-        notes.append(Note("No spacing is given, so there is a waypoint every 5° of longitude."))
+        yield Note("No spacing is given, so there is a waypoint every 5° of longitude.")
     if isinstance(spacing, Meridians) and track.distance_m and not spacing.legs(track):
-        notes.append(
-            Note("The track follows a meridian and crosses no other. Space it by distance.")
-        )
+        yield Note("The track follows a meridian and crosses no other. Space it by distance.")
     if isinstance(spacing, Distances):
         if tidy(form.texts.get("every", ""))[-1:].isdigit():
             step = form.style.distance(spacing.step_m)
-            notes.append(
-                warning(f"The spacing is read as {step}. For degrees of longitude, add °.")
-            )
+            yield warning(f"The spacing is read as {step}. For degrees of longitude, add °.")
         if track.tangents:
-            notes.append(
-                Note("The junctions are waypoints too, and divide the legs that they fall in.")
-            )
+            yield Note("The junctions are waypoints too, and divide the legs that they fall in.")
         elif pole_passed(track.great_circle):
-            notes.append(Note("The pole is a waypoint too, and divides any leg that it falls in."))
-    return notes
+            yield Note("The pole is a waypoint too, and divides any leg that it falls in.")
 
 
 _PACIFIC = {"from": "34°50.0′N 140°10.0′E", "to": "37°45.0′N 122°42.0′W"}

@@ -21,14 +21,10 @@ from sailings.tools.working.exam.great_circle import (
 from sailings.tools.working.exam.plane import SYMBOLS, length_step
 from sailings.tools.working.exam.sphere_remarks import with_sphere_remark
 from sailings.tools.working.exam.triangles import polar_triangles
-from sailings.tools.working.exam.vertex import VERTEX_SYMBOLS, has_vertex, vertex_working
+from sailings.tools.working.exam.vertex import NAPIER, VERTEX_SYMBOLS, has_vertex, vertex_working
 from sailings.tools.working.formatting import restated, trig
 
-_TITLE, _BOWDITCH, _NAPIER = (
-    "Composite sailing, by the book",
-    "Bowditch, art. 1213",
-    "Napier's rules",
-)
+_BOWDITCH = "Bowditch, art. 1213"
 _SYMBOLS = {
     **SYMBOLS,
     "C": "the initial course angle, from the pole of the limit",
@@ -47,11 +43,8 @@ _OF_WAYPOINTS = {
 
 
 def textbook_workings(track: Track, legs: Sequence[RhumbLine], style: Style) -> list[Working]:
-    start, end, earth = (
-        track.great_circle.start,
-        track.great_circle.end,
-        track.great_circle.ellipsoid,
-    )
+    line = track.great_circle
+    start, end, earth = line.start, line.end, line.ellipsoid
     if not legs:
         return []
     try:
@@ -99,28 +92,25 @@ def _composite(leg: textbook.BookLeg, tangents: Sequence[Tangent], style: Style)
         length_step(leg._replace(distance_min=sum(runs_min)), style),
     ]
     lats_deg = leg.start.lat_deg, limit_deg, limit_deg, leg.end.lat_deg
+    d1, p, d2 = (minutes(run_min, "", 1) for run_min in runs_min)
+    bases = [
+        [f"D₁ = {d1}", f"DLo₁ {arc(first.dlon_deg, 1)}"],
+        [f"p = {p}", f"DLo {arc(dlon_deg, 1)}"],
+        [f"D₂ = {d2}", f"DLo₂ {arc(last.dlon_deg, 1)}"],
+    ]
     sketch = polar_triangles(
         "The composite track",
         apex(pole, "DLo in all", leg.dlon_min / 60),
         [90 - lat_deg * pole for lat_deg in lats_deg],
         (colatitude("L₁", lats_deg[0], pole), colatitude("L₂", lats_deg[-1], pole)),
-        [
-            [f"{run} = {minutes(run_min, '', 1)}", f"{across} {arc(across_deg, 1)}"]
-            for run, run_min, across, across_deg in zip(
-                ("D₁", "p", "D₂"),
-                runs_min,
-                ("DLo₁", "DLo", "DLo₂"),
-                (first.dlon_deg, dlon_deg, last.dlon_deg),
-                strict=True,
-            )
-        ],
+        bases,
         leg.dlon_min < 0,
         pole < 0,
     )
     remark = "From each end runs the great circle that has its vertex on the limit."
     if min(lat_deg * pole for lat_deg in lats_deg) < 0:
         remark += " A latitude of contrary name to the limit counts as negative."
-    return Working(_TITLE, steps, remark, _SYMBOLS, sketch)
+    return Working("Composite sailing, by the book", steps, remark, _SYMBOLS, sketch)
 
 
 def _tangent_steps(tangent: Tangent, pole: int, name: str, n: str, junction: str) -> list[Step]:
@@ -140,7 +130,7 @@ def _tangent_steps(tangent: Tangent, pole: int, name: str, n: str, junction: str
             f"cos D_{{{n}}} = frac{{sin L_{{{n}}}}}{{sin L_{{v}}}}",
             f"frac{{{end.sin}}}{{{top.sin}}} = {ratio(sincos(tangent.arc_deg)[1])}",
             f"D_{{{n}}} = {restated(angle(tangent.arc_deg), minutes(tangent.arc_deg * 60))}",
-            _NAPIER,
+            NAPIER,
         ),
     ]
 
@@ -152,7 +142,7 @@ def _course_steps(tangent: Tangent, pole: int, dlon_min: float, style: Style) ->
         "tan C = frac{1}{tan L_{v} sin D_{1}}",
         f"frac{{1}}{{tan {arc(tangent.junction.lat_deg)} sin {angle(tangent.arc_deg)}}}",
         "",
-        _NAPIER,
+        NAPIER,
     )
     why = f"L_{{v}} is {hemisphere(pole, 'NS')}, and DLo_{{1}} is {hemisphere(dlon_min, 'EW')}"
     if course_deg is None:  # The start is on the limit.

@@ -8,19 +8,12 @@ from sailings.navigation.tracks.composite import Tangent, Track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.formatting import (
-    deg9,
-    length,
-    longitude_step,
-    metres,
-    reduced_latitude_step,
-    sin,
-    trig,
-)
+from sailings.tools.working.formatting import deg9, length, metres, trig9
+from sailings.tools.working.steps import KARNEY, POSITION_SYMBOLS, lon_step, reduced_step
 
-_BOWDITCH, _KARNEY = "Bowditch, art. 1213", "Karney, Algorithms for geodesics"
+_BOWDITCH = "Bowditch, art. 1213"
 _SYMBOLS = {
-    "φ, λ": "latitude and longitude, north and east positive",
+    **POSITION_SYMBOLS,
     "φ_{v}": "the limiting latitude",
     "β": "a reduced latitude, which is that on an auxiliary sphere",
     "σ": "the arc from an end to its junction, on that sphere",
@@ -34,8 +27,7 @@ def composite_working(track: Track, style: Style) -> Working:
     top_deg = earth.reduced_latitude_deg(limit_deg)
     steps = []
     if not earth.is_sphere:
-        title = "Reduced latitude of the limit"
-        steps.append(reduced_latitude_step(title, "β_{v}", limit_deg, top_deg, earth, _KARNEY))
+        steps.append(reduced_step("limit", "β_{v}", limit_deg, earth, KARNEY))
     for name, tangent in ("start", first), ("destination", last):
         if tangent.arc_deg:
             steps += _tangent_steps(name, tangent, top_deg, earth, style)
@@ -65,24 +57,22 @@ def _tangent_steps(
     name: str, tangent: Tangent, top_deg: float, earth: Ellipsoid, style: Style
 ) -> list[Step]:
     end, dlon = tangent.end, deg9(abs(tangent.dlon_deg))
-    reached = longitude_step(end, tangent.junction, tangent.dlon_deg, style, _BOWDITCH)
+    reached = lon_step(end, tangent.junction, tangent.dlon_deg, style, _BOWDITCH)
     reached = reached._replace(title=f"Longitude of the {name}'s junction")
     title = f"Longitude between the {name} and its junction"
     if earth.is_sphere:
-        numbers = f"frac{{{trig(deg9(end.lat_deg)).tan}}}{{{trig(deg9(top_deg)).tan}}}"
+        numbers = f"frac{{{trig9(end.lat_deg).tan}}}{{{trig9(top_deg).tan}}}"
         formula = "cos Δλ = frac{tan φ}{tan φ_{v}}"
         return [Step(title, formula, numbers, f"Δλ = {dlon}", _BOWDITCH), reached]
-    reduced_deg = tangent.reduced_deg
+    reduced_deg = earth.reduced_latitude_deg(end.lat_deg)
     return [
-        reduced_latitude_step(
-            f"Reduced latitude of the {name}", "β", end.lat_deg, reduced_deg, earth, _KARNEY
-        ),
+        reduced_step(name, "β", end.lat_deg, earth, KARNEY),
         Step(
             "Arc from the vertex, on the auxiliary sphere",
             "cos σ = frac{sin β}{sin β_{v}}",
-            f"frac{{{sin(reduced_deg, 9)}}}{{{sin(top_deg, 9)}}}",
+            f"frac{{{trig9(reduced_deg).sin}}}{{{trig9(top_deg).sin}}}",
             f"σ = {deg9(tangent.arc_deg)}",
-            _KARNEY,
+            KARNEY,
         ),
         Step(
             title,
@@ -91,7 +81,7 @@ def _tangent_steps(
             f"β_{{v}} = {deg9(top_deg)}, σ = {deg9(tangent.arc_deg)}, "
             f"e^{{2}} = {number(earth.eccentricity_squared, 12)}",
             dlon,
-            _KARNEY,
+            KARNEY,
         ),
         reached,
     ]

@@ -1,28 +1,18 @@
 """Several courses and distances in; one course and distance made good out."""
 
+from collections.abc import Iterator
+
 from sailings.errors import InputError
 from sailings.geodesy import Ellipsoid, Geodesic, Position, RhumbLine
 from sailings.navigation.methods.exact import check_length, check_winding
-from sailings.navigation.methods.textbook import mid_latitude_run
 from sailings.navigation.methods.traverse import Traverse, plane_run, traverse
 from sailings.notation.runs import TypedRun, read_runs
 from sailings.notes import Note, warning
-from sailings.report import (
-    Column,
-    Figure,
-    Mark,
-    Path,
-    Report,
-    Row,
-    Table,
-    Value,
-    Working,
-    position_values,
-)
+from sailings.report import Column, Figure, Mark, Path, Report, Row, Table, Value, position_values
 from sailings.report.tool import FROM, Example, Field, Form, Tool
-from sailings.tools.traverse.working import traverse_working
-from sailings.tools.working.exam import plane
-from sailings.tools.working.exam.sphere_remarks import sphere_offers
+from sailings.tools.common.columns import POSITION_COLUMNS
+from sailings.tools.common.figures import line_values
+from sailings.tools.traverse.working import by_mid_latitude, traverse_working
 
 RUNS = Field("runs", "Runs", "lines", "A course and a distance a line: 158 15.5, or N 136")
 
@@ -32,7 +22,6 @@ _COLUMNS = (
     Column("north_m", "North", "difference", help="The difference of latitude; south is negative"),
     Column("east_m", "East", "difference", help="The departure; west is negative"),
 )
-_REACHED = Column("lat_deg", "Latitude", "latitude"), Column("lon_deg", "Longitude", "longitude")
 
 
 def compute(form: Form) -> Report:
@@ -48,38 +37,22 @@ def compute(form: Form) -> Report:
         Value("course_deg", "course", found.course_deg),
         Value("distance_m", "distance", found.distance_m),
     ]
-    reached = Figure(
-        "Position reached",
-        position_values(end),
-        "rhumb" if end else "",
-        "" if end else "Give a starting position to find it",
-    )
+    north = Value("north_m", "difference", found.north_m)
+    east = Value("east_m", "difference", found.east_m)
     report = Report(
-        answer=[Figure("Made good, by plane sailing", made_good), *([reached] if end else [])],
+        answer=[Figure("Made good, by plane sailing", made_good)],
         details=[
-            Figure(
-                "Difference of latitude",
-                [Value("north_m", "difference", found.north_m)],
-                remark="North is positive",
-            ),
-            Figure(
-                "Departure",
-                [Value("east_m", "difference", found.east_m)],
-                remark="East is positive",
-            ),
+            Figure("Difference of latitude", [north], remark="North is positive"),
+            Figure("Departure", [east], remark="East is positive"),
             Figure("Distance run", [Value("total_distance_m", "distance", found.total_m)]),
-            *([] if end else [reached]),
-            Figure(
-                "Made good, on the ellipsoid",
-                [
-                    Value(
-                        "rhumb_course_deg", "course", exact.initial_course_deg if exact else None
-                    ),
-                    Value("rhumb_distance_m", "distance", exact.distance_m if exact else None),
-                ],
-            ),
         ],
     )
+    reached = Figure("Position reached", position_values(end))
+    if end:
+        report.answer.append(reached._replace(mark="rhumb"))
+    else:
+        report.details.append(reached._replace(remark="Give a starting position to find it"))
+    report.details.append(Figure("Made good, on the ellipsoid", line_values("rhumb_", exact)))
     if found.course_deg is None:
         report.notes.append(Note("The runs cancel, so plane sailing makes good no course."))
     if exact:
@@ -94,7 +67,7 @@ def compute(form: Form) -> Report:
         report.tables = [_table(found, lines)]
         report.working = [traverse_working(found, form.style)]
         if start and found.course_deg is not None:
-            report.working.append(_by_mid_latitude(start, found.course_deg, found.distance_m, form))
+            report.working.append(by_mid_latitude(start, found.course_deg, found.distance_m, form))
     return report
 
 
@@ -113,47 +86,27 @@ def _follow(runs: list[TypedRun], start: Position | None, earth: Ellipsoid) -> l
     return lines
 
 
-def _flat_earth_notes(found: Traverse, exact: RhumbLine, form: Form) -> list[Note]:
+def _flat_earth_notes(found: Traverse, exact: RhumbLine, form: Form) -> Iterator[Note]:
     """A warning if the plane answer, steered from the start, would miss by 1% of the run."""
+    course_deg = found.course_deg or 0.0
     try:
-        steered = RhumbLine.from_course(
-            exact.start, found.course_deg or 0.0, found.distance_m, form.earth
-        )
+        steered = RhumbLine.from_course(exact.start, course_deg, found.distance_m, form.earth)
     except InputError:
-        return [
-            warning("Plane sailing does not hold so near a pole. The position reached is exact.")
-        ]
+        yield warning("Plane sailing does not hold so near a pole. The position reached is exact.")
+        return
     miss_m = Geodesic.between(steered.end, exact.end, form.earth).distance_m
-    if miss_m <= found.total_m / 100:
-        return []
-    return [
-        warning(
+    if miss_m > found.total_m / 100:
+        yield warning(
             f"Plane sailing takes the sea as flat, and here misses the position reached by "
             f"{form.style.distance(miss_m)}. That position is exact."
         )
-    ]
 
 
 def _table(found: Traverse, lines: list[RhumbLine]) -> Table:
     rows: list[Row] = [run._asdict() for run in found.runs]
     for row, line in zip(rows, lines, strict=False):
         row.update(lat_deg=line.end.lat_deg, lon_deg=line.end.lon_deg)
-    return Table("runs", "Runs", (*_COLUMNS, *_REACHED) if lines else _COLUMNS, rows)
-
-
-def _by_mid_latitude(start: Position, course_deg: float, distance_m: float, form: Form) -> Working:
-    title = "Position by mid-latitude"
-    try:
-        found = mid_latitude_run(start, course_deg, distance_m, form.earth)
-    except InputError as error:
-        return Working(title, [], error.cause)
-    remark = (
-        "The textbook's way. The position in the answer follows each run as an exact rhumb line."
-    )
-    offers = sphere_offers("traverse", form.earth)
-    return plane.mid_latitude_run(found, form.style)._replace(
-        title=title, remark=remark, offers=offers
-    )
+    return Table("runs", "Runs", (*_COLUMNS, *POSITION_COLUMNS) if lines else _COLUMNS, rows)
 
 
 def _bowditch(title: str, *runs: str) -> Example:

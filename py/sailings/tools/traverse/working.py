@@ -2,17 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
+from sailings.errors import InputError
+from sailings.geodesy import Position
+from sailings.navigation.methods.textbook import mid_latitude_run
 from sailings.navigation.methods.traverse import Traverse
 from sailings.notation.style import Style, hemisphere
 from sailings.notation.units import UNITS_M
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.exam import angles
+from sailings.report.tool import Form
+from sailings.tools.working.exam import angles, plane
+from sailings.tools.working.exam.sphere_remarks import sphere_offers
 from sailings.tools.working.exam.triangles import plane_triangle
 
 _MOST_SET_OUT = 12
-_PLANE, _TRAVERSE = "Bowditch, art. 1215", "Bowditch, art. 1216"
+_TRAVERSE = "Bowditch, art. 1216"
 _SYMBOLS = {
     "Cn": "a true course, in three figures",
     "C": "its course angle, from north or south toward east or west",
@@ -23,30 +29,21 @@ _SYMBOLS = {
 
 
 def traverse_working(found: Traverse, style: Style) -> Working:
-    steps, runs = [], found.runs
+    steps, runs, step = [], found.runs, partial(Step, source="Bowditch, art. 1215")
     for index, run in enumerate(runs[:_MOST_SET_OUT], 1):
         distance = _length(run.distance_m, style)
         c, title = angles.angle(angles.course_angle_deg(run.course_deg % 360)), f"Run {index}: "
         north, east = _length(run.north_m, style, "NS"), _length(run.east_m, style, "EW")
         steps += [
             angles.angle_step(run.course_deg % 360, title=f"{title}course angle"),
-            Step(
-                f"{title}difference of latitude",
-                "l = D cos C",
-                f"{distance} × cos {c}",
-                north,
-                _PLANE,
-            ),
-            Step(f"{title}departure", "p = D sin C", f"{distance} × sin {c}", east, _PLANE),
+            step(f"{title}difference of latitude", "l = D cos C", f"{distance} × cos {c}", north),
+            step(f"{title}departure", "p = D sin C", f"{distance} × sin {c}", east),
         ]
     north, east = _length(found.north_m, style), _length(found.east_m, style)
     if len(runs) > 1:
-        steps += [
-            _whole(
-                "difference of latitude", "l", [r.north_m for r in runs], found.north_m, "NS", style
-            ),
-            _whole("departure", "p", [r.east_m for r in runs], found.east_m, "EW", style),
-        ]
+        norths_m, easts_m = [run.north_m for run in runs], [run.east_m for run in runs]
+        steps.append(_total("difference of latitude", "l", norths_m, found.north_m, "NS", style))
+        steps.append(_total("departure", "p", easts_m, found.east_m, "EW", style))
     if found.course_deg is not None and len(runs) > 1:
         tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{east}}}{{{north}}}", "", _TRAVERSE)
         why = f"l is {hemisphere(found.north_m, 'NS')}, and p is {hemisphere(found.east_m, 'EW')}"
@@ -61,6 +58,21 @@ def traverse_working(found: Traverse, style: Style) -> Working:
     return Working("Traverse sailing", steps, remark, _SYMBOLS, _sketch(found, style))
 
 
+def by_mid_latitude(start: Position, course_deg: float, distance_m: float, form: Form) -> Working:
+    title = "Position by mid-latitude"
+    try:
+        found = mid_latitude_run(start, course_deg, distance_m, form.earth)
+    except InputError as error:
+        return Working(title, [], error.cause)
+    remark = (
+        "The textbook's way. The position in the answer follows each run as an exact rhumb line."
+    )
+    working = plane.mid_latitude_run(found, form.style)
+    return working._replace(
+        title=title, remark=remark, offers=sphere_offers("traverse", form.earth)
+    )
+
+
 def _length(length_m: float, style: Style, letters: str = "") -> str:
     size = abs(length_m) / UNITS_M[style.units]
     figures = number(size, 3 if size >= 1 else 6)
@@ -68,7 +80,7 @@ def _length(length_m: float, style: Style, letters: str = "") -> str:
     return f"{figures} {style.units}{name}"
 
 
-def _whole(
+def _total(
     name: str, symbol: str, lengths_m: Sequence[float], sum_m: float, letters: str, style: Style
 ) -> Step:
     """The greater column of the traverse table, less the other."""

@@ -2,42 +2,26 @@
 
 from math import degrees
 
-from sailings.geodesy import Ellipsoid
 from sailings.geodesy.vincenty import Solution
 from sailings.notation.style import Style
 from sailings.report import Step
-from sailings.report.formula import number, operand
-from sailings.tools.working.formatting import (
-    bracketed,
-    course,
-    deg9,
-    longitude_step,
-    longitude_subtraction,
-    metres,
-    reduced_latitude_step,
-    restated,
-    trig,
-)
+from sailings.report.formula import bracketed, number, operand
+from sailings.tools.working.formatting import course, deg9, latitude, length, metres, trig9
+from sailings.tools.working.steps import dlon_step, lon_step, reduced_step
 
 _EXCESS = "(1 − C) f sin α (σ + C sin σ (cos 2σ_{m} + C cos σ (−1 + 2 cos^{2} 2σ_{m})))"
 
 
 def vincenty_between(found: Solution, style: Style) -> list[Step]:
     earth, sigma_deg = found.ellipsoid, degrees(found.arc.sigma)
-    one, two = (trig(deg9(theta)) for theta in found.reduced_deg)
-    lam, sigma = trig(deg9(found.lambda_deg)), trig(deg9(sigma_deg))
+    one, two = map(trig9, found.reduced_deg)
+    lam, sigma = trig9(found.lambda_deg), trig9(sigma_deg)
     sin_alpha, a = number(found.arc.sin_alpha, 11), number(found.series.a, 12)
     arc = f"({number(found.arc.sigma, 12)} − {operand(found.delta_sigma, 12)})"
     return [
-        _reduced("start", found.start.lat_deg, found.reduced_deg[0], earth),
-        _reduced("end", found.end.lat_deg, found.reduced_deg[1], earth),
-        _step(
-            "Difference of longitude",
-            "Δλ = λ_{2} − λ_{1}",
-            longitude_subtraction(found.start, found.end, found.dlon_deg, deg9),
-            deg9(found.dlon_deg),
-            "8a",
-        ),
+        reduced_step("start", "θ", found.start.lat_deg, earth, "Robbins, eq. 4"),
+        reduced_step("end", "θ", found.end.lat_deg, earth, "Robbins, eq. 4"),
+        dlon_step(found.start, found.end, found.dlon_deg, deg9(found.dlon_deg), "Robbins, eq. 8a"),
         _step(
             f"δλ converges in {iterations(found)}; the last is set out below",
             f"δλ = Δλ + {_EXCESS}",
@@ -68,27 +52,27 @@ def vincenty_between(found: Solution, style: Style) -> list[Step]:
             number(found.arc.cos_2sigma_m, 10),
             "8f",
         ),
-        *_series(found, earth, ("10c", "10a", "10b")),
+        *_series(found, ("10c", "10a", "10b")),
         _delta_sigma(found, "10d"),
         _step(
             "Distance",
             "s = b A (σ − Δσ)",
             f"{metres(earth.polar_radius_m)} × {a} × {arc}",
-            restated(metres(found.distance_m), style.distance(found.distance_m)),
+            length(found.distance_m, style),
             "9a",
         ),
         _step(
             "Forward azimuth at the start",
             "tan α_{1} = frac{cos θ_{2} sin δλ}{cos θ_{1} sin θ_{2} − sin θ_{1} cos θ_{2} cos δλ}",
             f"frac{{{two.cos} {lam.sin}}}{{{one.cos} {two.sin} − {one.sin} {two.cos} {lam.cos}}}",
-            f"α_{{1}} = {course(found.initial_course_deg, style, 9)}",
+            f"α_{{1}} = {course(found.initial_course_deg, style)}",
             "9b",
         ),
         _step(
             "Forward azimuth at the end",
             "tan α_{2} = frac{cos θ_{1} sin δλ}{cos θ_{1} sin θ_{2} cos δλ − sin θ_{1} cos θ_{2}}",
             f"frac{{{one.cos} {lam.sin}}}{{{one.cos} {two.sin} {lam.cos} − {one.sin} {two.cos}}}",
-            f"α_{{2}} = {course(found.final_course_deg, style, 9)}",
+            f"α_{{2}} = {course(found.final_course_deg, style)}",
             "9c",
         ),
         _back_azimuth(found, style),
@@ -97,12 +81,12 @@ def vincenty_between(found: Solution, style: Style) -> list[Step]:
 
 def vincenty_run(found: Solution, style: Style) -> list[Step]:
     earth, sigma_deg, lat2 = found.ellipsoid, degrees(found.arc.sigma), found.end.lat_deg
-    one, alpha = trig(deg9(found.reduced_deg[0])), trig(deg9(found.initial_course_deg))
-    sigma, sigma1 = trig(deg9(sigma_deg)), deg9(degrees(found.sigma1))
+    one, alpha = trig9(found.reduced_deg[0]), trig9(found.initial_course_deg)
+    sigma, sigma1 = trig9(sigma_deg), deg9(degrees(found.sigma1))
     sin_alpha, f = number(found.arc.sin_alpha, 11), number(earth.flattening, 12)
     mid, g = number(found.arc.cos_2sigma_m, 10), number(found.g, 11)
     return [
-        _reduced("start", found.start.lat_deg, found.reduced_deg[0], earth),
+        reduced_step("start", "θ", found.start.lat_deg, earth, "Robbins, eq. 4"),
         _step(
             "Arc from the equator to the start",
             "tan σ_{1} = frac{tan θ_{1}}{cos α_{1}}",
@@ -119,7 +103,7 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
             sin_alpha,
             "12",
         ),
-        *_series(found, earth, ("13a", "13b", "13c")),
+        *_series(found, ("13a", "13b", "13c")),
         _step(
             f"σ converges in {iterations(found)}; the last is set out below",
             "σ = frac{s}{b A} + Δσ",
@@ -147,7 +131,7 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
             "Latitude",
             "tan φ_{2} = frac{sin θ_{1} cos σ + cos θ_{1} sin σ cos α_{1}}{(1 − f) G}",
             f"frac{{{one.sin} {sigma.cos} + {one.cos} {sigma.sin} {alpha.cos}}}{{(1 − {f}) × {g}}}",
-            f"φ_{{2}} = {restated(deg9(lat2), style.latitude(lat2))}",
+            f"φ_{{2}} = {latitude(lat2, style)}",
             "17",
         ),
         _step(
@@ -166,12 +150,12 @@ def vincenty_run(found: Solution, style: Style) -> list[Step]:
             deg9(found.dlon_deg),
             "8h",
         ),
-        longitude_step(found.start, found.end, found.dlon_deg, style, "Robbins, eq. 8a"),
+        lon_step(found.start, found.end, found.dlon_deg, style, "Robbins, eq. 8a"),
         _step(
             "Forward azimuth at the end",
             "tan α_{2} = frac{sin α}{cos θ_{1} cos σ cos α_{1} − sin θ_{1} sin σ}",
             f"frac{{{sin_alpha}}}{{{one.cos} {sigma.cos} {alpha.cos} − {one.sin} {sigma.sin}}}",
-            f"α_{{2}} = {course(found.final_course_deg, style, 9)}",
+            f"α_{{2}} = {course(found.final_course_deg, style)}",
             "19",
         ),
         _back_azimuth(found, style),
@@ -191,13 +175,8 @@ def _iterates(found: Solution) -> str:
     return " → ".join(values if len(values) <= 6 else [*values[:3], "…", *values[-2:]])
 
 
-def _reduced(name: str, lat_deg: float, reduced_deg: float, earth: Ellipsoid) -> Step:
-    title = f"Reduced latitude of the {name}"
-    return reduced_latitude_step(title, "θ", lat_deg, reduced_deg, earth, "Robbins, eq. 4")
-
-
-def _series(found: Solution, earth: Ellipsoid, equations: tuple[str, str, str]) -> list[Step]:
-    u2, a, b, c = (number(value, 12) for value in found.series)
+def _series(found: Solution, equations: tuple[str, str, str]) -> list[Step]:
+    earth, (u2, a, b, c) = found.ellipsoid, (number(value, 12) for value in found.series)
     major, minor = number(earth.equatorial_radius_m, 6), number(earth.polar_radius_m, 6)
     cos2, f = f"(1 − {operand(found.arc.sin_alpha, 11)}^{{2}})", number(earth.flattening, 12)
     return [
@@ -246,5 +225,5 @@ def _delta_sigma(found: Solution, equation: str) -> Step:
 
 def _back_azimuth(found: Solution, style: Style) -> Step:
     numbers = f"{deg9(found.final_course_deg)} {'+' if found.final_course_deg < 180 else '−'} 180°"
-    result = course(found.back_azimuth_deg, style, 9)
+    result = course(found.back_azimuth_deg, style)
     return Step("Back azimuth", "α_{2} ± 180°", numbers, result, "By definition")

@@ -7,8 +7,16 @@ from sailings.navigation.methods.williams import Circle, Knot, Spline
 from sailings.navigation.tracks.spacing import swept_deg
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.report.formula import number
-from sailings.tools.working.formatting import bracketed, deg9, length, metres, restated, trig
+from sailings.report.formula import bracketed, number
+from sailings.tools.working.formatting import (
+    course,
+    deg9,
+    latitude,
+    length,
+    metres,
+    restated,
+    trig9,
+)
 
 _TITLE, _SCHEME = "Williams, step by step", "Williams, section 4"
 _SYMBOLS = {
@@ -32,15 +40,10 @@ def williams_working(splines: Sequence[Spline], has_length: bool, style: Style) 
     for index in sorted({1, 2, len(spline.knots) - 1} & set(range(len(spline.knots)))):
         steps += _knot_steps(spline, index, style)
     last = splines[-1].knots[-1]
-    steps.append(
-        Step(
-            "Error at the destination",
-            "ε = S − s",
-            f"{metres(last.spline_m)} − {metres(last.exact_m)}",
-            restated(metres(last.error_m), style.difference(last.error_m)),
-            "The exact distance s is by Karney",
-        )
-    )
+    numbers = f"{metres(last.spline_m)} − {metres(last.exact_m)}"
+    error = restated(metres(last.error_m), style.difference(last.error_m))
+    source = "The exact distance s is by Karney"
+    steps.append(Step("Error at the destination", "ε = S − s", numbers, error, source))
     remark = (
         "The distance is the integral of f over the longitude θ, taken from waypoint to waypoint."
     )
@@ -55,8 +58,8 @@ def _circle_steps(spline: Spline, circle: Circle) -> list[Step]:
     """Williams names the ends so that the first is the western."""
     line = spline.line
     west, east = (line.start, line.end) if swept_deg(line) > 0 else (line.end, line.start)
-    tan_0, tan_n = trig(deg9(west.lat_deg)).tan, trig(deg9(east.lat_deg)).tan
-    lon_0, lon_n = trig(deg9(west.lon_deg)), trig(deg9(east.lon_deg))
+    tan_0, tan_n = trig9(west.lat_deg).tan, trig9(east.lat_deg).tan
+    lon_0, lon_n = trig9(west.lon_deg), trig9(east.lon_deg)
     higher = max(west, east, key=lambda end: abs(end.lat_deg))
     return [
         Step(
@@ -71,7 +74,7 @@ def _circle_steps(spline: Spline, circle: Circle) -> list[Step]:
         Step(
             "Latitude of the vertex",
             "tan φ_{v} = frac{tan φ}{sin(θ − θ_{e})}",
-            f"{trig(deg9(higher.lat_deg)).tan} × frac{{1}}{{{_from_node(higher.lon_deg, circle)}}}",
+            f"{trig9(higher.lat_deg).tan} × frac{{1}}{{{_from_node(higher.lon_deg, circle)}}}",
             f"φ_{{v}} = {deg9(circle.vertex_lat_deg)}",
             "Williams, eq. 8",
         ),
@@ -84,13 +87,13 @@ def _from_node(lon_deg: float, circle: Circle) -> str:
 
 def _start_steps(spline: Spline) -> list[Step]:
     knot, course_deg = spline.knots[0], spline.line.initial_course_deg or 0.0
-    course, lat = trig(deg9(course_deg)), trig(deg9(knot.position.lat_deg))
+    gamma, lat = trig9(course_deg), trig9(knot.position.lat_deg)
     return [
         _radius_step(spline, 0),
         Step(
             "Clairaut's constant",
             "c = r_{0} |sin γ_{0}|",
-            f"{metres(knot.radius_m)} × |{course.sin}|",
+            f"{metres(knot.radius_m)} × |{gamma.sin}|",
             metres(spline.clairaut_m),
             "Williams, eq. 1",
         ),
@@ -98,7 +101,7 @@ def _start_steps(spline: Spline) -> list[Step]:
         Step(
             "First moment, the slope of f at the start",
             "M_{0} = −2 f_{0} sin φ_{0} frac{cos γ_{0}}{|sin γ_{0}|}",
-            f"−2 × {metres(knot.integrand_m)} × {lat.sin} frac{{{course.cos}}}{{|{course.sin}|}}",
+            f"−2 × {metres(knot.integrand_m)} × {lat.sin} frac{{{gamma.cos}}}{{|{gamma.sin}|}}",
             metres(knot.moment_m),
             "The derivative of eq. 10's integrand",
         ),
@@ -117,7 +120,7 @@ def _knot_steps(spline: Spline, i: int, style: Style) -> list[Step]:
             f"Step {i}: course",
             f"sin γ_{{{i}}} = frac{{{sign}c}}{{r_{{{i}}}}}",
             f"frac{{{sign}{metres(spline.clairaut_m)}}}{{{metres(knot.radius_m)}}}",
-            f"γ_{{{i}}} = {restated(deg9(knot.course_deg), style.course(knot.course_deg))}",
+            f"γ_{{{i}}} = {course(knot.course_deg, style)}",
             "Williams, eq. 9",
         ),
         _integrand_step(spline, i),
@@ -145,8 +148,8 @@ def _latitude_step(circle: Circle, knot: Knot, i: int, style: Style) -> Step:
     return Step(
         f"Step {i}: latitude at {style.longitude(lon_deg)}",
         f"tan φ_{{{i}}} = tan φ_{{v}} sin(θ_{{{i}}} − θ_{{e}})",
-        f"{trig(deg9(circle.vertex_lat_deg)).tan} {_from_node(lon_deg, circle)}",
-        f"φ_{{{i}}} = {restated(deg9(lat_deg), style.latitude(lat_deg))}",
+        f"{trig9(circle.vertex_lat_deg).tan} {_from_node(lon_deg, circle)}",
+        f"φ_{{{i}}} = {latitude(lat_deg, style)}",
         "Williams, eq. 6",
     )
 
@@ -157,7 +160,7 @@ def _radius_step(spline: Spline, i: int) -> Step:
     return Step(
         f"{_name(i)}: distance from the axis",
         f"r_{{{i}}} = {'a' if earth.is_sphere else 'N'} cos φ_{{{i}}}",
-        f"{metres(earth.normal_radius_m(lat_deg))} × {trig(deg9(lat_deg)).cos}",
+        f"{metres(earth.normal_radius_m(lat_deg))} × {trig9(lat_deg).cos}",
         metres(knot.radius_m),
         "Williams, section 2",
     )

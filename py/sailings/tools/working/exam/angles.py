@@ -15,6 +15,9 @@ from sailings.tools.working.formatting import degrees_and_minutes, restated
 
 _NAMES = "By their names"
 _POINTS: dict[float, str] = {0: "north", 90: "east", 180: "south", 270: "west"}
+# From a course angle to the three-figure course in each quadrant, and back.
+_FROM_ANGLE = {"NE": "{}", "SE": "180° − {}", "SW": "180° + {}", "NW": "360° − {}"}
+_TO_ANGLE = _FROM_ANGLE | {"SW": "{} − 180°"}
 
 
 def named(size: str, value: float, letters: str) -> str:
@@ -123,9 +126,7 @@ def course_steps(
         return [Step(f"{title}: due {point}", cn, due, due, _NAMES)]
     size_deg = course_angle_deg(course_deg, pole)
     (sine, cosine), size = sincos(size_deg), angle(size_deg)
-    formula = {"NE": "{}", "SE": "180° − {}", "SW": "180° + {}", "NW": "360° − {}"}[
-        _quadrant(course_deg, pole)
-    ]
+    formula = _FROM_ANGLE[_quadrant(course_deg, pole)]
     numbers = f"{tangent.numbers} = {ratio(sine / cosine)}"
     obtuse = ": the tangent is negative, so it is over 90°" if size_deg > 90 else ""
     return [
@@ -143,9 +144,7 @@ def course_steps(
 
 def angle_step(course_deg: float, pole: int = 0, title: str = "Course angle") -> Step:
     """From a three-figure course to its angle and quadrant."""
-    formula = {"NE": "{}", "SE": "180° − {}", "SW": "{} − 180°", "NW": "360° − {}"}[
-        _quadrant(course_deg, pole)
-    ]
+    formula = _TO_ANGLE[_quadrant(course_deg, pole)]
     numbers, result = formula.format(_three_figures(course_deg)), quadrantal(course_deg, pole)
     return Step(title, f"C = {formula.format('Cn')}", numbers, result, _NAMES)
 

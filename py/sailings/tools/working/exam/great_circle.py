@@ -11,11 +11,8 @@ from sailings.tools.working.exam.plane import SYMBOLS, arc_step, length_step
 from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.formatting import Trig, restated, trig
 
-_TITLE, _CIRCLE, _TRIANGLE = (
-    "Spherical great circle",
-    "Bowditch, art. 1208",
-    "Spherical trigonometry",
-)
+_TITLE = "Spherical great circle"
+_CIRCLE, _TRIANGLE = "Bowditch, art. 1208", "Spherical trigonometry"
 _SYMBOLS = {
     **SYMBOLS,
     "C": "the course angle, from the pole of the start's hemisphere toward east or west",

@@ -11,6 +11,7 @@ from sailings.tools.working.exam.triangles import plane_triangle
 from sailings.tools.working.formatting import metres, restated
 
 _MID, _MERCATOR = "Bowditch, art. 1218", "Bowditch, art. 1219"
+MERCATOR_TITLE = "Mercator"
 SYMBOLS = {
     "L_{1}, L_{2}": "the latitudes of the start and the end",
     "λ_{1}, λ_{2}": "their longitudes",
@@ -71,7 +72,7 @@ def mercator_between(found: MercatorSailing, style: Style) -> Working:
         Step("Distance", "D = l sec C", secant, minutes(leg.distance_min), _MERCATOR),
         length_step(leg, style),
     ]
-    return Working("Mercator", steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
+    return Working(MERCATOR_TITLE, steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
 
 
 def mercator_run(found: MercatorSailing, style: Style) -> Working:
@@ -82,7 +83,7 @@ def mercator_run(found: MercatorSailing, style: Style) -> Working:
         *_parts(found),
         *_longitude_reached(leg, "DLo = m tan C", dlon, _MERCATOR),
     ]
-    return Working("Mercator", steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
+    return Working(MERCATOR_TITLE, steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
 
 
 def length_step(leg: BookLeg, style: Style) -> Step:
@@ -155,13 +156,10 @@ def _parts(found: MercatorSailing) -> list[Step]:
     if found.eccentricity:
         formula = "M = frac{10800′}{π} (ln tan(45° + ½L) − e artanh(e sin L))"
         e = f", e = {number(found.eccentricity, 8)}"
-    steps = [
-        Step(f"Meridional parts of the {name}", formula, f"L = {latitude(lat)}{e}", m, _MERCATOR)
-        for name, lat, m in (
-            ("start", found.leg.start.lat_deg, one),
-            ("end", found.leg.end.lat_deg, other),
-        )
-    ]
+    steps = []
+    for name, end, m in ("start", found.leg.start, one), ("end", found.leg.end, other):
+        numbers = f"L = {latitude(end.lat_deg)}{e}"
+        steps.append(Step(f"Meridional parts of the {name}", formula, numbers, m, _MERCATOR))
     symbols, m = ("m", "M_{1}", "M_{2}"), minutes(found.dparts_min, "NS")
     title = "Meridional difference"
     return [*steps, angles.combined(title, symbols, (one, other), found.parts_min, m, way=-1)]

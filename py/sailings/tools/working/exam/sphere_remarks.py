@@ -2,6 +2,7 @@
 
 from sailings.geodesy import NAUTICAL, Ellipsoid
 from sailings.report import Offer, Working
+from sailings.tools.working.exam.plane import MERCATOR_TITLE
 
 
 def sphere_offers(tool: str, earth: Ellipsoid) -> list[Offer]:
@@ -15,7 +16,7 @@ def with_sphere_remark(working: Working, tool: str, earth: Ellipsoid) -> Working
     if earth.is_sphere or not working.steps:
         return working
     why = "The books' Earth is a sphere, so this differs from the answer on the ellipsoid."
-    if working.title == "Mercator":
+    if working.title == MERCATOR_TITLE:
         why = "The parts are the ellipsoid's, as in the tables, but each 1′ of l is taken as equal."
     remark = f"{working.remark} {why}".lstrip()
     return working._replace(remark=remark, offers=sphere_offers(tool, earth))

@@ -105,9 +105,8 @@ def polar_triangles(
     ]
     if course:
         strokes.append(_angle(corners[0], meridians[0][-3], tracks[0][2]))
-        captions.append(
-            _Caption((corners[0][0] - 7, corners[0][1] - 8), _within(course, 85), "end")
-        )
+        x, y = corners[0]
+        captions.append(_Caption((x - 7, y - 8), _within(course, 85), "end"))
     return _sketch(f"{title}, not to scale", strokes, captions, west, south)
 
 

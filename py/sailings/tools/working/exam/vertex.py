@@ -1,4 +1,6 @@
-"""The vertex of a great circle on a sphere, and the waypoints that are found from it."""
+"""The vertex of a great circle on a sphere, by Napier's rules."""
+
+from functools import partial
 
 from sailings.geodesy import Position
 from sailings.geodesy.angles import sincos
@@ -11,7 +13,7 @@ from sailings.tools.working.exam.great_circle import apex, colatitude
 from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.formatting import restated, trig
 
-_NAPIER = "Napier's rules"
+NAPIER = "Napier's rules"
 VERTEX_SYMBOLS = {
     "L_{v}, λ_{v}": "the latitude and longitude of the vertex, the point nearest the pole"
 }
@@ -35,29 +37,27 @@ def vertex_working(leg: BookLeg) -> Working:
     one, c = trig(arc(start.lat_deg)), trig(angle(angles.course_angle_deg(leg.course_deg, pole)))
     lat_deg, astern = top.position.lat_deg, top.arc_deg < 0
     cos_c = f"|{c.cos}|" if astern else c.cos
+    step = partial(Step, source=NAPIER)
     steps = [
-        Step(
+        step(
             "Latitude of the vertex",
             "cos L_{v} = cos L_{1} sin C",
             f"{one.cos} {c.sin} = {ratio(sincos(lat_deg)[1])}",
             f"L_{{v}} = {latitude(lat_deg)}",
-            _NAPIER,
         ),
-        Step(
+        step(
             "Difference of longitude: C is "
             + ("over 90°, so the vertex is astern" if astern else "not over 90°, so it is ahead"),
             f"sin DLo_{{v}} = frac{{{'|cos C|' if astern else 'cos C'}}}{{sin L_{{v}}}}",
             f"frac{{{cos_c}}}{{sin {arc(lat_deg)}}} = {ratio(abs(sincos(top.dlon_deg)[0]))}",
             f"DLo_{{v}} = {longitude(top.dlon_deg)}",
-            _NAPIER,
         ),
         angles.longitude_step(start, top.position, top.dlon_deg, "λ_{v}", "λ_{1}", "DLo_{v}"),
-        Step(
+        step(
             "Distance to the vertex",
             "sin D_{v} = cos L_{1} sin DLo_{v}",
             f"{one.cos} sin {arc(top.dlon_deg)} = {ratio(abs(sincos(top.arc_deg)[0]))}",
             f"D_{{v}} = {restated(angle(top.arc_deg), minutes(top.arc_deg * 60))}",
-            _NAPIER,
         ),
     ]
     course_deg = leg.course_deg + 180 if astern else leg.course_deg

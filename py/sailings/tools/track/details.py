@@ -1,4 +1,4 @@
-"""What only the full answer of `track` has: its tables, how far its legs stray, and its working."""
+"""What only the full answer of `track` has: its tables, its working and the check for land."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -8,18 +8,17 @@ from sailings.navigation.methods.williams import Knot, Spline, step_by_step
 from sailings.navigation.tracks.composite import Track
 from sailings.navigation.tracks.separation import bounds_m, farthest, worst_leg
 from sailings.navigation.tracks.spacing import Section, Spacing, Within
-from sailings.notation.style import Style
 from sailings.report import Column, Figure, Lazy, Report, Row, Table, Value
 from sailings.report.tool import Form
+from sailings.tools.common.columns import POSITION_COLUMNS, table_row
 from sailings.tools.common.land import Way, check_for_land
 from sailings.tools.track.exam import textbook_workings
 from sailings.tools.track.working import composite_working, legs_working
 from sailings.tools.working.williams import williams_working
 
-_PLACE = (Column("lat_deg", "Latitude", "latitude"), Column("lon_deg", "Longitude", "longitude"))
 _WAYPOINTS = (
     Column("number", "No.", "count"),
-    *_PLACE,
+    *POSITION_COLUMNS,
     Column("leg_course_deg", "Steer", "course", "out", help="The true course to the next waypoint"),
     Column("leg_distance_m", "Leg length", "distance", "out"),
     Column(
@@ -46,7 +45,7 @@ _WAYPOINTS = (
 )
 _WILLIAMS = (
     Column("number", "No.", "count"),
-    *_PLACE,
+    *POSITION_COLUMNS,
     Column("course_deg", "Course", "course"),
     Column("spline_distance_m", "By the spline", "distance"),
     Column("distance_m", "Exact", "distance"),
@@ -54,14 +53,14 @@ _WILLIAMS = (
 )
 
 
-def add_tables(
+def with_details(
     report: Report,
     track: Track,
     spacing: Spacing,
     sections: Sequence[Section],
     legs: Sequence[RhumbLine],
-    style: Style,
-) -> None:
+    form: Form,
+) -> Report:
     # A junction belongs to the part that leaves it.
     points = [(section, point) for section in sections for point in section.points[:-1]]
     on_circle = [isinstance(section.line, Geodesic) for section, _ in points]
@@ -92,24 +91,20 @@ def add_tables(
         for leg, curved in zip(legs, on_circle, strict=True)
     ]
     worst_m = stray_m(worst_leg(bounds, stray_m)) if legs else 0.0
-    report.details.insert(
-        1, Figure("Legs stray up to", [Value("separation_m", "distance", worst_m)])
-    )
+    strays = Figure("Legs stray up to", [Value("separation_m", "distance", worst_m)])
+    report.details.insert(1, strays)
     report.tables.append(Table("waypoints", "Waypoints", _WAYPOINTS, Lazy(len(points), row)))
 
     splines = step_by_step(sections)
     _add_williams(report, splines)
-    report.working += textbook_workings(track, legs, style)
+    report.working += textbook_workings(track, legs, form.style)
     if track.tangents:
-        report.working.append(composite_working(track, style))
+        report.working.append(composite_working(track, form.style))
     if legs:
         tolerance_m = spacing.tolerance_m if isinstance(spacing, Within) else None
-        report.working.append(legs_working(track, legs, tolerance_m, worst_m, style))
-    report.working.append(williams_working(splines, bool(legs), style))
-
-
-def with_land(report: Report, form: Form, legs: Sequence[RhumbLine]) -> Report:
-    """It is the legs that are steered, so it is they that are checked, and not the curved track."""
+        report.working.append(legs_working(track, legs, tolerance_m, worst_m, form.style))
+    report.working.append(williams_working(splines, bool(legs), form.style))
+    # It is the legs that are steered, so it is they that are checked, and not the curved track.
     return check_for_land(report, form, [Way("land_m", "track", legs, "out")])
 
 
@@ -136,12 +131,6 @@ def _add_williams(report: Report, splines: Sequence[Spline]) -> None:
 
 
 def _williams_row(index: int, knot: Knot) -> Row:
-    return {
-        "number": index + 1,
-        "lat_deg": knot.position.lat_deg,
-        "lon_deg": knot.position.lon_deg,
-        "course_deg": knot.course_deg,
-        "spline_distance_m": knot.spline_m,
-        "distance_m": knot.exact_m,
-        "distance_error_m": knot.error_m,
-    }
+    place = knot.position.lat_deg, knot.position.lon_deg
+    distances_m = knot.spline_m, knot.exact_m, knot.error_m
+    return table_row(_WILLIAMS, index + 1, *place, knot.course_deg, *distances_m)
