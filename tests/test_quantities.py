@@ -17,7 +17,7 @@ from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
 from sailings.navigation.routes.thinning import thin
 from sailings.notation.quantities import read_quantity, write_quantity
 from sailings.tools import load
-from sailings_page.saved import records
+from sailings_page.storage import records
 
 # What a navigator expects of each: its owner, what it is on the way back, and what thinning does.
 EXPECTED = {

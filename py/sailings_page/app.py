@@ -11,11 +11,11 @@ from typing import Any, TypeVar
 
 from sailings.errors import InputError
 from sailings.jobs import Job
+from sailings_page import storage_risk
 from sailings_page.answer import solving
 from sailings_page.cues import Cue, Task
-from sailings_page.saved import safety
-from sailings_page.saved.shelf import flushed, refreshed
 from sailings_page.state import MISSING, Answer, State
+from sailings_page.storage.shelf import flushed, refreshed
 
 T = TypeVar("T")
 Event = Callable[[State, Any], State]
@@ -46,7 +46,7 @@ class App(ABC):
         self._running: dict[str, object] = {}  # a token for the latest job of each kind
 
     @abstractmethod
-    def show(self, before: State, cues: Sequence[Cue]) -> None:
+    def show(self, before: State, cues: Sequence[Cue[State]]) -> None:
         """Draw the state, and do what the event has asked for."""
 
     @abstractmethod
@@ -80,7 +80,7 @@ class App(ABC):
         except Exception as error:
             state = self._failed(before, error)
         if state.shelf.pending and state.shelf is not before.shelf:
-            state = safety.after_writing(state, flushed(state.shelf, self.storage))
+            state = storage_risk.after_writing(state, flushed(state.shelf, self.storage))
         self.state = state._replace(cues=())
         if state.answer.work is not before.answer.work:
             self.cancel("answer")
@@ -109,7 +109,7 @@ class App(ABC):
         """Stop the job of one kind, or else the one whose progress is shown."""
         self._running.pop(kind or next(reversed(self._running), ""), None)
 
-    async def run_task(self, task: Task) -> None:
+    async def run_task(self, task: Task[State]) -> None:
         self.send(task.then, await self._run_job(task.title, task.title, task.work))
 
     def explain(self, error: Exception) -> str:

@@ -1,12 +1,11 @@
 """What an event may ask of the browser, which does each once the screen has been drawn."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from sailings.jobs import Job
 
-if TYPE_CHECKING:
-    from sailings_page.state import State
+S = TypeVar("S")  # the state, which holds these, and so cannot be imported here
 
 
 class File(NamedTuple):
@@ -53,18 +52,18 @@ class Popup(NamedTuple):
     lon_deg: float = 0
 
 
-class Task(NamedTuple):
+class Task(NamedTuple, Generic[S]):
     """Long work that the user can cancel. `then` is the event that takes its result."""
 
     title: str
     work: Callable[[], Job[Any]]
-    then: "Callable[[State, Any], State]"
+    then: Callable[[S, Any], S]
 
 
-class Pick(NamedTuple):
+class Pick(NamedTuple, Generic[S]):
     """Let the user choose a file, which the event takes."""
 
-    event: "Callable[[State, File], State]"
+    event: Callable[[S, File], S]
 
 
 class Save(NamedTuple):
@@ -84,17 +83,17 @@ class Copy(NamedTuple):
     is_link: bool = False
 
 
-class Locate(NamedTuple):
+class Locate(NamedTuple, Generic[S]):
     """Ask the device where it is. The event takes the position and its accuracy in metres."""
 
-    event: "Callable[[State, tuple[float, float, float]], State]"
+    event: Callable[[S, tuple[float, float, float]], S]
 
 
-class Probe(NamedTuple):
+class Probe(NamedTuple, Generic[S]):
     """Ask which of these kinds of file can be shared. The event takes their names."""
 
     files: Sequence[File]
-    event: "Callable[[State, list[str]], State]"
+    event: Callable[[S, list[str]], S]
 
 
 class Print(NamedTuple):
@@ -102,5 +101,16 @@ class Print(NamedTuple):
 
 
 Cue: TypeAlias = (
-    Step | Fit | Focus | Reveal | Popup | Task | Pick | Save | Copy | Locate | Probe | Print
+    Step
+    | Fit
+    | Focus
+    | Reveal
+    | Popup
+    | Task[S]
+    | Pick[S]
+    | Save
+    | Copy
+    | Locate[S]
+    | Probe[S]
+    | Print
 )

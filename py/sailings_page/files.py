@@ -10,7 +10,7 @@ from sailings.jobs import Job
 from sailings.report.batching import BATCH_FIELDS
 from sailings_page.answer import batches
 from sailings_page.cues import File, Pick, Task
-from sailings_page.desk import desk
+from sailings_page.form import examples, fields, typing
 from sailings_page.markup import button, item, join, tag
 from sailings_page.state import Dialog, State
 
@@ -29,12 +29,12 @@ def dropped(state: State, file: File) -> State:
 
 def use_of_paste(state: State, box: str | None, text: str) -> str | None:
     """The event that takes text pasted into a box, or into none. None leaves it to the box."""
-    is_long = len(text) > _MOST_TYPED and desk(state).is_editable
+    is_long = len(text) > _MOST_TYPED and state.is_route
     is_file = is_long or re.match(r'[\s\ufeff]*(<(\?|!|gpx|kml|route)|\{\s*")', text)
     if box is None or (box == "field-points" and is_file):
         return "files.pasted"
     is_one_line = any(
-        box == f"field-{f.name}" and f.kind != "lines" for f in desk(state).tool.fields
+        box == f"field-{f.name}" and f.kind != "lines" for f in fields.tool_named(state.tool).fields
     )
     if is_one_line and state.tool in BATCH_FIELDS and _is_table(text):
         return "answer.batches.pasted"
@@ -120,7 +120,16 @@ def choose(state: State, index: str) -> State:
 
 
 def _take(state: State, found: ImportedRoute) -> State:
-    state = desk(state).take_file(state.ask(None), found)
+    """A file's points fill the tool's box of points, if it has one, and else become a route."""
+    from sailings.formats.points import write_points
+    from sailings_page.route import opening
+
+    state = state.ask(None)
+    if state.is_route or "points" not in fields.shown(state):
+        state = opening.begin(state, found.route, found.fields)
+    else:
+        earth = {name: text for name, text in found.fields.items() if name == "earth"}
+        state = typing.commit(examples.end(state), {"points": write_points(found.route), **earth})
     return state.tell(
         f"Opened “{found.route.name}”: {_described(found)}.", *(note.text for note in found.notes)
     )

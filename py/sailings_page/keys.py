@@ -1,9 +1,6 @@
 """Keys that mean something to the page as a whole, and closing what is open."""
 
-from importlib import import_module
-
 from sailings_page.cues import Reveal
-from sailings_page.desk import desk
 from sailings_page.form import suggestions, typing
 from sailings_page.state import Notice, State
 
@@ -19,11 +16,13 @@ def meaning(state: State, key: str, is_in_box: bool) -> tuple[str, object] | Non
             return "form.suggestions.withdraw", None
     if state.dialog:
         return None
-    if key == "escape":
-        return "keys.escape", None
+    if key == "escape" and state.chart.fills_screen:
+        return "chart.events.fill_screen", None
+    if key == "escape" and state.is_route:
+        return "route.editor.cancel", None
     # A box has an undo of its own.
-    if key in ("ctrl+z", "ctrl+y", "ctrl+shift+z") and not is_in_box and desk(state).is_editable:
-        return "keys.undo", key != "ctrl+z"
+    if key in ("ctrl+z", "ctrl+y", "ctrl+shift+z") and not is_in_box and state.is_route:
+        return "route.edits.undo" if key == "ctrl+z" else "route.edits.redo", None
     return None
 
 
@@ -34,18 +33,10 @@ def take_suggestion(state: State, index: str) -> State:
     if kind == "field":
         state = typing.commit(state, {name: text})
     else:
-        state = import_module("sailings_page.route.editor").typed(state, (name, text))
+        from sailings_page.route import editor
+
+        state = editor.typed(state, (name, text))
     return suggestions.withdraw(state).cue(Reveal(box))
-
-
-def escape(state: State, _: None) -> State:
-    if state.chart.fills_screen:
-        return state._replace(chart=state.chart._replace(fills_screen=False))
-    return desk(state).escape(state)
-
-
-def undo(state: State, redo: bool) -> State:
-    return desk(state).undo(state, redo)
 
 
 def dismiss(state: State, _: object = None) -> State:

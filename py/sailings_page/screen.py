@@ -2,7 +2,6 @@
 
 from sailings_page.answer import batches, panel
 from sailings_page.chart import scene
-from sailings_page.desk import desk
 from sailings_page.form import boxes
 from sailings_page.markup import Html, buttons, icon_button, join, paragraphs, tag
 from sailings_page.state import Notice, Screen, State
@@ -22,10 +21,12 @@ def draw(state: State, with_chart: bool = True) -> Screen:
     if state.is_dragging:
         return screen | boxes.live_parts(state) | panel.live_parts(state) | scene.live_parts(state)
     screen["", "printing"] = state.is_printing
-    screen["", "data-editing"] = (
-        None if desk(state).chosen(state) is None or state.is_printing else ""
-    )
-    screen |= panel.parts(state) | boxes.parts(state) | desk(state).parts(state)
+    screen["", "data-editing"] = None if state.chosen is None or state.is_printing else ""
+    screen |= panel.parts(state) | boxes.parts(state)
+    if state.is_route:
+        from sailings_page.route import editor
+
+        screen |= editor.parts(state)
     screen |= batches.parts(state) | _messages(state)
     if with_chart:
         screen |= scene.parts(state)

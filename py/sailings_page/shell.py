@@ -4,9 +4,9 @@ from sailings.tools import TOOLS, load
 from sailings_page.answer import panel
 from sailings_page.answer.solving import answer_form
 from sailings_page.chart import scene
-from sailings_page.chart.tracing import View
 from sailings_page.form import template
 from sailings_page.state import Chart, State
+from sailings_page.view import View
 
 
 def slots() -> dict[str, str]:

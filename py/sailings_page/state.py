@@ -9,10 +9,10 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.report import Report
 from sailings.world.data import NotFetched
-from sailings_page.chart.tracing import View, Window
 from sailings_page.cues import Cue
-from sailings_page.route.plan import Plan
-from sailings_page.saved.shelf import Shelf
+from sailings_page.plan import Plan
+from sailings_page.storage.shelf import Shelf
+from sailings_page.view import View, Window
 
 if TYPE_CHECKING:
     from sailings.batch import BatchResult
@@ -139,9 +139,19 @@ class State(NamedTuple):
     dialog: Dialog | None = None
     is_printing: bool = False
     device: Device = Device()
-    cues: tuple[Cue, ...] = ()
+    cues: "tuple[Cue[State], ...]" = ()
 
-    def cue(self, *cues: Cue) -> "State":
+    @property
+    def is_route(self) -> bool:
+        """Whether the tool is the route, whose fields are in `plan` and can be edited and saved."""
+        return self.tool == "route"
+
+    @property
+    def chosen(self) -> int | None:
+        """The index of the chosen waypoint, if the route is on show."""
+        return self.plan.chosen if self.plan and self.is_route else None
+
+    def cue(self, *cues: "Cue[State]") -> "State":
         """Ask the browser to do something once."""
         return self._replace(cues=(*self.cues, *cues))
 
@@ -157,3 +167,8 @@ class State(NamedTuple):
 
     def unfold(self, fold: str, is_open: bool = True) -> "State":
         return self._replace(folds={**self.folds, fold: is_open})
+
+
+def plan_of(state: State) -> Plan:
+    assert state.plan, "the route tool always has one"
+    return state.plan

@@ -30,8 +30,8 @@ bridge.connect = (listener) => (takeOver(), connect(listener));
 // Safari clears what a site has stored after a week, unless it has an icon of its own.
 const isInstalled = navigator.standalone || matchMedia("(display-mode: standalone)").matches;
 const expires = navigator.vendor?.startsWith("Apple") && !isInstalled;
-if (!framed && (expires || singleFile)) send("saved.safety.judged", expires ? "expiring" : "exposed");
-document.addEventListener("sailings:kept", () => expires || send("saved.safety.judged", root.dataset.kept === "yes" ? "protected" : "exposed"));
+if (!framed && (expires || singleFile)) send("storage_risk.judged", expires ? "expiring" : "exposed");
+document.addEventListener("sailings:kept", () => expires || send("storage_risk.judged", root.dataset.kept === "yes" ? "protected" : "exposed"));
 
 for (const button of document.querySelectorAll("[data-document]")) {
   const name = button.dataset.document;

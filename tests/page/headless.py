@@ -4,11 +4,10 @@ import json
 
 from sailings_page import screen
 from sailings_page.app import App
-from sailings_page.chart.tracing import View
 from sailings_page.cues import Task
-from sailings_page.desk import desk_of
 from sailings_page.form import fields
 from sailings_page.state import Chart, State
+from sailings_page.view import View
 
 BISCAY = View(0, 5, 115, 88, 127, 96)
 
@@ -20,8 +19,10 @@ class Page(App):
         super().__init__(State(chart=Chart(BISCAY)), {})
         self.screen, self.queue = {}, []
         given = {name.rstrip("_"): text for name, text in given.items()}
-        texts = {field.name: given.get(field.name, "") for field in desk_of(tool).tool.all_fields}
-        self.do("form.arrivals.by_link", {"tool": tool, "fields": texts, "key": "", "ignored": ""})
+        texts = {
+            field.name: given.get(field.name, "") for field in fields.tool_named(tool).all_fields
+        }
+        self.do("switching.by_link", {"tool": tool, "fields": texts, "key": "", "ignored": ""})
 
     def show(self, before, cues):
         self.screen |= screen.draw(self.state)
@@ -66,12 +67,12 @@ class Page(App):
         return self
 
     def tab(self, tool):
-        return self.do("form.arrivals.by_tab", tool)
+        return self.do("switching.by_tab", tool)
 
     def example(self, words):
-        titles = [example.title for example in desk_of(self.state.tool).tool.examples]
+        titles = [example.title for example in fields.tool_named(self.state.tool).examples]
         index = next(n for n, title in enumerate(titles) if words in title)
-        return self.do("form.arrivals.by_example", ("", str(index)))
+        return self.do("switching.by_example", ("", str(index)))
 
     def box(self, name):
         return fields.shown(self.state)[name]

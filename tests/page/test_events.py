@@ -16,7 +16,7 @@ from sailings_page.app import event_named
 from sailings_page.cues import File
 from sailings_page.form import fields
 from sailings_page.form.link import link_fields
-from sailings_page.route.plan import load
+from sailings_page.plan import load
 from support import ROOT
 
 PAGE = (ROOT / "index.html").read_text("utf-8") + "".join(shell.slots().values())
@@ -25,7 +25,12 @@ PAGE = (ROOT / "index.html").read_text("utf-8") + "".join(shell.slots().values()
 def test_every_event_that_is_named_exists():
     sources = [*(ROOT / "py/sailings_page").rglob("*.py"), *(ROOT / "static/js").rglob("*.js")]
     text = PAGE + "".join(path.read_text("utf-8") for path in sources)
-    names = set(re.findall(r'"((?:form|answer|chart|route|saved|keys|files)\.[a-z_.]+)"', text))
+    names = set(
+        re.findall(
+            r'"((?:form|answer|chart|route|saved|keys|files|switching|storage_risk)\.[a-z_.]+)"',
+            text,
+        )
+    )
     assert len(names) > 50
     for name in names:
         assert callable(event_named(name)), name
@@ -129,11 +134,11 @@ def test_a_new_route_keeps_the_user_s_speed_and_clock_but_not_the_example_s():
 def test_a_link_with_no_points_never_renames_a_saved_route_and_says_what_it_changes():
     page = Page("route", points=THREE, name="Mine").type(speed="5")
     before, link = dict(page.storage), {"tool": "route", "key": "", "ignored": ""}
-    page.do("form.arrivals.by_link", link | {"fields": {"name": "Other", "speed": "9"}})
+    page.do("switching.by_link", link | {"fields": {"name": "Other", "speed": "9"}})
     assert (page.storage, page.state.plan.route.waypoints) == (before, ())
-    page.do("form.arrivals.by_link", link | {"fields": {"name": "Mine", "speed": "9"}})
+    page.do("switching.by_link", link | {"fields": {"name": "Mine", "speed": "9"}})
     assert (page.storage, page.box("speed")) == (before, "5")
-    page.do("form.arrivals.by_link", link | {"fields": {"speed": "9"}})
+    page.do("switching.by_link", link | {"fields": {"speed": "9"}})
     assert (page.box("speed"), "Undo" in page.state.notice.buttons) == ("9", True)
 
 
@@ -162,10 +167,10 @@ def test_a_link_holds_positions_where_ports_were_typed(tool):
 indices = st.sampled_from("012")
 pointings = st.tuples(indices, st.floats(40, 50), st.floats(-20, 0))
 LOOKS = {
-    "form.arrivals.by_tab": st.sampled_from(TOOLS) | st.just("route"),
+    "switching.by_tab": st.sampled_from(TOOLS) | st.just("route"),
     "route.editor.choose": indices,
     "route.editor.typed": st.tuples(st.sampled_from(["name", "position"]), st.just("1N 2E")),
-    "keys.escape": st.none(),
+    "route.editor.cancel": st.none(),
     "chart.events.tap": pointings,
     "chart.events.fill_screen": st.just(""),
     "answer.printing.printing": st.booleans(),

@@ -8,7 +8,7 @@ from sailings.report import Deferred
 from sailings.report.tool import Tool
 from sailings.world.data import NotFetched
 from sailings_page.cues import Task
-from sailings_page.route.plan import load
+from sailings_page.plan import load
 
 BEGIN = Tool.begin
 TOLD = "Sailings failed here, through a fault of its own (ZeroDivisionError"

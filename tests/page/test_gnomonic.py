@@ -10,9 +10,10 @@ from page.test_tracing import off_by_px, positions
 from sailings import Geodesic, Position, RhumbLine
 from sailings_page.answer.solving import answer_form
 from sailings_page.chart import scene
-from sailings_page.chart.projections import Azimuthal, centred_on
-from sailings_page.chart.tracing import View, trace
+from sailings_page.chart.tracing import trace
+from sailings_page.projections import Azimuthal, centred_on
 from sailings_page.state import Chart, State
+from sailings_page.view import View
 
 centres = st.tuples(st.floats(-90, 90), st.floats(-180, 180))
 SPHERE = Geod(a=1, b=1)

@@ -9,9 +9,10 @@ from sailings.report import Mark, Path, Report
 from sailings.world import places
 from sailings_page.chart import dragging, names
 from sailings_page.chart.marking import place
-from sailings_page.chart.projections import MERCATOR, Azimuthal
 from sailings_page.chart.room import Room, overlaps
-from sailings_page.chart.tracing import View, trace
+from sailings_page.chart.tracing import trace
+from sailings_page.projections import MERCATOR, Azimuthal
+from sailings_page.view import View
 
 PACIFIC = Geodesic.between(Position(34.83, 140.17), Position(37.75, -122.7))
 BUTTONS = (450, -400, 500, -240)

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 from sailings import InputError, Position
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.places import Place
-from sailings_page.route.plan import Version, earlier, load, new_plan, save
-from sailings_page.saved import records
-from sailings_page.saved.backup import backup, restore
-from sailings_page.saved.records import SavedRoute, Unreadable
-from sailings_page.saved.shelf import LAST_ROUTE, PLACES, ROUTES, Shelf, flushed, refreshed
+from sailings_page.plan import Version, earlier, load, new_plan, save
+from sailings_page.storage import records
+from sailings_page.storage.backup import backup, restore
+from sailings_page.storage.records import SavedRoute, Unreadable
+from sailings_page.storage.shelf import LAST_ROUTE, PLACES, ROUTES, Shelf, flushed, refreshed
 
 # As released. Every later version must open these, whole: never edit them.
 ROUTE_V1 = (

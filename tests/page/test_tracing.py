@@ -9,9 +9,10 @@ from sailings import WGS84, Geodesic, Position, RhumbLine
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.report import Mark
 from sailings_page.chart.marking import MOST_MARKS, place
-from sailings_page.chart.projections import MERCATOR, Azimuthal
 from sailings_page.chart.room import Room
-from sailings_page.chart.tracing import View, extent, trace
+from sailings_page.chart.tracing import extent, trace
+from sailings_page.projections import MERCATOR, Azimuthal
+from sailings_page.view import View
 
 NORTH = Azimuthal(90, 0, 1)
 positions = st.builds(Position, st.floats(-85, 85), st.floats(-180, 180))

@@ -17,21 +17,23 @@ def rehearse() -> None:
     """Draw every example, so that whatever that sets up on first use is in the snapshot too."""
     from sailings.tools import TOOLS, load
     from sailings.world.data import NotFetched
-    from sailings_page import screen
+    from sailings_page import screen, switching
     from sailings_page.answer.solving import after_event, answer_form
     from sailings_page.chart import scene
-    from sailings_page.form import arrivals, link
+    from sailings_page.form import link
     from sailings_page.state import State
 
     gc.enable()
     for module in AHEAD:
         import_module(module)
+    for module in "app", "chart.events", "keys":
+        import_module(f"sailings_page.{module}")
     for tool in map(load, TOOLS):
         for example in tool.examples:
             given = {"tool": tool.name, "fields": example.fields, "key": "", "ignored": ""}
             # A wheel or the world's data, which the page fetches on first need.
             with suppress(ModuleNotFoundError, NotFetched):
-                state = arrivals.by_link(State(folds={"working": True}), given)
+                state = switching.by_link(State(folds={"working": True}), given)
                 state = answer_form(after_event(state))
                 json.dumps([list(screen.draw(state).values()), scene.window(state)])
                 link.fragment(tool.name, link.link_fields(state)[0])

@@ -10,7 +10,6 @@ from sailings.jobs import Job
 from sailings.report import Report
 from sailings.report.batching import BATCH_FIELDS
 from sailings_page.cues import File, Fit, Pick, Reveal, Save, Task
-from sailings_page.desk import desk
 from sailings_page.form import fields
 from sailings_page.markup import problem
 from sailings_page.memory import remembered
@@ -118,7 +117,7 @@ def parts(state: State) -> Screen:
     if batch:
         from sailings_page.answer import batch_table
 
-        tool, style = desk(state).tool, fields.style(state)
+        tool, style = fields.tool_named(state.tool), fields.style(state)
         if tool.name in ("convert", "baseline"):
             style = replace(style, precision="survey")
         screen["figures", "innerHTML"] = batch_table.summary(

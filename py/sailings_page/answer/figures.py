@@ -48,7 +48,7 @@ def spoken(report: Report) -> str:
 
 def offers(offered: Sequence[Offer], *more: str) -> Html:
     choices = [
-        button(label, "form.arrivals.by_offer", value=json.dumps([tool, dict(fields)]))
+        button(label, "switching.by_offer", value=json.dumps([tool, dict(fields)]))
         for label, tool, fields in offered
     ]
     return buttons(*choices, *more) if choices or more else Html()

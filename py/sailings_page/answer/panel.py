@@ -10,7 +10,7 @@ from sailings.report import Report, Table
 from sailings_page.answer import figures, tables
 from sailings_page.answer.grid import Showing
 from sailings_page.answer.table_events import choices
-from sailings_page.desk import desk
+from sailings_page.form import fields
 from sailings_page.markup import Html, aside, button, join, paragraphs, problem, tag
 from sailings_page.memory import remembered
 from sailings_page.state import Screen, State
@@ -59,7 +59,7 @@ def parts(state: State) -> Screen:
     if not report:
         return screen
     as_route = button("Make this a route", "route.opening.from_answer", class_="own")
-    is_sketch = bool(report.route) and not desk(state).is_editable
+    is_sketch = bool(report.route) and not state.is_route
     screen["offers", "innerHTML"] = figures.offers(report.offers, *[as_route] * is_sketch)
     screen["details", "hidden"], screen["working", "hidden"] = (
         not report.details,
@@ -85,8 +85,8 @@ def _showing(state: State, report: Report) -> list[Showing]:
             state.folds.get(f"{table.name} table", not table.folded)
             or (state.is_printing and table.name == "waypoints"),
             choices(state.shelf, state.tool, table.name),
-            desk(state).is_editable and not state.is_printing,
-            None if state.is_printing else desk(state).chosen(state),
+            state.is_route and not state.is_printing,
+            None if state.is_printing else state.chosen,
             state.is_printing,
         )
         for table in report.tables
@@ -114,7 +114,9 @@ def _why_not(state: State) -> str:
     answer = state.answer
     if not (answer.error and answer.question):
         return answer.waiting
-    field = next((f for f in desk(state).tool.all_fields if f.name == answer.error.field), None)
+    field = next(
+        (f for f in fields.tool_named(state.tool).all_fields if f.name == answer.error.field), None
+    )
     if field is None:
         return problem(answer.error.cause, asking=not answer.drawing.marks)
     verb = "check" if answer.question.texts.get(field.name, "").strip() else "fill in"

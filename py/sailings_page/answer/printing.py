@@ -9,7 +9,7 @@ from sailings.notation.times import read_zone, write_zone
 from sailings.report import Report
 from sailings_page.answer.table_events import with_every_row
 from sailings_page.cues import Fit, Popup, Print
-from sailings_page.desk import desk
+from sailings_page.form import fields
 from sailings_page.markup import Html, join, tag
 from sailings_page.state import Screen, State
 
@@ -37,8 +37,8 @@ def parts(state: State) -> Screen:
     report = state.answer.report
     if not report:
         return {("print-head", "innerHTML"): ""}
-    title = desk(state).tool.title
-    if desk(state).is_editable:
+    title = fields.tool_named(state.tool).title
+    if state.is_route:
         title = f"Passage plan: {report.inputs.get('name', '')}".removesuffix(": ")
     return {
         ("print-head", "innerHTML"): join([tag("h2", title), _facts(state, report)]),
@@ -48,7 +48,9 @@ def parts(state: State) -> Screen:
 
 def _facts(state: State, report: Report) -> Html:
     facts = {}
-    for field in sorted(desk(state).tool.fields, key=lambda field: field.name not in _BY_HAND):
+    for field in sorted(
+        fields.tool_named(state.tool).fields, key=lambda field: field.name not in _BY_HAND
+    ):
         text = "; ".join(report.inputs.get(field.name, "").splitlines())
         if (place := report.places.get(field.name)) and place.name:
             text = place.written(report.style)

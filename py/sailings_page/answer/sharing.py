@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from urllib.parse import urljoin
 
+from sailings.errors import InputError
 from sailings.report import Report
 from sailings.report.text import report_lines
 from sailings_page.answer.table_events import with_every_row
 from sailings_page.cues import Copy
-from sailings_page.desk import desk
+from sailings_page.form import fields
 from sailings_page.form.link import fragment, link_fields
 from sailings_page.markup import Html, field, join, submit, tag, tick
 from sailings_page.state import Dialog, State
@@ -32,14 +33,19 @@ def _copy_result(state: State, report: Report) -> State:
 
 
 def share_link(state: State, _: str) -> State:
-    desk(state).check_shareable(state)
+    _require_whole_link(state)
     link = state.device.address + fragment(state.tool, link_fields(state)[0])
     return state.cue(Copy("Link", link, is_link=True))
 
 
+def _require_whole_link(state: State) -> None:
+    if state.is_route and not fields.shown(state)["points"]:
+        raise InputError("A link cannot hold a route that is empty or this long. Export it.")
+
+
 def ask_parts(state: State, _: str) -> State:
     """Let an author choose the parts of an embed, and see them as a reader will."""
-    desk(state).check_shareable(state)
+    _require_whole_link(state)
     ticks = (
         tick(label, part, True, data_input="answer.sharing.ticked") for part, label in PARTS.items()
     )

@@ -7,14 +7,14 @@ from functools import partial
 from time import perf_counter
 from typing import Any
 
-from sailings.errors import InputError
+from sailings.errors import InputError, blaming
 from sailings.jobs import Job
+from sailings.notation.earth import read_earth
 from sailings.report import Mark, Report
 from sailings.report.tool import continued
 from sailings_page.cues import Fit, Step
-from sailings_page.desk import desk, desk_of
 from sailings_page.form import examples, fields, suggestions
-from sailings_page.state import MISSING, Answer, Question, State
+from sailings_page.state import MISSING, Answer, Question, State, plan_of
 
 _SLOW_S = 0.08
 _PAUSES_AT_ONCE = 10
@@ -22,7 +22,12 @@ _PAUSES_AT_ONCE = 10
 
 def after_event(state: State) -> State:
     """What must follow every event, whether or not there is then an answer."""
-    return desk(state).settle(examples.settle(state))
+    state = examples.settle(state)
+    if state.is_route and not state.is_dragging:
+        from sailings_page.route.saving import save_changes
+
+        return save_changes(state)
+    return state
 
 
 def answer_form(state: State) -> State:
@@ -58,7 +63,12 @@ def failed(state: State, cause: str) -> State:
 
 
 def _question(state: State) -> Question:
-    return desk(state).question(state, fields.given(state))
+    texts, route = fields.given(state), None
+    # Points that cannot be read stay as text, and the tool will say why.
+    if state.is_route and "points" not in plan_of(state).fields:
+        route = plan_of(state).route
+        del texts["points"]
+    return Question(state.tool, texts, state.is_dragging, route)
 
 
 def is_typing(state: State) -> bool:
@@ -104,15 +114,30 @@ def again(state: State, _: object = None) -> State:
 
 
 def _solving(question: Question, known: Mapping[str, Any]) -> Job[Answer]:
-    tool_desk = desk_of(question.tool)
     try:
-        known = yield from tool_desk.known(question, known)
+        known = yield from _known(question, known)
         began = perf_counter()
-        report = tool_desk.tool.begin(question.texts, question.is_brief, known)
+        report = fields.tool_named(question.tool).begin(question.texts, question.is_brief, known)
     except InputError as error:
         return Answer(question, error=error.with_traceback(None), known=known)
     is_slow = perf_counter() - began > _SLOW_S
     return _reporting(Answer(question, known=known, is_slow=is_slow), report)
+
+
+def _known(question: Question, before: Mapping[str, Any]) -> Job[Mapping[str, Any]]:
+    """The fields that the tool is given already read: a route, with its legs laid off."""
+    if question.route is None:
+        return {}
+    if not question.route.waypoints:
+        raise InputError("No waypoints yet. Tap the chart, press “Add waypoint”, or open a file.")
+    from sailings.navigation.routes.passage import lay_off
+
+    with blaming("earth"):
+        earth = read_earth(question.texts["earth"])
+    old = before.get("points")
+    if old and old.earth == earth and old.route.waypoints is question.route.waypoints:
+        return {"points": old._replace(route=question.route)}
+    return {"points": (yield from lay_off(question.route, earth, old))}
 
 
 def _reporting(blank: Answer, report: Report) -> Answer:
@@ -134,7 +159,7 @@ def _continuing(blank: Answer, report: Report) -> Job[Answer]:
 
 def _sketch(state: State, answer: Answer) -> Report:
     """What can still be drawn while there is no answer: the positions given, or the route."""
-    tool, question = desk(state).tool, answer.question
+    tool, question = fields.tool_named(state.tool), answer.question
     passage = answer.known.get("points")
     if question and passage and passage.route is question.route:
         return tool.begin({}, brief=True, known=answer.known)
@@ -142,6 +167,6 @@ def _sketch(state: State, answer: Answer) -> Report:
 
 
 def _given_positions(state: State) -> Report:
-    labels = {field.name: field.label for field in desk(state).tool.fields}
+    labels = {field.name: field.label for field in fields.tool_named(state.tool).fields}
     found = fields.places(state).items()
     return Report([], marks=[Mark("end", at.position, labels[name], name) for name, at in found])

@@ -11,8 +11,8 @@ from sailings.report import Report, Table
 from sailings_page.answer.tables import is_wanted
 from sailings_page.cues import File, Reveal, Save, Task
 from sailings_page.markup import join, submit, tag, tick
-from sailings_page.saved.shelf import COLUMNS, Shelf
 from sailings_page.state import Dialog, State
+from sailings_page.storage.shelf import COLUMNS, Shelf
 
 
 def current(state: State) -> Report:

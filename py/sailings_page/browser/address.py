@@ -7,7 +7,6 @@ from pyodide.ffi import JsException
 from pyscript import document, window
 
 from sailings_page.browser.dom import FRAMED
-from sailings_page.desk import desk
 from sailings_page.form.link import fragment, link_fields
 from sailings_page.state import State
 
@@ -30,7 +29,8 @@ class Address:
         # The address stays bare for as long as the page shows what it opens on.
         if is_first and not window.location.hash:
             return
-        has_steps = desk(state).has_history or key != last_key
+        # A route has its own undo, so only opening another makes an entry.
+        has_steps = not state.is_route or key != last_key
         is_new = has_steps and any(not step or step != self.open_step for step in steps)
         # A browser may refuse an address that is very long, or that changes very often.
         with suppress(JsException):

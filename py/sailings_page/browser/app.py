@@ -15,9 +15,9 @@ from sailings_page.browser.address import Address
 from sailings_page.browser.dom import FRAMED, bridge
 from sailings_page.browser.storage import storage
 from sailings_page.chart import scene
-from sailings_page.chart.tracing import View
 from sailings_page.cues import Cue, Fit, Step
 from sailings_page.state import MISSING, Answer, Screen, State
+from sailings_page.view import View
 
 _GLANCE_S = 5
 _UNSET = object()
@@ -30,7 +30,7 @@ class BrowserApp(App):
         self._painted: Screen = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
-    def show(self, before: State, cues: Sequence[Cue]) -> None:
+    def show(self, before: State, cues: Sequence[Cue[State]]) -> None:
         state, fits = self.state, [cue.always for cue in cues if isinstance(cue, Fit)]
         try:
             self._paint(screen.draw(state, with_chart=not fits))

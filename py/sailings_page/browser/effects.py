@@ -25,12 +25,12 @@ from sailings_page.cues import (
     Task,
 )
 from sailings_page.markup import join, tag
-from sailings_page.state import Dialog
+from sailings_page.state import Dialog, State
 
 _DENIED = 1
 
 
-def perform(cue: Cue, app: App) -> None:
+def perform(cue: Cue[State], app: App) -> None:
     match cue:
         case Focus():
             bridge.focus(*cue)
@@ -70,7 +70,7 @@ def take_files(app: App, event: Event | str, files: Any) -> None:
         app.start(take())
 
 
-async def _run(task: Task, app: App) -> None:
+async def _run(task: Task[State], app: App) -> None:
     await loading.whole_library()
     await app.run_task(task)
 
@@ -98,7 +98,7 @@ async def _copy(copy: Copy, app: App) -> None:
     app.send(lambda state, _: state.ask(dialog).cue(Focus("to-copy", selects=True)))
 
 
-async def _locate(locate: Locate, app: App) -> None:
+async def _locate(locate: Locate[State], app: App) -> None:
     if not hasattr(window.navigator, "geolocation"):
         raise InputError("This browser cannot give your position.")
     answer: asyncio.Future[Any] = asyncio.Future()

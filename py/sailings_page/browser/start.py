@@ -15,8 +15,8 @@ from sailings_page.browser import effects, loading
 from sailings_page.browser.app import BrowserApp
 from sailings_page.browser.dom import FRAMED, Event, bridge, listen, root
 from sailings_page.browser.storage import storage, tab_storage
-from sailings_page.saved.shelf import Shelf, refreshed
 from sailings_page.state import Device, State
+from sailings_page.storage.shelf import Shelf, refreshed
 
 _BOXES = "sailings-boxes"
 _ROW = "application/x-sailings-waypoint"

@@ -8,8 +8,9 @@ from functools import lru_cache
 from sailings.geodesy import Line
 from sailings.report import Report
 from sailings_page.chart.marking import MOST_MARKS, located
-from sailings_page.chart.tracing import View, trace
+from sailings_page.chart.tracing import trace
 from sailings_page.memory import remembered
+from sailings_page.view import View
 
 TOLERANCE_PX = 1.2
 _LEGS_A_PIECE = 16  # of a long route, only the piece that has changed is traced again

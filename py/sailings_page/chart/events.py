@@ -1,16 +1,13 @@
 """What tapping, dragging and the chart's own buttons do."""
 
-from dataclasses import replace
-
 from sailings.geodesy import Position
 from sailings.notation.places import Place, labelled
 from sailings_page.chart import scene
-from sailings_page.chart.tracing import View
-from sailings_page.cues import Fit, Popup
-from sailings_page.desk import desk
-from sailings_page.form import fields
-from sailings_page.markup import buttons, tag
+from sailings_page.cues import Fit, Popup, Step
+from sailings_page.form import fields, typing
+from sailings_page.markup import Html, button, buttons, tag
 from sailings_page.state import State
+from sailings_page.view import View
 
 Pointing = tuple[str, float, float]
 """The handle of the mark pointed at, if there is one, and the latitude and longitude."""
@@ -51,7 +48,12 @@ def named(state: State, _: None) -> State:
 
 def drag(state: State, pointing: Pointing, is_dragging: bool = True) -> State:
     state = state._replace(is_dragging=is_dragging, chart=state.chart._replace(is_held=True))
-    return desk(state).move_mark(state, pointing[0], as_seen(state, _position(pointing)))
+    handle, text = pointing[0], fields.as_seen(state, _position(pointing))
+    if state.is_route:
+        from sailings_page.route.edits import drag_waypoint
+
+        return drag_waypoint(state, int(handle), fields.place(state, text).position)
+    return typing.write(state, {handle: text}).cue(Step())
 
 
 def drop(state: State, pointing: Pointing) -> State:
@@ -62,25 +64,34 @@ def tap(state: State, pointing: Pointing) -> State:
     """A stray tap must not change the answer, so a tap only asks."""
     handle, lat_deg, lon_deg = pointing
     state = state._replace(chart=state.chart._replace(is_held=True))
+    if handle and state.is_route:
+        from sailings_page.route import editor
+
+        return editor.choose(state, handle)
     if handle:
-        return desk(state).tap_mark(state, handle)
-    text = title = as_seen(state, _position(pointing))
+        return state
+    text = title = fields.as_seen(state, _position(pointing))
     if port := scene.port_at(state, _position(pointing)):
         place = Place(port.position, port.title)
         text, title = labelled(place), place.written(fields.style(state))
-    content = tag("div", tag("p", title), buttons(*desk(state).choices(state, text)))
+    content = tag("div", tag("p", title), buttons(*_choices(state, text)))
     return state.cue(Popup(content, lat_deg, lon_deg))
+
+
+def _choices(state: State, text: str) -> list[Html]:
+    """The buttons that a tap offers, for the position or place in `text`."""
+    if state.is_route:
+        return [button("Add waypoint here", "route.edits.add_at", value=text)]
+    return [
+        button(f"{field.label} here", "chart.events.take", value=f"{field.name} {text}")
+        for field in fields.tool_named(state.tool).fields
+        if field.kind == "position"
+    ]
 
 
 def take(state: State, choice: str) -> State:
     name, _, text = choice.partition(" ")
-    return desk(state).move_mark(state, name, text).cue(Popup())
-
-
-def as_seen(state: State, position: Position) -> str:
-    """The position, written about as finely as the chart's scale lets it be chosen."""
-    precision = "chart" if state.chart.view.zoom < 11 else "fine"
-    return replace(fields.style(state).angular, precision=precision).position(position)
+    return typing.write(state, {name: text}).cue(Step(), Popup())
 
 
 def _position(pointing: Pointing) -> Position:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sailings.report import Mark
 from sailings_page.chart.room import Room, around, text_width
-from sailings_page.chart.tracing import Box, View
+from sailings_page.view import Box, View
 
 MOST_MARKS = 150
 _CROWDED = 40  # marks, past which those that would overlap are left out

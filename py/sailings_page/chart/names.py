@@ -9,9 +9,9 @@ from typing import NamedTuple
 from sailings.geodesy import Position
 from sailings.world import places
 from sailings.world.places import Country, Entry
-from sailings_page.chart.projections import Point, Vector, vector
 from sailings_page.chart.room import Room, around, overlaps, text_width
-from sailings_page.chart.tracing import Box, View
+from sailings_page.projections import Point, Vector, vector
+from sailings_page.view import Box, View
 
 _PORT_LEVELS = (1.4, 4.3, 5.8, 7, 7.8)  # from which the ports of each rank are shown
 _LAST_COUNTRY_LEVEL = 9

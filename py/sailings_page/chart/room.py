@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 from math import ceil
 
-from sailings_page.chart.projections import Point
-from sailings_page.chart.tracing import Box, View
+from sailings_page.projections import Point
+from sailings_page.view import Box, View
 
 _SQUARE_PX = 5  # the lines are remembered as the squares that they pass through
 _NARROW = frozenset(" fijlrtI.,'′°()-")

@@ -13,13 +13,13 @@ from sailings.notation.units import UNITS_M
 from sailings.report import Report
 from sailings_page.answer.batches import drawing
 from sailings_page.chart import dragging, marking
-from sailings_page.chart.projections import Azimuthal, Point, centred_on
 from sailings_page.chart.room import Room
-from sailings_page.chart.tracing import CHOICES, View, Window, extent, trace
-from sailings_page.desk import desk
+from sailings_page.chart.tracing import extent, trace
 from sailings_page.form import fields
 from sailings_page.memory import remembered
+from sailings_page.projections import Azimuthal, Point, centred_on
 from sailings_page.state import Screen, State
+from sailings_page.view import CHOICES, View, Window
 
 if TYPE_CHECKING:
     from sailings.world.places import Entry
@@ -111,7 +111,7 @@ def _names_within(view: View, room: Room) -> list["Name"]:
 
 
 def _settled(state: State) -> _Scene:
-    chosen, is_guarded = desk(state).chosen(state), desk(state).is_editable
+    chosen, is_guarded = state.chosen, state.is_route
     return _scene(drawing(state), state.chart.view, chosen, is_guarded)
 
 

@@ -2,65 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from math import hypot, inf, sqrt
-from typing import Any, NamedTuple, TypeAlias
+from math import sqrt
 
 from sailings.geodesy import Line, Position, RhumbLine
-from sailings_page.chart.projections import MERCATOR, Azimuthal, Plane, Point
+from sailings_page.projections import Plane, Point
+from sailings_page.view import View, Window
 
-Box: TypeAlias = tuple[float, float, float, float]  # left, top, right and bottom
-Window: TypeAlias = tuple[float, ...]  # a box, and then the numbers of its projection
-
-CHOICES = ("mercator", "north", "south", "gnomonic")
 _TOLERANCE_PX = 0.15
-
-
-class View(NamedTuple):
-    """What the chart shows: one of CHOICES by its index, and its edges in pixels at zoom 0.
-
-    Its buttons cover the boxes `covered`, in pixels on the screen from its middle.
-    """
-
-    choice: int
-    zoom: float
-    left: float = -inf
-    top: float = -inf
-    right: float = inf
-    bottom: float = inf
-    plane: Plane = MERCATOR
-    covered: tuple[Box, ...] = ()
-
-    @classmethod
-    def of(cls, given: Sequence[Any]) -> "View":
-        """As chart.js gives it."""
-        choice, zoom, (left, top, right, bottom), numbers, covered = given
-        plane = Azimuthal(*numbers) if numbers else MERCATOR
-        boxes = tuple(map(tuple, covered))
-        return cls(CHOICES.index(choice), zoom, left, top, right, bottom, plane, boxes)
-
-    def size(self) -> Point:
-        return (self.right - self.left) * 2**self.zoom, (self.bottom - self.top) * 2**self.zoom
-
-    def middle(self) -> Position:
-        return self.plane.position(*self._centre())
-
-    def on_screen(self, lat_deg: float, lon_deg: float) -> Point:
-        """Pixels from the middle of the screen to the nearest copy of a position."""
-        (x, y), (middle_x, middle_y) = self.plane.project(lat_deg, lon_deg), self._centre()
-        across, period, scale = x - middle_x, self.plane.period, 2**self.zoom
-        if period:
-            across = (across + period / 2) % period - period / 2
-        return across * scale, (y - middle_y) * scale
-
-    def outside(self, x: float, y: float) -> float:
-        """How far a pixel is from the screen, and the half screen around that a pan may reveal."""
-        width, height = self.size()
-        return hypot(max(0, abs(x) - width), max(0, abs(y) - height))
-
-    def _centre(self) -> Point:
-        if self.left == -inf:
-            return 128, 128
-        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
 
 
 def trace(

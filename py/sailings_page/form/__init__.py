@@ -1,1 +1,1 @@
-"""The boxes: what is in them, what typing does, and arriving by link, tool or example."""
+"""The boxes: what is in them, what typing does, and what carries over between tools."""

@@ -9,8 +9,7 @@ from sailings.geodesy import Ellipsoid
 from sailings.notation.places import Ambiguous, labelled
 from sailings.notation.times import read_time, read_zone, write_time
 from sailings.report.tool import Field
-from sailings_page.desk import desk
-from sailings_page.form import fields, suggestions
+from sailings_page.form import fields, route_fields, suggestions
 from sailings_page.markup import Html, button, buttons, join, options, problem, tag
 from sailings_page.memory import remembered
 from sailings_page.state import MISSING, Screen, State
@@ -18,18 +17,19 @@ from sailings_page.state import MISSING, Screen, State
 
 def live_parts(state: State) -> Screen:
     """All that a drag changes."""
-    name = state.edits[0] if state.edits and not desk(state).is_editable else None
+    name = state.edits[0] if state.edits and not state.is_route else None
     if not name:
         return {}
     return {(f"field-{name}", "text"): state.texts[name], (f"message-{name}", "innerHTML"): ""}
 
 
 def parts(state: State) -> Screen:
-    tool, texts, error = desk(state).tool, fields.shown(state), state.answer.error
+    tool, texts, error = fields.tool_named(state.tool), fields.shown(state), state.answer.error
     unused = fields.set_aside(tool, texts, state.edits)
+    folds = route_fields.FOLDS if state.is_route else {}
     screen: Screen = {("", "tool"): state.tool, ("example", "innerHTML"): _examples(state.tool)}
     screen["example", "value"] = ""
-    screen["points-bar", "hidden"] = "points" not in texts.keys() - desk(state).folds.keys()
+    screen["points-bar", "hidden"] = "points" not in texts.keys() - folds.keys()
     for field in tool.all_fields:
         name, box, text = field.name, f"field-{field.name}", texts[field.name].strip()
         cause = error.cause if error and error.field == name else ""
@@ -48,7 +48,7 @@ def parts(state: State) -> Screen:
         elif field.kind == "time":
             screen[f"{box}-picker", "value"] = _for_picker(text, texts.get("zone", ""))
         message = tag("p", reading, class_="reading") if reading else ""
-        if cause and (fold := desk(state).folds.get(name)):
+        if cause and (fold := folds.get(name)):
             screen[fold, "unfolded"] = cause
         screen[box, "text"] = texts[name]
         screen[box, "aria-invalid"] = str(bool(cause and text)).lower()
@@ -75,9 +75,8 @@ def _which(name: str, text: str, error: InputError | None) -> Html:
 
 @remembered
 def _examples(tool: str) -> Html:
-    from sailings.tools import load
-
-    titles = ((str(index), example.title) for index, example in enumerate(load(tool).examples))
+    examples = fields.tool_named(tool).examples
+    titles = ((str(index), example.title) for index, example in enumerate(examples))
     return options([("", "Choose…"), *titles])
 
 

@@ -8,7 +8,6 @@ from sailings.errors import InputError
 from sailings.notation.earth import read_earth
 from sailings.report.tool import SETTINGS, Example
 from sailings.tools import TOOLS, load
-from sailings_page.desk import desk
 from sailings_page.form import fields, typing
 from sailings_page.markup import button
 from sailings_page.state import State
@@ -18,18 +17,19 @@ _SETTINGS = {field.name for field in SETTINGS}
 
 def begin(state: State, example: Example) -> State:
     """It empties the tool's other boxes and is on WGS 84, but keeps the user's ways of writing."""
-    state, tool = end(state), desk(state).tool
+    state, tool = end(state), fields.tool_named(state.tool)
     texts = {field.name: "" for field in tool.fields} | {"earth": ""} | dict(example.fields)
     borrowed = {name: state.texts.get(name, "") for name in _lent(state, texts)}
     state = typing.put(state, {name: texts[name] for name in texts.keys() & _SETTINGS - {"earth"}})
-    state = desk(state).take_example(state._replace(edits=()), example, texts)
-    return state._replace(example=example.fields, borrowed={**state.borrowed, **borrowed})
+    if not state.is_route:  # whose example opens as a route of its own
+        state = state._replace(texts={**state.texts, **texts})
+    return state._replace(edits=(), example=example.fields, borrowed={**state.borrowed, **borrowed})
 
 
 def recognise(state: State) -> State:
     """A link to an example, as after a reload, is still that example."""
     texts = fields.shown(state).items()
-    for example in desk(state).tool.examples:
+    for example in fields.tool_named(state.tool).examples:
         if example.fields.items() <= texts:
             borrowed = dict.fromkeys(_lent(state, example.fields), "")
             return state._replace(example=example.fields, borrowed=borrowed)
@@ -39,19 +39,23 @@ def recognise(state: State) -> State:
 def has_own_positions(state: State) -> bool:
     """Whether any of the tool's boxes of positions holds what no example does."""
     lent = {text for tool in TOOLS for one in load(tool).examples for text in one.fields.values()}
-    boxes = (field.name for field in desk(state).tool.fields if field.kind in ("position", "lines"))
+    boxes = (
+        field.name
+        for field in fields.tool_named(state.tool).fields
+        if field.kind in ("position", "lines")
+    )
     return any(state.texts.get(name, "") not in lent | {""} for name in boxes)
 
 
 def _lent(state: State, texts: Mapping[str, str]) -> list[str]:
     """Its own positions are not given back: they carry over from tool to tool."""
-    kinds = {field.name: field.kind for field in desk(state).tool.all_fields}
+    kinds = {field.name: field.kind for field in fields.tool_named(state.tool).all_fields}
     return [name for name, text in texts.items() if kinds[name] != "position" or not text]
 
 
 def end(state: State) -> State:
     """Give back the boxes of the tool now on show. The others can wait until they are seen."""
-    seen = {field.name for field in desk(state).tool.all_fields}
+    seen = {field.name for field in fields.tool_named(state.tool).all_fields}
     return _give_back(state, seen)
 
 

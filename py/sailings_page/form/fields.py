@@ -2,17 +2,24 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from functools import lru_cache
+from dataclasses import replace
+from functools import cache, lru_cache
 
 from sailings.errors import InputError
-from sailings.geodesy import WGS84, Ellipsoid
+from sailings.geodesy import WGS84, Ellipsoid, Position
 from sailings.notation.earth import read_earth
 from sailings.notation.places import Place, labelled, read_place
 from sailings.notation.style import Style
 from sailings.report.tool import SETTINGS, Field, Form, Tool
-from sailings_page.desk import desk
-from sailings_page.saved.places import own_place
+from sailings.tools import load
+from sailings_page.form import route_fields
 from sailings_page.state import MISSING, State
+from sailings_page.storage.places import own_place
+
+
+@cache
+def tool_named(name: str) -> Tool:
+    return route_fields.tool() if name == "route" else load(name)
 
 
 def default(field: Field) -> str:
@@ -21,13 +28,13 @@ def default(field: Field) -> str:
 
 def shown(state: State) -> dict[str, str]:
     """The text of each of the tool's boxes."""
-    texts = desk(state).texts(state)
-    return {f.name: texts.get(f.name) or default(f) for f in desk(state).tool.all_fields}
+    texts = route_fields.texts(state, style(state)) if state.is_route else state.texts
+    return {f.name: texts.get(f.name) or default(f) for f in tool_named(state.tool).all_fields}
 
 
 def given(state: State) -> dict[str, str]:
     """What the tool is given: no box that is set aside, and the user's places as positions."""
-    texts, tool = shown(state), desk(state).tool
+    texts, tool = shown(state), tool_named(state.tool)
     for name in set_aside(tool, texts, state.edits):
         del texts[name]
     for field in tool.fields:
@@ -56,7 +63,7 @@ def set_aside(tool: Tool, texts: Mapping[str, str], edits: tuple[str, ...]) -> s
 
 def style(state: State) -> Style:
     settings = (state.texts.get(field.name, "") for field in SETTINGS[1:])
-    return _style(desk(state).earth(state), *settings)
+    return _style(_earth_text(state), *settings)
 
 
 @lru_cache(maxsize=4)
@@ -68,7 +75,13 @@ def _style(*texts: str) -> Style:
 
 
 def earth(state: State) -> Ellipsoid:
-    return read_earth(desk(state).earth(state) or "wgs84")
+    return read_earth(_earth_text(state) or "wgs84")
+
+
+def _earth_text(state: State) -> str:
+    if state.is_route:
+        return state.plan.fields.get("earth", "") if state.plan else ""
+    return state.texts.get("earth", "")
 
 
 def place(state: State, text: str) -> Place:
@@ -93,8 +106,14 @@ def _reading(text: str, figure: Ellipsoid) -> Place | InputError:
 def places(state: State) -> dict[str, Place]:
     """Each position box in use that can be read without fetching anything."""
     texts, found = given(state), {}
-    for field in desk(state).tool.fields:
+    for field in tool_named(state.tool).fields:
         if field.kind == "position" and field.name in texts:
             with suppress(InputError, *MISSING):
                 found[field.name] = place(state, texts[field.name])
     return found
+
+
+def as_seen(state: State, position: Position) -> str:
+    """The position, written about as finely as the chart's scale lets it be chosen."""
+    precision = "chart" if state.chart.view.zoom < 11 else "fine"
+    return replace(style(state).angular, precision=precision).position(position)

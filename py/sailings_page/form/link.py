@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from urllib.parse import quote
 
 from sailings.notation.places import labelled
-from sailings_page.desk import desk
-from sailings_page.form import fields
-from sailings_page.state import State
+from sailings_page.form import fields, route_fields
+from sailings_page.state import State, plan_of
 
 
 def link_fields(state: State) -> tuple[dict[str, str], str]:
@@ -15,8 +14,20 @@ def link_fields(state: State) -> tuple[dict[str, str], str]:
     A name goes with its position, so that the link means the same to others and with newer data.
     """
     named = {name: labelled(place) for name, place in fields.places(state).items() if place.name}
-    texts, key = desk(state).link(state, fields.given(state) | named)
-    usual = {field.name: fields.default(field) for field in desk(state).tool.all_fields}
+    texts, key, report = fields.given(state) | named, "", state.answer.report
+    if state.is_route:
+        plan = plan_of(state)
+        if "points" not in plan.fields:
+            texts["points"] = route_fields.points_text(plan.route, fields.style(state))
+        # If the record is out of date, the link is the better copy, and a reload must take that.
+        key = "" if plan.key in state.shelf.unsaved else plan.key
+    elif report and any(note.topic == "places taken" for note in report.input_notes):
+        from sailings.formats.points import read_points, write_points
+
+        texts["points"] = write_points(read_points(texts["points"], report.earth))
+    usual = {
+        field.name: fields.default(field) for field in fields.tool_named(state.tool).all_fields
+    }
     return {name: text for name, text in texts.items() if text not in ("", usual[name])}, key
 
 

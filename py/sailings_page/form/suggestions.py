@@ -7,8 +7,8 @@ from sailings.notation.places import could_be_name, entry_text
 from sailings_page.cues import Reveal
 from sailings_page.form import fields
 from sailings_page.markup import Html, join, tag
-from sailings_page.saved.places import own_places_like
 from sailings_page.state import MISSING, Screen, State, Suggesting, Suggestion
+from sailings_page.storage.places import own_places_like
 
 _MOST = 7
 

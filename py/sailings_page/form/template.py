@@ -3,23 +3,23 @@
 import json
 
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
-from sailings.report.tool import EARTH, NOTATION, PRECISION, UNITS, Field
+from sailings.report.tool import EARTH, NOTATION, PRECISION, UNITS, Field, Tool
 from sailings.tools import GROUPS, TOOLS
-from sailings_page.desk import Desk, desk_of
-from sailings_page.form.fields import default
+from sailings_page.form import route_fields
+from sailings_page.form.fields import default, tool_named
 from sailings_page.form.suggestions import combobox, listbox
 from sailings_page.markup import AS_TYPED, Html, button, icon, icon_button, join, options, tag
 
 
 def slots() -> dict[str, str]:
-    desks = {name: desk_of(name) for name in TOOLS}
-    fields = {f.name: f for desk in reversed(desks.values()) for f in desk.tool.fields}
+    tools = {name: tool_named(name) for name in TOOLS}
+    fields = {f.name: f for tool in reversed(tools.values()) for f in tool.fields}
     groups = {
-        group: [(name, desks[name].tool.title) for name in names] for group, names in GROUPS.items()
+        group: [(name, tools[name].title) for name in names] for group, names in GROUPS.items()
     }
-    described = {name: _described(desk) for name, desk in desks.items()}
+    described = {name: _described(tool) for name, tool in tools.items()}
     return {
-        "tabs": join(_tabs(group, tools) for group, tools in groups.items()),
+        "tabs": join(_tabs(group, titles) for group, titles in groups.items()),
         "tool_options": join(tag("optgroup", options(t), label=g) for g, t in groups.items()),
         "fields": join(_field(field, _control(field), hidden=True) for field in fields.values()),
         "earth": _field(EARTH, _earth()),
@@ -33,22 +33,23 @@ def as_script(content: object) -> str:
 
 
 def _tabs(group: str, tools: list[tuple[str, str]]) -> Html:
-    tabs = (button(title, "form.arrivals.by_tab", value=n, data_tab=n) for n, title in tools)
+    tabs = (button(title, "switching.by_tab", value=n, data_tab=n) for n, title in tools)
     return tag("div", tag("span", group, aria_hidden="true"), *tabs, role="group", aria_label=group)
 
 
-def _described(desk: Desk) -> dict[str, object]:
-    tool = desk.tool
+def _described(tool: Tool) -> dict[str, object]:
+    is_route = tool.name == "route"
+    folds = route_fields.FOLDS if is_route else {}
     return {
         "title": tool.title,
         "summary": tool.summary,
         "fields": [
-            {"name": f.name, "label": f.label, "hint": f.hint, "fold": desk.folds.get(f.name)}
+            {"name": f.name, "label": f.label, "hint": f.hint, "fold": folds.get(f.name)}
             for f in tool.fields
         ],
         "defaults": {field.name: default(field) for field in tool.all_fields},
-        # An editable tool opens on the user's last work, which only Python can read.
-        "opening": {} if desk.is_editable else dict(tool.examples[0].fields),
+        # The route opens on the user's last work, which only Python can read.
+        "opening": {} if is_route else dict(tool.examples[0].fields),
     }
 
 

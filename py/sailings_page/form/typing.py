@@ -17,8 +17,7 @@ from sailings.notation.times import read_zone
 from sailings.report.batching import BATCH_FIELDS
 from sailings.tools import TOOLS, load
 from sailings_page.cues import Fit, Locate, Step
-from sailings_page.desk import desk
-from sailings_page.form import fields
+from sailings_page.form import fields, route_fields
 from sailings_page.form.suggestions import suggest
 from sailings_page.state import State
 
@@ -31,7 +30,10 @@ def typed(state: State, box: tuple[str, str]) -> State:
     state = write(state, {name: text})
     if name not in BATCH_FIELDS.get(state.tool, ()):
         state = state.unfold("batch", False)
-    if any(field.name == name and field.kind == "position" for field in desk(state).tool.fields):
+    if any(
+        field.name == name and field.kind == "position"
+        for field in fields.tool_named(state.tool).fields
+    ):
         state = suggest(state, f"field-{name}", text)
     return state.cue(Step(name), Fit())
 
@@ -54,7 +56,10 @@ def put(state: State, texts: Mapping[str, str]) -> State:
     rewritten: dict[str, str] = {}
     if (texts.get("units", before.units) or "NM") != before.units:
         rewritten |= _with_units(state.texts, before.units)
-    after = desk(state).write(state, texts)
+    if state.is_route:
+        after = route_fields.write(state, texts)
+    else:
+        after = state._replace(texts={**state.texts, **texts})
     if fields.style(after).notation != before.notation:
         rewritten |= _in_notation(state.texts, fields.style(after).angular)
     kept = {name: text for name, text in rewritten.items() if name not in texts}

@@ -1,1 +1,1 @@
-"""What is special to the route tool: editing, saving and files. `desk` is the way in."""
+"""What only the route tool does: editing, saving and exporting. It is loaded on first need."""

@@ -12,13 +12,13 @@ from sailings.notation.measures import read_distance, read_speed
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.notation.times import read_duration, write_duration
+from sailings_page import storage_risk
 from sailings_page.cues import Fit, Focus, Popup, Reveal
 from sailings_page.form import fields, suggestions
 from sailings_page.markup import Html, button, escape, join, problem
+from sailings_page.plan import MOST_IN_BOX, Plan, earlier_key, is_outdated
 from sailings_page.route import edits
-from sailings_page.route.plan import MOST_IN_BOX, Plan, earlier_key, finished, is_outdated, plan_of
-from sailings_page.saved import safety
-from sailings_page.state import Screen, State
+from sailings_page.state import Screen, State, plan_of
 
 # Each box is named for the field of a Waypoint that it holds.
 _OF_THE_LEG = ("line", "speed_kn", "port_limit_nm", "starboard_limit_nm")
@@ -28,7 +28,7 @@ _BOXES = ("name", "position", "stay_s", "turn_radius_nm", "remark", *_OF_THE_LEG
 def choose(state: State, index: str) -> State:
     if plan_of(state).chosen == int(index):
         return state
-    plan = finished(state).choosing(int(index))._replace(gesture="")
+    plan = edits.finished(state).choosing(int(index))._replace(gesture="")
     state = state._replace(plan=plan, suggesting=None, notice=None)
     pages = {**state.pages, "waypoints": int(index)}
     return state._replace(pages=pages).cue(
@@ -145,8 +145,12 @@ def _saved(state: State, plan: Plan) -> Html:
         return problem("Another tab has changed this route. Reload to see it as it is now.")
     if not shelf.get(plan.key):
         return escape("Not saved yet. It will be as soon as you change it.")
-    versions = button("Earlier versions", "route.versions.show", class_="link")
+    versions = button("Earlier versions", "saved.versions.show", class_="link")
     has_earlier = shelf.get(earlier_key(plan.key))
     return join(
-        ["Saved in this browser.", safety.reminder(state), *[" ", versions] * bool(has_earlier)]
+        [
+            "Saved in this browser.",
+            storage_risk.reminder(state),
+            *[" ", versions] * bool(has_earlier),
+        ]
     )

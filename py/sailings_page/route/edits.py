@@ -1,4 +1,4 @@
-"""Changing the open route. Every change is announced here, with a way to take it back."""
+"""Changing the open route. Every change is announced, with a way to take it back."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,21 +9,29 @@ from sailings.geodesy import LINES, Geodesic, Position
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.measures import read_distance
-from sailings_page.chart.events import as_seen
 from sailings_page.cues import Fit, Focus, Popup, Reveal, Task
 from sailings_page.form import fields
+from sailings_page.form.route_fields import UNDO, change
 from sailings_page.markup import aside, button, join, submit, tag, text_field
-from sailings_page.route.plan import Version, finished, plan_of, readable
-from sailings_page.state import Dialog, State
+from sailings_page.plan import Plan, Version
+from sailings_page.state import Dialog, State, plan_of
 
-UNDO = button("Undo", "route.edits.undo", aria_label="Undo this change")
 _REDO = button("Redo", "route.edits.redo", aria_label="Redo that change")
 
 
-def change(state: State, version: Version, said: str, gesture: str = "") -> State:
-    if version == plan_of(state).now:
-        return state
-    return state._replace(plan=plan_of(state).edited(version, gesture)).tell(said, buttons=UNDO)
+def readable(state: State) -> Plan:
+    """Nothing may write over text that is not yet part of the route, or export without it."""
+    if "points" in plan_of(state).fields:
+        raise InputError("Mend the waypoints’ text first: not all of it can be read.")
+    return plan_of(state)
+
+
+def finished(state: State) -> Plan:
+    """Nor may anything else be begun that would lose what is typed for a waypoint."""
+    plan = readable(state)
+    if plan.is_unfinished:
+        raise InputError(f"Apply or cancel waypoint {(plan.chosen or 0) + 1} first.")
+    return plan
 
 
 def reroute(state: State, route: Route, said: str, gesture: str = "") -> State:
@@ -57,7 +65,7 @@ def redo(state: State, _: str = "") -> State:
     )
 
 
-def drag(state: State, index: int, position: Position) -> State:
+def drag_waypoint(state: State, index: int, position: Position) -> State:
     """It is announced when it is dropped, with how far it has gone."""
     plan = readable(state)
     plan = plan.edited(
@@ -83,7 +91,7 @@ def add_at(state: State, text: str) -> State:
 
 def add(state: State, _: str) -> State:
     """A last waypoint in the middle of the chart, to be typed over or dragged."""
-    route, middle = finished(state).route, as_seen(state, state.chart.view.middle())
+    route, middle = finished(state).route, fields.as_seen(state, state.chart.view.middle())
     count = len(route.waypoints)
     added = editing.insert(route, count, Waypoint(fields.place(state, middle).position))
     return _to_be_placed(state, added, count)

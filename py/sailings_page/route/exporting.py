@@ -14,15 +14,15 @@ from sailings.notation.measures import read_distance
 from sailings_page.cues import File, Probe, Save, Task
 from sailings_page.form import fields
 from sailings_page.markup import button, buttons, field, join, options, submit, tag, text_field
-from sailings_page.route.plan import plan_of, readable
-from sailings_page.state import Dialog, Screen, State
+from sailings_page.route import edits
+from sailings_page.state import Dialog, Screen, State, plan_of
 
 # The last choices are kept among the boxes' texts, under these names.
 _FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
 
 
 def ask(state: State, _: str) -> State:
-    if not readable(state).route.waypoints:
+    if not edits.readable(state).route.waypoints:
         raise InputError("The route has no waypoints yet.")
     samples = [
         File(key + writer.extension, b"", writer.media_type) for key, writer in WRITERS.items()
@@ -105,7 +105,7 @@ def export_fitted(state: State, fit: str) -> State:
 
 
 def _write(state: State, fit: Fit, shares: bool) -> State:
-    work = partial(_writing, state, readable(state).route, fit)
+    work = partial(_writing, state, edits.readable(state).route, fit)
     return state.cue(Task("Writing the file", work, partial(_written, shares)))
 
 

@@ -13,20 +13,21 @@ from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.tools.route import TOOL
 from sailings_page.cues import Step
-from sailings_page.form import arrivals, fields
+from sailings_page.form import carry_over, fields, route_fields
 from sailings_page.markup import button
+from sailings_page.plan import Plan, Version, load, new_plan
 from sailings_page.route import edits
-from sailings_page.route.plan import Plan, Version, finished, load, new_plan, plan_of
-from sailings_page.saved.shelf import LAST_ROUTE, ROUTES
-from sailings_page.state import MISSING, State
+from sailings_page.state import MISSING, State, plan_of
+from sailings_page.storage.shelf import LAST_ROUTE, ROUTES
 
-OWN_FIELDS = ("name", "earth", *(field.name for field in TOOL.fields))
 _OF_THE_SHIP = ("speed", "zone", "vessel")
 _EXAMPLE = TOOL.examples[0]
 
 
 def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
     """To the route that the link's history entry showed, or else to the one that it holds."""
+    texts, shared = route_fields.split(texts)
+    state = state._replace(texts={**state.texts, **shared})
     if known := state.plan if state.plan and key == state.plan.key else load(state.shelf, key):
         return state._replace(plan=known)
     if texts.get("points", "").strip():
@@ -40,7 +41,9 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
         return state.warn(f"This link does not hold the waypoints of “{name}”.")
     state = from_tool(state, "")._replace(edits=tuple(given))
     version = Version(plan_of(state).route, {**plan_of(state).fields, **given})
-    return edits.change(state, version, f"The link has changed this route’s {', '.join(given)}.")
+    return route_fields.change(
+        state, version, f"The link has changed this route’s {', '.join(given)}."
+    )
 
 
 def _saved(state: State) -> Iterator[Plan]:
@@ -53,7 +56,7 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
     route = Route(others.pop("name", ""))
     with suppress(InputError, *MISSING):
         found = find_points(others["points"], read_earth(others.get("earth", "wgs84")))
-        if found.notes or found.fields:  # these are told and taken when the desk reads the box
+        if found.notes or found.fields:  # these are told and taken when the box is read
             return state._replace(plan=new_plan(route, others))
         route = replace(found.route, name=route.name)
         del others["points"]
@@ -87,13 +90,13 @@ def from_tool(state: State, ends: str) -> State:
 
 def show(state: State, plan: Plan) -> State:
     """Open another route, from whichever tool is on show. The one before stays on the shelf."""
-    state = arrivals.switch(state, TOOL.name)._replace(plan=plan, edits=(), dialog=None)
-    return arrivals.arrived(state).cue(Step())
+    state = carry_over.switch(state, TOOL.name)._replace(plan=plan, edits=(), dialog=None)
+    return carry_over.arrived(state).cue(Step())
 
 
 def begin(state: State, route: Route, texts: Mapping[str, str] = {}) -> State:
     """Open a new route and keep it. The user's own ship and clock stay, but not the last times."""
-    earth = arrivals.switch(state, TOOL.name).texts.get("earth", "")
+    earth = carry_over.switch(state, TOOL.name).texts.get("earth", "")
     given = {"earth": earth, **_ship(state), **texts}
     return show(state, new_plan(route, given, keeps=bool(route.waypoints)))
 
@@ -133,7 +136,7 @@ def without(state: State, key: str) -> State:
 
 
 def reversed_copy(state: State, _: str) -> State:
-    plan = finished(state)
+    plan = edits.finished(state)
     name = plan.route.name.removesuffix(" (reversed)")
     name = f"{name or 'Route'} (reversed)" if name == plan.route.name else f"{name} (again)"
     kept = {n: text for n, text in plan.fields.items() if n in (*_OF_THE_SHIP, "earth")}

@@ -1,1 +1,1 @@
-"""The routes and places that the user keeps."""
+"""The dialogs of what the user has saved: routes, places, earlier versions and backups."""

@@ -5,15 +5,16 @@ from datetime import date
 from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Style
+from sailings_page import storage_risk
 from sailings_page.cues import File, Pick, Save
 from sailings_page.form import fields
 from sailings_page.markup import Html, aside, button, buttons, item, join, tag
+from sailings_page.plan import earlier_key, now
 from sailings_page.route import opening
-from sailings_page.route.plan import earlier_key, now
-from sailings_page.saved import backup, records, safety
-from sailings_page.saved.records import Record, SavedRoute
-from sailings_page.saved.shelf import BACKED_UP, PLACES, ROUTES
 from sailings_page.state import Dialog, State
+from sailings_page.storage import backup, records
+from sailings_page.storage.records import Record, SavedRoute
+from sailings_page.storage.shelf import BACKED_UP, PLACES, ROUTES
 
 
 def show(state: State, doomed: str = "") -> State:
@@ -35,7 +36,7 @@ def show(state: State, doomed: str = "") -> State:
         listed(newest, "A route is saved as you change it."),
         tag("h3", "Places"),
         listed(by_name, "Save one with the star by a position."),
-        safety.advice(state.device),
+        storage_risk.advice(state.device),
         buttons(
             button("Back up", "saved.library.back_up", id="back-up"),
             button("Restore a backup", "saved.library.pick", id="restore"),

@@ -7,10 +7,10 @@ from sailings.notation.places import Place
 from sailings.notation.positions import read_position
 from sailings_page.form import fields
 from sailings_page.markup import join, submit, text_field
-from sailings_page.saved import records
-from sailings_page.saved.places import own_place
-from sailings_page.saved.shelf import PLACES, new_key
 from sailings_page.state import Dialog, State
+from sailings_page.storage import records
+from sailings_page.storage.places import own_place
+from sailings_page.storage.shelf import PLACES, new_key
 
 
 def ask(state: State, box: str) -> State:

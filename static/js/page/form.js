@@ -69,7 +69,7 @@ export function open({ tool = "sailing", theme, show: parts, ...given }, key) {
     show(tool);
     for (const [name, text] of Object.entries(fields)) write(name, text || defaults[name]);
   }
-  send("form.arrivals.by_link", { tool, fields, key: typeof key === "string" ? key : "", ignored: unused.join(", ") });
+  send("switching.by_link", { tool, fields, key: typeof key === "string" ? key : "", ignored: unused.join(", ") });
 }
 
 function openLink() {

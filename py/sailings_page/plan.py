@@ -4,16 +4,12 @@ import json
 from collections.abc import Container, Mapping
 from dataclasses import replace
 from datetime import UTC, datetime
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from sailings.errors import InputError
 from sailings.navigation.routes.route import Route
-from sailings_page.saved import records
-from sailings_page.saved.records import SavedRoute
-from sailings_page.saved.shelf import EARLIER, LAST_ROUTE, ROUTES, Shelf, new_key
-
-if TYPE_CHECKING:
-    from sailings_page.state import State
+from sailings_page.storage import records
+from sailings_page.storage.records import SavedRoute
+from sailings_page.storage.shelf import EARLIER, LAST_ROUTE, ROUTES, Shelf, new_key
 
 MOST_IN_BOX = 300  # a longer route is shown in the table alone, and is not put in the link
 _MOST_UNDONE = 200
@@ -152,23 +148,3 @@ def _earlier_texts(shelf: Shelf, key: str) -> list[str]:
 
 def now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
-
-
-def plan_of(state: "State") -> Plan:
-    assert state.plan, "the route tool always has one"
-    return state.plan
-
-
-def readable(state: "State") -> Plan:
-    """Nothing may write over text that is not yet part of the route, or export without it."""
-    if "points" in plan_of(state).fields:
-        raise InputError("Mend the waypoints’ text first: not all of it can be read.")
-    return plan_of(state)
-
-
-def finished(state: "State") -> Plan:
-    """Nor may anything else be begun that would lose what is typed for a waypoint."""
-    plan = readable(state)
-    if plan.is_unfinished:
-        raise InputError(f"Apply or cancel waypoint {(plan.chosen or 0) + 1} first.")
-    return plan

@@ -4,8 +4,8 @@ import json
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings_page.saved import records
-from sailings_page.saved.shelf import PLACES, ROUTES, Shelf, new_key
+from sailings_page.storage import records
+from sailings_page.storage.shelf import PLACES, ROUTES, Shelf, new_key
 
 _FORMAT, _VERSION = "sailings-backup", 1
 

@@ -2,12 +2,11 @@
 
 from sailings.errors import InputError
 from sailings_page.cues import Fit
-from sailings_page.form import fields
+from sailings_page.form import fields, route_fields
 from sailings_page.markup import aside, button, item, join, tag
-from sailings_page.route import edits
-from sailings_page.route.plan import Version, earlier, plan_of
+from sailings_page.plan import Version, earlier
 from sailings_page.saved.library import outline
-from sailings_page.state import Dialog, State
+from sailings_page.state import Dialog, State, plan_of
 
 
 def show(state: State, _: str) -> State:
@@ -18,7 +17,7 @@ def show(state: State, _: str) -> State:
         item(
             f"As at {record.saved[:16].replace('T', ' ')} UTC",
             f"{record.route.name or 'Unnamed route'}: {outline(record.route, fields.style(state))}",
-            button("Restore", "route.versions.restore", value=index),
+            button("Restore", "saved.versions.restore", value=index),
         )
         for index, record in enumerate(found)
     )
@@ -30,4 +29,4 @@ def restore(state: State, index: str) -> State:
     assert state.dialog
     record = state.dialog.held[int(index)]
     version = Version(record.route, record.fields)
-    return edits.change(state.ask(None), version, "Restored the earlier version.").cue(Fit())
+    return route_fields.change(state.ask(None), version, "Restored the earlier version.").cue(Fit())

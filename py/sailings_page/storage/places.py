@@ -7,8 +7,8 @@ from sailings.notation.places import Place
 from sailings.notation.style import Style
 from sailings.world.place_names import fold
 from sailings_page.memory import remembered
-from sailings_page.saved import records
-from sailings_page.saved.shelf import PLACES, Shelf
+from sailings_page.storage import records
+from sailings_page.storage.shelf import PLACES, Shelf
 
 
 def own_place(shelf: Shelf, name: str) -> Place | None:

@@ -3,8 +3,8 @@
 import re
 
 from sailings_page.markup import Html, aside, button, join, tag
-from sailings_page.saved.shelf import BACKED_UP, ROUTES, Shelf
 from sailings_page.state import Device, State
+from sailings_page.storage.shelf import BACKED_UP, ROUTES, Shelf
 
 SAFARI = "Safari deletes saved routes, and the offline copy, after seven days without a visit."
 _SAVED = re.compile(r'"saved":"([^"]*)"')

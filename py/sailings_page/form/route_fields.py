@@ -1,0 +1,79 @@
+"""The route tool's boxes. Their text is kept in the open plan, so typing in them is an edit."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cache
+
+from sailings.navigation.routes.route import Route
+from sailings.notation.style import Style
+from sailings.report.tool import Field, Tool
+from sailings.tools import load
+from sailings_page.markup import button
+from sailings_page.memory import remembered
+from sailings_page.plan import MOST_IN_BOX, Version
+from sailings_page.state import State, plan_of
+
+# For each field that is out of the way, the fold that holds it.
+FOLDS = {"points": "as-text", "vessel": "ship", "voyage": "ship", "draught": "ship"}
+UNDO = button("Undo", "route.edits.undo", aria_label="Undo this change")
+
+
+@cache
+def tool() -> Tool:
+    """In the page, a route has a name too."""
+    plain = load("route")
+    return plain._replace(fields=(Field("name", "Route", hint="Its name"), *plain.fields))
+
+
+@cache
+def _own_names() -> tuple[str, ...]:
+    return "earth", *(field.name for field in tool().fields)
+
+
+def split(texts: Mapping[str, str]) -> tuple[dict[str, str], dict[str, str]]:
+    """The texts that belong to the route, and the others, which all tools share."""
+    own = {name: text for name, text in texts.items() if name in _own_names()}
+    return own, {name: text for name, text in texts.items() if name not in own}
+
+
+def texts(state: State, style: Style) -> dict[str, str]:
+    plan, own = state.plan, dict.fromkeys(_own_names(), "")
+    if plan:
+        points = plan.fields.get("points", plan.typed_points)
+        if points is None:
+            points = "" if state.is_dragging else points_text(plan.route, style)
+        own |= {**plan.fields, "name": plan.route.name, "points": points}
+    return {**state.texts, **own}
+
+
+def points_text(route: Route, style: Style) -> str:
+    if len(route.waypoints) > MOST_IN_BOX:
+        return ""
+    return _written(Route(waypoints=route.waypoints), style.angular.notation)
+
+
+@remembered
+def _written(route: Route, notation: str) -> str:
+    from sailings.formats.points import write_points
+
+    return write_points(route, notation)
+
+
+def write(state: State, texts: Mapping[str, str]) -> State:
+    own, shared = split(texts)
+    state, plan = state._replace(texts={**state.texts, **shared}), state.plan
+    if plan and "notation" in texts:
+        state = state._replace(plan=plan._replace(typed_points=None))
+    if not (plan and own):
+        return state
+    label = next(field.label for field in tool().all_fields if field.name in own)
+    route = replace(plan.route, name=own.pop("name", plan.route.name))
+    said = "Renamed the route." if "name" in texts else f"Changed “{label}”."
+    return change(state, Version(route, {**plan.fields, **own}), said, gesture=label)
+
+
+def change(state: State, version: Version, said: str, gesture: str = "") -> State:
+    """Every change to the route comes through here, to be announced with Undo."""
+    if version == plan_of(state).now:
+        return state
+    return state._replace(plan=plan_of(state).edited(version, gesture)).tell(said, buttons=UNDO)

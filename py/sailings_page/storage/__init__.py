@@ -1,0 +1,1 @@
+"""The routes and places that the user keeps, as records in the browser's storage."""
