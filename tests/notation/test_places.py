@@ -145,7 +145,7 @@ def test_the_answer_says_what_was_taken():
     first, second, *_ = report.to_dict()["notes"]
     assert first.startswith("From is taken as Genova, Italy, 44°2")
     assert second == "To is taken as Buoy, 43°00.0′N 009°00.0′E."
-    assert first not in report.notes
+    assert first not in [note.text for note in report.notes]
     assert "Genoa  (Genova, Italy, 44°2" in "\n".join(report_lines(report))
 
 

@@ -51,7 +51,7 @@ _TOKEN = re.compile(
 
 
 class Token(NamedTuple):
-    """`kind` is one character, so that a run of tokens can be matched as a string.
+    """A piece of the text. `kind` is one character, so that a run can be matched as a string.
 
     `n` is a number, `H` a hemisphere letter, `L` a label such as "Lat", `:` the colon or dash
     between two parts of an angle, and `,` a separator. Signs and marks stand for themselves.

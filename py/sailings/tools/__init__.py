@@ -7,7 +7,7 @@ from sailings.errors import InputError
 from sailings.report import Report
 from sailings.report.tool import Tool
 
-# Each is a module here with a TOOL. It is imported on first use, to keep start-up short.
+# Each is a module or package here with a TOOL, imported on first use to keep start-up short.
 GROUPS = {
     "Navigation": ("sailing", "seaway", "route", "track", "destination", "offtrack", "traverse"),
     "Geodesy": ("convert", "area", "crossing", "separation", "baseline"),

@@ -29,7 +29,7 @@ class Strip(NamedTuple):
 
 
 class Enclosure(NamedTuple):
-    """`signed_m2` is the smaller side, positive if the edges go clockwise round it."""
+    """A polygon's area. `signed_m2` is its smaller side, positive if the edges go clockwise."""
 
     strips_m2: float
     round_pole: bool

@@ -51,7 +51,7 @@ class MercatorPlot(NamedTuple):
 
 
 class Intersection(NamedTuple):
-    """`origins_m` are the distances along each line from which the `method` set out."""
+    """A point of both lines. `origins_m` are the distances along each where the `method` began."""
 
     position: Position
     alongs_m: tuple[float, float]

@@ -63,7 +63,7 @@ Rounds: TypeAlias = Sequence[Trial]
 
 
 class CrossTrack(NamedTuple):
-    """`nearest` lies between the ends. `rounds` lead to the point abeam, if there is one."""
+    """The nearest point between the ends, and the rounds that find the point abeam, if any."""
 
     nearest: Trial
     rounds: Rounds

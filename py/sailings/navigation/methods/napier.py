@@ -8,7 +8,7 @@ from sailings.geodesy.angles import sincos
 
 
 class Vertex(NamedTuple):
-    """`dlon_deg` runs from the start, east positive. `arc_deg` is negative astern."""
+    """A vertex, with its Δλ from the start, east positive, and its arc, negative astern."""
 
     position: Position
     dlon_deg: float

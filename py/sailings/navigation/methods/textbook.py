@@ -33,7 +33,7 @@ class BookLeg(NamedTuple):
 
 
 class MidLatitude(NamedTuple):
-    """`scale` is p / DLo. Across the equator there is a mid-latitude for each hemisphere."""
+    """A mid-latitude sailing. `scale` is p / DLo. Across the equator each side has its own Lm."""
 
     leg: BookLeg
     departure_min: float

@@ -36,7 +36,7 @@ from sailings.tools.working.steps import reduced_step
 def compute(form: Form) -> Report:
     datums, notes = read_datums(form)
     wants_grid = form.style.notation in GRIDS
-    # The position is read on its datum's ellipsoid. Each grid has its own figure here, so
+    # The position is read on its datum's ellipsoid. Each grid has its own line here, so
     # latitudes and longitudes stay angles.
     form.earth = earth = datums[0].ellipsoid if datums else form.earth
     form.style = style = replace(form.style.angular, earth=earth)

@@ -25,7 +25,7 @@ TO_DATUM = Field("to_datum", "To datum", "choice", "WGS 84 if only the other is 
 
 
 class Shift(NamedTuple):
-    """`gap` runs from the figures given to the shifted ones, both plotted on the target."""
+    """A datum shift. `gap` runs from the position given to the shifted one, both on the target."""
 
     target_name: str
     stages: Sequence[Stage]

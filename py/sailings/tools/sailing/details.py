@@ -7,7 +7,7 @@ from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import Form
 from sailings.tools.common.land import Way, check_for_land
 from sailings.tools.sailing.kos import kos_table, kos_working
-from sailings.tools.working.methods import methods_between
+from sailings.tools.sailing.methods import methods_between
 
 
 def with_details(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form) -> Report:

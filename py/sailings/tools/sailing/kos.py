@@ -15,7 +15,7 @@ from sailings.notation.style import Style
 from sailings.report import Column, Step, Table, Working
 from sailings.report.formula import bracketed, minus, number
 from sailings.tools.common.columns import table_row
-from sailings.tools.working.formatting import arcmin, deg_min, metres
+from sailings.tools.working.formatting import arcmin, degrees_and_minutes, metres
 from sailings.tools.working.steps import dlon_step
 
 _RHO = number(MINUTES_IN_RADIAN)
@@ -77,9 +77,9 @@ def kos_working(sailing: SpecialSailing, exact_m: float, style: Style) -> Workin
 def _course_steps(sailing: SpecialSailing) -> Iterator[Step]:
     start, end = sailing.start, sailing.end
     dlat, dlon = arcmin(sailing.dlat_min), arcmin(sailing.dlon_min)
-    numbers = minus(deg_min(end.lat_deg), deg_min(start.lat_deg))
+    numbers = minus(_deg_min(end.lat_deg), _deg_min(start.lat_deg))
     yield Step("Relative latitude", "Δφ = φ_{2} − φ_{1}", numbers, dlat, "Kos, eq. 1")
-    step = dlon_step(start, end, sailing.dlon_min / 60, dlon, "Kos, eq. 1", deg_min)
+    step = dlon_step(start, end, sailing.dlon_min / 60, dlon, "Kos, eq. 1", _deg_min)
     yield step._replace(title="Relative longitude")
     rule = {0: "Δφ > 0", 180: "Δφ < 0", 90: "Δλ > 0", 270: "Δλ < 0"}[round(sailing.course_deg)]
     numbers, course = (
@@ -101,7 +101,7 @@ def _radius_step(reckoning: Reckoning, earth: Ellipsoid) -> Step:
 
 
 def _factor_step(reckoning: Reckoning, lat_deg: float) -> Step:
-    earth, lat = reckoning.ellipsoid, bracketed(deg_min(lat_deg))
+    earth, lat = reckoning.ellipsoid, bracketed(_deg_min(lat_deg))
     radius, e2 = number(earth.equatorial_radius_m, 3), number(earth.eccentricity_squared, 12)
     formula, numbers, equation = {
         1: ("Ψ_{1} = frac{R_{1}}{ρ′}", f"frac{{{_RHO}}}{{{_RHO}}}", 3),
@@ -123,7 +123,7 @@ def _distance_step(sailing: SpecialSailing, reckoning: Reckoning) -> Step:
     numbers = f"{number(reckoning.factor, 10)} × {number(abs(size_min))}"
     if sailing.kind == "parallel":
         formula += " cos φ"
-        numbers += f" × cos {bracketed(deg_min(sailing.start.lat_deg))}"
+        numbers += f" × cos {bracketed(_deg_min(sailing.start.lat_deg))}"
     title = f"{_name(reckoning)}: distance"
     source = f"Kos, eq. {_EQUATIONS[sailing.kind][reckoning.subscript]}"
     return Step(title, formula, numbers, _miles(reckoning.distance_nm), source)
@@ -138,10 +138,10 @@ def _series_steps(
         yield Step(f"Ellipsoid: coefficient {formula[0]}", formula, e2, value, "Kos, eq. 11")
     lat1, lat2 = sailing.start.lat_deg, sailing.end.lat_deg
     step, terms = partial(Step, source="Kos, eq. 15"), [number(term, 12) for term in series.terms]
-    numbers = f"frac{{{values[0]}}}{{57.29577951308°}} × ({minus(deg_min(lat2), deg_min(lat1))})"
+    numbers = f"frac{{{values[0]}}}{{57.29577951308°}} × ({minus(_deg_min(lat2), _deg_min(lat1))})"
     yield step("Ellipsoid: term in A", "T_{A} = frac{A}{ρ°} (φ_{2} − φ_{1})", numbers, terms[0])
     for i, letter, sign, k in (1, "B", "−", 2), (2, "C", "", 4), (3, "D", "−", 6):
-        sines = f"sin {bracketed(deg_min(k * lat2))} − sin {bracketed(deg_min(k * lat1))}"
+        sines = f"sin {bracketed(_deg_min(k * lat2))} − sin {bracketed(_deg_min(k * lat1))}"
         formula = (
             f"T_{{{letter}}} = {sign}frac{{{letter}}}{{{k}}} (sin {k}φ_{{2}} − sin {k}φ_{{1}})"
         )
@@ -160,6 +160,13 @@ def _error_step(reckoning: Reckoning, exact_m: float, style: Style) -> Step:
         style.difference(reckoning.distance_m - exact_m),
         "Kos, eq. 7",
     )
+
+
+def _deg_min(angle_deg: float) -> str:
+    """As a navigator writes it, in degrees and minutes, but with a sign for south and west."""
+    count = round(angle_deg * 60e5)
+    degrees, rest = divmod(abs(count), 60 * 10**5)
+    return ("−" if count < 0 else "") + degrees_and_minutes(degrees, rest / 1e5, 5)
 
 
 def _miles(distance_nm: float, decimals: int = 5) -> str:

@@ -21,13 +21,6 @@ def deg9(angle_deg: float) -> str:
     return deg(angle_deg, 9)
 
 
-def deg_min(angle_deg: float) -> str:
-    """As a navigator writes it, in degrees and minutes, but with a sign for south and west."""
-    count = round(angle_deg * 60e5)
-    degrees, rest = divmod(abs(count), 60 * 10**5)
-    return ("−" if count < 0 else "") + degrees_and_minutes(degrees, rest / 1e5, 5)
-
-
 def degrees_and_minutes(degrees: int, minutes: float, decimals: int) -> str:
     """Minutes that are rounded already have two figures before the point, or are left out if 0."""
     pad = "0" if minutes < 10 else ""

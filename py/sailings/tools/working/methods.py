@@ -1,23 +1,19 @@
 """The `methods` tables: three ways to each kind of line, each set beside the exact one."""
 
 from collections.abc import Callable, Sequence
-from math import radians, remainder
+from math import radians
 from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
 
 from sailings.errors import InputError
-from sailings.geodesy import Ellipsoid, Geodesic, Line, Position, RhumbLine, vincenty
+from sailings.geodesy import Ellipsoid, Line, Position, vincenty
 from sailings.navigation.methods import textbook
 from sailings.notation.style import Scalar, Style
 from sailings.report import Column, Step, Table, Working
-from sailings.tools.common.columns import POSITION_COLUMNS, table_row
-from sailings.tools.working.exam import plane
-from sailings.tools.working.exam.great_circle import great_circle_between, great_circle_run
+from sailings.tools.common.columns import table_row
 from sailings.tools.working.exam.sphere_remarks import sphere_offers, with_sphere_remark
 from sailings.tools.working.exam.vertex import has_vertex, vertex_working
-from sailings.tools.working.karney import geodesic_between, geodesic_run
-from sailings.tools.working.rhumb import rhumb_between, rhumb_run
 from sailings.tools.working.steps import POSITION_SYMBOLS
-from sailings.tools.working.vincenty import iterations, vincenty_between, vincenty_run
+from sailings.tools.working.vincenty import iterations
 
 Solved: TypeAlias = (
     textbook.MidLatitude
@@ -36,7 +32,7 @@ _EXACT = {
 _GEODESIC = {**_EXACT, "α_{1}, α_{2}": "the initial and final courses", "s": "the distance"}
 # Two families of three, each ending with the exact method of its kind. A textbook's method gives
 # a whole working. The others give steps, and these are their symbols.
-_METHODS: dict[str, dict[str, str]] = {
+METHODS: dict[str, dict[str, str]] = {
     "Mid-latitude": {},
     "Mercator": {},
     "Exact rhumb line": {
@@ -71,23 +67,7 @@ _METHOD = Column(
     help="The first three follow the rhumb line, and the last three the great circle. "
     "Vincenty's and Karney's solve it on the ellipsoid, and Karney's is the answer given",
 )
-_NOTE = Column("note", "Note", "text")
-_BESIDE = "From the exact line of its kind: the exact rhumb line, or Karney's great circle"
-_BETWEEN = (
-    _METHOD,
-    Column("course_deg", "Course", "course"),
-    Column("distance_m", "Distance", "distance"),
-    Column("course_error_deg", "Course difference", "angle", help=_BESIDE),
-    Column("distance_error_m", "Distance difference", "difference", help=_BESIDE),
-    _NOTE,
-)
-_RUN = (
-    _METHOD,
-    *POSITION_COLUMNS,
-    Column("final_course_deg", "Final course", "course"),
-    Column("position_error_m", "Difference", "distance", help=_BESIDE),
-    _NOTE,
-)
+DIFFERENCE_HELP = "From the exact line of its kind: the exact rhumb line, or Karney's great circle"
 
 
 class MethodResult(NamedTuple):
@@ -101,56 +81,7 @@ class MethodResult(NamedTuple):
     workings: Sequence[Working | list[Step]] = ()
 
 
-def methods_between(
-    start: Position, end: Position, earth: Ellipsoid, style: Style
-) -> tuple[Table, list[Working]]:
-    given = start, end, earth
-    results: list[MethodResult | str]
-    results = [MethodResult(end, None, None, 0.0, "No leg, so no course.")] * len(_METHODS)
-    if Geodesic.between(*given).distance_m:
-        results = [
-            _attempt(textbook.mid_latitude_between, plane.mid_latitude_between, style, *given),
-            _attempt(textbook.mercator_between, plane.mercator_between, style, *given),
-            _attempt(RhumbLine.between, rhumb_between, style, *given),
-            _attempt(textbook.great_circle_between, great_circle_between, style, *given),
-            _attempt(vincenty.inverse, vincenty_between, style, *given),
-            _attempt(Geodesic.between, geodesic_between, style, *given),
-        ]
-
-    def figures(answer: MethodResult, exact: MethodResult | None) -> list[Scalar]:
-        turn_deg = None
-        if exact and answer.course_deg is not None and exact.course_deg is not None:
-            turn_deg = remainder(answer.course_deg - exact.course_deg, 360) + 0.0
-        error_m = answer.distance_m - exact.distance_m if exact else None
-        return [answer.course_deg, answer.distance_m, turn_deg, error_m]
-
-    return _compared("sailing", earth, _BETWEEN, results, figures)
-
-
-def methods_run(
-    start: Position, course_deg: float, distance_m: float, earth: Ellipsoid, style: Style
-) -> tuple[Table, list[Working]]:
-    given = start, course_deg, distance_m, earth
-    results: list[MethodResult | str]
-    results = [MethodResult(start, course_deg, course_deg, 0.0)] * len(_METHODS)
-    if distance_m:
-        results = [
-            _attempt(textbook.mid_latitude_run, plane.mid_latitude_run, style, *given),
-            _attempt(textbook.mercator_run, plane.mercator_run, style, *given),
-            _attempt(RhumbLine.from_course, rhumb_run, style, *given),
-            _attempt(textbook.great_circle_run, great_circle_run, style, *given),
-            _attempt(vincenty.direct, vincenty_run, style, *given),
-            _attempt(Geodesic.from_course, geodesic_run, style, *given),
-        ]
-
-    def figures(answer: MethodResult, exact: MethodResult | None) -> list[Scalar]:
-        error_m = Geodesic.between(answer.end, exact.end, earth).distance_m if exact else None
-        return [answer.end.lat_deg, answer.end.lon_deg, answer.final_course_deg, error_m]
-
-    return _compared("destination", earth, _RUN, results, figures)
-
-
-def _attempt(
+def attempt(
     solve: Callable[[*Given], T],
     set_out: Callable[[T, Style], Working | list[Step]],
     style: Style,
@@ -175,21 +106,22 @@ def _attempt(
     return MethodResult(leg.end, leg.course_deg, final_deg, leg.distance_m, note, workings)
 
 
-def _compared(
+def compared(
     tool: str,
     earth: Ellipsoid,
     columns: Sequence[Column],
     results: Sequence[MethodResult | str],
-    figures: Callable[[MethodResult, MethodResult | None], list[Scalar]],
+    cells_of: Callable[[MethodResult, MethodResult | None], list[Scalar]],
 ) -> tuple[Table, list[Working]]:
-    rows, workings = [], []
-    for index, ((name, symbols), result) in enumerate(zip(_METHODS.items(), results, strict=True)):
+    """The table and the workings. `cells_of` fills the columns from a result and the exact one."""
+    columns, rows, workings = [_METHOD, *columns, Column("note", "Note", "text")], [], []
+    for index, ((name, symbols), result) in enumerate(zip(METHODS.items(), results, strict=True)):
         if isinstance(result, str):
             rows.append(table_row(columns, name, *[None] * (len(columns) - 2), result))
             workings.append(Working(name, [], result))
             continue
         exact = results[2 if index < 3 else 5]
-        cells = figures(result, None if isinstance(exact, str) else exact)
+        cells = cells_of(result, None if isinstance(exact, str) else exact)
         rows.append(table_row(columns, name, *cells, result.note))
         for working in result.workings:
             if isinstance(working, Working):

@@ -79,7 +79,7 @@ def combined(
 
 
 def dlon_step(start: Position, end: Position, dlon_deg: float, *symbols: str) -> Step:
-    """`symbols` are those of the difference and of its two ends, if not the usual ones."""
+    """The difference of longitude. `symbols` are its own and its ends', if not the usual ones."""
     title, result = "Difference of longitude", restated(minutes(dlon_deg * 60, "EW"), arc(dlon_deg))
     total, first, second = symbols or ("DLo", "λ_{1}", "λ_{2}")
     if start.is_pole or end.is_pole:
@@ -103,14 +103,14 @@ def course_angle_deg(course_deg: float, pole: int = 0) -> float:
     return from_north_deg if _quadrant(course_deg, pole)[0] == "N" else 180 - from_north_deg
 
 
-def quadrantal(course_deg: float, pole: int = 0, decimals: int = 4) -> str:
+def _quadrantal(course_deg: float, pole: int = 0, decimals: int = 4) -> str:
     letters = _quadrant(course_deg, pole)
     return f"{letters[0]} {number(course_angle_deg(course_deg, pole), decimals)}° {letters[1]}"
 
 
 def course_label(course_deg: float, pole: int = 0) -> str:
     """For a sketch: to a tenth of a degree, unless that would leave no triangle."""
-    return f"C = {quadrantal(course_deg, pole, 1 if round(course_deg, 1) % 90 else 4)}"
+    return f"C = {_quadrantal(course_deg, pole, 1 if round(course_deg, 1) % 90 else 4)}"
 
 
 def course_steps(
@@ -131,7 +131,7 @@ def course_steps(
     obtuse = ": the tangent is negative, so it is over 90°" if size_deg > 90 else ""
     return [
         Step(f"{title} angle{obtuse}", tangent.formula, numbers, f"{c} = {size}", tangent.source),
-        Step("Its quadrant", c, why, quadrantal(course_deg, pole), _NAMES),
+        Step("Its quadrant", c, why, _quadrantal(course_deg, pole), _NAMES),
         Step(
             f"{title}, in three figures",
             f"{cn} = {formula.format(c)}",
@@ -145,7 +145,7 @@ def course_steps(
 def angle_step(course_deg: float, pole: int = 0, title: str = "Course angle") -> Step:
     """From a three-figure course to its angle and quadrant."""
     formula = _TO_ANGLE[_quadrant(course_deg, pole)]
-    numbers, result = formula.format(_three_figures(course_deg)), quadrantal(course_deg, pole)
+    numbers, result = formula.format(_three_figures(course_deg)), _quadrantal(course_deg, pole)
     return Step(title, f"C = {formula.format('Cn')}", numbers, result, _NAMES)
 
 

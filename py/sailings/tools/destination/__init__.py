@@ -37,7 +37,7 @@ def compute(form: Form) -> Report:
         marks=[Mark("end", start, "From", "from"), Mark("point", line.end, "Destination")],
     )
     if not form.brief:
-        from sailings.tools.working.methods import methods_run
+        from sailings.tools.destination.methods import methods_run
 
         table, report.working = methods_run(start, course_deg, distance_m, form.earth, form.style)
         report.tables.append(table)
