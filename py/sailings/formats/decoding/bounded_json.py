@@ -33,7 +33,7 @@ def read_json(text: str, sink_for: SinkFor) -> Job[list[Any]]:
         raise InputError(
             f"There are more arrays and objects than the limit of {MOST_CONTAINERS:,}."
         )
-    reader, values = _Reader(text, sink_for), []
+    reader, values = _JsonReader(text, sink_for), []
     try:
         while reader.next_character():
             values.append((yield from reader.value(0)))
@@ -44,7 +44,7 @@ def read_json(text: str, sink_for: SinkFor) -> Job[list[Any]]:
     return values
 
 
-class _Reader:
+class _JsonReader:
     def __init__(self, text: str, sink_for: SinkFor) -> None:
         self.text, self.sink_for = text, sink_for
         self.at = self.paused_at = 0

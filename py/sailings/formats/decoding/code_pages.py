@@ -33,7 +33,7 @@ def _accented(common: str) -> Callable[[str], bool]:
     return is_likely
 
 
-def _spelt(common: str) -> Callable[[str], bool]:
+def _non_latin(common: str) -> Callable[[str], bool]:
     """A word of another alphabet has no Latin letters, and most of its own are common ones."""
 
     def is_likely(word: str) -> bool:
@@ -44,7 +44,7 @@ def _spelt(common: str) -> Callable[[str], bool]:
     return is_likely
 
 
-def _led(encoding: str, lowest: int, highest: int) -> Callable[[str], bool]:
+def _by_lead_byte(encoding: str, lowest: int, highest: int) -> Callable[[str], bool]:
     """The East Asian code pages keep their common characters under one range of first bytes."""
 
     def is_likely(word: str) -> bool:
@@ -61,18 +61,18 @@ def _led(encoding: str, lowest: int, highest: int) -> Callable[[str], bool]:
 # Of two that fit alike, the earlier is offered first.
 _PAGES = (
     ("cp1252", "Western European (Windows-1252)", _accented("àáâãäåæçèéêëíîïñòóôõöøùúûüßðþ")),
-    ("cp1251", "Cyrillic (Windows-1251)", _spelt("оеаинтсрвлкмдпуяыьгбй")),
-    ("cp1253", "Greek (Windows-1253)", _spelt("αάοόιίεέτνηήυύσςρπκμλ")),
+    ("cp1251", "Cyrillic (Windows-1251)", _non_latin("оеаинтсрвлкмдпуяыьгбй")),
+    ("cp1253", "Greek (Windows-1253)", _non_latin("αάοόιίεέτνηήυύσςρπκμλ")),
     ("cp1250", "Central European (Windows-1250)", _accented("áăâąćčďéęěíłńňóöőřśşšţúüůűýźżž")),
     ("cp1254", "Turkish (Windows-1254)", _accented("çğıi̇öşü")),
     ("cp1257", "Baltic (Windows-1257)", _accented("āąäčēėęģīįķļņõöšūųüž")),
-    ("cp949", "Korean (EUC-KR)", _led("cp949", 0xB0, 0xC8)),
-    ("gbk", "Simplified Chinese (GBK)", _led("gbk", 0xB0, 0xD7)),
-    ("cp932", "Japanese (Shift JIS)", _led("cp932", 0x81, 0x98)),
-    ("cp950", "Traditional Chinese (Big5)", _led("cp950", 0xA4, 0xC6)),
-    ("cp1256", "Arabic (Windows-1256)", _spelt("اليمونرتبةعدسهكح")),
-    ("cp1255", "Hebrew (Windows-1255)", _spelt("יוהלארתבמשנםחד")),
-    ("cp874", "Thai (Windows-874)", _spelt("านรกเองมยลวดทสตะปบคหแพขจ")),
+    ("cp949", "Korean (EUC-KR)", _by_lead_byte("cp949", 0xB0, 0xC8)),
+    ("gbk", "Simplified Chinese (GBK)", _by_lead_byte("gbk", 0xB0, 0xD7)),
+    ("cp932", "Japanese (Shift JIS)", _by_lead_byte("cp932", 0x81, 0x98)),
+    ("cp950", "Traditional Chinese (Big5)", _by_lead_byte("cp950", 0xA4, 0xC6)),
+    ("cp1256", "Arabic (Windows-1256)", _non_latin("اليمونرتبةعدسهكح")),
+    ("cp1255", "Hebrew (Windows-1255)", _non_latin("יוהלארתבמשנםחד")),
+    ("cp874", "Thai (Windows-874)", _non_latin("านรกเองมยลวดทสตะปบคหแพขจ")),
 )
 
 

@@ -34,12 +34,14 @@ class Tally:
     """
 
     def __init__(self) -> None:
-        self.points = [0, 0]
-        self.unzipped = 0
+        self.on_lines = self.loose = self.unzipped = 0
 
     def count_point(self, loose: bool = False) -> None:
-        self.points[loose] += 1
-        check_points(self.points[loose])
+        if loose:
+            self.loose += 1
+        else:
+            self.on_lines += 1
+        check_points(self.loose if loose else self.on_lines)
 
     def count_unzipped(self, size: int) -> None:
         self.unzipped += size

@@ -19,9 +19,9 @@ _ESCAPES = str.maketrans(
     {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
     | {space: f"&#{ord(space)};" for space in "\t\n\r"}
 )
-_ROOT = re.compile(
-    r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+>|>))*+<([\w.:-]++)", re.S
-)
+# What may stand before the outermost element: spaces, a declaration, comments and a DOCTYPE.
+_PROLOG = r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+>|>))*+"
+ROOT = re.compile(rf"{_PROLOG}<([\w.:-]++)", re.S)
 # An ampersand that begins no entity, as in "Cow & Calf", can only mean itself.
 _BARE = r"&(?!#?[\w.:-]{1,40}+;)"
 _MOST_BARE = 200_000
@@ -57,9 +57,16 @@ def escaped(text: str) -> str:
     return ILLEGAL.sub("\ufffd", text).translate(_ESCAPES)
 
 
+def escape_bare_ampersands(text: str) -> str:
+    if not re.search(_BARE, text):
+        return text
+    cdata_or_bare = re.compile(rf"(<!\[CDATA\[.*?(?:\]\]>|\Z))|{_BARE}", re.S)
+    return cdata_or_bare.sub(lambda match: match[1] or "&amp;", text, count=_MOST_BARE)
+
+
 def root_name(text: str) -> str:
     """The name of the outermost element, or "" if the text does not begin as XML."""
-    root = _ROOT.match(text, 0, LONGEST)
+    root = ROOT.match(text, 0, LONGEST)
     return root[1].rpartition(":")[2].lower() if root else ""
 
 
@@ -123,18 +130,10 @@ def _path(parent: str, name: str) -> str:
 
 
 def _pieces(text: str) -> Iterator[tuple[float, str]]:
-    """The text in pieces, mended of three common faults without moving any line."""
-    if re.search(_BARE, text):
-        mend = rf"<!\[CDATA\[.*?(?:\]\]>|\Z)|({_BARE})"
-        text = re.sub(
-            mend,
-            lambda old: old[0] + "amp;" if old[1] else old[0],
-            text,
-            count=_MOST_BARE,
-            flags=re.S,
-        )
+    """The text in pieces, rid of three common faults without moving any line."""
+    text = escape_bare_ampersands(text)
     start = 0
-    if root := _ROOT.match(text, 0, LONGEST):
+    if root := ROOT.match(text, 0, LONGEST):
         start = root.end()
         # The declaration has been obeyed already, and is an error if anything stands before it.
         prolog = re.sub(r"<\?xml\s[^>]*+>", lambda old: "\n" * old[0].count("\n"), root[0], count=1)

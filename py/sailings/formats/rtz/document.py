@@ -6,16 +6,12 @@ from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers.expat import ParserCreate
 
 from sailings.formats.common.imported import listed
-from sailings.formats.decoding.safe_xml import DECLARATION, escaped
-from sailings.formats.rtz.schema import allowed, spelt, standard
+from sailings.formats.decoding.safe_xml import DECLARATION, ROOT, escape_bare_ampersands, escaped
+from sailings.formats.rtz.schema import allowed, spelling_in, standard
 from sailings.jobs import Job
 from sailings.notes import Note, warning
 
 _PIECE = 16_384
-_PROLOG = re.compile(
-    r"(?:\s++|<\?[^>]*+>|<!--.*?-->|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*+>|>))*+(?=<\w)", re.S
-)
-_BARE_AMPERSAND = re.compile(r"(<!\[CDATA\[.*?\]\]>)|&(?!#?\w+;)", re.S)
 _XSI = "http://www.w3.org/2001/XMLSchema-instance"
 # The elements that each may hold, in their order. All but `position` may end with `extensions`.
 _CHILDREN = {
@@ -54,9 +50,8 @@ def parse(text: str) -> Job[Element]:
     parser.StartElementHandler, parser.CharacterDataHandler = start, builder.data
     parser.EndElementHandler = lambda _: builder.end(opened.pop()[0])
     # With the prolog goes any DOCTYPE, so that no entity can be declared.
-    text = text[prolog.end() :] if (prolog := _PROLOG.match(text)) else ""
-    if "&" in text:
-        text = _BARE_AMPERSAND.sub(lambda found: found[1] or "&amp;", text)
+    outermost = ROOT.match(text)
+    text = escape_bare_ampersands(text[outermost.start(1) - 1 :]) if outermost else ""
     for at in range(0, len(text), _PIECE):
         parser.Parse(text[at : at + _PIECE], False)
         yield 0.0
@@ -100,10 +95,10 @@ class Document:
         yield from self._lines(root, "", own)
 
     def _lines(self, element: Element, indent: str, own: Mapping[str, str] = {}) -> Iterator[str]:
-        name = spelt(element.tag, self.version)
+        name = spelling_in(element.tag, self.version)
         held = self.valid(element.tag, element.attrib)
         if element.tag == "scheduleElement":
-            held = {spelt(key, self.version): text for key, text in held.items()}
+            held = {spelling_in(key, self.version): text for key, text in held.items()}
         attributes = _attributes({**own, **held} if own else held)
         is_foreign = element.tag == "extensions"
         children = self._children(element) if len(element) and not is_foreign else list(element)
@@ -122,8 +117,9 @@ class Document:
 
     def _children(self, element: Element) -> list[Element]:
         can_extend = element.tag != "position" and (element.tag, self.version) != ("leg", "1.0")
-        order = _CHILDREN.get(element.tag, ()) + ("extensions",) * can_extend
-        groups: dict[str, list[Element]] = {name: [] for name in order}
+        groups: dict[str, list[Element]] = {name: [] for name in _CHILDREN.get(element.tag, ())}
+        if can_extend:
+            groups["extensions"] = []
         for child in element:
             group = groups.get(child.tag)
             if group is not None and (not group or child.tag in _REPEATED):
@@ -142,7 +138,7 @@ class Document:
                 element.append(inner)
             element.tag = "extension"
             element.attrib.pop("xmlns", None)
-            for name in "manufacturer", "name", *["version"] * ("version" in element.attrib):
+            for name in "manufacturer", "name", *({"version"} & element.attrib.keys()):
                 if not re.fullmatch(r"(?=.*[0-9a-zA-Z])[^\r\n]*", text := element.get(name, "")):
                     element.set(name, " ".join([*text.split(), "unknown"]))
         return verbatim(element)

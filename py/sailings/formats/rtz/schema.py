@@ -87,7 +87,7 @@ def standard(name: str) -> str:
     return _NAMES.get(name.lower(), name)
 
 
-def spelt(name: str, version: str) -> str:
+def spelling_in(name: str, version: str) -> str:
     return _IN_1_0.get(name, name) if version == "1.0" else name
 
 

@@ -50,7 +50,9 @@ def _model() -> Any:
 
 def decimal_year(time: datetime) -> float:
     year = time.astimezone(UTC).year
-    return year + (time - datetime(year, 1, 1, tzinfo=UTC)) / timedelta(365 + isleap(year))
+    return year + (time - datetime(year, 1, 1, tzinfo=UTC)) / timedelta(
+        366 if isleap(year) else 365
+    )
 
 
 def in_model(year: float) -> bool:
