@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 from exported import validate
-from route_files import note_texts, read, route_of, write
+from route_files import note_texts, points, read, route_of, write
 from sailings import Position
 from sailings.formats.rtz.source_file import rtz_format
 from sailings.navigation.routes.editing import change, remove, reverse, split_leg
@@ -199,3 +199,30 @@ def test_a_file_that_is_written_oddly_still_comes_back(text):
     root, legs, notes = saved(read(text).route)
     assert (legs[0]["safetyContour"], root[0].get("vesselMMSI")) == ("20", "235000001")
     assert (extensions(root), notes) == (["leg", "owner", "results"], "")
+
+
+def test_a_moved_waypoint_is_written_where_it_now_is():
+    moved = change(ROUTE, 1, position=Position(49.1, -5.2))
+    assert points(write(moved, "rtz", fields=FOUND.fields).data)[1] == (49.1, -5.2)
+
+
+@pytest.mark.parametrize("changed", [{"port_limit_nm": 2}, {"line": "geodesic"}])
+def test_a_leg_with_other_limits_or_of_another_kind_loses_its_checks(changed):
+    root, legs, notes = saved(change(ROUTE, 1, **changed))
+    assert ("staticUKC" in legs[0], "safetyContour" in legs[1]) == (False, True)
+    assert [w.get("revision") for w in root.findall(".//{*}waypoint")] == ["4", "1", "0", "0"]
+    assert "safety depths" in notes
+
+
+def test_a_legs_new_speed_replaces_the_schedule():
+    export = write(change(ROUTE, 2, speed_kn=5), "rtz", fields=FOUND.fields)
+    assert [w.speed_kn for w in read(export.data).route.waypoints] == [None, 10, 5, 12]
+
+
+def test_another_draught_drops_the_makers_results_and_another_vessel_leaves_the_rest():
+    assert "results" not in extensions(saved(ROUTE, draught="9")[0])
+    info = saved(ROUTE, vessel="Skua")[0].find("{*}routeInfo")
+    assert (info.get("validityPeriodStop"), info.get("vesselMMSI")) == (
+        "2028-01-01T00:00:00Z",
+        None,
+    )

@@ -111,3 +111,20 @@ def test_of_several_schedules_the_first_is_used_with_a_warning():
     assert times(imported)[1][0] == "06:00:39"
     assert note_texts(imported) == ["The first of 2 schedules is used."]
     assert imported.notes[0].is_warning
+
+
+@pytest.mark.parametrize("format", [as_rtz, as_s421, as_gpx])
+def test_a_time_of_leaving_after_a_leg_with_no_speed_gives_a_speed_and_no_stay(format):
+    imported = read(format([START, {"etd": at("05:00:00")}, {"speed": 10}]))
+    assert times(imported)[1] == ("05:00:00", "05:00:00")
+
+
+@pytest.mark.parametrize("format", [as_rtz, as_s421, as_gpx])
+def test_a_speed_of_zero_is_no_speed(format):
+    imported = read(format([START, {"speed": 0}, {"speed": 10}]))
+    assert [waypoint.speed_kn for waypoint in imported.route.waypoints] == [None, None, 10]
+
+
+def test_a_stay_that_is_given_comes_before_one_that_the_times_imply():
+    call = {"stay": "PT1H", "eta": at("05:00:00"), "etd": at("09:00:00")}
+    assert read(as_rtz([START, call, {}])).route.waypoints[1].stay_s == 3600

@@ -19,7 +19,7 @@ from sailings.navigation.routes.editing import (
 )
 from sailings.navigation.routes.route import MOST_POINTS, Route, Waypoint
 from sailings.navigation.tracks.separation import farthest
-from support import positions
+from support import apart_m, positions
 
 A = Waypoint(Position(-34, 18), "A", turn_radius_nm=0.3)
 B = Waypoint(Position(-35, 20), "B", "rhumb", 0.5, 0.1, 0.2)
@@ -74,6 +74,13 @@ def test_a_broken_leg_is_rhumb_legs_within_the_tolerance_with_the_same_limits():
         assert farthest(start.position, end.position, WGS84).distance_m <= 3704.001
 
 
+def test_the_points_of_a_broken_leg_lie_on_it():
+    length_m = apart_m(B.position, C.position)
+    for added in break_leg(ROUTE, 2, WGS84, 1e5).waypoints[2:-1]:
+        by_way_m = apart_m(B.position, added.position) + apart_m(added.position, C.position)
+        assert by_way_m == pytest.approx(length_m, abs=1e-3)
+
+
 def test_only_a_great_circle_is_broken():
     assert break_leg(ROUTE, 1, WGS84, 1) is ROUTE
     from_c = Route("", (C, A))
@@ -112,3 +119,8 @@ def test_retyped_waypoints_are_known_by_place_or_else_by_name():
     typed = [replace(C, name="A"), replace(B, position=Position(1, 1)), Waypoint(Position(2, 2)), C]
     new = retype(old, typed)
     assert ([w.source_id for w in new.waypoints], new.source_file) == (["A", "B", "", "C"], "file")
+
+
+def test_a_waypoint_known_by_its_place_is_not_taken_for_another_by_its_name():
+    old = Route("", tuple(replace(w, source_id=w.name) for w in (A, B)))
+    assert retype(old, [replace(A, name="B")]).waypoints[0].source_id == "A"
