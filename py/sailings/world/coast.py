@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.jobs import Job
-from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, Tile, cell, cuts, shore_cells
+from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, Tile, cell, edge_crossings, shore_cells
 
 _FULL_TURN = COLUMNS * STEPS
 # A step of latitude is nowhere shorter than this.
@@ -72,16 +72,16 @@ def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
 def approaches(line: Line, within_m: float) -> Iterator[float]:
     """How far along a line it is within a distance of the shore: once in each 2 km, in order."""
     for whole in _chords(line, within_m):
-        waiting = [whole]
-        while waiting:
-            from_m, to_m, x1, y1, x2, y2 = chord = waiting.pop()
+        pending = [whole]
+        while pending:
+            from_m, to_m, x1, y1, x2, y2 = chord = pending.pop()
             if found := _nearest(chord, within_m):
                 middle_m, x, y = (from_m + to_m) / 2, (x1 + x2) / 2, (y1 + y2) / 2
                 if to_m - from_m < _SHORT_M:
                     yield from_m + found[0] * (to_m - from_m)
                 else:
-                    waiting.append(Chord(middle_m, to_m, x, y, x2, y2))
-                    waiting.append(Chord(from_m, middle_m, x1, y1, x, y))
+                    pending.append(Chord(middle_m, to_m, x, y, x2, y2))
+                    pending.append(Chord(from_m, middle_m, x1, y1, x, y))
 
 
 def shore_distance(line: Line, within_m: float) -> Job[float | None]:
@@ -112,9 +112,9 @@ def _longitude_scale(y: float) -> float:
 
 def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
     """Chords along those parts of a line that may come within reach of a shore, in order."""
-    waiting = [Chord(0.0, line.distance_m, *_on_grid(line.start), *_on_grid(line.end))]
-    while waiting:
-        from_m, to_m, x1, y1, x2, y2 = waiting.pop()
+    pending = [Chord(0.0, line.distance_m, *_on_grid(line.start), *_on_grid(line.end))]
+    while pending:
+        from_m, to_m, x1, y1, x2, y2 = pending.pop()
         x2 = x1 + remainder(x2 - x1, _FULL_TURN)
         length_m, middle_m = to_m - from_m, (from_m + to_m) / 2
         if length_m < _SHORT_M:
@@ -130,7 +130,7 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
         if length_m <= _CHORD_M and deviation * _STEP_M <= _DEVIATION_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
         else:
-            waiting += Chord(middle_m, to_m, x, y, x2, y2), Chord(from_m, middle_m, x1, y1, x, y)
+            pending += Chord(middle_m, to_m, x, y, x2, y2), Chord(from_m, middle_m, x1, y1, x, y)
 
 
 def _box(
@@ -168,7 +168,7 @@ def _crossing_fractions(chord: Chord) -> Iterator[float]:
                 if tile.quarters:
                     tiles += tile.quarters
                 else:
-                    yield from cuts(tile.edges, x1, y1, x2, y2)
+                    yield from edge_crossings(tile.edges, x1, y1, x2, y2)
 
 
 def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:

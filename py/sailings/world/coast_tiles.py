@@ -64,12 +64,12 @@ class Tile:
         while quarters := tile.quarters:
             half = tile.size // 2
             tile = quarters[(x >= tile.west + half) + 2 * (y >= tile.south + half)]
-        return tile._seen_from_probe(x, y)
+        return tile._is_land_by_probe(x, y)
 
-    def _seen_from_probe(self, x: float, y: float) -> bool:
+    def _is_land_by_probe(self, x: float, y: float) -> bool:
         """Land and water change places at each edge on the way from the probe."""
         is_land = self.probe_is_land
-        for _ in cuts(self.edges, self.west + PROBE[0], self.south + PROBE[1], x, y):
+        for _ in edge_crossings(self.edges, self.west + PROBE[0], self.south + PROBE[1], x, y):
             is_land = not is_land
         return is_land
 
@@ -82,11 +82,13 @@ class Tile:
             western = [edge for edge in edges if edge[0] <= x or edge[2] <= x]
             eastern = [edge for edge in edges if edge[0] >= x or edge[2] >= x]
             for west, own in (self.west, western), (x, eastern):
-                is_land = self._seen_from_probe(west + PROBE[0], south + PROBE[1])
+                is_land = self._is_land_by_probe(west + PROBE[0], south + PROBE[1])
                 yield Tile(west, south, half, own, is_land)
 
 
-def cuts(edges: list[Edge], x1: float, y1: float, x2: float, y2: float) -> Iterator[float]:
+def edge_crossings(
+    edges: list[Edge], x1: float, y1: float, x2: float, y2: float
+) -> Iterator[float]:
     """The fraction of the way from one point to another at which each edge, if any, is crossed."""
     dx, dy = x2 - x1, y2 - y1
     for ax, ay, bx, by in edges:
@@ -103,10 +105,10 @@ class _Pack:
         read = BytesIO(content).read
         runs, edges, listings = struct.unpack("<3I", read(12))
         self.first_edges = array("i", accumulate(read(runs), initial=0))
-        self.xs, self.ys = _summed(read(4 * runs)), _summed(read(4 * runs))
+        self.xs, self.ys = _running_totals(read(4 * runs)), _running_totals(read(4 * runs))
         self.moves = array("b", read(2 * edges))
-        self.first_listings = _summed(read(4 * (ROWS * COLUMNS + 1)))
-        self.listings = _summed(read(4 * listings))
+        self.first_listings = _running_totals(read(4 * (ROWS * COLUMNS + 1)))
+        self.listings = _running_totals(read(4 * listings))
         self.probes = read(ROWS * COLUMNS)
 
     def edges(self, run: int) -> Iterator[Edge]:
@@ -116,11 +118,11 @@ class _Pack:
         return zip(xs, ys, xs[1:], ys[1:], strict=False)
 
 
-def _summed(planes: bytes) -> "array[int]":
-    count, woven = len(planes) // 4, bytearray(len(planes))
+def _running_totals(planes: bytes) -> "array[int]":
+    count, interleaved = len(planes) // 4, bytearray(len(planes))
     for i in range(4):
-        woven[i::4] = planes[i * count : (i + 1) * count]
-    return array("i", accumulate(struct.unpack(f"<{count}i", woven)))
+        interleaved[i::4] = planes[i * count : (i + 1) * count]
+    return array("i", accumulate(struct.unpack(f"<{count}i", interleaved)))
 
 
 @cache

@@ -35,11 +35,11 @@ class Crossing(NamedTuple):
 class EndSurvey(NamedTuple):
     """`inland_m` is how far an end is from water: 0 if afloat, and None if beyond reach.
 
-    `excused_m` is the land next to it that is taken for the way out of a harbour, and not counted.
+    `harbour_land_m` is the land next to it that is taken for a harbour's, and not counted.
     """
 
     inland_m: float | None
-    excused_m: float
+    harbour_land_m: float
 
 
 class Survey(NamedTuple):

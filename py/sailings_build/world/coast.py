@@ -43,7 +43,7 @@ def make(folder: Path) -> None:
     shores, holes = coast_sources.openstreetmap()
     print("  simplifying the shores", flush=True)
     lakes = _polygons([hole for hole in holes if shapely.Polygon(hole).area > _LAKE_SQUARE_DEG])
-    pieces = _flooded(_polygons([*shores, _POLAR_CAP]), lakes)
+    pieces = _without_lakes(_polygons([*shores, _POLAR_CAP]), lakes)
     print("  joining them", flush=True)
     land = _joined(np.concatenate([pieces, _missing_islets(pieces)]))
     (folder / "coast.pack").write_bytes(coast_pack.pack(land))
@@ -72,8 +72,8 @@ def _polygons(rings: list[Ring]) -> Any:
     points, owners = shapely.get_coordinates(lines, return_index=True)
     polygons = shapely.polygons(shapely.linearrings(points.round(), indices=owners))
     bad = ~shapely.is_valid(polygons)
-    mended = shapely.make_valid(polygons[bad], method="structure", keep_collapsed=False)
-    polygons[bad] = shapely.set_precision(mended, 1)
+    repaired = shapely.make_valid(polygons[bad], method="structure", keep_collapsed=False)
+    polygons[bad] = shapely.set_precision(repaired, 1)
     return _parts(polygons)
 
 
@@ -82,7 +82,7 @@ def _parts(shapes: Any) -> Any:
     return parts[shapely.area(parts) > 0]
 
 
-def _flooded(land: Any, lakes: Any) -> Any:
+def _without_lakes(land: Any, lakes: Any) -> Any:
     """The land less its lakes. Their islands, which are smaller than they, stay."""
     water = shapely.multipolygons(lakes)
     shapely.prepare(water)

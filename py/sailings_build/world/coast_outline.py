@@ -1,4 +1,4 @@
-"""The land as the chart draws it at the scale of an ocean: coarse, but with its lonely islands."""
+"""The land as the chart draws it at the scale of an ocean: coarse, but with isolated islands."""
 
 from typing import Any
 
@@ -15,14 +15,14 @@ _TOLERANCE_DEG = 0.025
 _LARGE_SQUARE_DEG = 0.005
 # A smaller island is kept only if it is the largest land in its own square of this side and the
 # eight around it. Beside a continent it would be a speck, but in an ocean it is a landfall.
-_LONELY_DEG = 0.25
+_ISOLATED_DEG = 0.25
 
 
 def pack(land: Any) -> bytes:
     """The file for the polygons of the whole coast, in its steps."""
     rings = shapely.get_rings(land)
     areas = shapely.area(shapely.polygons(rings))
-    rings = rings[(areas > _LARGE_SQUARE_DEG * STEPS**2) | _lonely(rings, areas)]
+    rings = rings[(areas > _LARGE_SQUARE_DEG * STEPS**2) | _is_isolated(rings, areas)]
 
     # The cut at 180° is drawn far out while the rest is simplified, so that its corners stay.
     points, owners = shapely.get_coordinates(rings, return_index=True)
@@ -38,9 +38,9 @@ def pack(land: Any) -> bytes:
     return coast_pack.pack_rings(shapely.transform(lines, np.round), _OUTLINE_STEPS)
 
 
-def _lonely(rings: Any, areas: Any) -> Any:
+def _is_isolated(rings: Any, areas: Any) -> Any:
     points, owners = shapely.get_coordinates(rings, return_index=True)
-    x, y = ((points / STEPS + (180, 90)) // _LONELY_DEG).astype(int).T
+    x, y = ((points / STEPS + (180, 90)) // _ISOLATED_DEG).astype(int).T
     largest = np.zeros((x.max() + 1, y.max() + 1))
     np.maximum.at(largest, (x, y), areas[owners])
     around = maximum_filter(largest, size=3, mode="wrap")

@@ -54,13 +54,13 @@ OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE SOFTWA
 _RANKS = {"Large": 1, "Medium": 2, "Small": 3}
 _LOCODE = re.compile(r"[A-Z]{2}[A-Z2-9]{3}")
 # Words that only say "port", and so hide that two ports share a name.
-_EASTERN = re.compile(r" (Ko|Gang|Hang|Kang)$")
-_GENERIC = re.compile(
+_EASTERN_PORT_WORD = re.compile(r" (Ko|Gang|Hang|Kang)$")
+_PORT_WORD = re.compile(
     r"(?i)^(port of|(port|porto|puerto|bahia|rade|baie) d[eiu]l?) (?!spain|l[ao]s? )"
     r"| (harbou?rs?|ko|gang|hang|kang|atoll|port)$"
 )
 # The countries whose ports are commonly told apart by state or province.
-_FEDERAL = ("US", "CA", "AU", "GB")
+_COUNTRIES_WITH_REGIONS = ("US", "CA", "AU", "GB")
 
 Record = dict[str, str]
 
@@ -171,7 +171,7 @@ def _add_regions(ports: list[_Port], airports: list[Record], short: dict[str, st
     """The index has no states. Take that of an airport of the same town, or of the nearest."""
     import numpy as np
 
-    for country in _FEDERAL:
+    for country in _COUNTRIES_WITH_REGIONS:
         fields = [airport for airport in airports if airport["country"] == country]
         lat, lon = (np.array([float(one[axis]) for one in fields]) for axis in ("lat", "lon"))
         for port in (port for port in ports if port.country == country):
@@ -192,10 +192,12 @@ def _add_regions(ports: list[_Port], airports: list[Record], short: dict[str, st
 def _spellings(name: str) -> list[str]:
     """The keys of a name: whole, without what is in brackets, and without the word for port."""
     forms = [name, *re.split(r"[()/]", name)]
-    return [fold(form) for whole in forms for form in (whole, _GENERIC.sub("", whole.strip(" -")))]
+    return [
+        fold(form) for whole in forms for form in (whole, _PORT_WORD.sub("", whole.strip(" -")))
+    ]
 
 
-def _hints(name: str) -> list[str]:
+def _word_keys(name: str) -> list[str]:
     later = [name[word.start() :] for word in re.finditer(r"(?<=[ (/-])\w{3}", name)]
     return [f"~{fold(rest)}" for rest in later]
 
@@ -204,13 +206,13 @@ def _port_lines(ports: list[_Port]) -> Iterator[str]:
     # A port is often listed as another name of its neighbour.
     own = {(key, port.country) for port in ports for key in _spellings(port.name)}
     for port in ports:
-        name = _EASTERN.sub("", port.name)
+        name = _EASTERN_PORT_WORD.sub("", port.name)
         others = [key for other in port.alternates for key in _spellings(other)]
         keys = [
             *(key for one in (port.name, *port.aliases) for key in _spellings(one)),
             *(key for key in others if (key, port.country) not in own),
             *map(fold, port.codes),
-            *_hints(name),
+            *_word_keys(name),
         ]
         code = next(iter(port.codes), "")
         position = _position(port.lat_deg, port.lon_deg)

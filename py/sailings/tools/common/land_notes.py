@@ -22,20 +22,20 @@ def land_notes(surveys: Mapping[str, Survey], style: Style) -> Iterator[Note]:
 
     for index, word in enumerate(("start", "end")):
         ends = [survey.ends[index] for survey in surveys.values()]
-        inland_m, excused_m = ends[0].inland_m, max(end.excused_m for end in ends)
+        inland_m, harbour_land_m = ends[0].inland_m, max(end.harbour_land_m for end in ends)
         if inland_m is None:
             far = _approximate(REACH_M, style)
             yield warning(f"The {word} lies inland, more than {far} from the coast.")
         elif inland_m > INLAND_M:
             far = _approximate(inland_m, style)
             yield warning(f"The {word} lies inland, {far} from the coast, which lacks most rivers.")
-        elif excused_m:
+        elif harbour_land_m:
             lies = (
                 f"{_approximate(inland_m, style)} ashore" if inland_m > ERROR_M else "at the shore"
             )
             yield Note(
                 f"The {word} lies {lies}, as a port's position often does. Land next to it, for "
-                f"{_approximate(excused_m, style)}, is taken for harbour or river and is not "
+                f"{_approximate(harbour_land_m, style)}, is taken for harbour or river and is not "
                 "counted."
             )
 

@@ -48,7 +48,7 @@ class Approach(NamedTuple):
 
 def approach(end: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach]:
     """By the end's own water; or else by its river's, the nearest, or that of the nearest node."""
-    if _is_afloat(end) and (found := (yield from _way_out(end, graph, obstacles))):
+    if _is_afloat(end) and (found := (yield from _search_out(end, graph, obstacles))):
         return found
     to_shore, shore = obstacles.nearest(end, MOST_INLAND_NM * MILE)
     to_river, river = nearest_line(end, RIVERS)
@@ -60,7 +60,7 @@ def approach(end: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach]:
         raise InputError(f"This is more than {MOST_INLAND_NM} NM inland, and on no known river.")
     if not _is_afloat(end):
         offshore = moved(shore, unit(minus(shore, end)), 3 * _SHORE_MARGIN)
-        if _is_afloat(offshore) and (found := (yield from _way_out(offshore, graph, obstacles))):
+        if _is_afloat(offshore) and (found := (yield from _search_out(offshore, graph, obstacles))):
             return found
     node = graph.nearest(end, 1)[0]
     water = _last_in_sight(graph.points[node], end, obstacles)
@@ -76,16 +76,16 @@ def _in_sight(p: Point, graph: Graph, obstacles: Obstacles) -> list[int]:
     return [node for node in nodes if obstacles.are_clear(p, graph.points[node], _SHORE_MARGIN)]
 
 
-def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach | None]:
-    """Feel through the water, in steps as long as there is room for, until a node is in sight."""
+def _search_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach | None]:
+    """Search the water, in steps as long as there is room for, until a node is in sight."""
     if nodes := _in_sight(start, graph, obstacles):
         return Approach([start], nodes)
     near = [graph.points[node] for node in graph.nearest(start, _NODES_TRIED)]
-    waiting, seen = [(0.0, 0.0, [start])], set()
+    queue, seen = [(0.0, 0.0, [start])], set()
     for _ in range(_MOST_STEPS):
-        if not waiting:
+        if not queue:
             break
-        _, run, line = heappop(waiting)
+        _, run, line = heappop(queue)
         here = line[-1]
         target = min(near, key=lambda p: dist(p, here))
         if obstacles.are_clear(here, target, _SHORE_MARGIN):
@@ -102,9 +102,7 @@ def _way_out(start: Point, graph: Graph, obstacles: Obstacles) -> Job[Approach |
             if cube not in seen and obstacles.are_clear(here, there, _SHORE_MARGIN):
                 seen.add(cube)
                 # Roomy water is tried first, so that the steps are not spent on creeks.
-                heappush(
-                    waiting, (run + dist(there, target) - 8 * room, run + step, [*line, there])
-                )
+                heappush(queue, (run + dist(there, target) - 8 * room, run + step, [*line, there]))
         yield 0.0
     return None
 

@@ -3,22 +3,22 @@
 Nodes are on a grid, x steps east of 180°W and y north of the South Pole. They are in rows of 1°,
 from west to east. After the counts of nodes and of edges come these columns:
 
-    each node's row × ROUND + x, less that of the node before
+    each node's row × FULL_TURN + x, less that of the node before
     its y within the row
-    its grade, plus LAKE if it is not on the sea
+    its grade, plus LAKE_FLAG if it is not on the sea
     how many edges leave it
-    for each edge, the number of the node that it reaches, less that of its own, plus AHEAD
+    for each edge, the number of the node that it reaches, less that of its own, plus EDGE_BIAS
 
 Each edge is there in both directions. Numbers are signed, of 32 bits and little-endian, with all of
 a column's first bytes first.
 """
 
 STEPS = 1024  # to a degree
-ROUND = 360 * STEPS
-LAKE = 8
-AHEAD = 2**15  # keeps the differences positive, which packs better
+FULL_TURN = 360 * STEPS
+LAKE_FLAG = 8
+EDGE_BIAS = 2**15  # keeps the differences positive, which packs better
 
 # A node's grade is the number of these that exceed its distance from the shore.
-GRADE_ROOMS_M = (1800, 900, 450, 220)
+GRADE_CLEARANCES_M = (1800, 900, 450, 220)
 # What a mile costs at each grade. Ships keep to the wider channel unless it is much longer.
-TOLLS = (1.0, 1.08, 1.25, 1.6, 2.4)
+COST_FACTORS = (1.0, 1.08, 1.25, 1.6, 2.4)

@@ -65,14 +65,14 @@ class Obstacles:
     def nearest(self, p: Point, reach: float) -> tuple[float, Point]:
         """The distance to the nearest obstacle, and its point; or else the reach, and p."""
         found = p
-        waiting = [(0.0, 0, self._nearby(p, reach))]
-        while waiting and waiting[0][0] < reach:
-            for sphere in heappop(waiting)[2]:
+        pending = [(0.0, 0, self._nearby(p, reach))]
+        while pending and pending[0][0] < reach:
+            for sphere in heappop(pending)[2]:
                 least = dist(p, sphere.centre) - sphere.radius
                 if least >= reach:
                     continue
                 if not (chain := sphere.chain):
-                    heappush(waiting, (least, id(sphere), sphere.children))
+                    heappush(pending, (least, id(sphere), sphere.children))
                     continue
                 corners = [*map(dist, repeat(p), chain)]
                 # A chord is no nearer than its nearer end, less half its length.
@@ -94,9 +94,9 @@ class Obstacles:
         (ax, ay, az), (bx, by, bz) = sides
         found, height = None, 0.0
         middle = between(a, b)
-        waiting = [(-1.0, 0, self._nearby(middle, dist(middle, a) + 1.5 * most))]
-        while waiting and -waiting[0][0] > height:
-            for sphere in heappop(waiting)[2]:
+        pending = [(-1.0, 0, self._nearby(middle, dist(middle, a) + 1.5 * most))]
+        while pending and -pending[0][0] > height:
+            for sphere in heappop(pending)[2]:
                 (x, y, z), radius = sphere.centre, sphere.radius
                 if (
                     (top := tx * x + ty * y + tz * z + radius) <= height
@@ -115,7 +115,7 @@ class Obstacles:
                     ):
                         found, height = p, own
                 if not sphere.chain:
-                    heappush(waiting, (-top, id(sphere), sphere.children))
+                    heappush(pending, (-top, id(sphere), sphere.children))
         return found
 
     def _nearby(self, p: Point, reach: float) -> list[BoundingSphere]:
@@ -130,14 +130,14 @@ class Obstacles:
             return self._roots
         side = 2.0**scale
         centre = (x + 0.5) * side, (y + 0.5) * side, (z + 0.5) * side
-        found, waiting = [], [self._in_cube(scale + 1, x >> 1, y >> 1, z >> 1)]
-        for spheres in waiting:
+        found, pending = [], [self._in_cube(scale + 1, x >> 1, y >> 1, z >> 1)]
+        for spheres in pending:
             for sphere in spheres:
                 if dist(centre, sphere.centre) < sphere.radius + 1.87 * side:
                     if sphere.chain or sphere.radius < 3 * side:
                         found.append(sphere)
                     else:
-                        waiting.append(sphere.children)
+                        pending.append(sphere.children)
         return found
 
     def _chains_near(
@@ -146,9 +146,9 @@ class Obstacles:
         nx, ny, nz = normal
         middle = between(a, b)
         half = dist(middle, a)
-        waiting = [self._nearby(middle, half + reach)]
-        while waiting:
-            for sphere in waiting.pop():
+        pending = [self._nearby(middle, half + reach)]
+        while pending:
+            for sphere in pending.pop():
                 centre, radius = sphere.centre, sphere.radius + reach
                 if (
                     dist(centre, middle) <= half + radius
@@ -157,4 +157,4 @@ class Obstacles:
                     if sphere.chain:
                         yield sphere.chain
                     else:
-                        waiting.append(sphere.children)
+                        pending.append(sphere.children)

@@ -6,11 +6,12 @@ from itertools import pairwise
 from sailings.errors import InputError, blaming
 from sailings.geodesy import Ellipsoid, Position
 from sailings.jobs import Job
-from sailings.world.seaways import graph, passages
+from sailings.world.seaways import passages
 from sailings.world.seaways.approach import Approach, approach
 from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
 from sailings.world.seaways.constraints import CANALS, LEAST_OFFING_M, Constraints
 from sailings.world.seaways.geodesics import added_waypoints
+from sailings.world.seaways.graph import Graph, load_graph
 from sailings.world.seaways.offing import Offing
 from sailings.world.seaways.passages import SKAW
 from sailings.world.seaways.smoothing import PathSmoother
@@ -36,7 +37,7 @@ class SeawayPlanner:
         self,
         ends: list[Position],
         approaches: list[Approach],
-        seas: graph.Graph,
+        graph: Graph,
         constraints: Constraints,
         earth: Ellipsoid,
     ) -> None:
@@ -44,7 +45,7 @@ class SeawayPlanner:
         self._backward = point_at(ends[0]) > point_at(ends[1])
         order = slice(None, None, -1 if self._backward else 1)
         self._ends, self._approaches = ends[order], approaches[order]
-        self._graph, self._constraints, self._earth = seas, constraints, earth
+        self._graph, self._constraints, self._earth = graph, constraints, earth
         self._bounds = bounds(constraints.limit_deg)
         offing_m = max(constraints.offing_m, LEAST_OFFING_M)
         self._offing = Offing(self._bounds.obstacles, offing_m * METRE)
@@ -53,12 +54,12 @@ class SeawayPlanner:
     def shortest(self) -> Job[Seaway]:
         """The way on the constraints given, or InputError for the field that leaves none."""
         start, end = map(point_at, self._ends)
-        leaves, arrives = (one.line[0] for one in self._approaches)
+        first_afloat, last_afloat = (one.line[0] for one in self._approaches)
         # Two ports on one river need not go down to its mouth.
-        is_upriver = arc(leaves, arrives) < MILE and arc(start, end) < arc(start, leaves) + arc(
-            arrives, end
-        )
-        if start == end or (is_upriver and start != leaves and end != arrives):
+        is_upriver = arc(first_afloat, last_afloat) < MILE and arc(start, end) < arc(
+            start, first_afloat
+        ) + arc(last_afloat, end)
+        if start == end or (is_upriver and start != first_afloat and end != last_afloat):
             direct = Seaway(
                 [SeawayPoint(self._ends[0]), SeawayPoint(self._ends[1], GAP * (start != end))],
                 [],
@@ -94,12 +95,12 @@ class SeawayPlanner:
                 found += [(p, canal) for p in (*added, b)]
                 yield 0.0
         start, end = self._ends
-        leaves, arrives = (one.line[0] for one in self._approaches)
+        first_afloat, last_afloat = (one.line[0] for one in self._approaches)
         stops = [SeawayPoint(start)]
-        if leaves != point_at(start):
-            stops.append(SeawayPoint(position_of(leaves), GAP))
+        if first_afloat != point_at(start):
+            stops.append(SeawayPoint(position_of(first_afloat), GAP))
         stops += [SeawayPoint(position_of(p), through) for p, through in found]
-        if arrives != point_at(end):
+        if last_afloat != point_at(end):
             stops.append(SeawayPoint(end, GAP))
         else:
             stops[-1] = stops[-1]._replace(position=end)
@@ -111,51 +112,55 @@ class SeawayPlanner:
         canals = self._constraints.canals
         ways = {canals: chosen}
         # Kiel saves only the way round the Skaw, so need not be tried otherwise.
-        waiting = [canals | {key} for key in CANALS if key != "kiel" or SKAW in chosen.via]
-        waiting += [canals - {key} for key in CANALS if key in chosen.canals]
+        pending = [canals | {key} for key in CANALS if key != "kiel" or SKAW in chosen.via]
+        pending += [canals - {key} for key in CANALS if key in chosen.canals]
         tried = {canals}
-        for others in waiting:
+        for others in pending:
             if others not in tried:
                 tried.add(others)
                 way = yield from self._way(others)
                 if way and all(way.canals != known.canals for known in ways.values()):
                     ways[others] = way
                     if others < canals:  # by Panama for want of Suez, and then by neither
-                        waiting += [others - {key} for key in sorted(way.canals - chosen.canals)]
+                        pending += [others - {key} for key in sorted(way.canals - chosen.canals)]
         del ways[canals]
         return ways
 
     def _sections(self, canals: frozenset[str]) -> Job[list[tuple[str, list[Point]]]]:
         """The rough line, cut into sections at sea and in canals, each with its canal's key."""
-        seas, (leaving, arriving) = self._graph, self._approaches
+        graph, (leaving, arriving) = self._graph, self._approaches
         direct = [leaving.line[0], arriving.line[0]]
         if self._smoother.is_open(*direct):
             return [("", direct)]
-        short_cuts = defaultdict(list)
+        canal_edges = defaultdict(list)
         transits = {}
         for key in sorted(canals):
             for line in points_in(CANALS[key].line), points_in(CANALS[key].line)[::-1]:
                 if any(self._bounds.forbids(a, b) for a, b in pairwise(line)):
                     continue
-                entry = yield from _canal_end(line[0], seas)
-                exit_ = yield from _canal_end(line[-1], seas)
+                entry = yield from _canal_end(line[0], graph)
+                exit_ = yield from _canal_end(line[-1], graph)
                 through = length(line)
-                for a, before in entry.costs(seas).items():
-                    for b, after in exit_.costs(seas).items():
-                        short_cuts[a].append((b, before + through + after))
+                for a, before in entry.costs(graph).items():
+                    for b, after in exit_.costs(graph).items():
+                        canal_edges[a].append((b, before + through + after))
                         transits[a, b] = key, entry.line, line, exit_.line
-        path = yield from seas.search(
-            leaving.costs(seas), arriving.costs(seas), arriving.line[0], short_cuts, self._bounds
+        path = yield from graph.search(
+            leaving.costs(graph),
+            arriving.costs(graph),
+            arriving.line[0],
+            canal_edges,
+            self._bounds,
         )
         if not path:
             return []
-        sections = [("", [*leaving.line, seas.points[path[0]]])]
+        sections = [("", [*leaving.line, graph.points[path[0]]])]
         for a, b in pairwise(path):
             if (a, b) in transits:
                 key, into, line, out = transits[a, b]
                 sections[-1][1].extend(into[::-1])
                 sections += [(key, line), ("", list(out))]
-            sections[-1][1].append(seas.points[b])
+            sections[-1][1].append(graph.points[b])
         sections[-1][1].extend(arriving.line[::-1])
         return sections
 
@@ -173,22 +178,22 @@ def plan(
             raise InputError(cause, "limit")
         if not within.south_deg <= position.lat_deg <= within.north_deg:
             raise InputError("An end of the way lies beyond this limit.", "limit")
-    seas = yield from graph.load()
+    graph = yield from load_graph()
     approaches = []
     for field, position in ("from", start), ("to", end):
         with blaming(field):
-            approaches.append((yield from approach(point_at(position), seas, within.obstacles)))
-    on_lake = [seas.is_on_lake(one.nodes[0]) for one in approaches]
+            approaches.append((yield from approach(point_at(position), graph, within.obstacles)))
+    on_lake = [graph.is_on_lake(one.nodes[0]) for one in approaches]
     if on_lake[0] != on_lake[1]:
         cause = (
             "The nearest water is a lake or an inland sea, which our coast does not join to the "
             "ocean. Inland waterways, such as the St Lawrence Seaway, are not known."
         )
         raise InputError(cause, "from" if on_lake[0] else "to")
-    return SeawayPlanner([start, end], approaches, seas, constraints, earth)
+    return SeawayPlanner([start, end], approaches, graph, constraints, earth)
 
 
-def _canal_end(end: Point, seas: graph.Graph) -> Job[Approach]:
+def _canal_end(end: Point, graph: Graph) -> Job[Approach]:
     if end not in _canal_ends:
-        _canal_ends[end] = yield from approach(end, seas, bounds(None).obstacles)
+        _canal_ends[end] = yield from approach(end, graph, bounds(None).obstacles)
     return _canal_ends[end]

@@ -146,17 +146,17 @@ class PathSmoother:
     def _find_too_near(self, a: Point, b: Point) -> list[tuple[Point, Point, float]]:
         """The corners that a leg passes nearer than it need, with the way out and the clearance."""
         found: list[tuple[Point, Point, float]] = []
-        judged: list[tuple[Point, float]] = []
+        examined: list[tuple[Point, float]] = []
         starboard, port = port_side(b, a), port_side(a, b)
         for offset, corner in sorted(self._obstacles.abeam(a, b, self._offing.distance), key=_size):
             clearance, outward = abs(offset), starboard if offset > 0 else port
-            if any(dist(corner, other) < reach for other, reach in judged) or any(
+            if any(dist(corner, other) < reach for other, reach in examined) or any(
                 clearance > 0.8 * self._clearance(end) + OPENING_SLOPE * _along(end, corner, offset)
                 for end in (a, b)
             ):
                 continue
             room = self._sea_room(corner, outward, self._offing.at_waypoint)
-            judged.append((corner, 3 * room))
+            examined.append((corner, 3 * room))
             if room >= self._offing.distance or clearance < _OFF_CENTRE * room:
                 found.append((corner, outward, clearance))
                 if len(found) == 2:

@@ -33,29 +33,33 @@ def make(folder: Path) -> None:
     print("  setting out points off the coast", flush=True)
     ocean = nodes.lattice(shore)
     points = np.concatenate([ocean, nodes.off_the_coast(shore)])
-    rooms = shore.clearance(points)
+    clearances = shore.clearance(points)
     is_ocean = np.arange(len(points)) < len(ocean)
     print("  joining them", flush=True)
-    fine = links.clear(shore, points, rooms, links.fine(points, rooms))
+    fine = links.clear_edges(shore, points, clearances, links.fine_edges(points, clearances))
 
-    waters = links.components(len(points), fine)
-    at_sea = waters == waters[cKDTree(ocean).query(vectors([_MID_ATLANTIC]))[1]]
-    kept = np.flatnonzero(at_sea | np.isin(waters, _lakes(shore, points, waters)))
+    components = links.components(len(points), fine)
+    at_sea = components == components[cKDTree(ocean).query(vectors([_MID_ATLANTIC]))[1]]
+    kept = np.flatnonzero(at_sea | np.isin(components, _lakes(shore, points, components)))
     inshore = kept[~is_ocean[kept]]
-    capes = inshore[nodes.thinned(points[inshore], _HUBS_APART, rooms[inshore])]
-    hubs = np.union1d(kept[is_ocean[kept]], capes)
+    coastal_hubs = inshore[nodes.thinned(points[inshore], _HUBS_APART, clearances[inshore])]
+    hubs = np.union1d(kept[is_ocean[kept]], coastal_hubs)
     ports = vectors([(port.position.lon_deg, port.position.lat_deg) for port in places.ports()])
-    berths = kept[cKDTree(points[kept]).query(ports)[1]]
+    port_nodes = kept[cKDTree(points[kept]).query(ports)[1]]
 
     print("  keeping the shortest ways", flush=True)
-    direct = links.clear(shore, points, rooms, hubs[links.all_round(points[hubs], 60, 20)])
-    through = links.between_hubs(points, rooms, fine, hubs, hubs, direct)
-    to_ports = links.between_hubs(points, rooms, fine, np.union1d(hubs, berths), berths, direct)
+    direct = links.clear_edges(
+        shore, points, clearances, hubs[links.yao_graph(points[hubs], 60, 20)]
+    )
+    through = links.between_hubs(points, clearances, fine, hubs, hubs, direct)
+    to_ports = links.between_hubs(
+        points, clearances, fine, np.union1d(hubs, port_nodes), port_nodes, direct
+    )
     edges = links.distinct(np.concatenate([direct, through, to_ports]))
-    edges = links.straightened(shore, points, rooms, edges, np.union1d(hubs, berths))
-    (folder / "seaways.pack").write_bytes(pack(points, rooms, at_sea, edges))
+    edges = links.straightened(shore, points, clearances, edges, np.union1d(hubs, port_nodes))
+    (folder / "seaways.pack").write_bytes(pack(points, clearances, at_sea, edges))
 
 
-def _lakes(shore: Shore, points: Any, waters: Any) -> Any:
+def _lakes(shore: Shore, points: Any, components: Any) -> Any:
     """The largest body of water in each great lake. Lagoons and pools are left out."""
-    return [np.bincount(waters[inside]).argmax() for inside in shore.in_lakes(points)]
+    return [np.bincount(components[inside]).argmax() for inside in shore.in_lakes(points)]

@@ -7,17 +7,17 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components, dijkstra
 from scipy.spatial import cKDTree
 
-from sailings.world.seaways.layout import GRADE_ROOMS_M, TOLLS
-from sailings_build.world.seaways.nodes import OFFING, thinned
+from sailings.world.seaways.layout import COST_FACTORS, GRADE_CLEARANCES_M
+from sailings_build.world.seaways.nodes import NODE_OFFING, thinned
 from sailings_build.world.seaways.shore import KM, Shore, size, unit
 
 # An edge keeps off the shore by this fraction of the room at its narrower end.
 _MARGIN = 0.3
 
 
-def grades(rooms: Any) -> Any:
+def grades(clearances: Any) -> Any:
     """How cramped each node is, from 0 in open water."""
-    return (rooms[:, None] < np.array(GRADE_ROOMS_M) * KM / 1000).sum(axis=1)
+    return (clearances[:, None] < np.array(GRADE_CLEARANCES_M) * KM / 1000).sum(axis=1)
 
 
 def distinct(edges: Any) -> Any:
@@ -26,39 +26,39 @@ def distinct(edges: Any) -> Any:
     return np.column_stack(np.divmod(keys[np.diff(keys, prepend=-1) > 0], 1 << 32))
 
 
-def all_round(points: Any, neighbours: int, sectors: int) -> Any:
+def yao_graph(points: Any, neighbours: int, sectors: int) -> Any:
     """Yao's graph: from each point to the nearest, among so many, in each sector of the compass."""
     nearest = cKDTree(points).query(points, neighbours + 1)[1][:, 1:]
     east = unit(np.cross([0, 0, 1], points))
     north = np.cross(points, east)
     taken = np.zeros((len(points), sectors), bool)
-    everyone, edges = np.arange(len(points)), []
+    indices, edges = np.arange(len(points)), []
     for others in nearest.T:
         x, y = (np.einsum("ij,ij->i", points[others], axis) for axis in (east, north))
         sector = np.floor(np.arctan2(y, x) / (2 * np.pi) * sectors).astype(int)
-        edges.append(np.column_stack([everyone, others])[~taken[everyone, sector]])
-        taken[everyone, sector] = True
+        edges.append(np.column_stack([indices, others])[~taken[indices, sector]])
+        taken[indices, sector] = True
     return distinct(np.concatenate(edges))
 
 
-def fine(points: Any, rooms: Any) -> Any:
+def fine_edges(points: Any, clearances: Any) -> Any:
     """Edges between neighbours, and between those that are neighbours at coarser scales."""
-    edges = [all_round(points, 14, 7)]
-    roomy = np.flatnonzero(rooms > OFFING / 2)
-    for apart in OFFING, 4 * OFFING, 16 * OFFING:
-        few = roomy[thinned(points[roomy], apart, rooms[roomy])]
-        edges.append(few[all_round(points[few], 14, 7)])
+    edges = [yao_graph(points, 14, 7)]
+    roomy = np.flatnonzero(clearances > NODE_OFFING / 2)
+    for apart in NODE_OFFING, 4 * NODE_OFFING, 16 * NODE_OFFING:
+        few = roomy[thinned(points[roomy], apart, clearances[roomy])]
+        edges.append(few[yao_graph(points[few], 14, 7)])
     return distinct(np.concatenate(edges))
 
 
-def are_clear(shore: Shore, points: Any, rooms: Any, edges: Any) -> Any:
+def are_clear(shore: Shore, points: Any, clearances: Any, edges: Any) -> Any:
     a, b = edges.T
-    margins = _MARGIN * np.minimum(rooms[edges].min(axis=1), OFFING)
-    return shore.are_clear(points[a], points[b], rooms[a], rooms[b], margins)
+    margins = _MARGIN * np.minimum(clearances[edges].min(axis=1), NODE_OFFING)
+    return shore.are_clear(points[a], points[b], clearances[a], clearances[b], margins)
 
 
-def clear(shore: Shore, points: Any, rooms: Any, edges: Any) -> Any:
-    return edges[are_clear(shore, points, rooms, edges)]
+def clear_edges(shore: Shore, points: Any, clearances: Any, edges: Any) -> Any:
+    return edges[are_clear(shore, points, clearances, edges)]
 
 
 def components(count: int, edges: Any) -> Any:
@@ -66,15 +66,17 @@ def components(count: int, edges: Any) -> Any:
     return connected_components(graph, directed=False)[1]
 
 
-def between_hubs(points: Any, rooms: Any, edges: Any, hubs: Any, ends: Any, joined: Any) -> Any:
+def between_hubs(
+    points: Any, clearances: Any, edges: Any, hubs: Any, ends: Any, joined: Any
+) -> Any:
     """The edges of the cheapest path from each of `ends` to each neighbouring hub.
 
     Hubs are neighbours if an edge joins the nodes nearest to each, as in Mehlhorn's method. Those
     that are `joined` already need no path.
     """
     count = len(points)
-    tolls = np.array(TOLLS)[grades(rooms)]
-    costs = size(points[edges[:, 0]] - points[edges[:, 1]]) * tolls[edges].mean(axis=1)
+    factors = np.array(COST_FACTORS)[grades(clearances)]
+    costs = size(points[edges[:, 0]] - points[edges[:, 1]]) * factors[edges].mean(axis=1)
     graph = coo_array((costs, edges.T), shape=(count, count)).tocsr()
     far, before, hub = dijkstra(graph, False, hubs, return_predecessors=True, min_only=True)
 
@@ -92,7 +94,7 @@ def between_hubs(points: Any, rooms: Any, edges: Any, hubs: Any, ends: Any, join
     return np.concatenate(found)
 
 
-def straightened(shore: Shore, points: Any, rooms: Any, edges: Any, fixed: Any) -> Any:
+def straightened(shore: Shore, points: Any, clearances: Any, edges: Any, fixed: Any) -> Any:
     """The graph without the nodes that only lead from one to another in sight of it."""
     random = np.random.default_rng(0)
     for _ in range(12):
@@ -103,10 +105,10 @@ def straightened(shore: Shore, points: Any, rooms: Any, edges: Any, fixed: Any) 
         both = both[np.argsort(both[:, 0], kind="stable")]
         middles, cuts = both[::2, 0], both[:, 1].reshape(-1, 2)
         # No two neighbours go in one round.
-        lots = np.where(passing, random.random(len(points)), 0)
-        drawn = lots[middles] > lots[cuts].max(axis=1)
-        middles, cuts = middles[drawn], cuts[drawn]
-        open_ = are_clear(shore, points, rooms, cuts)
+        priorities = np.where(passing, random.random(len(points)), 0)
+        is_chosen = priorities[middles] > priorities[cuts].max(axis=1)
+        middles, cuts = middles[is_chosen], cuts[is_chosen]
+        open_ = are_clear(shore, points, clearances, cuts)
         gone = np.isin(edges, middles[open_]).any(axis=1)
         edges = distinct(np.concatenate([edges[~gone], cuts[open_]]))
     return edges

@@ -8,9 +8,9 @@ import shapely
 from sailings.world.seaways.layout import STEPS
 from sailings_build.world.seaways.shore import KM, Shore, cubes, lon_lat, size, unit, vectors
 
-OFFING = 3.2 * KM
-_LEAST_ROOM = 0.12 * KM
-_CLEAR = 0.85  # a ball is taken as clear if this much of its radius is
+NODE_OFFING = 3.2 * KM
+_LEAST_CLEARANCE = 0.12 * KM
+_CLEAR = 0.85  # a sphere is taken as clear if this much of its radius is
 _LATTICE_POINTS = 9000
 _LONGEST_EDGE_DEG = 0.02
 
@@ -21,40 +21,42 @@ def lattice(shore: Shore) -> Any:
     lat = np.degrees(np.arcsin(1 - 2 * steps / _LATTICE_POINTS))
     lon = steps * 180 * (3 - 5**0.5) % 360 - 180
     points = _on_grid(vectors(np.column_stack([lon, lat])))
-    return points[shore.clearance(points) > 3 * OFFING]
+    return points[shore.clearance(points) > 3 * NODE_OFFING]
 
 
 def off_the_coast(shore: Shore) -> Any:
     """Points off the convex shore, as far out as there is room for, and fewer the more there is."""
     corners, outward = _corners(shore)
-    # A large ball would be centred far inside the other bank of a narrow channel, and seem clear.
-    small = OFFING / 8
+    # A large sphere would be centred far inside the other bank of a narrow channel, and seem clear.
+    small = NODE_OFFING / 8
     ahead = shore.tree.query(corners + outward * small, distance_upper_bound=_CLEAR * small)[0]
-    rooms = np.where(np.isinf(ahead), OFFING, small)
+    clearances = np.where(np.isinf(ahead), NODE_OFFING, small)
     shrinking = np.arange(len(corners))
     # Ma, Bae and Choi's shrinking ball, which ends as the largest that touches only this corner.
     for _ in range(4):
-        at, toward, room = corners[shrinking], outward[shrinking], rooms[shrinking]
+        at, toward, room = corners[shrinking], outward[shrinking], clearances[shrinking]
         distances, nearest = shore.tree.query(at + toward * room[:, None], eps=0.1)
         apart = shore.samples[nearest] - at
         cramped = distances < _CLEAR * room
         shrinking, apart, toward = shrinking[cramped], apart[cramped], toward[cramped]
-        rooms[shrinking] = size(apart) ** 2 / (2 * np.einsum("ij,ij->i", apart, toward))
-        shrinking = shrinking[rooms[shrinking] > _LEAST_ROOM]
+        clearances[shrinking] = size(apart) ** 2 / (2 * np.einsum("ij,ij->i", apart, toward))
+        shrinking = shrinking[clearances[shrinking] > _LEAST_CLEARANCE]
     # In the narrows the samples are too far apart to find the middle, so keep nearer the corner.
-    points = _on_grid(corners + outward * np.where(rooms < small, 0.7 * rooms, rooms)[:, None])
+    points = _on_grid(
+        corners + outward * np.where(clearances < small, 0.7 * clearances, clearances)[:, None]
+    )
 
-    grades = np.log2(OFFING / rooms).round().clip(0, 3)
+    grades = np.log2(NODE_OFFING / clearances).round().clip(0, 3)
     kept = []
     for grade in range(4):
-        own = np.flatnonzero((grades == grade) & (rooms > _LEAST_ROOM))
-        kept.append(own[thinned(points[own], 1.5 * OFFING / 2**grade, rooms[own])])
+        own = np.flatnonzero((grades == grade) & (clearances > _LEAST_CLEARANCE))
+        kept.append(own[thinned(points[own], 1.5 * NODE_OFFING / 2**grade, clearances[own])])
     return np.unique(points[np.concatenate(kept)], axis=0)
 
 
-def thinned(points: Any, apart: float, merits: Any) -> Any:
+def thinned(points: Any, apart: float, scores: Any) -> Any:
     """The index of the best point in each cube of space."""
-    order = np.argsort(-merits, kind="stable")
+    order = np.argsort(-scores, kind="stable")
     return order[np.unique(cubes(points[order], apart), return_index=True)[1]]
 
 

@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from sailings.world.seaways.layout import AHEAD, LAKE, ROUND, STEPS
+from sailings.world.seaways.layout import EDGE_BIAS, FULL_TURN, LAKE_FLAG, STEPS
 from sailings_build.world.seaways.links import grades
 from sailings_build.world.seaways.shore import lon_lat
 
 
-def pack(points: Any, rooms: Any, at_sea: Any, edges: Any) -> bytes:
+def pack(points: Any, clearances: Any, at_sea: Any, edges: Any) -> bytes:
     used = np.unique(edges)
     x, y = ((lon_lat(points[used]) + np.array([180, 90])) * STEPS).round().astype(np.int64).T
-    keys = y // STEPS * ROUND + x % ROUND
+    keys = y // STEPS * FULL_TURN + x % FULL_TURN
     order = np.lexsort((y, keys))
     used = used[order]
     numbers = np.zeros(len(points), np.int64)
@@ -23,9 +23,9 @@ def pack(points: Any, rooms: Any, at_sea: Any, edges: Any) -> bytes:
     columns = [
         np.diff(keys[order], prepend=0),
         y[order] % STEPS,
-        grades(rooms[used]) + LAKE * ~at_sea[used],
+        grades(clearances[used]) + LAKE_FLAG * ~at_sea[used],
         np.bincount(tails, minlength=len(used)),
-        (heads - tails)[by_tail] + AHEAD,
+        (heads - tails)[by_tail] + EDGE_BIAS,
     ]
     planes = (column.astype("<i4").view("4u1").T.tobytes() for column in columns)
     return gzip.compress(

@@ -15,7 +15,7 @@ _SAMPLE_DEG = 0.005
 _SAMPLES_APART = 0.56 * KM
 _COARSE = 8 * KM
 _SHORT = 3 * KM
-_GRAZE = 0.015 * KM
+_LEAST_MARGIN = 0.015 * KM
 _LAKE_SQUARE_DEG = 1.0
 
 
@@ -74,7 +74,7 @@ class Shore:
         sampled[far] = np.maximum(rough, _COARSE)
         return np.sqrt(np.maximum(sampled**2 - (_SAMPLES_APART / 2) ** 2, 0))
 
-    def are_clear(self, a: Any, b: Any, room_a: Any, room_b: Any, margins: Any) -> Any:
+    def are_clear(self, a: Any, b: Any, clearance_a: Any, clearance_b: Any, margins: Any) -> Any:
         """Which arcs cross no shore, and keep about that margin from it.
 
         An arc is halved until the clear water round its ends covers it, or it is short enough to
@@ -83,24 +83,31 @@ class Shore:
         clear = np.ones(len(a), bool)
         owners = np.arange(len(a))
         while len(owners):
-            lengths, margin = size(a - b), np.maximum(margins[owners], _GRAZE)
-            covered = sum(np.sqrt(np.maximum(r**2 - margin**2, 0)) for r in (room_a, room_b))
-            doubtful = (covered < lengths) & clear[owners]
-            short = doubtful & (lengths < np.where(margin < 0.2 * KM, _SHORT, 2 * margin))
+            lengths, margin = size(a - b), np.maximum(margins[owners], _LEAST_MARGIN)
+            covered = sum(
+                np.sqrt(np.maximum(r**2 - margin**2, 0)) for r in (clearance_a, clearance_b)
+            )
+            undecided = (covered < lengths) & clear[owners]
+            short = undecided & (lengths < np.where(margin < 0.2 * KM, _SHORT, 2 * margin))
             clear[owners[short][self._touch(a[short], b[short])]] = False
-            long = doubtful & ~short
-            a, b, room_a, room_b, owners = (x[long] for x in (a, b, room_a, room_b, owners))
+            long = undecided & ~short
+            a, b, clearance_a, clearance_b, owners = (
+                x[long] for x in (a, b, clearance_a, clearance_b, owners)
+            )
             middle = unit(a + b)
             room = self.clearance(middle)
             clear[owners[(room < margins[owners]) & (margins[owners] > 0.2 * KM)]] = False
             a, b = np.concatenate([a, middle]), np.concatenate([middle, b])
-            room_a, room_b = np.concatenate([room_a, room]), np.concatenate([room, room_b])
+            clearance_a, clearance_b = (
+                np.concatenate([clearance_a, room]),
+                np.concatenate([room, clearance_b]),
+            )
             owners = np.tile(owners, 2)
         return clear
 
     def _touch(self, a: Any, b: Any) -> Any:
         """Whether a narrow strip along each short segment meets a shore, or lies across 180°."""
-        aside = unit(np.cross(a, b - a)) * _GRAZE
+        aside = unit(np.cross(a, b - a)) * _LEAST_MARGIN
         corners = np.stack([lon_lat(p) for p in (a + aside, b + aside, b - aside, a - aside)], 1)
         wraps = np.ptp(corners[:, :, 0], axis=1) > 180
         return wraps | shapely.intersects(self._lines, shapely.linestrings(corners))
