@@ -11,9 +11,17 @@ from typing import NamedTuple
 
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.jobs import Job
-from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS, Tile, cell, edge_crossings, shore_cells
+from sailings.world.coast_tiles import (
+    COLUMNS,
+    FULL_TURN,
+    ROWS,
+    STEPS,
+    Tile,
+    cell,
+    edge_crossings,
+    shore_cells,
+)
 
-_FULL_TURN = COLUMNS * STEPS
 # A step of latitude is nowhere shorter than this.
 _STEP_M = 110_500 / STEPS
 # A line is followed by chords that are no longer than this, and stray no further from it.
@@ -42,14 +50,13 @@ def is_land(position: Position) -> bool:
 def is_remote(position: Position, distance_m: float) -> bool:
     """A quick test, which is true only if no shore is within a distance, but not always then."""
     x, y = _on_grid(position)
-    return not any(shore_cells(*_box(x, y, x, y, distance_m)))
+    return not any(shore_cells(*_box(Chord(0.0, 0.0, x, y, x, y), distance_m)))
 
 
 def crosses_land(line: Line) -> bool:
     """Whether any part of a line is over land, however little."""
-    return is_land(line.start) or any(
-        any(True for _ in _crossing_fractions(chord)) for chord in _chords(line)
-    )
+    crossings = (fraction for chord in _chords(line) for fraction in _crossing_fractions(chord))
+    return is_land(line.start) or next(crossings, None) is not None
 
 
 def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
@@ -101,7 +108,7 @@ def _on_grid(position: Position) -> tuple[float, float]:
 
 
 def _is_land(x: float, y: float) -> bool:
-    x = x % _FULL_TURN % _FULL_TURN  # the first may round up to a whole turn
+    x = x % FULL_TURN % FULL_TURN  # the first may round up to a whole turn
     return cell(int(x // STEPS), min(int(y // STEPS), ROWS - 1)).is_land(x, y)
 
 
@@ -115,7 +122,7 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
     pending = [Chord(0.0, line.distance_m, *_on_grid(line.start), *_on_grid(line.end))]
     while pending:
         from_m, to_m, x1, y1, x2, y2 = pending.pop()
-        x2 = x1 + remainder(x2 - x1, _FULL_TURN)
+        x2 = x1 + remainder(x2 - x1, FULL_TURN)
         length_m, middle_m = to_m - from_m, (from_m + to_m) / 2
         if length_m < _SHORT_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
@@ -125,7 +132,7 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
             continue
         x, y = _on_grid(middle)
         deviation = hypot(
-            remainder(x - (x1 + x2) / 2, _FULL_TURN) * _longitude_scale(y), y - (y1 + y2) / 2
+            remainder(x - (x1 + x2) / 2, FULL_TURN) * _longitude_scale(y), y - (y1 + y2) / 2
         )
         if length_m <= _CHORD_M and deviation * _STEP_M <= _DEVIATION_M:
             yield Chord(from_m, to_m, x1, y1, x2, y2)
@@ -133,25 +140,24 @@ def _chords(line: Line, reach_m: float = 0.0) -> Iterator[Chord]:
             pending += Chord(middle_m, to_m, x, y, x2, y2), Chord(from_m, middle_m, x1, y1, x, y)
 
 
-def _box(
-    x1: float, y1: float, x2: float, y2: float, reach_m: float
-) -> tuple[float, float, float, float]:
+def _box(chord: Chord, reach_m: float) -> tuple[float, float, float, float]:
     """The west, south, east and north of all that is within reach of a chord."""
+    _, _, x1, y1, x2, y2 = chord
     tall = reach_m / _STEP_M
     south, north = min(y1, y2) - tall, max(y1, y2) + tall
     if south <= 0 or north >= ROWS * STEPS:
-        wide = _FULL_TURN / 2
+        wide = FULL_TURN / 2
     else:
-        wide = min(tall / min(_longitude_scale(south), _longitude_scale(north)), _FULL_TURN / 2)
+        wide = min(tall / min(_longitude_scale(south), _longitude_scale(north)), FULL_TURN / 2)
     return min(x1, x2) - wide, south, max(x1, x2) + wide, north
 
 
 def _crossing_fractions(chord: Chord) -> Iterator[float]:
     """The fractions of a chord at which it meets the shore, in no order, and some of them twice."""
-    west, south, east, north = _box(*chord[2:], 0.0)
+    west, south, east, north = _box(chord, 0.0)
     y1, y2 = chord.y1, chord.y2
     for column, row in shore_cells(west, south, east, north):
-        turn = column // COLUMNS * _FULL_TURN
+        turn = column // COLUMNS * FULL_TURN
         x1, x2, left, right = chord.x1 - turn, chord.x2 - turn, west - turn, east - turn
         dx, dy = x2 - x1, y2 - y1
         breadth = abs(dx) + abs(dy)
@@ -190,14 +196,16 @@ def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:
         ) < least:
             heappush(heap, (bound, next(order), tile, turn))
 
-    for column, row in shore_cells(*_box(*chord[2:], within_m)):
-        consider(cell(column % COLUMNS, row), column // COLUMNS * _FULL_TURN)
+    for column, row in shore_cells(*_box(chord, within_m)):
+        consider(cell(column % COLUMNS, row), column // COLUMNS * FULL_TURN)
     while heap and heap[0][0] < least:
         _, _, tile, turn = heappop(heap)
         for quarter in tile.quarters:
             if quarter.edges:
                 consider(quarter, turn)
-        for ax, ay, bx, by in () if tile.quarters else tile.edges:
+        if tile.quarters:
+            continue
+        for ax, ay, bx, by in tile.edges:
             a, b = complex((ax + turn) * lon_scale, ay), complex((bx + turn) * lon_scale, by)
             on_line = _nearest_on_segment(a, start, end)
             if abs(on_line - a) - abs(b - a) < least:
@@ -219,4 +227,6 @@ def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:
 def _nearest_on_segment(point: complex, a: complex, b: complex) -> complex:
     """The nearest point of the segment from a to b."""
     fraction = ((point - a) / (b - a)).real if a != b else 0.0
-    return a if fraction <= 0 else b if fraction >= 1 else a + fraction * (b - a)
+    if fraction <= 0:
+        return a
+    return b if fraction >= 1 else a + fraction * (b - a)

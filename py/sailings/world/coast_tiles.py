@@ -17,7 +17,7 @@ The chart reads the same file, in static/js/chart/shores.js.
 
 import struct
 from array import array
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from io import BytesIO
@@ -28,6 +28,7 @@ from sailings.world import data
 
 STEPS = 1024  # to a degree
 COLUMNS, ROWS = 360, 180
+FULL_TURN = COLUMNS * STEPS
 # A tile knows whether this point, measured from its south-west corner, is on land. No edge between
 # points of the grid can pass through it.
 PROBE = (0.4142135623731, 0.7320508075689)
@@ -63,7 +64,8 @@ class Tile:
         tile = self
         while quarters := tile.quarters:
             half = tile.size // 2
-            tile = quarters[(x >= tile.west + half) + 2 * (y >= tile.south + half)]
+            western, eastern = quarters[:2] if y < tile.south + half else quarters[2:]
+            tile = western if x < tile.west + half else eastern
         return tile._is_land_by_probe(x, y)
 
     def _is_land_by_probe(self, x: float, y: float) -> bool:
@@ -104,11 +106,15 @@ class _Pack:
     def __init__(self, content: bytes) -> None:
         read = BytesIO(content).read
         runs, edges, listings = struct.unpack("<3I", read(12))
+
+        def running_totals(count: int) -> "array[int]":
+            return array("i", accumulate(read_integers(read, count)))
+
         self.first_edges = array("i", accumulate(read(runs), initial=0))
-        self.xs, self.ys = _running_totals(read(4 * runs)), _running_totals(read(4 * runs))
+        self.xs, self.ys = running_totals(runs), running_totals(runs)
         self.moves = array("b", read(2 * edges))
-        self.first_listings = _running_totals(read(4 * (ROWS * COLUMNS + 1)))
-        self.listings = _running_totals(read(4 * listings))
+        self.first_listings = running_totals(ROWS * COLUMNS + 1)
+        self.listings = running_totals(listings)
         self.probes = read(ROWS * COLUMNS)
 
     def edges(self, run: int) -> Iterator[Edge]:
@@ -118,11 +124,12 @@ class _Pack:
         return zip(xs, ys, xs[1:], ys[1:], strict=False)
 
 
-def _running_totals(planes: bytes) -> "array[int]":
-    count, interleaved = len(planes) // 4, bytearray(len(planes))
+def read_integers(read: Callable[[int], bytes], count: int) -> "array[int]":
+    """So many numbers of 32 bits, which are stored with all their first bytes first."""
+    interleaved = bytearray(4 * count)
     for i in range(4):
-        interleaved[i::4] = planes[i * count : (i + 1) * count]
-    return array("i", accumulate(struct.unpack(f"<{count}i", interleaved)))
+        interleaved[i::4] = read(count)
+    return array("i", struct.unpack(f"<{count}i", interleaved))
 
 
 @cache
@@ -144,7 +151,7 @@ def cell(column: int, row: int) -> Tile:
         and (ax <= east or bx <= east)
         and (ay >= south or by >= south)
         and (ay <= north or by <= north)
-        and (ax != bx or ax % (COLUMNS * STEPS))  # the cut at 180° is no shore
+        and (ax != bx or ax % FULL_TURN)  # the cut at 180° is no shore
     ]
     return Tile(west, south, STEPS, edges, bool(pack.probes[number]))
 

@@ -72,14 +72,17 @@ def survey(lines: Sequence[Line], with_nearest: bool = False) -> Job[Survey]:
     legs = []
     for index, line in enumerate(lines):
         share = index / len(lines), (index + 1) / len(lines)
-        leg = _leg_cache.pop(line, None) or (yield from stage(examine(line), *share))
-        _leg_cache[line] = leg
+        leg = _leg_cache.pop(line, None)
+        if leg is None:
+            leg = yield from stage(examine(line), *share)
+        _leg_cache[line] = leg  # last, as the most lately used
         if with_nearest and line.distance_m > _LONG_LEG_M:
             yield from stage(leg.nearest_m(), *share)
         legs.append(leg)
         if index % 64 == 0:
             yield (index + 1) / len(lines)
-    for line in list(islice(_leg_cache, max(0, len(_leg_cache) - len(lines) - _EXTRA_CACHED_LEGS))):
+    surplus = max(0, len(_leg_cache) - len(lines) - _EXTRA_CACHED_LEGS)
+    for line in list(islice(_leg_cache, surplus)):
         del _leg_cache[line]
     if not legs:
         return Survey(legs, [0.0], [], {}, {}, (EndSurvey(0.0, 0.0), EndSurvey(0.0, 0.0)))
@@ -100,12 +103,11 @@ def _classify(legs: Sequence[LegSurvey]) -> Survey:
 
     crossings, first_m, last_m = [], 0.0, 0.0
     leg_land_m: dict[int, float] = {}
-    close = {
-        index: along_m
-        for index, leg in enumerate(legs)
-        for along_m in reversed(leg.near_m)
-        if out_m <= run_m[index] + along_m <= total_m - in_m
-    }
+    close = {}
+    for index, leg in enumerate(legs):
+        at_sea_m = [m for m in leg.near_m if out_m <= run_m[index] + m <= total_m - in_m]
+        if at_sea_m:
+            close[index] = at_sea_m[0]
     for stretch in _stretches(legs, run_m):
         (first, begun), (last, ended) = stretch[0], stretch[-1]
         from_m, to_m = run_m[first] + begun.from_m, run_m[last] + ended.to_m
@@ -152,6 +154,9 @@ def _harbour_extent(position: Position, earth: Ellipsoid) -> tuple[float | None,
     """How far inland an end lies, and for how far from it a line may be in harbour."""
     point = RhumbLine.between(position, position, earth)
     if not coast.is_land(position):
-        return 0.0, _HARBOUR_M if finish(coast.shore_distance(point, ERROR_M)) is not None else 0.0
+        is_on_shore = finish(coast.shore_distance(point, ERROR_M)) is not None
+        return 0.0, _HARBOUR_M if is_on_shore else 0.0
     inland_m = finish(coast.shore_distance(point, REACH_M))
-    return inland_m, 0.0 if inland_m is None or inland_m > INLAND_M else _HARBOUR_M + 2 * inland_m
+    if inland_m is None or inland_m > INLAND_M:
+        return inland_m, 0.0
+    return inland_m, _HARBOUR_M + 2 * inland_m

@@ -51,7 +51,7 @@ class LegSurvey:
 def examine(line: Line) -> Job[LegSurvey]:
     length_m = line.distance_m
     if coast.is_remote(line.start, length_m + ERROR_M):
-        is_ashore = length_m and coast.is_land(line.start)
+        is_ashore = length_m > 0 and coast.is_land(line.start)
         return LegSurvey(line, (LandSpan(0.0, length_m, True),) if is_ashore else ())
 
     ashore: list[list[float]] = []

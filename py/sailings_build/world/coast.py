@@ -110,7 +110,7 @@ def _joined(pieces: Any) -> Any:
     sizes = shapely.get_num_coordinates(pieces)
     a, b = (side[(a != b) & (sizes[a] >= sizes[b])] for side in (a, b))
     meet = shapely.intersects(pieces[a], pieces[b])
-    links = coo_array((meet[meet], (a[meet], b[meet])), shape=(len(pieces), len(pieces)))
+    links = coo_array((np.ones(meet.sum()), (a[meet], b[meet])), shape=(len(pieces), len(pieces)))
     _, groups = connected_components(links, directed=False)
     members = np.bincount(groups)
     unions = [_union(pieces[groups == group]) for group in np.flatnonzero(members > 1)]

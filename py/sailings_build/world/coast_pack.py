@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from sailings.world.coast_tiles import COLUMNS, PROBE, ROWS, STEPS
+from sailings.world.coast_tiles import COLUMNS, FULL_TURN, PROBE, ROWS, STEPS
 
 # In steps of the grid. An edge must fit in a signed byte, even after its ends are rounded.
 LONGEST_EDGE = 120
@@ -62,9 +62,8 @@ def _cell(x: Any, y: Any) -> Any:
 
 def _index(tails: Any, heads: Any, runs: Any) -> tuple[Any, Any]:
     """Pairs of a cell and a run that may enter it, in order. The cut at 180° is no shore."""
-    east = COLUMNS * STEPS
-    is_cut = (tails[:, 0] == heads[:, 0]) & (tails[:, 0] % east == 0) | (tails[:, 1] == 0)
-    ends = [np.minimum(points[~is_cut], east - 1) for points in (tails, heads)]
+    is_cut = (tails[:, 0] == heads[:, 0]) & (tails[:, 0] % FULL_TURN == 0) | (tails[:, 1] == 0)
+    ends = [np.minimum(points[~is_cut], FULL_TURN - 1) for points in (tails, heads)]
     pairs = [_cell(a[:, 0], b[:, 1]) << 32 | runs[~is_cut] for a in ends for b in ends]
     cells, runs = np.divmod(np.unique(np.concatenate(pairs)), 1 << 32)
     return cells, runs
@@ -79,6 +78,9 @@ def _probes(land: Any) -> Any:
 
 
 def _differences(numbers: Any) -> bytes:
-    """Each number less the last, in 32 bits: all the lowest bytes, then all the next, and so on."""
-    planes: bytes = np.diff(numbers, prepend=0).astype("<i4").view("4u1").T.tobytes()
-    return planes
+    return integer_bytes(np.diff(numbers, prepend=0))
+
+
+def integer_bytes(numbers: Any) -> bytes:
+    """Numbers of 32 bits: all the lowest bytes, then all the next, and so on."""
+    return bytes(numbers.astype("<i4").view("4u1").T.tobytes())

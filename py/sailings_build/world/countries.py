@@ -46,8 +46,9 @@ def _ring(arcs: list[int], atlas: Any) -> list[tuple[float, float]]:
     (x_scale, y_scale), (west, south) = atlas["transform"]["scale"], atlas["transform"]["translate"]
     ring: list[tuple[float, float]] = []
     for index in arcs:
-        xs, ys = map(accumulate, zip(*atlas["arcs"][max(index, ~index)], strict=True))
-        for x, y in list(zip(xs, ys, strict=True))[:: 1 if index >= 0 else -1]:
+        xs, ys = map(accumulate, zip(*atlas["arcs"][index if index >= 0 else ~index], strict=True))
+        points = list(zip(xs, ys, strict=True))
+        for x, y in points if index >= 0 else reversed(points):  # ~index is that arc backward
             lon = west + x * x_scale
             turns = round((ring[-1][0] - lon) / 360) if ring else 0
             ring.append((lon + 360 * turns, south + y * y_scale))

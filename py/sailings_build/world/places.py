@@ -53,7 +53,8 @@ OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE SOFTWA
 
 _RANKS = {"Large": 1, "Medium": 2, "Small": 3}
 _LOCODE = re.compile(r"[A-Z]{2}[A-Z2-9]{3}")
-# Words that only say "port", and so hide that two ports share a name.
+# Words that only say "port", and so hide that two ports share a name, as in "Kobe Ko",
+# "Port of Leith" and "Puerto de Vigo", but not "Port of Spain" or "Bahia de Las Minas".
 _EASTERN_PORT_WORD = re.compile(r" (Ko|Gang|Hang|Kang)$")
 _PORT_WORD = re.compile(
     r"(?i)^(port of|(port|porto|puerto|bahia|rade|baie) d[eiu]l?) (?!spain|l[ao]s? )"
@@ -131,17 +132,13 @@ def _ports(index: list[Record], names: dict[str, list[str]], amendments: Any) ->
     ports = []
     for record in index:
         code = record["UN/LOCODE"].replace(" ", "")
-        name, country = (
+        port = _Port(
             " ".join(record["Main Port Name"].split()),
             countries[record["Country Code"]],
-        )
-        port = _Port(
-            name,
-            country,
             round(float(record["Latitude"]) * 600) / 600,
             round(float(record["Longitude"]) * 600) / 600,
             0 if code in amendments["best_known"].split() else _RANKS.get(record["Harbor Size"], 4),
-            [code] * bool(_LOCODE.fullmatch(code)),
+            [code] if _LOCODE.fullmatch(code) else [],
             record["Alternate Port Name"].split(";"),
         )
         ports.append(port)
@@ -186,7 +183,7 @@ def _add_regions(ports: list[_Port], airports: list[Record], short: dict[str, st
             regions = sorted({fields[at]["subd"] for at in town[:1] or order[:4]} - {""})
             # On a border, either state finds the port, and neither is shown.
             names = [name for region in regions for name in (region, short.get(region)) if name]
-            port.region = "/" * (len(regions) > 1) + "/".join(names)
+            port.region = "/".join(["", *names] if len(regions) > 1 else names)
 
 
 def _spellings(name: str) -> list[str]:
@@ -224,7 +221,8 @@ def _airport_lines(airports: list[Record], names: dict[str, list[str]]) -> Itera
     for airport in sorted(
         airports, key=lambda one: (not one["iata"], "Internat" not in one["name"], one["icao"])
     ):
-        icao, iata = airport["icao"] * airport["icao"].isalpha(), airport["iata"]
+        icao = airport["icao"] if airport["icao"].isalpha() else ""
+        iata = airport["iata"]
         if not (icao or iata) or airport["country"] not in names:
             continue
         name = " ".join(re.sub(r"[^\w .'/-]|[0-9_]", " ", airport["name"]).split())
@@ -233,7 +231,9 @@ def _airport_lines(airports: list[Record], names: dict[str, list[str]]) -> Itera
             words = re.sub(r"\b(International|Regional|Municipal|Airport)\b", "", name).split()
             hints = (word for word in map(fold, words) if len(word) > 3)
             city = fold(airport["city"])
-            keys += [f"={city}" * bool(city), *(f"~{word}" for word in hints if word != city)]
+            if city:
+                keys.append(f"={city}")
+            keys += [f"~{word}" for word in hints if word != city]
         position = _position(float(airport["lat"]), float(airport["lon"]))
         yield _line(keys, name, "", airport["country"], icao or iata, *position, 5)
 

@@ -97,7 +97,7 @@ def _with_columns(table: Table, way: Way, found: "Survey | None") -> Table:
     over, *nearest = _COLUMNS[way.leg]
 
     def row(index: int) -> Row:
-        leg = index - (way.leg == "in")
+        leg = index - 1 if way.leg == "in" else index
         cells: Row = dict.fromkeys(column.key for column in _COLUMNS[way.leg])
         if found and 0 <= leg < len(way.lines):
             cells[over.key] = found.leg_land_m.get(leg, 0.0)
@@ -114,10 +114,7 @@ def _with_columns(table: Table, way: Way, found: "Survey | None") -> Table:
 def _by_sea(found: "Survey", way: Way, form: Form) -> Offer:
     """Between the ends as they were given; in a route, round the legs that cross land."""
     if way.leg == "in":
-        start, end = (
-            way.lines[min(found.leg_land_m)].start,
-            way.lines[max(found.leg_land_m)].end,
-        )
+        start, end = way.lines[min(found.leg_land_m)].start, way.lines[max(found.leg_land_m)].end
         ends = {"from": form.style.exact_position(start), "to": form.style.exact_position(end)}
     else:
         ends = {name: form.texts[name] for name in ("from", "to")}

@@ -4,6 +4,7 @@ import re
 
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.jobs import Job
 from sailings.notation.measures import read_speed
 from sailings.notation.positions import read_limit
@@ -22,7 +23,7 @@ def _compute(form: Form) -> Report:
         raise InputError("Ways by sea are known on the Earth only.", "earth")
     start, end = form.position("from"), form.position("to")
     offing_m = form.distance_m("offing") if "offing" in form else _DEFAULTS.offing_m
-    if offing_m > _MOST_OFFING_NM * 1852:
+    if offing_m > _MOST_OFFING_NM * NAUTICAL_MILE_M:
         raise InputError(f"The offing can be {_MOST_OFFING_NM} NM at most.", "offing")
     constraints = Constraints(
         form.read("canals", _read_canals) if "canals" in form else _DEFAULTS.canals,

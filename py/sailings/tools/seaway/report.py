@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import accumulate
 
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.geodesy.geodesic import vertex
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
@@ -22,7 +22,7 @@ _SKETCH = (
     "This is a distance and a first sketch, not a route to steer. It knows no depths, traffic "
     "schemes, ice or weather, and its coast lacks some rocks."
 )
-_HARBOUR_GAP_M = 1852  # a port's position is often this far ashore, which calls for no note
+_HARBOUR_GAP_M = NAUTICAL_MILE_M  # a port's position is often so far ashore, and needs no warning
 _MOST_PASSES_NAMED = 3
 _ICE_DEG = 60
 _ARCTIC_CIRCLE_DEG = 66.56
@@ -95,13 +95,10 @@ def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) 
 
 
 def _figures(way: Seaway, constraints: Constraints, speed_kn: float | None) -> Report:
-    shut = " and ".join(
-        name.title() for name in sorted(Constraints().canals - constraints.canals, reverse=True)
-    )
+    shut = sorted(Constraints().canals - constraints.canals, reverse=True)
+    remark = f"With {' and '.join(map(str.title, shut))} shut, under “Canals open”" if shut else ""
     length = Value("total_distance_m", "distance", way.distance_m)
-    distance = Figure(
-        way.name, [length], "geodesic", shut and f"With {shut} shut, under “Canals open”"
-    )
+    distance = Figure(way.name, [length], "geodesic", remark)
     under_way = Figure(
         "Under way",
         [
@@ -124,7 +121,7 @@ def _figures(way: Seaway, constraints: Constraints, speed_kn: float | None) -> R
 
 
 def _duration_s(way: Seaway, speed_kn: float | None) -> float | None:
-    return way.distance_m / 1852 / speed_kn * 3600 if speed_kn else None
+    return way.distance_m / NAUTICAL_MILE_M / speed_kn * 3600 if speed_kn else None
 
 
 def _way_columns(speed_kn: float | None) -> list[Column]:
@@ -157,11 +154,13 @@ def _names(way: Seaway) -> Iterator[str]:
 
 
 def _through(key: str) -> str | None:
-    return CANALS[key].name if key in CANALS else key or None
+    if key in CANALS:
+        return CANALS[key].name
+    return key or None
 
 
 def _rows(way: Seaway, names: list[str]) -> list[Row]:
-    runs_m = list(accumulate((leg.distance_m for leg in way.legs), initial=0.0))
+    inbound_legs = [None, *way.legs]
     return [
         {
             "name": name,
@@ -172,15 +171,15 @@ def _rows(way: Seaway, names: list[str]) -> list[Row]:
             "inbound_distance_m": leg.distance_m if leg else None,
             "inbound_through": _through(stop.through),
             "run_distance_m": run_m,
-            "remaining_distance_m": runs_m[-1] - run_m,
+            "remaining_distance_m": way.distance_m - run_m,
         }
-        for name, stop, leg, run_m in zip(names, way.stops, [None, *way.legs], runs_m, strict=True)
+        for name, stop, leg, run_m in zip(names, way.stops, inbound_legs, way.runs_m, strict=True)
     ]
 
 
 def _route(way: Seaway, names: list[str]) -> Route:
     gap = "The leg to here is a gap, which may cross land."
-    remarks = [_SKETCH, *(gap * (stop.through == GAP) for stop in way.stops[1:])]
+    remarks = [_SKETCH, *(gap if stop.through == GAP else "" for stop in way.stops[1:])]
     waypoints = (
         Waypoint(stop.position, name, "geodesic", remark=remark)
         for stop, name, remark in zip(way.stops, names, remarks, strict=True)

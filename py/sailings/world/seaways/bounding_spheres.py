@@ -7,16 +7,13 @@ from math import cos, dist, radians, sin
 
 from sailings.world import coast_tiles
 from sailings.world.coast_tiles import COLUMNS, ROWS, STEPS
-from sailings.world.seaways.sphere import (
-    Point,
-    point,
-)
+from sailings.world.seaways.sphere import Point, point
 
 _CHAIN = 12
 _BRANCHES = 6
 # The coast's edges are straight on its grid. Pieces so short are straight on the sphere too.
 _LONGEST_STEPS = 40
-_SMALLER = {45: 15, 15: 5, 5: 1}
+_CHILD_SQUARE_DEG = {45: 15, 15: 5, 5: 1}
 _OVERHANG = radians(0.17)  # of an edge, beyond a cell that it enters
 _STEP = radians(1 / STEPS)
 
@@ -61,7 +58,7 @@ def _squares(columns: range, rows: range) -> list[BoundingSphere]:
             if any(coast_tiles.shore_cells(*(side * STEPS for side in box))):
                 centre = point(row + size / 2 - 90, column + size / 2 - 180)
                 radius = max(dist(centre, point(row + up - 90, column - 180)) for up in (0, size))
-                if step := _SMALLER.get(size):
+                if step := _CHILD_SQUARE_DEG.get(size):
                     inner = range(column, column + size, step), range(row, row + size, step)
                     find_children = partial(_squares, *inner)
                 else:
@@ -77,7 +74,8 @@ def _cell(column: int, row: int) -> list[BoundingSphere]:
     x = y = -1
     for ax, ay, bx, by in coast_tiles.cell(column, row).edges:
         if ax != x or ay != y:
-            lines.append(line := [_on_sphere(ax, ay)])
+            line = [_on_sphere(ax, ay)]
+            lines.append(line)
         x, y = bx, by
         if (steps := abs(bx - ax) + abs(by - ay)) > _LONGEST_STEPS:
             count = steps // _LONGEST_STEPS + 1

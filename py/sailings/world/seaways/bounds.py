@@ -4,7 +4,7 @@ from functools import lru_cache
 from math import copysign, hypot, radians, sin
 
 from sailings.world.seaways.obstacles import Obstacles
-from sailings.world.seaways.passages import ARCTIC_GATES, arcs_cross
+from sailings.world.seaways.passages import ARCTIC_GATES, crosses_gate
 from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import (
     METRE,
@@ -32,10 +32,11 @@ class Bounds:
     """
 
     def __init__(self, limit_deg: float | None) -> None:
-        self.limit_deg = limit_deg
-        self.arctic_is_shut = limit_deg is None or limit_deg < 0
-        self.north_deg = ARCTIC_DEG if limit_deg is None or limit_deg < 0 else limit_deg
-        self.south_deg = min(limit_deg or 0, 0) or -90.0
+        self.south_deg, self.north_deg, self.arctic_is_shut = -90.0, ARCTIC_DEG, True
+        if limit_deg is not None and limit_deg < 0:
+            self.south_deg = limit_deg
+        elif limit_deg is not None:
+            self.north_deg, self.arctic_is_shut = limit_deg, False
         self._gates = list(ARCTIC_GATES) if self.arctic_is_shut else []
         self._top, self._bottom = (sin(radians(deg)) for deg in (self.north_deg, self.south_deg))
         free_deg = _GATES_FROM_DEG if self._gates else self.north_deg - _BULGE_DEG
@@ -55,7 +56,7 @@ class Bounds:
             heights.append(copysign(hypot(normal[0], normal[1]), rising))
         if max(heights) > self._top or min(heights) < self._bottom:
             return True
-        return any(arcs_cross(a, b, *gate) for gate in self._gates)
+        return any(crosses_gate(a, b, *gate) for gate in self._gates)
 
 
 @lru_cache(maxsize=4)

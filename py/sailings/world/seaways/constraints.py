@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
+
 LEAST_OFFING_M = 60.0
 
 
@@ -36,7 +38,7 @@ class Constraints(NamedTuple):
 
     canals: frozenset[str] = frozenset({"suez", "panama"})
     limit_deg: float | None = None
-    offing_m: float = 3 * 1852.0
+    offing_m: float = 3 * NAUTICAL_MILE_M
 
 
 def format_canals(canals: frozenset[str]) -> str:

@@ -3,7 +3,7 @@
 import struct
 from array import array
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from io import BytesIO
 from itertools import accumulate
@@ -11,11 +11,14 @@ from math import asin, cos, dist, inf, radians, sin
 
 from sailings.jobs import Job
 from sailings.world import data
+from sailings.world.coast_tiles import FULL_TURN, STEPS, read_integers
 from sailings.world.seaways.bounds import Bounds
-from sailings.world.seaways.layout import COST_FACTORS, EDGE_BIAS, FULL_TURN, LAKE_FLAG, STEPS
+from sailings.world.seaways.layout import COST_FACTORS, EDGE_BIAS, LAKE_FLAG
 from sailings.world.seaways.sphere import Point, position_of
 
 _NODES_PER_SLICE = 2000
+# A hair more than the sphere's, so that A* never overestimates the arc that remains.
+_DIAMETER = 2.001
 _loaded: "list[Graph]" = []
 
 
@@ -25,10 +28,10 @@ class Graph:
     def __init__(self, content: bytes) -> None:
         read = BytesIO(content).read
         nodes, edges = struct.unpack("<2I", read(8))
-        steps, self._ys, self._grades, degrees = (_column(read, nodes) for _ in range(4))
+        steps, self._ys, self._grades, degrees = (read_integers(read, nodes) for _ in range(4))
         self._keys = array("i", accumulate(steps))
         self._first_edges = array("i", accumulate(degrees, initial=0))
-        self._heads = _column(read, edges)
+        self._heads = read_integers(read, edges)
         halves = [factor / 2 for factor in COST_FACTORS]
         self._half_factors = [halves[grade % LAKE_FLAG] for grade in self._grades]
         self.points: list[Point] = []
@@ -63,9 +66,8 @@ class Graph:
             for turn in -FULL_TURN, 0, FULL_TURN:
                 west, east = max(0, x + turn - half), min(FULL_TURN, x + turn + half)
                 if west < east:
-                    yield from range(
-                        *(bisect_left(self._keys, row * FULL_TURN + x) for x in (west, east))
-                    )
+                    first = bisect_left(self._keys, row * FULL_TURN + west)
+                    yield from range(first, bisect_left(self._keys, row * FULL_TURN + east))
 
     def search(
         self,
@@ -80,12 +82,8 @@ class Graph:
         `starts` and `ends` give the cost between each node and the way's own end. `canal_edges` are
         further edges, with their costs.
         """
-        points, firsts, heads, factors = (
-            self.points,
-            self._first_edges,
-            self._heads,
-            self._half_factors,
-        )
+        points, factors = self.points, self._half_factors
+        firsts, heads = self._first_edges, self._heads
         low, high = bounds.free_heights
         costs, before = [inf] * len(points), dict.fromkeys(starts, -1)
         done = bytearray(len(points))
@@ -113,12 +111,14 @@ class Graph:
                         or not bounds.forbids(here, there)
                     ):
                         costs[other], before[other] = cost, node
-                        heappush(pending, (cost + 2 * asin(dist(there, goal) / 2.001), other))
+                        heappush(pending, (cost + 2 * asin(dist(there, goal) / _DIAMETER), other))
             for other, more in canal_edges.get(node, ()):
-                if (cost := so_far + more) < costs[other] and not done[other]:
+                there, cost = points[other], so_far + more
+                if cost < costs[other] and not done[other]:
                     costs[other], before[other] = cost, node
-                    heappush(pending, (cost + 2 * asin(dist(points[other], goal) / 2.001), other))
-            if not (count := count + 1) % (_NODES_PER_SLICE // 4):
+                    heappush(pending, (cost + 2 * asin(dist(there, goal) / _DIAMETER), other))
+            count += 1
+            if count % (_NODES_PER_SLICE // 4) == 0:
                 yield count / len(points)
         path = []
         while last >= 0:
@@ -134,10 +134,3 @@ def load_graph() -> Job[Graph]:
         yield from graph.place_nodes()
         _loaded.append(graph)
     return _loaded[0]
-
-
-def _column(read: Callable[[int], bytes], count: int) -> "array[int]":
-    interleaved = bytearray(4 * count)
-    for i in range(4):
-        interleaved[i::4] = read(count)
-    return array("i", struct.unpack(f"<{count}i", interleaved))

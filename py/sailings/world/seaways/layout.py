@@ -1,7 +1,7 @@
 """What the build and the search agree on about seaways.pack.
 
-Nodes are on a grid, x steps east of 180°W and y north of the South Pole. They are in rows of 1°,
-from west to east. After the counts of nodes and of edges come these columns:
+Nodes are on the coast's grid, which coast_tiles.py describes. They are in rows of 1°, from west to
+east. After the counts of nodes and of edges come these columns:
 
     each node's row × FULL_TURN + x, less that of the node before
     its y within the row
@@ -13,8 +13,6 @@ Each edge is there in both directions. Numbers are signed, of 32 bits and little
 a column's first bytes first.
 """
 
-STEPS = 1024  # to a degree
-FULL_TURN = 360 * STEPS
 LAKE_FLAG = 8
 EDGE_BIAS = 2**15  # keeps the differences positive, which packs better
 

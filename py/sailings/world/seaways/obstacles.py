@@ -18,6 +18,7 @@ from sailings.world.seaways.sphere import (
 )
 
 _LEAST_SCALE = -10  # a cube of 6 km
+_CUBE_REACH = 1.87  # in sides: half a cube's diagonal, and one side more
 
 
 class Obstacles:
@@ -57,10 +58,12 @@ class Obstacles:
                 (abs(offset), offset, p)
                 for p in chain
                 if -reach < (offset := nx * p[0] + ny * p[1] + nz * p[2]) < reach
-                and dot(p, ahead) > 0 < dot(p, astern)
+                and dot(p, ahead) > 0
+                and dot(p, astern) > 0
             ]
             if near:
-                yield min(near)[1:]
+                _, offset, corner = min(near)
+                yield offset, corner
 
     def nearest(self, p: Point, reach: float) -> tuple[float, Point]:
         """The distance to the nearest obstacle, and its point; or else the reach, and p."""
@@ -110,8 +113,10 @@ class Obstacles:
                     x, y, z = p
                     if (
                         (own := tx * x + ty * y + tz * z) > height
-                        and ax * x + ay * y + az * z > 0 < bx * x + by * y + bz * z
-                        and dot(p, ahead) > 0 < dot(p, astern)
+                        and ax * x + ay * y + az * z > 0
+                        and bx * x + by * y + bz * z > 0
+                        and dot(p, ahead) > 0
+                        and dot(p, astern) > 0
                     ):
                         found, height = p, own
                 if not sphere.chain:
@@ -133,7 +138,7 @@ class Obstacles:
         found, pending = [], [self._in_cube(scale + 1, x >> 1, y >> 1, z >> 1)]
         for spheres in pending:
             for sphere in spheres:
-                if dist(centre, sphere.centre) < sphere.radius + 1.87 * side:
+                if dist(centre, sphere.centre) < sphere.radius + _CUBE_REACH * side:
                     if sphere.chain or sphere.radius < 3 * side:
                         found.append(sphere)
                     else:

@@ -1,6 +1,7 @@
 """The capes and straits that a way is named for."""
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise
 
 from sailings.world.seaways.sphere import Point, between, cross, dot, points_in, port_side
@@ -16,19 +17,20 @@ _GATES = {
     "the Northern Sea Route": ARCTIC_GATES[0],
     "the Northwest Passage": ARCTIC_GATES[1],
 }
+_gate_normal = cache(port_side)
 
 
 def passed(line: list[Point]) -> Iterator[str]:
     """The capes and straits that a line passes, in order."""
     for a, b in pairwise(line):
-        yield from (name for name, gate in _GATES.items() if arcs_cross(a, b, *gate))
+        yield from (name for name, gate in _GATES.items() if crosses_gate(a, b, *gate))
 
 
-def arcs_cross(a: Point, b: Point, c: Point, d: Point) -> bool:
-    """Whether the arc from a to b crosses that from c to d."""
-    normal = port_side(c, d)
+def crosses_gate(a: Point, b: Point, c: Point, d: Point) -> bool:
+    """Whether the arc from a to b crosses the gate from c to d."""
+    normal = _gate_normal(c, d)
     before, after = dot(a, normal), dot(b, normal)
     if (before > 0) == (after > 0):
         return False
     cut = between(a, b, before / (before - after))
-    return dot(cut, cross(normal, c)) > 0 < dot(cut, cross(d, normal))
+    return dot(cut, cross(normal, c)) > 0 and dot(cut, cross(d, normal)) > 0

@@ -6,14 +6,13 @@ from itertools import pairwise
 from sailings.errors import InputError, blaming
 from sailings.geodesy import Ellipsoid, Position
 from sailings.jobs import Job
-from sailings.world.seaways import passages
 from sailings.world.seaways.approach import Approach, approach
 from sailings.world.seaways.bounds import ARCTIC_DEG, bounds
 from sailings.world.seaways.constraints import CANALS, LEAST_OFFING_M, Constraints
 from sailings.world.seaways.geodesics import added_waypoints
 from sailings.world.seaways.graph import Graph, load_graph
 from sailings.world.seaways.offing import Offing
-from sailings.world.seaways.passages import SKAW
+from sailings.world.seaways.passages import SKAW, passed
 from sailings.world.seaways.smoothing import PathSmoother
 from sailings.world.seaways.sphere import (
     METRE,
@@ -43,8 +42,9 @@ class SeawayPlanner:
     ) -> None:
         # Always worked in one direction, so that there and back are the same way.
         self._backward = point_at(ends[0]) > point_at(ends[1])
-        order = slice(None, None, -1 if self._backward else 1)
-        self._ends, self._approaches = ends[order], approaches[order]
+        if self._backward:
+            ends, approaches = ends[::-1], approaches[::-1]
+        self._ends, self._approaches = ends, approaches
         self._graph, self._constraints, self._earth = graph, constraints, earth
         self._bounds = bounds(constraints.limit_deg)
         offing_m = max(constraints.offing_m, LEAST_OFFING_M)
@@ -55,25 +55,20 @@ class SeawayPlanner:
         """The way on the constraints given, or InputError for the field that leaves none."""
         start, end = map(point_at, self._ends)
         first_afloat, last_afloat = (one.line[0] for one in self._approaches)
+        if start == end:
+            return self._seaway([SeawayPoint(self._ends[1])], [])
         # Two ports on one river need not go down to its mouth.
-        is_upriver = arc(first_afloat, last_afloat) < MILE and arc(start, end) < arc(
-            start, first_afloat
-        ) + arc(last_afloat, end)
-        if start == end or (is_upriver and start != first_afloat and end != last_afloat):
-            direct = Seaway(
-                [SeawayPoint(self._ends[0]), SeawayPoint(self._ends[1], GAP * (start != end))],
-                [],
-                self._earth,
-            )
-            return direct.reversed() if self._backward else direct
+        is_one_mouth = arc(first_afloat, last_afloat) < MILE
+        gaps = arc(start, first_afloat), arc(last_afloat, end)
+        if is_one_mouth and min(gaps) > 0 and arc(start, end) < sum(gaps):
+            return self._seaway([SeawayPoint(self._ends[1], GAP)], [])
         if way := (yield from self._way(self._constraints.canals)):
             return way
         if self._graph.is_on_lake(self._approaches[0].nodes[0]):
             raise InputError("The ends are on lakes that our coast does not join.", "to")
         if way := (yield from self._way(frozenset(CANALS))):
-            shut = " or ".join(
-                CANALS[key].name for key in sorted(way.canals - self._constraints.canals)
-            )
+            needed = sorted(way.canals - self._constraints.canals)
+            shut = " or ".join(CANALS[key].name for key in needed)
             raise InputError(f"There is no way within the limit without the {shut}.", "canals")
         raise InputError("Every way by water goes beyond this limit.", "limit")
 
@@ -82,29 +77,30 @@ class SeawayPlanner:
         sections = yield from self._sections(canals)
         if not sections:
             return None
-        found: list[tuple[Point, str]] = []
-        via: list[str] = []
+        start, end = self._ends
+        first_afloat, last_afloat = (one.line[0] for one in self._approaches)
+        stops, via = [], []
+        if first_afloat != point_at(start):
+            stops.append(SeawayPoint(position_of(first_afloat), GAP))
         for canal, line in sections:
             if canal:
                 via.append(f"the {CANALS[canal].name}")
             else:
                 line = yield from self._smoother.smooth(line)
-                via += passages.passed(line)
+                via += passed(line)
             for a, b in pairwise(line):
                 added = [] if canal else added_waypoints(a, b, self._offing, self._earth)
-                found += [(p, canal) for p in (*added, b)]
+                stops += [SeawayPoint(position_of(p), canal) for p in (*added, b)]
                 yield 0.0
-        start, end = self._ends
-        first_afloat, last_afloat = (one.line[0] for one in self._approaches)
-        stops = [SeawayPoint(start)]
-        if first_afloat != point_at(start):
-            stops.append(SeawayPoint(position_of(first_afloat), GAP))
-        stops += [SeawayPoint(position_of(p), through) for p, through in found]
         if last_afloat != point_at(end):
             stops.append(SeawayPoint(end, GAP))
         else:
             stops[-1] = stops[-1]._replace(position=end)
-        way = Seaway(stops, via, self._earth)
+        return self._seaway(stops, via)
+
+    def _seaway(self, stops: list[SeawayPoint], via: list[str]) -> Seaway:
+        """The way from the start through these stops, in the direction that was asked for."""
+        way = Seaway([SeawayPoint(self._ends[0]), *stops], via, self._earth)
         return way.reversed() if self._backward else way
 
     def alternatives(self, chosen: Seaway) -> Job[dict[frozenset[str], Seaway]]:
@@ -128,7 +124,8 @@ class SeawayPlanner:
 
     def _sections(self, canals: frozenset[str]) -> Job[list[tuple[str, list[Point]]]]:
         """The rough line, cut into sections at sea and in canals, each with its canal's key."""
-        graph, (leaving, arriving) = self._graph, self._approaches
+        graph = self._graph
+        leaving, arriving = self._approaches
         direct = [leaving.line[0], arriving.line[0]]
         if self._smoother.is_open(*direct):
             return [("", direct)]
@@ -145,13 +142,8 @@ class SeawayPlanner:
                     for b, after in exit_.costs(graph).items():
                         canal_edges[a].append((b, before + through + after))
                         transits[a, b] = key, entry.line, line, exit_.line
-        path = yield from graph.search(
-            leaving.costs(graph),
-            arriving.costs(graph),
-            arriving.line[0],
-            canal_edges,
-            self._bounds,
-        )
+        starts, ends = leaving.costs(graph), arriving.costs(graph)
+        path = yield from graph.search(starts, ends, arriving.line[0], canal_edges, self._bounds)
         if not path:
             return []
         sections = [("", [*leaving.line, graph.points[path[0]]])]
@@ -172,10 +164,8 @@ def plan(
     within = bounds(constraints.limit_deg)
     for position in start, end:
         if position.lat_deg > ARCTIC_DEG and within.arctic_is_shut:
-            cause = (
-                f"The Arctic is shut north of {ARCTIC_DEG:.0f}°N. Give a northern limit to open it."
-            )
-            raise InputError(cause, "limit")
+            cause = f"The Arctic is shut north of {ARCTIC_DEG:.0f}°N."
+            raise InputError(f"{cause} Give a northern limit to open it.", "limit")
         if not within.south_deg <= position.lat_deg <= within.north_deg:
             raise InputError("An end of the way lies beyond this limit.", "limit")
     graph = yield from load_graph()

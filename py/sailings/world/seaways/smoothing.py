@@ -45,8 +45,9 @@ class PathSmoother:
         line = [p for p, _ in groupby(line)]
         for _ in range(_PASSES):
             was = length(line)
-            for _ in "there", "back":
-                line = (yield from _replace_bends(line, self._rounded))[::-1]
+            forward = yield from _replace_bends(line, self._rounded)
+            backward = yield from _replace_bends(forward[::-1], self._rounded)
+            line = backward[::-1]
             if was - length(line) < 0.1 * MILE:
                 break
         line = yield from _replace_bends(line, self._moved_off_land)
@@ -94,9 +95,8 @@ class PathSmoother:
         outward = unit(moved(before, after, 1))
         # The sharper the turn, the farther out it must be for its legs to keep the offing.
         wanted = self._offing.at_waypoint / max(0.7, dot(outward, after))
-        wanted = min(
-            wanted, *(self._clearance(end) + OPENING_SLOPE * dist(end, corner) for end in (a, b))
-        )
+        for end in a, b:
+            wanted = min(wanted, self._clearance(end) + OPENING_SLOPE * dist(end, corner))
         room = self._sea_room(corner, outward, wanted)
         if room < wanted and (square := self._sea_room(corner, normal, wanted)) > room:
             room, outward = square, normal
@@ -105,9 +105,8 @@ class PathSmoother:
         if room < _LEAST_MARGIN:
             return []
         off = moved(corner, outward, room)
-        left, right = (
-            self._hull(*leg, sides, height, within, depth - 1) for leg in ((a, off), (off, b))
-        )
+        left = self._hull(a, off, sides, height, within, depth - 1)
+        right = self._hull(off, b, sides, height, within, depth - 1)
         return [*left, off, *right]
 
     def _moved_off_land(self, a: Point, bend: Point, b: Point) -> list[Point]:
@@ -123,11 +122,8 @@ class PathSmoother:
             return []
         for corner, outward, clearance in self._too_near(a, b):
             if off := self._place_off(a, corner, outward, clearance, b):
-                return [
-                    *self._waypoints_off_land(a, off, depth - 1),
-                    off,
-                    *self._waypoints_off_land(off, b, depth - 1),
-                ]
+                before = self._waypoints_off_land(a, off, depth - 1)
+                return [*before, off, *self._waypoints_off_land(off, b, depth - 1)]
         return []
 
     def _place_off(
@@ -148,12 +144,12 @@ class PathSmoother:
         found: list[tuple[Point, Point, float]] = []
         examined: list[tuple[Point, float]] = []
         starboard, port = port_side(b, a), port_side(a, b)
-        for offset, corner in sorted(self._obstacles.abeam(a, b, self._offing.distance), key=_size):
+        corners = self._obstacles.abeam(a, b, self._offing.distance)
+        for offset, corner in sorted(corners, key=lambda each: abs(each[0])):
             clearance, outward = abs(offset), starboard if offset > 0 else port
-            if any(dist(corner, other) < reach for other, reach in examined) or any(
-                clearance > 0.8 * self._clearance(end) + OPENING_SLOPE * _along(end, corner, offset)
-                for end in (a, b)
-            ):
+            if any(dist(corner, other) < reach for other, reach in examined):
+                continue
+            if any(clearance > self._opening(end, corner, offset) for end in (a, b)):
                 continue
             room = self._sea_room(corner, outward, self._offing.at_waypoint)
             examined.append((corner, 3 * room))
@@ -162,6 +158,11 @@ class PathSmoother:
                 if len(found) == 2:
                     break
         return found
+
+    def _opening(self, end: Point, corner: Point, offset: float) -> float:
+        """The clearance to be expected abeam of a corner, of a leg that opens from this end."""
+        along = sqrt(max(0, dist(end, corner) ** 2 - offset**2))
+        return 0.8 * self._clearance(end) + OPENING_SLOPE * along
 
     def _if_needed_in_channel(self, a: Point, bend: Point, b: Point) -> list[Point]:
         return [] if self.is_open(a, b) and not self._too_near(a, b) else [bend]
@@ -197,16 +198,10 @@ def _replace_bends(
     line: list[Point], change: Callable[[Point, Point, Point], list[Point]]
 ) -> Job[list[Point]]:
     """The line with each bend in turn replaced by what `change` makes of it and its neighbours."""
+    if len(line) < 3:
+        return line
     kept = line[:1]
     for bend, after in pairwise(line[1:]):
         kept += change(kept[-1], bend, after)
         yield 0.0
-    return kept + line[1:][-1:]
-
-
-def _size(found: tuple[float, Point]) -> float:
-    return abs(found[0])
-
-
-def _along(end: Point, corner: Point, offset: float) -> float:
-    return sqrt(max(0, dist(end, corner) ** 2 - offset**2))
+    return [*kept, line[-1]]

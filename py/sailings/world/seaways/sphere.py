@@ -9,11 +9,12 @@ from math import asin, atan2, cos, degrees, dist, hypot, radians, sin
 from typing import TypeAlias
 
 from sailings.geodesy import Position
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 
 Point: TypeAlias = tuple[float, float, float]
 
 METRE = 1 / 6_371_000
-MILE = 1852 * METRE
+MILE = NAUTICAL_MILE_M * METRE
 
 
 def point(lat_deg: float, lon_deg: float) -> Point:

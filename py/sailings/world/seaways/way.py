@@ -31,9 +31,13 @@ class Seaway:
         positions = (stop.position for stop in self.stops)
         return [Geodesic.between(a, b, self.earth) for a, b in pairwise(positions)]
 
+    @cached_property
+    def runs_m(self) -> list[float]:
+        return list(accumulate((leg.distance_m for leg in self.legs), initial=0.0))
+
     @property
     def distance_m(self) -> float:
-        return [*accumulate(leg.distance_m for leg in self.legs)][-1]
+        return self.runs_m[-1]
 
     @cached_property
     def gaps(self) -> list[Geodesic]:
@@ -50,6 +54,6 @@ class Seaway:
         return f"By {', '.join(others)} and {last}" if others else f"By {last}"
 
     def reversed(self) -> "Seaway":
-        throughs = ["", *(stop.through for stop in self.stops[:0:-1])]
-        stops = map(SeawayPoint, (stop.position for stop in self.stops[::-1]), throughs)
-        return Seaway(list(stops), self.via[::-1], self.earth)
+        stops = [SeawayPoint(self.stops[-1].position)]
+        stops += [SeawayPoint(b.position, a.through) for a, b in pairwise(self.stops[::-1])]
+        return Seaway(stops, self.via[::-1], self.earth)

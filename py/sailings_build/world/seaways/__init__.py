@@ -12,14 +12,14 @@ from scipy.spatial import cKDTree
 
 from sailings.world import places
 from sailings.world.seaways import layout, shoals
-from sailings_build.world import WORLD, coast
+from sailings_build.world import WORLD, coast, coast_pack
 from sailings_build.world.seaways import links, nodes
 from sailings_build.world.seaways.pack import pack
 from sailings_build.world.seaways.shore import KM, Shore, vectors
 
 SOURCES = [
     *sorted(Path(__file__).parent.glob("*.py")),
-    *(Path(str(module.__file__)) for module in (layout, shoals)),
+    *(Path(str(module.__file__)) for module in (coast_pack, layout, shoals)),
     WORLD / "coast" / "land.wkb",
     WORLD / "places" / "places.pack",
 ]

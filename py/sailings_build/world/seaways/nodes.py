@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from sailings.world.seaways.layout import STEPS
+from sailings.world.coast_tiles import STEPS
 from sailings_build.world.seaways.shore import KM, Shore, cubes, lon_lat, size, unit, vectors
 
 NODE_OFFING = 3.2 * KM

@@ -5,7 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from sailings.world.seaways.layout import EDGE_BIAS, FULL_TURN, LAKE_FLAG, STEPS
+from sailings.world.coast_tiles import FULL_TURN, STEPS
+from sailings.world.seaways.layout import EDGE_BIAS, LAKE_FLAG
+from sailings_build.world.coast_pack import integer_bytes
 from sailings_build.world.seaways.links import grades
 from sailings_build.world.seaways.shore import lon_lat
 
@@ -23,11 +25,9 @@ def pack(points: Any, clearances: Any, at_sea: Any, edges: Any) -> bytes:
     columns = [
         np.diff(keys[order], prepend=0),
         y[order] % STEPS,
-        grades(clearances[used]) + LAKE_FLAG * ~at_sea[used],
+        grades(clearances[used]) + np.where(at_sea[used], 0, LAKE_FLAG),
         np.bincount(tails, minlength=len(used)),
         (heads - tails)[by_tail] + EDGE_BIAS,
     ]
-    planes = (column.astype("<i4").view("4u1").T.tobytes() for column in columns)
-    return gzip.compress(
-        np.array([len(used), len(tails)], "<u4").tobytes() + b"".join(planes), mtime=0
-    )
+    counts = np.array([len(used), len(tails)], "<u4").tobytes()
+    return gzip.compress(counts + b"".join(map(integer_bytes, columns)), mtime=0)
