@@ -13,9 +13,9 @@ from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings_page import storage_risk
 from sailings_page.answer import solving
-from sailings_page.cues import Cue, Task
-from sailings_page.state import MISSING, Answer, State
-from sailings_page.storage.shelf import flushed, refreshed
+from sailings_page.effects import Effect, Task
+from sailings_page.state import NEEDS_FETCH, AnswerState, State
+from sailings_page.storage.store import flushed, reloaded
 
 T = TypeVar("T")
 Event = Callable[[State, Any], State]
@@ -46,7 +46,7 @@ class App(ABC):
         self._running: dict[str, object] = {}  # a token for the latest job of each kind
 
     @abstractmethod
-    def show(self, before: State, cues: Sequence[Cue[State]]) -> None:
+    def show(self, before: State, effects: Sequence[Effect[State]]) -> None:
         """Draw the state, and do what the event has asked for."""
 
     @abstractmethod
@@ -71,22 +71,22 @@ class App(ABC):
         try:
             if isinstance(event, str):
                 if event.startswith("saved."):
-                    before = before._replace(shelf=refreshed(before.shelf, self.storage))
+                    before = before._replace(store=reloaded(before.store, self.storage))
                 event = event_named(event)
             state = self._answered(solving.after_event(event(self._up_to_date(before), value)))
-        except MISSING as missing:
+        except NEEDS_FETCH as missing:
             self.start(self.send_after_fetching(missing, event, value))
             return
         except Exception as error:
             state = self._failed(before, error)
-        if state.shelf.pending and state.shelf is not before.shelf:
-            state = storage_risk.after_writing(state, flushed(state.shelf, self.storage))
-        self.state = state._replace(cues=())
+        if state.store.pending and state.store is not before.store:
+            state = storage_risk.after_writing(state, flushed(state.store, self.storage))
+        self.state = state._replace(effects=())
         if state.answer.work is not before.answer.work:
             self.cancel("answer")
             if state.answer.work:
                 self.start(self._work_out(state.answer, solving.is_typing(state)))
-        self.show(before, state.cues)
+        self.show(before, state.effects)
 
     async def send_after_fetching(self, missing: Exception, event: Event | str, value: Any) -> None:
         await self.fetch(missing)
@@ -121,24 +121,24 @@ class App(ABC):
         return f"Sailings failed here, through a fault of its own ({what})."
 
     def _failed(self, state: State, error: Exception) -> State:
-        return state._replace(is_dragging=False).warn(self.explain(error))
+        return state._replace(is_dragging=False).show_error(self.explain(error))
 
     def _up_to_date(self, state: State) -> State:
         """Another tab may have written the open route a moment ago."""
         if not state.plan or state.is_dragging:
             return state
-        return state._replace(shelf=refreshed(state.shelf, self.storage, state.plan.key))
+        return state._replace(store=reloaded(state.store, self.storage, state.plan.key))
 
     def _answered(self, state: State) -> State:
         """A fault in a tool costs the answer, but not the edit that led to it."""
         try:
             return solving.answer_form(state)
-        except MISSING:
+        except NEEDS_FETCH:
             raise
         except Exception as error:
             return solving.failed(state, self.explain(error))
 
-    async def _work_out(self, answer: Answer, is_typing: bool) -> None:
+    async def _work_out(self, answer: AnswerState, is_typing: bool) -> None:
         assert answer.work
         await self.sleep(_PAINT_S + _TYPING_PAUSE_S if is_typing else _PAINT_S)
         if self.state.answer.work is not answer.work:
@@ -150,7 +150,7 @@ class App(ABC):
             if self.state.answer.work is answer.work:
                 self.send(solving.stopped, cause)
         else:
-            self.send(solving.worked_out, whole)
+            self.send(solving.with_finished_work, whole)
 
     async def _run_job(self, kind: str, title: str, work: Callable[[], Job[T]]) -> T:
         """A job that finds something missing is begun again once that has been fetched."""
@@ -159,7 +159,7 @@ class App(ABC):
             while True:
                 try:
                     return await self._in_slices(kind, title, work(), token)
-                except MISSING as missing:
+                except NEEDS_FETCH as missing:
                     await self.fetch(missing)
         finally:
             if self._running.get(kind) is token:

@@ -9,7 +9,7 @@ from sailings.formats.common.imported import ImportedRoute
 from sailings.jobs import Job
 from sailings.report.batching import BATCH_FIELDS
 from sailings_page.answer import batches
-from sailings_page.cues import File, Pick, Task
+from sailings_page.effects import File, PickFile, Task
 from sailings_page.form import examples, fields, typing
 from sailings_page.markup import button, item, join, tag
 from sailings_page.state import Dialog, State
@@ -19,7 +19,7 @@ _MOST_TYPED = 20_000  # characters, past which pasted points are opened like a f
 
 
 def pick(state: State, _: str) -> State:
-    return state.cue(Pick(open_file))
+    return state.request(PickFile(open_file))
 
 
 def dropped(state: State, file: File) -> State:
@@ -27,7 +27,7 @@ def dropped(state: State, file: File) -> State:
     return batches.run(state, file) if is_for_batch else open_file(state, file)
 
 
-def use_of_paste(state: State, box: str | None, text: str) -> str | None:
+def paste_event(state: State, box: str | None, text: str) -> str | None:
     """The event that takes text pasted into a box, or into none. None leaves it to the box."""
     is_long = len(text) > _MOST_TYPED and state.is_route
     is_file = is_long or re.match(r'[\s\ufeff]*(<(\?|!|gpx|kml|route)|\{\s*")', text)
@@ -52,8 +52,8 @@ def pasted(state: State, text: str) -> State:
 
 
 def open_file(state: State, file: File, encoding: str | None = None) -> State:
-    return state.cue(
-        Task("Reading the file", partial(_read, file, encoding), partial(_offer, file))
+    return state.request(
+        Task("Reading the file", partial(_read, file, encoding), partial(_on_read, file))
     )
 
 
@@ -61,36 +61,36 @@ def _read(file: File, encoding: str | None) -> Job[list[ImportedRoute]]:
     from sailings.formats.reading import read_routes
 
     try:
-        found = yield from read_routes(file.data, encoding)
+        imported = yield from read_routes(file.data, encoding)
     except InputError as error:
         what = f"“{file.name}” was not opened." if file.name else "What was pasted was not opened."
         raise InputError(f"{what} {error.cause}") from None
     name = file.stem or "Pasted route"
-    return [one._replace(route=replace(one.route, name=one.route.name or name)) for one in found]
+    return [one._replace(route=replace(one.route, name=one.route.name or name)) for one in imported]
 
 
-def _offer(file: File, state: State, found: list[ImportedRoute]) -> State:
-    if found[0].is_code_page_assumed and (dialog := _which_code_page(file)):
-        return state.ask(dialog)
-    if len(found) == 1:
-        return _take(state, found[0])
-    intro = f"The file holds {len(found):,} routes."
-    if len(found) > _MOST_OFFERED:
+def _on_read(file: File, state: State, imported: list[ImportedRoute]) -> State:
+    if imported[0].is_code_page_assumed and (dialog := _code_page_dialog(file)):
+        return state.open_dialog(dialog)
+    if len(imported) == 1:
+        return _use(state, imported[0])
+    intro = f"The file holds {len(imported):,} routes."
+    if len(imported) > _MOST_OFFERED:
         intro += f" These are the first {_MOST_OFFERED}; the command line can open any."
     choices = (
         item(
             one.route.name,
-            _described(one),
+            _summary(one),
             button("Open", "files.choose", value=index, aria_label=f"Open {one.route.name}"),
         )
-        for index, one in enumerate(found[:_MOST_OFFERED])
+        for index, one in enumerate(imported[:_MOST_OFFERED])
     )
-    return state.ask(
-        Dialog("Which route?", join([tag("p", intro), tag("ul", *choices)]), held=found)
+    return state.open_dialog(
+        Dialog("Which route?", join([tag("p", intro), tag("ul", *choices)]), context=imported)
     )
 
 
-def _which_code_page(file: File) -> Dialog | None:
+def _code_page_dialog(file: File) -> Dialog | None:
     from sailings.formats.decoding.code_pages import code_pages
 
     choices = [
@@ -101,39 +101,42 @@ def _which_code_page(file: File) -> Dialog | None:
         )
         for page in code_pages(file.data)
     ]
-    intro = tag(
-        "p", "The file does not say how its letters are coded. Which of these reads rightly?"
-    )
+    intro = tag("p", "The file does not say how its letters are coded. Which of these looks right?")
     return (
-        Dialog("Which names?", join([intro, tag("ul", *choices)]), held=file) if choices else None
+        Dialog("Which names?", join([intro, tag("ul", *choices)]), context=file)
+        if choices
+        else None
     )
 
 
 def decode(state: State, encoding: str) -> State:
     assert state.dialog
-    return open_file(state.ask(None), state.dialog.held, encoding)
+    return open_file(state.close_dialog(), state.dialog.context, encoding)
 
 
 def choose(state: State, index: str) -> State:
     assert state.dialog
-    return _take(state, state.dialog.held[int(index)])
+    return _use(state, state.dialog.context[int(index)])
 
 
-def _take(state: State, found: ImportedRoute) -> State:
+def _use(state: State, imported: ImportedRoute) -> State:
     """A file's points fill the tool's box of points, if it has one, and else become a route."""
     from sailings.formats.points import write_points
     from sailings_page.route import opening
 
-    state = state.ask(None)
-    if state.is_route or "points" not in fields.shown(state):
-        state = opening.begin(state, found.route, found.fields)
+    state = state.close_dialog()
+    if state.is_route or "points" not in fields.box_texts(state):
+        state = opening.begin(state, imported.route, imported.fields)
     else:
-        earth = {name: text for name, text in found.fields.items() if name == "earth"}
-        state = typing.commit(examples.end(state), {"points": write_points(found.route), **earth})
-    return state.tell(
-        f"Opened “{found.route.name}”: {_described(found)}.", *(note.text for note in found.notes)
+        earth = {name: text for name, text in imported.fields.items() if name == "earth"}
+        state = typing.commit(
+            examples.end(state), {"points": write_points(imported.route), **earth}
+        )
+    return state.notify(
+        f"Opened “{imported.route.name}”: {_summary(imported)}.",
+        *(note.text for note in imported.notes),
     )
 
 
-def _described(found: ImportedRoute) -> str:
-    return f"{found.kind}, {len(found.route.waypoints):,} points"
+def _summary(imported: ImportedRoute) -> str:
+    return f"{imported.kind}, {len(imported.route.waypoints):,} points"

@@ -1,19 +1,19 @@
 """Keys that mean something to the page as a whole, and closing what is open."""
 
-from sailings_page.cues import Reveal
+from sailings_page.effects import ScrollTo
 from sailings_page.form import suggestions, typing
 from sailings_page.state import Notice, State
 
 
-def meaning(state: State, key: str, is_in_box: bool) -> tuple[str, object] | None:
+def key_event(state: State, key: str, is_in_box: bool) -> tuple[str, object] | None:
     """The event and value for a key such as "ctrl+z", or None to leave it to the browser."""
-    if (now := state.suggesting) and now.offered:
+    if (now := state.suggestion_list) and now.offered:
         if key in ("arrowdown", "arrowup"):
             return "form.suggestions.step", 1 if key == "arrowdown" else -1
-        if key == "enter" and now.reached >= 0:
-            return "keys.take_suggestion", now.reached
+        if key == "enter" and now.highlighted >= 0:
+            return "keys.take_suggestion", now.highlighted
         if key == "escape":
-            return "form.suggestions.withdraw", None
+            return "form.suggestions.close", None
     if state.dialog:
         return None
     if key == "escape" and state.chart.fills_screen:
@@ -27,8 +27,8 @@ def meaning(state: State, key: str, is_in_box: bool) -> tuple[str, object] | Non
 
 
 def take_suggestion(state: State, index: str) -> State:
-    assert state.suggesting
-    box, text = state.suggesting.box, state.suggesting.offered[int(index)].text
+    assert state.suggestion_list
+    box, text = state.suggestion_list.box, state.suggestion_list.offered[int(index)].text
     kind, _, name = box.partition("-")
     if kind == "field":
         state = typing.commit(state, {name: text})
@@ -36,7 +36,7 @@ def take_suggestion(state: State, index: str) -> State:
         from sailings_page.route import editor
 
         state = editor.typed(state, (name, text))
-    return suggestions.withdraw(state).cue(Reveal(box))
+    return suggestions.close(state).request(ScrollTo(box))
 
 
 def dismiss(state: State, _: object = None) -> State:
@@ -48,7 +48,7 @@ def fade(state: State, notice: Notice) -> State:
 
 
 def close_dialog(state: State, _: object = None) -> State:
-    return state.ask(None) if state.dialog else state
+    return state.close_dialog() if state.dialog else state
 
 
 def toggled(state: State, fold: tuple[str, bool]) -> State:

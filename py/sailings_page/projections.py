@@ -17,7 +17,7 @@ _MIDDLE = 128
 _HORIZON = 0.002
 
 
-class Mercator:
+class MercatorProjection:
     period = 256  # the chart repeats itself so many pixels east and west
     numbers = ()
 
@@ -38,7 +38,7 @@ class Mercator:
         return 128 / pi / parallel, 0.0 if is_rhumb else 1 / parallel, 0.3 * parallel
 
 
-class Azimuthal(NamedTuple):
+class AzimuthalProjection(NamedTuple):
     """The globe, thrown on the plane that touches it at a point, from `eye` radii past its centre.
 
     From the centre, 0, it is gnomonic. From the far side, 1, it is stereographic. At an arc c from
@@ -60,7 +60,7 @@ class Azimuthal(NamedTuple):
 
     def project(self, lat_deg: float, lon_deg: float) -> Point:
         """What lies beyond the horizon falls far out of sight, on its true bearing."""
-        east, north, up = self._aspect(lat_deg, lon_deg)
+        east, north, up = self._local_vector(lat_deg, lon_deg)
         depth = max(self.eye + up, _HORIZON * hypot(east, north), 1e-30)
         scale = 64 * (1 + self.eye) / depth
         return _MIDDLE + east * scale, _MIDDLE - north * scale
@@ -70,18 +70,16 @@ class Azimuthal(NamedTuple):
         arc = (1 + self.eye) * atan(hypot(east, north) / 64 / (1 + self.eye))
         bearing, lat = atan2(east, north), radians(self.lat_deg)
         east, north, up = sin(arc) * sin(bearing), sin(arc) * cos(bearing), cos(arc)
-        found = _position(
-            (up * cos(lat) - north * sin(lat), east, up * sin(lat) + north * cos(lat))
-        )
-        return Position(found.lat_deg, found.lon_deg + self.lon_deg)
+        at = _position((up * cos(lat) - north * sin(lat), east, up * sin(lat) + north * cos(lat)))
+        return Position(at.lat_deg, at.lon_deg + self.lon_deg)
 
     def shows(self, lat_deg: float, lon_deg: float) -> bool:
-        east, north, up = self._aspect(lat_deg, lon_deg)
+        east, north, up = self._local_vector(lat_deg, lon_deg)
         return self.eye + up > _HORIZON * hypot(east, north)
 
     def distortion(self, lat_deg: float, lon_deg: float, is_rhumb: bool) -> Vector:
         """As Mercator's."""
-        east, north, up = self._aspect(lat_deg, lon_deg)
+        east, north, up = self._local_vector(lat_deg, lon_deg)
         depth, aside = max(abs(self.eye + up), 1e-6), hypot(east, north)
         scale = 64 * (1 + self.eye) * (1 + self.eye * up) / depth**2
         bend, steady = self.eye * aside / depth, max(0.2 * depth / (aside + depth), 1e-4)
@@ -90,18 +88,18 @@ class Azimuthal(NamedTuple):
         parallel = max(cos(radians(lat_deg)), 1e-5)
         return max(scale, 1), bend + 1 / parallel, min(steady, 0.3 * parallel)
 
-    def _aspect(self, lat_deg: float, lon_deg: float) -> Vector:
+    def _local_vector(self, lat_deg: float, lon_deg: float) -> Vector:
         """A point of the unit sphere, as east, north and up at the point of contact."""
         x, y, z = vector(lat_deg, lon_deg - self.lon_deg)
         sin_lat, cos_lat = sin(radians(self.lat_deg)), cos(radians(self.lat_deg))
         return y, z * cos_lat - x * sin_lat, z * sin_lat + x * cos_lat
 
 
-Plane: TypeAlias = Mercator | Azimuthal
-MERCATOR = Mercator()
+Projection: TypeAlias = MercatorProjection | AzimuthalProjection
+MERCATOR = MercatorProjection()
 
 
-def centred_on(points: Sequence[Point]) -> Azimuthal:
+def centred_on(points: Sequence[Point]) -> AzimuthalProjection:
     """The gnomonic chart of some positions, or the stereographic if they are too far apart."""
     vectors = [vector(*point) for point in points]
 
@@ -117,8 +115,8 @@ def centred_on(points: Sequence[Point]) -> Azimuthal:
         _sum([end, farthest(end)]), _sum(vectors), vectors[len(vectors) // 2], key=nearness
     )
     fits = nearness(centre) >= cos(radians(_GNOMONIC_SPAN_DEG / 2))
-    found = _position(centre)
-    return Azimuthal(round(found.lat_deg, 6), round(found.lon_deg, 6), 0 if fits else 1)
+    at = _position(centre)
+    return AzimuthalProjection(round(at.lat_deg, 6), round(at.lon_deg, 6), 0 if fits else 1)
 
 
 def vector(lat_deg: float, lon_deg: float) -> Vector:

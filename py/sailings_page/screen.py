@@ -16,24 +16,24 @@ def instead_of_answer(text: str) -> Screen:
 
 
 def draw(state: State, with_chart: bool = True) -> Screen:
-    """What it leaves out stays as it was, which keeps a drag quick."""
+    """The screen. Whatever is left out stays as it was, which keeps a drag quick."""
     screen: Screen = {("", "data-dragging"): "" if state.is_dragging else None}
     if state.is_dragging:
-        return screen | boxes.live_parts(state) | panel.live_parts(state) | scene.live_parts(state)
+        return screen | boxes.draw_live(state) | panel.draw_live(state) | scene.draw_live(state)
     screen["", "printing"] = state.is_printing
-    screen["", "data-editing"] = None if state.chosen is None or state.is_printing else ""
-    screen |= panel.parts(state) | boxes.parts(state)
+    screen["", "data-editing"] = None if state.selected is None or state.is_printing else ""
+    screen |= panel.draw(state) | boxes.draw(state)
     if state.is_route:
         from sailings_page.route import editor
 
-        screen |= editor.parts(state)
-    screen |= batches.parts(state) | _messages(state)
+        screen |= editor.draw(state)
+    screen |= batches.draw(state) | _messages(state)
     if with_chart:
-        screen |= scene.parts(state)
+        screen |= scene.draw(state)
     if state.is_printing:
         from sailings_page.answer import printing
 
-        screen |= printing.parts(state)
+        screen |= printing.draw(state)
     return screen
 
 
@@ -44,23 +44,23 @@ def _messages(state: State) -> Screen:
     if not dialog:
         return screen | {("dialog", "modal"): False, ("dialog-content", "innerHTML"): ""}
     message = (
-        tag("div", _text(notice), class_="problem" if notice.is_alarm else "note") if notice else ""
+        tag("div", _text(notice), class_="problem" if notice.is_error else "note") if notice else ""
     )
     return screen | {
         ("dialog-title", "textContent"): dialog.title,
         ("dialog-form", "data-submit"): dialog.on_submit or None,
         ("dialog-content", "innerHTML"): dialog.content,
         ("dialog-message", "innerHTML"): message,
-        **dialog.parts,
+        **dialog.updates,
         ("dialog", "modal"): True,
     }
 
 
 def _text(notice: Notice) -> Html:
-    return tag("div", paragraphs(notice.texts), role="alert" if notice.is_alarm else None)
+    return tag("div", paragraphs(notice.texts), role="alert" if notice.is_error else None)
 
 
 def _notice(notice: Notice) -> Html:
     close = icon_button("close", "Dismiss", "keys.dismiss")
     content = join([_text(notice), buttons(notice.buttons, close)])
-    return tag("div", content, class_="notice alarm" if notice.is_alarm else "notice")
+    return tag("div", content, class_="notice error" if notice.is_error else "notice")

@@ -9,16 +9,16 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.report import Report
 from sailings.world.data import NotFetched
-from sailings_page.cues import Cue
-from sailings_page.plan import Plan
-from sailings_page.storage.shelf import Shelf
+from sailings_page.effects import Effect
+from sailings_page.plan import EditablePlan
+from sailings_page.storage.store import Store
 from sailings_page.view import View, Window
 
 if TYPE_CHECKING:
     from sailings.batch import BatchResult
 
 # What is raised where the browser must fetch something, after which the same can be tried again.
-MISSING = (NotFetched, ModuleNotFoundError)
+NEEDS_FETCH = (NotFetched, ModuleNotFoundError)
 
 Screen: TypeAlias = dict[tuple[str, str], object]
 """The value of each property of each element, by its id. The id of the root is ""."""
@@ -33,7 +33,7 @@ class Question(NamedTuple):
     route: Route | None = None
 
 
-class Answer(NamedTuple):
+class AnswerState(NamedTuple):
     """A report or an error, or neither as yet.
 
     While there is `work` to be done, `waiting` says what. `drawing` is for the chart, which has
@@ -45,17 +45,17 @@ class Answer(NamedTuple):
     error: InputError | None = None
     drawing: Report = Report([])
     waiting: str = ""
-    work: "Callable[[], Job[Answer]] | None" = None
+    work: "Callable[[], Job[AnswerState]] | None" = None
     known: Mapping[str, Any] = {}
     is_slow: bool = False
 
     @property
-    def is_awaited(self) -> bool:
+    def is_pending(self) -> bool:
         """Whether the work still to be done is the answer itself, and not a check on it."""
         return bool(self.waiting and not (self.report and self.report.paths))
 
 
-class Batch(NamedTuple):
+class FinishedBatch(NamedTuple):
     """A table's results, with the tool and settings that they were worked with."""
 
     settings: tuple[str, ...]
@@ -69,21 +69,21 @@ class Suggestion(NamedTuple):
     detail: str
 
 
-class Suggesting(NamedTuple):
-    """The places offered under the box being typed in, and the one that the keys have reached."""
+class SuggestionList(NamedTuple):
+    """The places offered under the box being typed in, and the one that is highlighted."""
 
     box: str
     text: str
     offered: tuple[Suggestion, ...]
-    reached: int = -1
+    highlighted: int = -1
 
 
-class Chart(NamedTuple):
-    """`fitted` is what the view was last made to hold, and `is_held` that the user has it since."""
+class ChartState(NamedTuple):
+    """The chart's view. `fitted` is the window that it was last fitted to."""
 
     view: View = View(0, 1)
     fitted: Window | None = None
-    is_held: bool = False
+    is_moved_by_user: bool = False
     fills_screen: bool = False
     has_names: bool = False
 
@@ -93,18 +93,18 @@ class Notice(NamedTuple):
 
     texts: tuple[str, ...]
     buttons: str = ""
-    is_alarm: bool = False
+    is_error: bool = False
     fades: bool = False
 
 
 class Dialog(NamedTuple):
-    """`parts` change inside it without its being set anew. `held` is what it is asking about."""
+    """The open dialog. `context` is what it asks about; `updates` are painted over its content."""
 
     title: str
     content: str
     on_submit: str = ""
-    held: Any = None
-    parts: Screen = {}  # noqa: RUF012
+    context: Any = None
+    updates: Screen = {}  # noqa: RUF012
 
 
 class Device(NamedTuple):
@@ -122,24 +122,24 @@ class State(NamedTuple):
     texts: Mapping[str, str] = {}  # of every tool's boxes, but for those of the open route
     edits: tuple[str, ...] = ()  # the names of the boxes typed in, the latest first
     example: Mapping[str, str] = {}  # the fields of the example on show
-    borrowed: Mapping[str, str] = {}  # what the boxes that it filled held before
+    before_example: Mapping[str, str] = {}  # what the boxes that it filled held before
     converted: tuple[str, str] = ("", "")  # Convert's position when it was left, and From then
-    ellipsoid: Ellipsoid = WGS84  # the last figure that was no sphere
-    suggesting: Suggesting | None = None
-    plan: Plan | None = None
-    shelf: Shelf = Shelf()
+    ellipsoid: Ellipsoid = WGS84  # the last that was no sphere
+    suggestion_list: SuggestionList | None = None
+    plan: EditablePlan | None = None
+    store: Store = Store()
     is_dragging: bool = False
-    answer: Answer = Answer()
+    answer: AnswerState = AnswerState()
     folds: Mapping[str, bool] = {}  # whether each that has been touched is open
     pages: Mapping[str, int] = {}  # for each table, a row of the page that is turned to
-    batch: Batch | None = None
+    batch: FinishedBatch | None = None
     batch_problem: str = ""
-    chart: Chart = Chart()
+    chart: ChartState = ChartState()
     notice: Notice | None = None
     dialog: Dialog | None = None
     is_printing: bool = False
     device: Device = Device()
-    cues: "tuple[Cue[State], ...]" = ()
+    effects: "tuple[Effect[State], ...]" = ()
 
     @property
     def is_route(self) -> bool:
@@ -147,28 +147,31 @@ class State(NamedTuple):
         return self.tool == "route"
 
     @property
-    def chosen(self) -> int | None:
-        """The index of the chosen waypoint, if the route is on show."""
-        return self.plan.chosen if self.plan and self.is_route else None
+    def selected(self) -> int | None:
+        """The index of the selected waypoint, if the route is on show."""
+        return self.plan.selected if self.plan and self.is_route else None
 
-    def cue(self, *cues: "Cue[State]") -> "State":
+    def request(self, *effects: "Effect[State]") -> "State":
         """Ask the browser to do something once."""
-        return self._replace(cues=(*self.cues, *cues))
+        return self._replace(effects=(*self.effects, *effects))
 
-    def tell(self, *texts: str, buttons: str = "", fades: bool = False) -> "State":
+    def notify(self, *texts: str, buttons: str = "", fades: bool = False) -> "State":
         return self._replace(notice=Notice(texts, buttons, fades=fades))
 
-    def warn(self, *texts: str, buttons: str = "") -> "State":
-        return self._replace(notice=Notice(texts, buttons, is_alarm=True))
+    def show_error(self, *texts: str, buttons: str = "") -> "State":
+        return self._replace(notice=Notice(texts, buttons, is_error=True))
 
-    def ask(self, dialog: Dialog | None) -> "State":
-        """Open the dialog, or close it. A message is seen only where it was given."""
+    def open_dialog(self, dialog: Dialog) -> "State":
+        """A message is seen only where it was given, in the dialog or outside it."""
         return self._replace(dialog=dialog, notice=None)
+
+    def close_dialog(self) -> "State":
+        return self._replace(dialog=None, notice=None)
 
     def unfold(self, fold: str, is_open: bool = True) -> "State":
         return self._replace(folds={**self.folds, fold: is_open})
 
 
-def plan_of(state: State) -> Plan:
+def plan_of(state: State) -> EditablePlan:
     assert state.plan, "the route tool always has one"
     return state.plan

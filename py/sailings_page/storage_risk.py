@@ -4,7 +4,7 @@ import re
 
 from sailings_page.markup import Html, aside, button, join, tag
 from sailings_page.state import Device, State
-from sailings_page.storage.shelf import BACKED_UP, ROUTES, Shelf
+from sailings_page.storage.store import BACKED_UP, ROUTES, Store
 
 SAFARI = "Safari deletes saved routes, and the offline copy, after seven days without a visit."
 _SAVED = re.compile(r'"saved":"([^"]*)"')
@@ -28,12 +28,12 @@ def is_at_risk(state: State) -> bool:
     """Whether any route is neither protected nor backed up."""
     if state.device.storage == "protected":
         return False
-    found = (_SAVED.search(text) for text in state.shelf.texts(ROUTES).values())
-    return any(saved and saved[1] > state.shelf.get(BACKED_UP) for saved in found)
+    times = (_SAVED.search(text) for text in state.store.texts(ROUTES).values())
+    return any(saved and saved[1] > state.store.get(BACKED_UP) for saved in times)
 
 
 def reminder(state: State) -> Html:
-    """For beside the word that a route is saved."""
+    """A reminder to back up, for beside the word that a route is saved."""
     if not is_at_risk(state):
         return Html()
     if state.device.storage == "expiring":
@@ -44,20 +44,20 @@ def reminder(state: State) -> Html:
     return join([" It may be cleared, and has no backup. ", back_up])
 
 
-def judged(state: State, storage: str) -> State:
+def reported(state: State, storage: str) -> State:
     """The browser has said how safe its storage is."""
     state = state._replace(device=state.device._replace(storage=storage))  # type: ignore[arg-type]
     if storage == "expiring" and is_at_risk(state) and not state.notice:
-        return state.tell(SAFARI, buttons=button("How to keep them", "saved.library.show"))
+        return state.notify(SAFARI, buttons=button("How to keep them", "saved.library.show"))
     return state
 
 
-def after_writing(state: State, shelf: Shelf) -> State:
-    """The storage has taken what it would."""
-    was_refused, state = state.shelf.refusal, state._replace(shelf=shelf)
-    if shelf.unsaved and not was_refused:
-        return state.warn(
-            f"That is not saved, because {shelf.refusal}. It will last only until this page "
+def after_writing(state: State, store: Store) -> State:
+    """Take the store as it is after writing, and tell the user if that has newly failed."""
+    had_failed, state = state.store.write_error, state._replace(store=store)
+    if store.unsaved and not had_failed:
+        return state.show_error(
+            f"That is not saved, because {store.write_error}. It will last only until this page "
             "closes: export it or back it up."
         )
     return state

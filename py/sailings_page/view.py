@@ -5,12 +5,12 @@ from math import hypot, inf
 from typing import Any, NamedTuple, TypeAlias
 
 from sailings.geodesy import Position
-from sailings_page.projections import MERCATOR, Azimuthal, Plane, Point
+from sailings_page.projections import MERCATOR, AzimuthalProjection, Point, Projection
 
 Box: TypeAlias = tuple[float, float, float, float]  # left, top, right and bottom
 Window: TypeAlias = tuple[float, ...]  # a box, and then the numbers of its projection
 
-CHOICES = ("mercator", "north", "south", "gnomonic")
+VIEW_NAMES = ("mercator", "north", "south", "gnomonic")
 
 
 class View(NamedTuple):
@@ -25,27 +25,27 @@ class View(NamedTuple):
     top: float = -inf
     right: float = inf
     bottom: float = inf
-    plane: Plane = MERCATOR
+    projection: Projection = MERCATOR
     covered: tuple[Box, ...] = ()
 
     @classmethod
     def of(cls, given: Sequence[Any]) -> "View":
         """As chart.js gives it."""
         choice, zoom, (left, top, right, bottom), numbers, covered = given
-        plane = Azimuthal(*numbers) if numbers else MERCATOR
+        projection = AzimuthalProjection(*numbers) if numbers else MERCATOR
         boxes = tuple(map(tuple, covered))
-        return cls(CHOICES.index(choice), zoom, left, top, right, bottom, plane, boxes)
+        return cls(VIEW_NAMES.index(choice), zoom, left, top, right, bottom, projection, boxes)
 
     def size(self) -> Point:
         return (self.right - self.left) * 2**self.zoom, (self.bottom - self.top) * 2**self.zoom
 
     def middle(self) -> Position:
-        return self.plane.position(*self._centre())
+        return self.projection.position(*self._centre())
 
     def on_screen(self, lat_deg: float, lon_deg: float) -> Point:
         """Pixels from the middle of the screen to the nearest copy of a position."""
-        (x, y), (middle_x, middle_y) = self.plane.project(lat_deg, lon_deg), self._centre()
-        across, period, scale = x - middle_x, self.plane.period, 2**self.zoom
+        (x, y), (middle_x, middle_y) = self.projection.project(lat_deg, lon_deg), self._centre()
+        across, period, scale = x - middle_x, self.projection.period, 2**self.zoom
         if period:
             across = (across + period / 2) % period - period / 2
         return across * scale, (y - middle_y) * scale

@@ -4,34 +4,34 @@ import { createChart } from "./chart/chart.js";
 import { showDocument } from "./page/documents.js";
 import { connect, listen, send } from "./page/events.js";
 import * as form from "./page/form.js";
-import { joinHost } from "./page/framed.js";
+import { joinHost } from "./page/embedded.js";
 import { arrange, focus, reveal } from "./page/layout.js";
 import { goOffline } from "./loading/offline.js";
-import { showOpening } from "./page/opening.js";
+import { showFirstAnswer } from "./page/first-answer.js";
 import { createPainter } from "./page/paint.js";
 import { fetchPack, mountWheel, runPython } from "./loading/python.js";
 import { fail } from "./loading/status.js";
 
 const root = document.documentElement;
-const framed = root.classList.contains("framed");
-const bridge = { form, focus, reveal, fetchPack, mountWheel, showDocument, framed, singleFile, ignore() {} };
+const embedded = root.classList.contains("embedded");
+const bridge = { form, focus, reveal, fetchPack, mountWheel, showDocument, embedded, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);
 listen();
 form.start();
-bridge.chart = createChart(document.getElementById("chart"), framed);
+bridge.chart = createChart(document.getElementById("chart"), embedded);
 arrange(bridge.chart);
-if (framed) bridge.tellHost = joinHost();
+if (embedded) bridge.tellHost = joinHost();
 bridge.paint = createPainter(bridge.chart);
-const takeOver = showOpening(bridge.chart);
-bridge.connect = (listener) => (takeOver(), connect(listener));
+const stopFirstAnswer = showFirstAnswer(bridge.chart);
+bridge.connect = (listener) => (stopFirstAnswer(), connect(listener));
 
 // Safari clears what a site has stored after a week, unless it has an icon of its own.
 const isInstalled = navigator.standalone || matchMedia("(display-mode: standalone)").matches;
 const expires = navigator.vendor?.startsWith("Apple") && !isInstalled;
-if (!framed && (expires || singleFile)) send("storage_risk.judged", expires ? "expiring" : "exposed");
-document.addEventListener("sailings:kept", () => expires || send("storage_risk.judged", root.dataset.kept === "yes" ? "protected" : "exposed"));
+if (!embedded && (expires || singleFile)) send("storage_risk.reported", expires ? "expiring" : "exposed");
+document.addEventListener("sailings:kept", () => expires || send("storage_risk.reported", root.dataset.kept === "yes" ? "protected" : "exposed"));
 
 for (const button of document.querySelectorAll("[data-document]")) {
   const name = button.dataset.document;
@@ -48,7 +48,7 @@ running.then(
     // What remains can wait until the first answer has been painted.
     setTimeout(() => {
       bridge.chart.refine();
-      if (!framed && !singleFile) goOffline();
+      if (!embedded && !singleFile) goOffline();
     }, 250);
   },
   (error) => fail(error.name === "Error" ? error.message : `It could not be loaded (${error.message}).`),

@@ -11,7 +11,7 @@ SIZES = [(320, 568), (390, 740), (740, 360)]
 FAULTS = """() => {
   const faults = [], panel = document.getElementById("panel");
   const shown = (selector) => [...document.querySelectorAll(selector)].filter((each) =>
-    each.checkVisibility() && !each.matches(".unseen, .reading .link, [type=checkbox]"));
+    each.checkVisibility() && !each.matches(".visually-hidden, .reading .link, [type=checkbox]"));
   const name = (each) => each.id || each.ariaLabel || each.textContent;
   for (const each of [document.documentElement, panel, ...shown("main, .rows")])
     if (each.scrollWidth > each.clientWidth) faults.push("sideways scroll");

@@ -73,7 +73,7 @@ def test_editing_on_the_chart_and_in_the_box(route):
     expect(route.error("points")).to_contain_text("4")
     route.box("name").fill("Half typed")
     route.press("Reverse")
-    expect(route.notice()).to_contain_text("Mend the waypoints’ text first")
+    expect(route.notice()).to_contain_text("Fix the waypoints’ text first")
     route.choose_tool("separation")
     route.choose_tool("route")
     expect(route.reload().box("points")).to_have_value(THREE + "\nD, 95N 0E")

@@ -4,19 +4,19 @@ import json
 
 from sailings_page import screen
 from sailings_page.app import App
-from sailings_page.cues import Task
+from sailings_page.effects import Task
 from sailings_page.form import fields
-from sailings_page.state import Chart, State
+from sailings_page.state import ChartState, State
 from sailings_page.view import View
 
 BISCAY = View(0, 5, 115, 88, 127, 96)
 
 
 class Page(App):
-    """`screen` is all that has been drawn, and `cues` all that was last asked of the browser."""
+    """The page. `screen` is all that has been drawn, and `effects` what was last asked for."""
 
     def __init__(self, tool="sailing", **given):
-        super().__init__(State(chart=Chart(BISCAY)), {})
+        super().__init__(State(chart=ChartState(BISCAY)), {})
         self.screen, self.queue = {}, []
         given = {name.rstrip("_"): text for name, text in given.items()}
         texts = {
@@ -24,13 +24,13 @@ class Page(App):
         }
         self.do("switching.by_link", {"tool": tool, "fields": texts, "key": "", "ignored": ""})
 
-    def show(self, before, cues):
+    def show(self, before, effects):
         self.screen |= screen.draw(self.state)
         json.dumps(list(self.screen.values()))
-        self.cues += cues
-        for cue in cues:
-            if isinstance(cue, Task):
-                self.start(self.run_task(cue))
+        self.effects += effects
+        for effect in effects:
+            if isinstance(effect, Task):
+                self.start(self.run_task(effect))
 
     def show_progress(self, title, fraction=0):
         pass
@@ -53,7 +53,7 @@ class Page(App):
 
     def do(self, event, value=""):
         """An error that the loop has caught, and told the user of, is raised again here."""
-        self.cues, self.errors, self.logged = [], [], []
+        self.effects, self.errors, self.logged = [], [], []
         self.send(event, value)
         while self.queue:
             assert not list(self.queue.pop(0).__await__()), "nothing here has to wait"
@@ -75,7 +75,7 @@ class Page(App):
         return self.do("switching.by_example", ("", str(index)))
 
     def box(self, name):
-        return fields.shown(self.state)[name]
+        return fields.box_texts(self.state)[name]
 
     def value(self, key):
         return self.state.answer.report.values()[key]

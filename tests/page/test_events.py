@@ -13,7 +13,7 @@ from sailings import InputError, Position
 from sailings.tools import TOOLS
 from sailings_page import shell
 from sailings_page.app import event_named
-from sailings_page.cues import File
+from sailings_page.effects import File
 from sailings_page.form import fields
 from sailings_page.form.link import link_fields
 from sailings_page.plan import load
@@ -173,7 +173,7 @@ LOOKS = {
     "route.editor.cancel": st.none(),
     "chart.events.tap": pointings,
     "chart.events.fill_screen": st.just(""),
-    "answer.printing.printing": st.booleans(),
+    "answer.printing.set_printing": st.booleans(),
     "saved.library.show": st.just(""),
     "keys.close_dialog": st.none(),
     "form.typing.typed": st.sampled_from(
@@ -221,5 +221,5 @@ def test_every_change_is_announced_saved_and_drawn(walk):
         plan = page.state.plan
         if plan.now != before.now:
             assert re.search("Undo|Redo", page.state.notice.buttons)
-            assert load(page.state.shelf, plan.key).route == plan.route
+            assert load(page.state.store, plan.key).route == plan.route
         assert {id for id, _ in page.screen} <= ids | {""}

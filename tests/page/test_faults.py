@@ -7,7 +7,7 @@ from page.headless import Page
 from sailings.report import Deferred
 from sailings.report.tool import Tool
 from sailings.world.data import NotFetched
-from sailings_page.cues import Task
+from sailings_page.effects import Task
 from sailings_page.plan import load
 
 BEGIN = Tool.begin
@@ -38,9 +38,9 @@ def test_a_tool_s_fault_is_told_and_the_edit_is_saved_all_the_same(monkeypatch, 
     assert TOLD in page.html(where)
     assert len(page.logged) == 1
     assert page.state.plan.key in page.storage
-    assert load(page.state.shelf, page.state.plan.key).fields["speed"] == "7"
+    assert load(page.state.store, page.state.plan.key).fields["speed"] == "7"
     monkeypatch.undo()
-    page.do("answer.solving.again")
+    page.do("answer.solving.retry")
     assert TOLD not in page.html(where)
     hours = page.value("total_distance_m") / 1852 / 7
     assert page.value("duration_s") == pytest.approx(hours * 3600)
@@ -50,7 +50,7 @@ def test_a_tool_s_fault_is_told_and_the_edit_is_saved_all_the_same(monkeypatch, 
     "event",
     [
         lambda state, _: 1 / 0,
-        lambda state, _: state.cue(Task("Working", faulty_job, lambda state, _: state)),
+        lambda state, _: state.request(Task("Working", faulty_job, lambda state, _: state)),
     ],
     ids=["event", "task"],
 )

@@ -7,24 +7,24 @@ from page.test_tracing import off_by_px
 from sailings import Geodesic, Position, RhumbLine
 from sailings.report import Mark, Path, Report
 from sailings.world import places
-from sailings_page.chart import dragging, names
-from sailings_page.chart.marking import place
-from sailings_page.chart.room import Room, overlaps
+from sailings_page.chart import dragging, place_labels
+from sailings_page.chart.label_placement import LabelSpace, overlaps
+from sailings_page.chart.marks import place_marks
 from sailings_page.chart.tracing import trace
-from sailings_page.projections import MERCATOR, Azimuthal
+from sailings_page.projections import MERCATOR, AzimuthalProjection
 from sailings_page.view import View
 
 PACIFIC = Geodesic.between(Position(34.83, 140.17), Position(37.75, -122.7))
 BUTTONS = (450, -400, 500, -240)
 
 
-def looking_at(lat, lon, zoom, plane=MERCATOR, size=(1000, 800)):
-    (x, y), across, down = plane.project(lat, lon), *(half / 2 / 2**zoom for half in size)
-    return View(0, zoom, x - across, y - down, x + across, y + down, plane, (BUTTONS,))
+def looking_at(lat, lon, zoom, projection=MERCATOR, size=(1000, 800)):
+    (x, y), across, down = projection.project(lat, lon), *(half / 2 / 2**zoom for half in size)
+    return View(0, zoom, x - across, y - down, x + across, y + down, projection, (BUTTONS,))
 
 
 def named(view, *lines):
-    return names.choose(view, Room(view, trace(lines, view)))
+    return place_labels.choose(view, LabelSpace(view, trace(lines, view)))
 
 
 def test_an_ocean_has_its_great_ports_and_the_countries_around_it():
@@ -48,8 +48,8 @@ def test_small_ports_come_only_with_the_scale():
         looking_at(39, 180, 2),
         looking_at(35, 140, 7),
         looking_at(35, 140, 5, size=(375, 240)),
-        looking_at(48, -170, 3, Azimuthal(48, -170, 0)),
-        looking_at(90, 0, 2, Azimuthal(90, 0, 1)),
+        looking_at(48, -170, 3, AzimuthalProjection(48, -170, 0)),
+        looking_at(90, 0, 2, AzimuthalProjection(90, 0, 1)),
     ],
 )
 def test_names_keep_off_each_other_the_buttons_and_the_track(view):
@@ -64,7 +64,7 @@ def test_names_keep_off_each_other_the_buttons_and_the_track(view):
 
 
 def test_a_country_with_other_places_for_its_name_is_on_the_list():
-    assert names.ALSO_AT.keys() <= {country.name for country in places.countries()}
+    assert place_labels.ALSO_AT.keys() <= {country.name for country in places.countries()}
 
 
 def test_a_tap_finds_the_port_by_its_dot_or_its_label_and_the_open_sea_none():
@@ -74,7 +74,9 @@ def test_a_tap_finds_the_port_by_its_dot_or_its_label_and_the_open_sea_none():
 
     def tapped(x, y):
         middle_x, middle_y = MERCATOR.project(21, -158)
-        return names.port_at(found, view, MERCATOR.position(middle_x + x / 16, middle_y + y / 16))
+        return place_labels.port_at(
+            found, view, MERCATOR.position(middle_x + x / 16, middle_y + y / 16)
+        )
 
     assert tapped(*port.at) == tapped(port.box[2] - 3, port.at[1]) == port.place
     assert tapped(port.at[0], port.at[1] + 30) is None
@@ -83,16 +85,19 @@ def test_a_tap_finds_the_port_by_its_dot_or_its_label_and_the_open_sea_none():
 @pytest.mark.parametrize(("course_deg", "side"), [(0, "below"), (180, "above")])
 def test_a_mark_is_labelled_on_the_side_away_from_its_line(course_deg, side):
     view, line = looking_at(0, 0, 5), RhumbLine.from_course(Position(0, 0), course_deg, 1e6)
-    room = Room(view, trace([line], view))
-    assert place([Mark("end", line.start, "From")], view, room, None)[0]["side"] == side
+    space = LabelSpace(view, trace([line], view))
+    assert place_marks([Mark("end", line.start, "From")], view, space, None)[0]["side"] == side
 
 
 def test_a_label_stays_on_the_chart_and_one_with_no_room_is_left_out():
     view = looking_at(0, 0, 5)
     edge = MERCATOR.position(128 + 490 / 32, 128)
-    assert place([Mark("end", edge, "A long name")], view, Room(view), None)[0]["side"] == "left"
+    assert (
+        place_marks([Mark("end", edge, "A long name")], view, LabelSpace(view), None)[0]["side"]
+        == "left"
+    )
     crowd = [Mark("waypoint", Position(0, 0), f"Buoy {n}", str(n)) for n in range(6)]
-    labels = [mark["label"] for mark in place(crowd, view, Room(view), selected=5)]
+    labels = [mark["label"] for mark in place_marks(crowd, view, LabelSpace(view), selected=5)]
     assert labels[0] == "Buoy 5"
     assert labels.count("") >= 2
 

@@ -7,7 +7,7 @@ from sailings import run
 from sailings.notation.style import Style
 from sailings.report import Column, Step, Table, Working
 from sailings_page.answer import figures, tables, working
-from sailings_page.answer.grid import Showing
+from sailings_page.answer.grid import TableOptions
 from sailings_page.form import template
 from sailings_page.markup import tag
 
@@ -39,7 +39,7 @@ def test_text_stays_text_in_content_and_attributes(text):
 def test_a_name_in_a_table_adds_no_element(name, editable):
     def parsed(text):
         named = Table("t", "T", [Column("name", "Name", "text")], [{"name": text}])
-        return Parsed(tables.table(named, Showing(range(1), Style(), is_editable=editable)))
+        return Parsed(tables.table(named, TableOptions(range(1), Style(), is_editable=editable)))
 
     assert parsed(name).tags == parsed("plain").tags
     assert name in parsed(name).text

@@ -41,7 +41,7 @@ if (mode === "snapshot") {
   writeSnapshot(python.makeMemorySnapshot(), length);
 } else {
   // Enough of a browser for PyScript and the page to be imported, though not to be run.
-  Object.assign(globalThis, { document: { documentElement: {} }, sailings: { framed: false, singleFile: false } });
+  Object.assign(globalThis, { document: { documentElement: {} }, sailings: { embedded: false, singleFile: false } });
   const names = ["lazy_py_modules", "js_modules", "storage", "workers", "config", "IDBMap"];
   python.registerJsModule("polyscript", Object.fromEntries(names.map((name) => [name, {}])));
   python.registerJsModule("_pyscript", { PyWorker: {}, js_import: {} });

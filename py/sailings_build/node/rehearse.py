@@ -10,7 +10,7 @@ from importlib import import_module
 AHEAD = ("base64", "encodings.ascii", "encodings.utf_8_sig", "html", "pathlib", "pyodide.ffi")
 # What follows a first answer, and should not have to wait for the rest of the library.
 DEFERRED = ("tools.common.land_notes", "world.land", "world.places")
-EVENTS = ("browser.start", "answer.printing", "answer.sharing", "chart.names", "files")
+EVENTS = ("browser.start", "answer.printing", "answer.sharing", "chart.place_labels", "files")
 
 
 def rehearse() -> None:

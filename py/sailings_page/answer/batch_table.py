@@ -9,7 +9,7 @@ from sailings.report import Value
 from sailings.report.tool import Tool
 from sailings_page.answer.grid import grid, heading
 from sailings_page.markup import Html, aside, button, buttons, join, tag
-from sailings_page.memory import remembered
+from sailings_page.memoize import memoize_last
 
 
 def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
@@ -19,7 +19,7 @@ def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
     return join([tag("dl", figure), aside(f"On {earth.name}")])
 
 
-@remembered
+@memoize_last
 def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
     headings, *rows = result.preview
     own = len(headings) - len(result.keys) - 2  # after the results come the notes and the error
@@ -38,11 +38,11 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
         if error := cells[-1]:
             cause = tag("td", error, colspan=len(shown) + 1, class_="text prose")
             return tag("tr", *given, cause, class_="marked")
-        found = (
+        values = (
             tag("td", write(_scalar(cells[at], value)), data_label=label)
             for at, (_, value), write, label in zip(places, shown, writers, labels, strict=True)
         )
-        return tag("tr", *given, *found, tag("td", cells[-2], class_="text"))
+        return tag("tr", *given, *values, tag("td", cells[-2], class_="text"))
 
     columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
     about = f"{result.rows:,} row{'s' * (result.rows != 1)}"
@@ -60,7 +60,7 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
 
 def _main_values(tool: Tool) -> list[tuple[str, Value]]:
     """The tool's examples give the order, kinds and labels of its answer's values."""
-    found: dict[str, tuple[str, Value]] = {}
+    values: dict[str, tuple[str, Value]] = {}
     for example in tool.examples:
         report = tool.run(example.fields, brief=True)
         # A figure that is labelled by a result, as a way by sea is, has that as a column too.
@@ -69,12 +69,12 @@ def _main_values(tool: Tool) -> list[tuple[str, Value]]:
         }
         for figure in report.answer:
             if naming := texts.get(figure.label):
-                found.setdefault(naming[1].key, naming)
+                values.setdefault(naming[1].key, naming)
             for value in figure.values:
                 is_plain = naming or value.kind in ("latitude", "longitude", "speed")
                 label = value.kind.capitalize() if is_plain else f"{figure.label} {value.caption}"
-                found.setdefault(value.key, (label.strip(), value))
-    return list(found.values())
+                values.setdefault(value.key, (label.strip(), value))
+    return list(values.values())
 
 
 def _scalar(cell: str, like: Value) -> float | str | None:

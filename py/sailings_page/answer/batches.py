@@ -9,17 +9,17 @@ from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings.report import Report
 from sailings.report.batching import BATCH_FIELDS
-from sailings_page.cues import File, Fit, Pick, Reveal, Save, Task
+from sailings_page.effects import File, FitChart, PickFile, SaveFile, ScrollTo, Task
 from sailings_page.form import fields
 from sailings_page.markup import problem
-from sailings_page.memory import remembered
-from sailings_page.state import Batch, Screen, State
+from sailings_page.memoize import memoize_last
+from sailings_page.state import FinishedBatch, Screen, State
 
 if TYPE_CHECKING:
     from sailings.batch import BatchResult
 
 
-def shown(state: State) -> Batch | None:
+def visible(state: State) -> FinishedBatch | None:
     """A batch is seen only with the tool and the settings that it was worked with."""
     batch = state.batch if state.folds.get("batch") else None
     return batch if batch and batch.settings == (state.tool, *_defaults(state).values()) else None
@@ -27,12 +27,12 @@ def shown(state: State) -> Batch | None:
 
 def _defaults(state: State) -> dict[str, str]:
     """What holds for every row that has no column for it. The form's positions never do."""
-    texts = fields.shown(state)
+    texts = fields.box_texts(state)
     return {name: texts[name] for name in BATCH_FIELDS.get(state.tool, ())}
 
 
 def pick(state: State, _: str) -> State:
-    return state.cue(Pick(run))
+    return state.request(PickFile(run))
 
 
 def typed(state: State, box: tuple[str, str]) -> State:
@@ -51,9 +51,9 @@ def run_text(state: State, _: object = None) -> State:
 def run(state: State, file: File) -> State:
     defaults = _defaults(state)
     work = partial(_work, state.tool, file.data, defaults)
-    then = partial(_worked, (state.tool, *defaults.values()), file.stem)
+    then = partial(_on_finished, (state.tool, *defaults.values()), file.stem)
     state = state.unfold("batch")._replace(batch=None, batch_problem="")
-    return state.cue(Task("Working through the table", work, then))
+    return state.request(Task("Working through the table", work, then))
 
 
 def _work(tool: str, data: bytes, defaults: Mapping[str, str]) -> "Job[BatchResult | str]":
@@ -65,39 +65,39 @@ def _work(tool: str, data: bytes, defaults: Mapping[str, str]) -> "Job[BatchResu
         return str(error) if error.field in defaults else error.cause
 
 
-def _worked(
+def _on_finished(
     settings: tuple[str, ...], name: str, state: State, result: "BatchResult | str"
 ) -> State:
     if isinstance(result, str):
         return state._replace(batch_problem=result)
-    state = state._replace(batch=Batch(settings, name, result)).unfold("batch")
-    return state.cue(Fit(), Reveal("batch-rows"))
+    state = state._replace(batch=FinishedBatch(settings, name, result)).unfold("batch")
+    return state.request(FitChart(), ScrollTo("batch-rows"))
 
 
 def save(state: State, _: str) -> State:
     assert state.batch
-    return state.cue(
-        Save(File(f"{state.batch.name}-results.csv", state.batch.result.data, "text/csv"))
+    return state.request(
+        SaveFile(File(f"{state.batch.name}-results.csv", state.batch.result.data, "text/csv"))
     )
 
 
 def close(state: State, _: str) -> State:
-    return state.unfold("batch", False).cue(Fit(), Reveal())
+    return state.unfold("batch", False).request(FitChart(), ScrollTo())
 
 
 def drawing(state: State) -> Report:
     """What the chart shows: the batch, or else the answer."""
-    batch = shown(state)
+    batch = visible(state)
     return _plotted(batch.result) if batch else state.answer.drawing
 
 
-@remembered
+@memoize_last
 def _plotted(result: "BatchResult") -> Report:
     return Report([], paths=list(result.paths), marks=list(result.marks))
 
 
-def parts(state: State) -> Screen:
-    is_open, batch = bool(state.folds.get("batch")), shown(state)
+def draw(state: State) -> Screen:
+    is_open, batch = bool(state.folds.get("batch")), visible(state)
     screen: Screen = {
         ("batch", "hidden"): state.tool not in BATCH_FIELDS,
         ("batch", "open"): is_open,

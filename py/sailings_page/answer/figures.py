@@ -39,11 +39,11 @@ def _value(value: Value, text: str) -> Html:
 def spoken(report: Report) -> str:
     """The answer as sentences for a screen reader."""
 
-    def said(values: Sequence[Value]) -> str:
+    def in_words(values: Sequence[Value]) -> str:
         texts = zip(values, value_texts(values, report.style), strict=True)
         return ", ".join(f"{value.caption} {text}".strip() for value, text in texts if text)
 
-    return " ".join(f"{figure.label}: {said(figure.values)}." for figure in report.answer)
+    return " ".join(f"{figure.label}: {in_words(figure.values)}." for figure in report.answer)
 
 
 def offers(offered: Sequence[Offer], *more: str) -> Html:

@@ -21,7 +21,7 @@ _LINES = {
 _PROSE = 24  # characters, past which a cell is given room to wrap
 
 
-class Showing(NamedTuple):
+class TableOptions(NamedTuple):
     """Which rows are shown, and which columns the user has asked for or against, by key."""
 
     rows: range
@@ -29,17 +29,17 @@ class Showing(NamedTuple):
     is_open: bool = True
     choices: Mapping[str, bool] = {}
     is_editable: bool = False
-    chosen: int | None = None
+    selected: int | None = None
     is_printing: bool = False
 
 
 class Grid:
     def __init__(
-        self, table: Table, columns: list[Column], rows: Mapping[int, Row], showing: Showing
+        self, table: Table, columns: list[Column], rows: Mapping[int, Row], options: TableOptions
     ) -> None:
-        self.table, self.rows, self.showing = table, rows, showing
+        self.table, self.rows, self.options = table, rows, options
         self.writers = {
-            column.key: showing.style.column(column.kind, (r[column.key] for r in rows.values()))
+            column.key: options.style.column(column.kind, (r[column.key] for r in rows.values()))
             for column in columns
         }
         # A longitude shares the cell of the latitude before it.
@@ -76,23 +76,23 @@ class Grid:
         )
 
     def _row(self, index: int) -> Html:
-        row, (first, *others), showing = self.rows[index], self.before, self.showing
+        row, (first, *others), options = self.rows[index], self.before, self.options
         title: str = self.text(first, row)
-        if (first.key == "name" and self.span) or showing.is_editable:
+        if (first.key == "name" and self.span) or options.is_editable:
             title = join([tag("span", f"{index + 1}", class_="number"), " ", str(row[first.key])])
-        if showing.is_editable:
+        if options.is_editable:
             title = tag("button", title, id=f"waypoint-{index}")
-        is_marked = index in (self.table.worst, showing.chosen)
+        is_marked = index in (self.table.worst, options.selected)
         return tag(
             "tr",
             self._cell("th", first, title, scope="row"),
             *(self._cell("td", column, self.text(column, row)) for column in others),
-            self._blank() if index == showing.rows.start else "",
+            self._blank() if index == options.rows.start else "",
             *(self._cell("td", column, self.text(column, row)) for column in self.after),
             class_="marked" if is_marked else None,
-            draggable="true" if showing.is_editable else None,
-            data_index=index if showing.is_editable else None,
-            **self._choosing(index),
+            draggable="true" if options.is_editable else None,
+            data_index=index if options.is_editable else None,
+            **self._click_attributes(index),
         )
 
     def _leg(self, index: int) -> Html:
@@ -106,10 +106,10 @@ class Grid:
             for column in self.of_legs
         )
         ends = tag("td", f"{index + 1}→{index + 2}", rowspan=2, class_="ends")
-        return tag("tr", ends, *cells, class_="leg", **self._choosing(index + 1))
+        return tag("tr", ends, *cells, class_="leg", **self._click_attributes(index + 1))
 
-    def _choosing(self, index: int) -> dict[str, object]:
-        if not self.showing.is_editable:
+    def _click_attributes(self, index: int) -> dict[str, object]:
+        if not self.options.is_editable:
             return {}
         return {"data_click": "route.editor.choose", "data_value": index}
 
@@ -120,7 +120,7 @@ class Grid:
         value = row[column.key]
         if longitude := self.longitudes.get(column.key):
             pair = Value(column.key, "latitude", value), Value("", "longitude", row[longitude])
-            lat, lon = value_texts(pair, self.showing.style)
+            lat, lon = value_texts(pair, self.options.style)
             halves = (
                 tag("span", lat, data_column=column.key),
                 tag("span", lon, data_column=longitude),

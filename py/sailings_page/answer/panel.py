@@ -8,36 +8,36 @@ from sailings.notation.earth import describe_earth
 from sailings.notes import as_note
 from sailings.report import Report, Table
 from sailings_page.answer import figures, tables
-from sailings_page.answer.grid import Showing
+from sailings_page.answer.grid import TableOptions
 from sailings_page.answer.table_events import choices
 from sailings_page.form import fields
 from sailings_page.markup import Html, aside, button, join, paragraphs, problem, tag
-from sailings_page.memory import remembered
+from sailings_page.memoize import memoize_last
 from sailings_page.state import Screen, State
 
 # The browser's own Print cannot wait, so past this it gets only the page of rows on show.
 _MOST_ROWS_AT_ONCE = 300
 
 
-def live_parts(state: State) -> Screen:
+def draw_live(state: State) -> Screen:
     """All that a drag changes."""
     answer, report = state.answer, state.answer.report
-    if not report or state.answer.is_awaited:
+    if not report or state.answer.is_pending:
         return {
-            ("", "steady"): True,
-            ("figures", "innerHTML"): tag("div", _why_not(state), class_="waiting"),
+            ("", "fixedHeight"): True,
+            ("figures", "innerHTML"): tag("div", _why_no_answer(state), class_="waiting"),
             ("notes", "innerHTML"): "",
             ("details-content", "innerHTML"): "",
         }
-    # Any other figure is named, since it may have come along from another tool.
+    # Any other ellipsoid is named, since it may have come along from another tool.
     earth = report.earth
     name = earth.name if earth in ELLIPSOIDS.values() else describe_earth(earth)
     is_of_a_datum = report.inputs.get("datum", "none") != "none"  # which its own figures name
     on = "" if earth == WGS84 or is_of_a_datum else aside(f"On {name}")
-    is_unseen = state.is_dragging and not state.folds.get("details")
-    details = "" if is_unseen else figures.figures(report.details, report.style)
+    is_hidden = state.is_dragging and not state.folds.get("details")
+    details = "" if is_hidden else figures.figures(report.details, report.style)
     return {
-        ("", "steady"): state.is_dragging or None,
+        ("", "fixedHeight"): state.is_dragging or None,
         ("figures", "innerHTML"): join([figures.figures(report.answer, report.style), on]),
         ("notes", "innerHTML"): join(
             [
@@ -49,29 +49,29 @@ def live_parts(state: State) -> Screen:
     }
 
 
-def parts(state: State) -> Screen:
-    report = None if state.answer.is_awaited else state.answer.report
-    screen = live_parts(state)
+def draw(state: State) -> Screen:
+    report = None if state.answer.is_pending else state.answer.report
+    screen = draw_live(state)
     screen |= dict.fromkeys(
         [("offers", "innerHTML"), ("tables", "innerHTML"), ("working-content", "innerHTML")], ""
     )
     screen["spoken", "textContent"] = figures.spoken(report) if report else ""
     if not report:
         return screen
-    as_route = button("Make this a route", "route.opening.from_answer", class_="own")
+    as_route = button("Make this a route", "route.opening.from_answer", class_="not-embedded")
     is_sketch = bool(report.route) and not state.is_route
     screen["offers", "innerHTML"] = figures.offers(report.offers, *[as_route] * is_sketch)
     screen["details", "hidden"], screen["working", "hidden"] = (
         not report.details,
         not report.working,
     )
-    screen["tables", "innerHTML"] = _tables(report, tuple(_showing(state, report)))
+    screen["tables", "innerHTML"] = _tables(report, tuple(_table_options(state, report)))
     if state.folds.get("working"):  # it is long, so it is set only while it is unfolded
         screen["working-content", "innerHTML"] = _working(report, state.folds)
     return screen
 
 
-def _showing(state: State, report: Report) -> list[Showing]:
+def _table_options(state: State, report: Report) -> list[TableOptions]:
     def rows(table: Table) -> range:
         is_at_hand = isinstance(table.rows, list) or len(table.rows) <= _MOST_ROWS_AT_ONCE
         if state.is_printing and is_at_hand:
@@ -79,26 +79,26 @@ def _showing(state: State, report: Report) -> list[Showing]:
         return tables.page_of(table, state.pages.get(table.name, 0))
 
     return [
-        Showing(
+        TableOptions(
             rows(table),
             report.style,
             state.folds.get(f"{table.name} table", not table.folded)
             or (state.is_printing and table.name == "waypoints"),
-            choices(state.shelf, state.tool, table.name),
+            choices(state.store, state.tool, table.name),
             state.is_route and not state.is_printing,
-            None if state.is_printing else state.chosen,
+            None if state.is_printing else state.selected,
             state.is_printing,
         )
         for table in report.tables
     ]
 
 
-@remembered
-def _tables(report: Report, showing: tuple[Showing, ...]) -> Html:
-    return join(map(tables.table, report.tables, showing))
+@memoize_last
+def _tables(report: Report, options: tuple[TableOptions, ...]) -> Html:
+    return join(map(tables.table, report.tables, options))
 
 
-@remembered
+@memoize_last
 def _working(report: Report, folds: Mapping[str, bool]) -> Html:
     from sailings_page.answer.working import working
 
@@ -109,7 +109,7 @@ def _pending(waiting: str) -> Html:
     return tag("p", waiting, class_="pending") if waiting else Html()
 
 
-def _why_not(state: State) -> str:
+def _why_no_answer(state: State) -> str:
     """The cause stands beside its field. The answer's place only points there."""
     answer = state.answer
     if not (answer.error and answer.question):

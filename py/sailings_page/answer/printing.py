@@ -8,7 +8,7 @@ from sailings.notation.earth import describe_earth
 from sailings.notation.times import read_zone, write_zone
 from sailings.report import Report
 from sailings_page.answer.table_events import with_every_row
-from sailings_page.cues import Fit, Popup, Print
+from sailings_page.effects import FitChart, Print, ShowPopup
 from sailings_page.form import fields
 from sailings_page.markup import Html, join, tag
 from sailings_page.state import Screen, State
@@ -18,22 +18,22 @@ _BY_HAND = ("vessel", "voyage", "draught")  # left blank on paper, to be written
 
 def ask(state: State, _: str) -> State:
     if state.answer.work:
-        return state.tell(f"{state.answer.waiting} Print when that is done.", fades=True)
+        return state.notify(f"{state.answer.waiting} Print when that is done.", fades=True)
     return with_every_row(state, _print)
 
 
 def _print(state: State, report: Report) -> State:
     if state.answer.report and state.answer.report.inputs is report.inputs:
         state = state._replace(answer=state.answer._replace(report=report))
-    return state.cue(Print())
+    return state.request(Print())
 
 
-def printing(state: State, is_printing: bool) -> State:
+def set_printing(state: State, is_printing: bool) -> State:
     """The browser is about to print, or has done."""
-    return state._replace(is_printing=is_printing).cue(Popup(), Fit(always=True))
+    return state._replace(is_printing=is_printing).request(ShowPopup(), FitChart(always=True))
 
 
-def parts(state: State) -> Screen:
+def draw(state: State) -> Screen:
     report = state.answer.report
     if not report:
         return {("print-head", "innerHTML"): ""}
@@ -41,12 +41,12 @@ def parts(state: State) -> Screen:
     if state.is_route:
         title = f"Passage plan: {report.inputs.get('name', '')}".removesuffix(": ")
     return {
-        ("print-head", "innerHTML"): join([tag("h2", title), _facts(state, report)]),
+        ("print-head", "innerHTML"): join([tag("h2", title), _inputs(state, report)]),
         ("", "--printed-title"): json.dumps(title, ensure_ascii=False),
     }
 
 
-def _facts(state: State, report: Report) -> Html:
+def _inputs(state: State, report: Report) -> Html:
     facts = {}
     for field in sorted(
         fields.tool_named(state.tool).fields, key=lambda field: field.name not in _BY_HAND

@@ -7,7 +7,7 @@ from sailings.errors import InputError
 from sailings.report import Report
 from sailings.report.text import report_lines
 from sailings_page.answer.table_events import with_every_row
-from sailings_page.cues import Copy
+from sailings_page.effects import CopyText
 from sailings_page.form import fields
 from sailings_page.form.link import fragment, link_fields
 from sailings_page.markup import Html, field, join, submit, tag, tick
@@ -29,17 +29,17 @@ def copy_result(state: State, _: str) -> State:
 def _copy_result(state: State, report: Report) -> State:
     lines = list(report_lines(report, bool(state.folds.get("working"))))
     lines += ["", state.answer.waiting] * bool(state.answer.waiting)
-    return state.cue(Copy("Result", "\n".join(lines) + "\n"))
+    return state.request(CopyText("Result", "\n".join(lines) + "\n"))
 
 
 def share_link(state: State, _: str) -> State:
     _require_whole_link(state)
     link = state.device.address + fragment(state.tool, link_fields(state)[0])
-    return state.cue(Copy("Link", link, is_link=True))
+    return state.request(CopyText("Link", link, is_link=True))
 
 
 def _require_whole_link(state: State) -> None:
-    if state.is_route and not fields.shown(state)["points"]:
+    if state.is_route and not fields.box_texts(state)["points"]:
         raise InputError("A link cannot hold a route that is empty or this long. Export it.")
 
 
@@ -57,24 +57,26 @@ def ask_parts(state: State, _: str) -> State:
         submit("Copy the code"),
     ]
     dialog = Dialog("Embed", join(content), "answer.sharing.copy_embed")
-    return _showing(state.ask(dialog), list(PARTS))
+    return _with_preview(state.open_dialog(dialog), list(PARTS))
 
 
 def ticked(state: State, box: tuple[str, str]) -> State:
     assert state.dialog
-    (name, is_on), before = box, state.dialog.held
-    return _showing(state, [part for part in PARTS if (is_on if part == name else part in before)])
+    (name, is_on), before = box, state.dialog.context
+    return _with_preview(
+        state, [part for part in PARTS if (is_on if part == name else part in before)]
+    )
 
 
-def _showing(state: State, shown: list[str]) -> State:
+def _with_preview(state: State, shown: list[str]) -> State:
     assert state.dialog
     parts = {("preview", "show"): " ".join(shown), ("embed-code", "value"): _code(state, shown)}
-    return state._replace(dialog=state.dialog._replace(held=shown, parts=dict(parts)))
+    return state._replace(dialog=state.dialog._replace(context=shown, updates=dict(parts)))
 
 
 def copy_embed(state: State, _: Mapping[str, str]) -> State:
     assert state.dialog
-    return state.ask(None).cue(Copy("Embed code", _code(state, state.dialog.held)))
+    return state.close_dialog().request(CopyText("Embed code", _code(state, state.dialog.context)))
 
 
 def _code(state: State, shown: list[str]) -> str:

@@ -9,60 +9,66 @@ from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings.report import Report, Table
 from sailings_page.answer.tables import is_wanted
-from sailings_page.cues import File, Reveal, Save, Task
+from sailings_page.effects import File, SaveFile, ScrollTo, Task
 from sailings_page.markup import join, submit, tag, tick
 from sailings_page.state import Dialog, State
-from sailings_page.storage.shelf import COLUMNS, Shelf
+from sailings_page.storage.store import COLUMNS, Store
 
 
-def current(state: State) -> Report:
-    if not state.answer.report or state.answer.is_awaited:
+def require_report(state: State) -> Report:
+    if not state.answer.report or state.answer.is_pending:
         raise InputError("There is no answer yet.")
     return state.answer.report
 
 
 def turn(state: State, page: str) -> State:
     name, row = page.split()
-    return state._replace(pages={**state.pages, name: int(row)}).cue(Reveal(f"summary-{name}"))
+    return state._replace(pages={**state.pages, name: int(row)}).request(
+        ScrollTo(f"summary-{name}")
+    )
 
 
-def choices(shelf: Shelf, tool: str, table: str) -> dict[str, bool]:
+def choices(store: Store, tool: str, table: str) -> dict[str, bool]:
     prefix = f"{tool} {table} "
-    chosen = _all_choices(shelf).items()
+    chosen = _all_choices(store).items()
     return {key.removeprefix(prefix): is_on for key, is_on in chosen if key.startswith(prefix)}
 
 
-def _all_choices(shelf: Shelf) -> dict[str, bool]:
+def _all_choices(store: Store) -> dict[str, bool]:
     try:
-        return dict(json.loads(shelf.get(COLUMNS))["shown"])
+        return dict(json.loads(store.get(COLUMNS))["shown"])
     except (ValueError, LookupError, TypeError):
         return {}
 
 
 def ask_columns(state: State, name: str) -> State:
-    table, chosen = _named(current(state), name), choices(state.shelf, state.tool, name)
+    table, chosen = _named(require_report(state), name), choices(state.store, state.tool, name)
     columns = [c for c in table.columns[1:] if c.kind not in ("latitude", "longitude")]
     ticks = (tick(c.label, c.key, is_wanted(c, chosen), c.help) for c in columns)
     content = join([tag("div", *ticks, class_="ticks"), submit("Show these")])
-    return state.ask(Dialog("Columns", content, "answer.table_events.choose", (name, columns)))
+    return state.open_dialog(
+        Dialog("Columns", content, "answer.table_events.choose", (name, columns))
+    )
 
 
 def choose(state: State, form: Mapping[str, str]) -> State:
     """Only what differs from the usual is kept, since what is usual depends on the answer."""
     assert state.dialog
-    name, columns = state.dialog.held
-    shown = _all_choices(state.shelf)
+    name, columns = state.dialog.context
+    shown = _all_choices(state.store)
     for column in columns:
         shown.pop(key := f"{state.tool} {name} {column.key}", None)
         if (column.key in form) == column.optional:
             shown[key] = column.optional
     text = json.dumps({"version": 1, "shown": shown})
-    return state._replace(shelf=state.shelf.put(COLUMNS, text)).ask(None)
+    return state._replace(store=state.store.put(COLUMNS, text)).close_dialog()
 
 
 def with_every_row(state: State, then: Callable[[State, Report], State]) -> State:
     """Work out the rows that are made only when asked for, and go on to an event."""
-    return state.cue(Task("Working out the tables", partial(_whole, current(state)), then))
+    return state.request(
+        Task("Working out the tables", partial(_whole, require_report(state)), then)
+    )
 
 
 def _whole(report: Report) -> Job[Report]:
@@ -86,7 +92,7 @@ def _save(name: str, state: State, report: Report) -> State:
     table = _named(report, name)
     keys = [column.key for column in table.columns]
     text = csv_text([keys, *([row[key] for key in keys] for row in table.rows)])
-    return state.cue(Save(File(f"{report.tool}-{name}.csv", csv_bytes(text), "text/csv")))
+    return state.request(SaveFile(File(f"{report.tool}-{name}.csv", csv_bytes(text), "text/csv")))
 
 
 def _named(report: Report, name: str) -> Table:

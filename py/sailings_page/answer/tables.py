@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from sailings.report import Column, Row, Table
 from sailings_page.answer.figures import offers
-from sailings_page.answer.grid import Grid, Showing
+from sailings_page.answer.grid import Grid, TableOptions
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 
 PAGE_ROWS = 50
-_BENEATH = ("stay_s", "departure_utc", "departure_local", "departure_light", "remark")
+_PRINTED_BENEATH = ("stay_s", "departure_utc", "departure_local", "departure_light", "remark")
 
 
 def page_of(table: Table, row: int) -> range:
@@ -22,8 +22,8 @@ def is_wanted(column: Column, choices: Mapping[str, bool]) -> bool:
     return choices.get(column.key, not column.optional)
 
 
-def table(table: Table, showing: Showing) -> Html:
-    shown, count, title = showing.rows, len(table.rows), table.title
+def table(table: Table, options: TableOptions) -> Html:
+    shown, count, title = options.rows, len(table.rows), table.title
     if any(column.leg for column in table.columns):
         title = "Waypoints and legs"
     if len(shown) < count:
@@ -31,26 +31,26 @@ def table(table: Table, showing: Showing) -> Html:
     return tag(
         "details",
         tag("summary", title, id=f"summary-{table.name}"),
-        _content(table, showing) if showing.is_open else "",
+        _content(table, options) if options.is_open else "",
         class_="table",
         data_table=table.name,
         data_fold=f"{table.name} table",
-        open=showing.is_open,
+        open=options.is_open,
     )
 
 
-def _content(table: Table, showing: Showing) -> Html:
-    name, shown, count = table.name, showing.rows, len(table.rows)
+def _content(table: Table, options: TableOptions) -> Html:
+    name, shown, count = table.name, options.rows, len(table.rows)
     rows = {index: table.rows[index] for index in shown}
     first, *others = table.columns
     columns = [
         column
         for column in others
-        if is_wanted(column, showing.choices)
+        if is_wanted(column, options.choices)
         and any(row[column.key] not in (None, "") for row in rows.values())
     ]
-    if showing.is_printing:
-        return _printed(table, [first, *columns], rows, showing)
+    if options.is_printing:
+        return _printed(table, [first, *columns], rows, options)
     turns = {
         "First": 0,
         "Previous": shown.start - 1,
@@ -70,7 +70,11 @@ def _content(table: Table, showing: Showing) -> Html:
     own = {"Columns": "ask_columns", "Save as CSV": "save"}
     tools = (
         button(
-            label, f"answer.table_events.{event}", id=f"{event}-{name}", value=name, class_="own"
+            label,
+            f"answer.table_events.{event}",
+            id=f"{event}-{name}",
+            value=name,
+            class_="not-embedded",
         )
         for label, event in own.items()
     )
@@ -78,7 +82,7 @@ def _content(table: Table, showing: Showing) -> Html:
     return join(
         [
             tag("div", aside(table.remark), offers(table.offers)) if table.remark else "",
-            Grid(table, [first, *columns], rows, showing).markup(),
+            Grid(table, [first, *columns], rows, options).markup(),
             buttons(*paging, *tools),
             tag("p", *helps, class_="aside legend") if helps else "",
         ]
@@ -86,17 +90,17 @@ def _content(table: Table, showing: Showing) -> Html:
 
 
 def _printed(
-    table: Table, columns: list[Column], rows: Mapping[int, Row], showing: Showing
+    table: Table, columns: list[Column], rows: Mapping[int, Row], options: TableOptions
 ) -> Html:
     """Paper cannot scroll, so what only a few waypoints have is listed beneath the others."""
-    rare = [c for c in columns if c.key in _BENEATH and any(c.leg for c in columns)]
-    rare.sort(key=lambda column: _BENEATH.index(column.key))
-    grid = Grid(table, [column for column in columns if column not in rare], rows, showing)
-    beneath = Grid(table, rare, rows, showing)
+    rare = [c for c in columns if c.key in _PRINTED_BENEATH and any(c.leg for c in columns)]
+    rare.sort(key=lambda column: _PRINTED_BENEATH.index(column.key))
+    grid = Grid(table, [column for column in columns if column not in rare], rows, options)
+    beneath = Grid(table, rare, rows, options)
     items = []
     for index, row in rows.items():
         texts = ((column.label, beneath.text(column, row)) for column in rare)
-        if said := [tag("span", tag("i", f"{label}: "), text) for label, text in texts if text]:
-            items.append(tag("li", tag("b", f"{index + 1} {row.get('name', '')}"), *said))
+        if spans := [tag("span", tag("i", f"{label}: "), text) for label, text in texts if text]:
+            items.append(tag("li", tag("b", f"{index + 1} {row.get('name', '')}"), *spans))
     width = f"--columns: {len(columns) - len(rare)}"
     return tag("div", grid.markup(), tag("ul", *items, class_="beneath"), style=width)

@@ -66,7 +66,7 @@ def _maths(text: str) -> Html:
             _FUNCTION.sub("\\1\u00a0", escape(text)),
             lambda top, bottom: (
                 f'<span class="fraction"><span>{top}</span>'
-                f'<span class="unseen"> / </span><span>{bottom}</span></span>'
+                f'<span class="visually-hidden"> / </span><span>{bottom}</span></span>'
             ),
             lambda sign, inner: f"<sub>{inner}</sub>" if sign == "_" else f"<sup>{inner}</sup>",
         )

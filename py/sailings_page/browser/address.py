@@ -6,7 +6,7 @@ from contextlib import suppress
 from pyodide.ffi import JsException
 from pyscript import document, window
 
-from sailings_page.browser.dom import FRAMED
+from sailings_page.browser.dom import IS_EMBEDDED
 from sailings_page.form.link import fragment, link_fields
 from sailings_page.state import State
 
@@ -23,7 +23,7 @@ class Address:
         is_first, self._last = not self._last, (link, key)
         if (link, key) == (last_link, last_key):
             return
-        if FRAMED:
+        if IS_EMBEDDED:
             document.getElementById("open-whole").hash = link
             return
         # The address stays bare for as long as the page shows what it opens on.

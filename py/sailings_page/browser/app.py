@@ -10,16 +10,17 @@ from pyscript import document, window
 
 from sailings_page import keys, screen
 from sailings_page.app import App
-from sailings_page.browser import effects, loading
+from sailings_page.browser import loading
 from sailings_page.browser.address import Address
-from sailings_page.browser.dom import FRAMED, bridge
+from sailings_page.browser.dom import IS_EMBEDDED, bridge
+from sailings_page.browser.perform import perform
 from sailings_page.browser.storage import storage
 from sailings_page.chart import scene
-from sailings_page.cues import Cue, Fit, Step
-from sailings_page.state import MISSING, Answer, Screen, State
+from sailings_page.effects import Effect, FitChart, PushHistory
+from sailings_page.state import NEEDS_FETCH, AnswerState, Screen, State
 from sailings_page.view import View
 
-_GLANCE_S = 5
+_FADE_S = 5
 _UNSET = object()
 
 
@@ -30,11 +31,14 @@ class BrowserApp(App):
         self._painted: Screen = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
-    def show(self, before: State, cues: Sequence[Cue[State]]) -> None:
-        state, fits = self.state, [cue.always for cue in cues if isinstance(cue, Fit)]
+    def show(self, before: State, effects: Sequence[Effect[State]]) -> None:
+        state, fits = (
+            self.state,
+            [effect.always for effect in effects if isinstance(effect, FitChart)],
+        )
         try:
             self._paint(screen.draw(state, with_chart=not fits))
-        except MISSING as missing:
+        except NEEDS_FETCH as missing:
             self._paint(screen.instead_of_answer("Working…"))
             self.start(self.send_after_fetching(missing, lambda state, _: state, None))
         except Exception as error:  # the last answer must not be left to stand for this one
@@ -43,13 +47,15 @@ class BrowserApp(App):
             self._fit(any(fits))
         if state.is_dragging:
             return
-        self.address.follow(state, [cue.name for cue in cues if isinstance(cue, Step)])
-        for cue in cues:
-            effects.perform(cue, self)
-        if FRAMED and state.answer is not before.answer:
+        self.address.follow(
+            state, [effect.name for effect in effects if isinstance(effect, PushHistory)]
+        )
+        for effect in effects:
+            perform(effect, self)
+        if IS_EMBEDDED and state.answer is not before.answer:
             _tell_host(state.answer)
         if state.notice and state.notice.fades and state.notice is not before.notice:
-            asyncio.get_event_loop().call_later(_GLANCE_S, self.send, keys.fade, state.notice)
+            asyncio.get_event_loop().call_later(_FADE_S, self.send, keys.fade, state.notice)
 
     def show_progress(self, title: str, fraction: float = 0) -> None:
         busy = document.getElementById("busy")
@@ -69,7 +75,7 @@ class BrowserApp(App):
         await asyncio.sleep(duration_s)
 
     async def fetch(self, missing: Exception) -> None:
-        await loading.provide(missing)
+        await loading.fetch_missing(missing)
 
     def forget(self, id: str) -> None:
         """The user has changed a box, so it no longer holds what was last painted."""
@@ -80,7 +86,7 @@ class BrowserApp(App):
         painted = self._painted
         changes = [[*key, new] for key, new in parts.items() if painted.get(key, _UNSET) != new]
         if any(change[0] == "dialog-content" for change in changes) and self.state.dialog:
-            changes += [[*key, new] for key, new in self.state.dialog.parts.items()]
+            changes += [[*key, new] for key, new in self.state.dialog.updates.items()]
         painted.update(parts)
         if changes:
             bridge.paint(json.dumps(changes))
@@ -89,16 +95,16 @@ class BrowserApp(App):
         """The chart is drawn last, when the page around it has given it its size."""
         chart, extent = self.state.chart, scene.window(self.state)
         if extent and (always or extent != chart.fitted):
-            chart = chart._replace(fitted=extent, is_held=False)
+            chart = chart._replace(fitted=extent, is_moved_by_user=False)
             bridge.chart.fit(*extent)
         view = View.of(json.loads(bridge.chart.view()))
         self.state = self.state._replace(chart=chart._replace(view=view))
-        self._paint(scene.parts(self.state))
+        self._paint(scene.draw(self.state))
 
 
-def _tell_host(answer: Answer) -> None:
+def _tell_host(answer: AnswerState) -> None:
     if answer.error:
         error = {"field": answer.error.field, "message": answer.error.cause}
         bridge.tellHost("error", json.dumps(error))
-    elif answer.report and not answer.is_awaited:
+    elif answer.report and not answer.is_pending:
         bridge.tellHost("result", json.dumps(answer.report.to_dict()))

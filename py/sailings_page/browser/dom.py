@@ -12,7 +12,7 @@ Event: TypeAlias = Any
 
 root = document.documentElement
 bridge = window.sailings  # what page.js started before Python was there
-FRAMED: bool = bridge.framed
+IS_EMBEDDED: bool = bridge.embedded
 
 
 def listen(target: Element, type: str, handler: Callable[[Event], object]) -> None:

@@ -16,28 +16,28 @@ _lock = asyncio.Lock()
 _loaded = {"library"} if bridge.singleFile else set()
 
 
-async def provide(missing: Exception) -> None:
+async def fetch_missing(missing: Exception) -> None:
     """Make a missing module importable, or fetch a pack. If nothing can, the error is raised."""
     module = getattr(missing, "name", None) or ""
     package = module.partition(".")[0]
     if isinstance(missing, data.NotFetched):
-        await world(missing.name)
+        await load_pack(missing.name)
     elif package in _MOUNTED:
         await _fetched(bridge.mountWheel(package))
     else:
-        await whole_library()
+        await load_library()
         if package in _INSTALLED:
             async with _lock:
                 await _install(package)
         import_module(module)
 
 
-async def world(name: str) -> None:
+async def load_pack(name: str) -> None:
     if name not in data.fetched:
         data.fetched[name] = (await _fetched(bridge.fetchPack(name))).to_bytes()
 
 
-async def whole_library() -> None:
+async def load_library() -> None:
     """Put the whole library in the place of the part that Python started from."""
     async with _lock:
         if "library" in _loaded:

@@ -11,12 +11,13 @@ from pyscript.ffi import create_proxy
 
 from sailings.errors import InputError
 from sailings_page import keys
-from sailings_page.browser import effects, loading
+from sailings_page.browser import loading
 from sailings_page.browser.app import BrowserApp
-from sailings_page.browser.dom import FRAMED, Event, bridge, listen, root
+from sailings_page.browser.dom import IS_EMBEDDED, Event, bridge, listen, root
+from sailings_page.browser.perform import take_files
 from sailings_page.browser.storage import storage, tab_storage
 from sailings_page.state import Device, State
-from sailings_page.storage.shelf import Shelf, refreshed
+from sailings_page.storage.store import Store, reloaded
 
 _BOXES = "sailings-boxes"
 _ROW = "application/x-sailings-waypoint"
@@ -25,19 +26,19 @@ _AFTER_THE_FIRST_ANSWER_S = 0.3
 
 def start() -> None:
     device = Device(window.location.href.partition("#")[0])
-    app = BrowserApp(State(texts=_kept_boxes(), shelf=refreshed(Shelf(), storage), device=device))
-    bridge.connect(create_proxy(partial(_hear, app)))
+    app = BrowserApp(State(texts=_load_boxes(), store=reloaded(Store(), storage), device=device))
+    bridge.connect(create_proxy(partial(_on_event, app)))
     listen(document, "keydown", partial(_on_key, app))
-    if not FRAMED:
-        for type, handler in _OF_THE_WINDOW.items():
+    if not IS_EMBEDDED:
+        for type, handler in _WINDOW_HANDLERS.items():
             listen(window, type, partial(handler, app))
     root.dataset.state = "ready"
-    app.start(_name_places(app))
+    app.start(_load_place_names(app))
     gc.freeze()  # what start-up made lasts as long as the page, and need never be looked through
     gc.enable()
 
 
-def _hear(app: BrowserApp, event: str, value: str, box: str = "") -> None:
+def _on_event(app: BrowserApp, event: str, value: str, box: str = "") -> None:
     """An event from events.js: its name, its value as JSON, and any box that it has changed."""
     if event == "step":
         app.address.open_step = ""
@@ -48,42 +49,42 @@ def _hear(app: BrowserApp, event: str, value: str, box: str = "") -> None:
         app.send(event, json.loads(value))
 
 
-async def _name_places(app: BrowserApp) -> None:
+async def _load_place_names(app: BrowserApp) -> None:
     await asyncio.sleep(_AFTER_THE_FIRST_ANSWER_S)
     with suppress(InputError):  # the chart does without
-        await loading.world("places")
-        app.send("form.suggestions.afresh")
-        app.send("chart.events.named")
+        await loading.load_pack("places")
+        app.send("form.suggestions.refresh")
+        app.send("chart.events.names_loaded")
 
 
 def _on_key(app: BrowserApp, event: Event) -> None:
     key = (getattr(event, "key", None) or "").lower()
     if event.ctrlKey or event.metaKey:
         key = f"ctrl+{'shift+' * event.shiftKey}{key}"
-    if meant := keys.meaning(app.state, key, event.target.matches("input, textarea")):
+    if meant := keys.key_event(app.state, key, event.target.matches("input, textarea")):
         event.preventDefault()
         app.send(*meant)
 
 
-def _kept_boxes() -> dict[str, str]:
+def _load_boxes() -> dict[str, str]:
     """The link holds one tool's boxes. Across a reload, the tab holds the others'."""
     with suppress(ValueError, AttributeError):
-        kept = json.loads(tab_storage.get(_BOXES, "{}")).items()
-        return {name.removeprefix("field-"): str(text) for name, text in kept}
+        saved = json.loads(tab_storage.get(_BOXES, "{}")).items()
+        return {name.removeprefix("field-"): str(text) for name, text in saved}
     return {}
 
 
-def _keep_boxes(app: BrowserApp, _: Event) -> None:
+def _save_boxes(app: BrowserApp, _: Event) -> None:
     with suppress(OSError):
-        tab_storage[_BOXES] = json.dumps({**app.state.texts, **app.state.borrowed})
+        tab_storage[_BOXES] = json.dumps({**app.state.texts, **app.state.before_example})
 
 
 def _follow_other_tabs(app: BrowserApp, _: Event) -> None:
-    app.send(lambda state, _: state._replace(shelf=refreshed(state.shelf, storage)))
+    app.send(lambda state, _: state._replace(store=reloaded(state.store, storage)))
 
 
 def _warn_if_unsaved(app: BrowserApp, event: Event) -> None:
-    if app.state.shelf.unsaved:
+    if app.state.store.unsaved:
         event.preventDefault()
 
 
@@ -103,29 +104,29 @@ def _on_drop(app: BrowserApp, event: Event) -> None:
         app.send("route.edits.move", (int(index), int(row.dataset.value)))
     elif event.dataTransfer.files.length:
         event.preventDefault()
-        effects.take_files(app, "files.dropped", event.dataTransfer.files)
+        take_files(app, "files.dropped", event.dataTransfer.files)
 
 
 def _on_paste(app: BrowserApp, event: Event) -> None:
-    from sailings_page.files import use_of_paste
+    from sailings_page.files import paste_event
 
     text, box = event.clipboardData.getData("text/plain"), event.target.closest("input, textarea")
     if not text.strip():  # a spreadsheet offers a picture of its cells too
-        effects.take_files(app, "files.dropped", event.clipboardData.files)
-    elif use := use_of_paste(app.state, box.id if box else None, text):
+        take_files(app, "files.dropped", event.clipboardData.files)
+    elif use := paste_event(app.state, box.id if box else None, text):
         event.preventDefault()
         app.send(use, text)
 
 
-_OF_THE_WINDOW = {
+_WINDOW_HANDLERS = {
     "storage": _follow_other_tabs,
     "pageshow": _follow_other_tabs,
-    "pagehide": _keep_boxes,
+    "pagehide": _save_boxes,
     "beforeunload": _warn_if_unsaved,
     "dragstart": _on_drag_start,
     "dragover": _on_drag_over,
     "drop": _on_drop,
     "paste": _on_paste,
-    "beforeprint": lambda app, _: app.send("answer.printing.printing", True),
-    "afterprint": lambda app, _: app.send("answer.printing.printing", False),
+    "beforeprint": lambda app, _: app.send("answer.printing.set_printing", True),
+    "afterprint": lambda app, _: app.send("answer.printing.set_printing", False),
 }

@@ -6,11 +6,11 @@ from contextlib import suppress
 from pyodide.ffi import JsException
 from pyscript import window
 
-from sailings_page.browser.dom import FRAMED
+from sailings_page.browser.dom import IS_EMBEDDED
 
 
 class Storage(MutableMapping[str, str]):
-    """It writes at once, so a reload at any moment loses nothing. Blocked, it reads as empty."""
+    """Web storage. It writes at once, so a reload loses nothing. Blocked, it reads as empty."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -40,5 +40,5 @@ class Storage(MutableMapping[str, str]):
 
 
 # A calculator inside another site's page neither sees nor touches what the user keeps.
-storage: MutableMapping[str, str] = {} if FRAMED else Storage("localStorage")
-tab_storage: MutableMapping[str, str] = {} if FRAMED else Storage("sessionStorage")
+storage: MutableMapping[str, str] = {} if IS_EMBEDDED else Storage("localStorage")
+tab_storage: MutableMapping[str, str] = {} if IS_EMBEDDED else Storage("sessionStorage")

@@ -8,7 +8,7 @@ from pyscript import document, window
 
 from sailings.errors import InputError
 from sailings_page.browser.dom import js_object
-from sailings_page.cues import File
+from sailings_page.effects import File
 
 _DOWNLOAD_S = 60
 

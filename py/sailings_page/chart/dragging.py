@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from sailings.geodesy import Line
 from sailings.report import Report
-from sailings_page.chart.marking import MOST_MARKS, located
+from sailings_page.chart.marks import MOST_MARKS, unlabelled
 from sailings_page.chart.tracing import trace
-from sailings_page.memory import remembered
+from sailings_page.memoize import memoize_last
 from sailings_page.view import View
 
 TOLERANCE_PX = 1.2
@@ -25,14 +25,14 @@ def scene(report: Report, view: View) -> str:
                 pieces[role].append(runs)
     paths = ", ".join(f'"{role}": [{", ".join(runs)}]' for role, runs in pieces.items())
     marks = [
-        located(index, mark)
+        unlabelled(index, mark)
         for index, mark in enumerate(report.marks[:MOST_MARKS])
-        if not mark.field and view.plane.shows(mark.position.lat_deg, mark.position.lon_deg)
+        if not mark.field and view.projection.shows(mark.position.lat_deg, mark.position.lon_deg)
     ]
     return f'{{"paths": {{{paths}}}, "marks": {json.dumps(marks)}, "isPartial": true}}'
 
 
 @lru_cache(maxsize=1024)
 def _tracer(path: int, first: int) -> Callable[[Sequence[Line], View], str]:
-    """Each piece has its own memory of its runs, as JSON without the outer brackets."""
-    return remembered(lambda lines, view: json.dumps(trace(lines, view, TOLERANCE_PX))[1:-1])
+    """Each piece memoizes its own runs, as JSON without the outer brackets."""
+    return memoize_last(lambda lines, view: json.dumps(trace(lines, view, TOLERANCE_PX))[1:-1])

@@ -3,24 +3,24 @@
 from sailings.geodesy import Position
 from sailings.notation.places import Place, labelled
 from sailings_page.chart import scene
-from sailings_page.cues import Fit, Popup, Step
+from sailings_page.effects import FitChart, PushHistory, ShowPopup
 from sailings_page.form import fields, typing
 from sailings_page.markup import Html, button, buttons, tag
 from sailings_page.state import State
 from sailings_page.view import View
 
-Pointing = tuple[str, float, float]
+Pointer = tuple[str, float, float]
 """The handle of the mark pointed at, if there is one, and the latitude and longitude."""
 
 
 def moved(state: State, view: list[object]) -> State:
     """The user's own view is kept through a change of size."""
-    return state._replace(chart=state.chart._replace(view=View.of(view), is_held=True))
+    return state._replace(chart=state.chart._replace(view=View.of(view), is_moved_by_user=True))
 
 
 def resized(state: State, view: list[object]) -> State:
     state = state._replace(chart=state.chart._replace(view=View.of(view)))
-    return state if state.chart.is_held else fit(state)
+    return state if state.chart.is_moved_by_user else fit(state)
 
 
 def covered(state: State, view: list[object]) -> State:
@@ -34,48 +34,50 @@ def projected(state: State, view: list[object]) -> State:
 
 
 def fit(state: State, _: object = None) -> State:
-    return state.cue(Fit(always=True))
+    return state.request(FitChart(always=True))
 
 
 def fill_screen(state: State, _: str) -> State:
     return state._replace(chart=state.chart._replace(fills_screen=not state.chart.fills_screen))
 
 
-def named(state: State, _: None) -> State:
+def names_loaded(state: State, _: None) -> State:
     """The names of ports and countries have come."""
     return state._replace(chart=state.chart._replace(has_names=True))
 
 
-def drag(state: State, pointing: Pointing, is_dragging: bool = True) -> State:
-    state = state._replace(is_dragging=is_dragging, chart=state.chart._replace(is_held=True))
-    handle, text = pointing[0], fields.as_seen(state, _position(pointing))
+def drag(state: State, pointer: Pointer, is_dragging: bool = True) -> State:
+    state = state._replace(
+        is_dragging=is_dragging, chart=state.chart._replace(is_moved_by_user=True)
+    )
+    handle, text = pointer[0], fields.position_at_scale(state, _position(pointer))
     if state.is_route:
         from sailings_page.route.edits import drag_waypoint
 
         return drag_waypoint(state, int(handle), fields.place(state, text).position)
-    return typing.write(state, {handle: text}).cue(Step())
+    return typing.write(state, {handle: text}).request(PushHistory())
 
 
-def drop(state: State, pointing: Pointing) -> State:
-    return drag(state, pointing, is_dragging=False)
+def drop(state: State, pointer: Pointer) -> State:
+    return drag(state, pointer, is_dragging=False)
 
 
-def tap(state: State, pointing: Pointing) -> State:
+def tap(state: State, pointer: Pointer) -> State:
     """A stray tap must not change the answer, so a tap only asks."""
-    handle, lat_deg, lon_deg = pointing
-    state = state._replace(chart=state.chart._replace(is_held=True))
+    handle, lat_deg, lon_deg = pointer
+    state = state._replace(chart=state.chart._replace(is_moved_by_user=True))
     if handle and state.is_route:
         from sailings_page.route import editor
 
         return editor.choose(state, handle)
     if handle:
         return state
-    text = title = fields.as_seen(state, _position(pointing))
-    if port := scene.port_at(state, _position(pointing)):
+    text = title = fields.position_at_scale(state, _position(pointer))
+    if port := scene.port_at(state, _position(pointer)):
         place = Place(port.position, port.title)
         text, title = labelled(place), place.written(fields.style(state))
     content = tag("div", tag("p", title), buttons(*_choices(state, text)))
-    return state.cue(Popup(content, lat_deg, lon_deg))
+    return state.request(ShowPopup(content, lat_deg, lon_deg))
 
 
 def _choices(state: State, text: str) -> list[Html]:
@@ -91,8 +93,8 @@ def _choices(state: State, text: str) -> list[Html]:
 
 def take(state: State, choice: str) -> State:
     name, _, text = choice.partition(" ")
-    return typing.write(state, {name: text}).cue(Step(), Popup())
+    return typing.write(state, {name: text}).request(PushHistory(), ShowPopup())
 
 
-def _position(pointing: Pointing) -> Position:
-    return Position(max(-90, min(90, pointing[1])), pointing[2])
+def _position(pointer: Pointer) -> Position:
+    return Position(max(-90, min(90, pointer[1])), pointer[2])

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import sqrt
 
 from sailings.geodesy import Line, Position, RhumbLine
-from sailings_page.projections import Plane, Point
+from sailings_page.projections import Point, Projection
 from sailings_page.view import View, Window
 
 _TOLERANCE_PX = 0.15
@@ -16,7 +16,7 @@ def trace(
 ) -> list[list[Point]]:
     """Runs of latitude and longitude. Within a run the longitude never jumps, even at 180°."""
     runs: list[list[Point]] = []
-    before, shows = None, view.plane.shows
+    before, shows = None, view.projection.shows
     for position in _samples(lines, view, tolerance_px):
         # A line over Mercator's pole, or over a horizon, leaves the chart and comes back elsewhere.
         if position is None or not shows(lat := position.lat_deg, lon := position.lon_deg):
@@ -45,7 +45,7 @@ def _samples(lines: Sequence[Line], view: View, tolerance_px: float) -> Iterator
         position, along_m = line.start, 0.0
         while True:
             yield position
-            step_m, unseen_m = _reach(line, position, view, tolerance_px)
+            step_m, unseen_m = _step_lengths(line, position, view, tolerance_px)
             if along_m + step_m >= line.distance_m:
                 break
             along_m += step_m
@@ -54,10 +54,10 @@ def _samples(lines: Sequence[Line], view: View, tolerance_px: float) -> Iterator
     yield end
 
 
-def _reach(line: Line, at: Position, view: View, tolerance_px: float) -> tuple[float, float]:
+def _step_lengths(line: Line, at: Position, view: View, tolerance_px: float) -> tuple[float, float]:
     """How far a chord may run from here along the line, and how far any path may run unseen."""
     earth, lat_deg, lon_deg = line.ellipsoid, at.lat_deg, at.lon_deg
-    scale, bend, steady = view.plane.distortion(lat_deg, lon_deg, isinstance(line, RhumbLine))
+    scale, bend, steady = view.projection.distortion(lat_deg, lon_deg, isinstance(line, RhumbLine))
     pixel = 1 / (scale * 2**view.zoom)
     # Even a line that would be straight bends a little, since the chart is drawn for a sphere.
     bend += 1e-9 + earth.eccentricity_squared * 0.3 / steady
@@ -67,11 +67,11 @@ def _reach(line: Line, at: Position, view: View, tolerance_px: float) -> tuple[f
     return min(step, steady) * radius_m, min(unseen, steady) * radius_m
 
 
-def extent(points: Iterable[Point], plane: Plane) -> Window | None:
+def extent(points: Iterable[Point], projection: Projection) -> Window | None:
     """The least window that holds the points. On Mercator it may lie across 180°."""
-    period = plane.period
+    period = projection.period
     limit = 84 if period else 90
-    pixels = [plane.project(max(-limit, min(limit, lat)), lon) for lat, lon in points]
+    pixels = [projection.project(max(-limit, min(limit, lat)), lon) for lat, lon in points]
     if not pixels:
         return None
     xs, ys = sorted(x % period if period else x for x, _ in pixels), [y for _, y in pixels]
@@ -79,4 +79,4 @@ def extent(points: Iterable[Point], plane: Plane) -> Window | None:
     if period:
         west, east = max(pairwise([xs[-1] - period, *xs]), key=lambda gap: gap[1] - gap[0])
         left, right = east, west + period
-    return left, min(ys), max(left, right), max(ys), *plane.numbers
+    return left, min(ys), max(left, right), max(ys), *projection.numbers

@@ -11,11 +11,11 @@ from sailings.notation.times import read_time, read_zone, write_time
 from sailings.report.tool import Field
 from sailings_page.form import fields, route_fields, suggestions
 from sailings_page.markup import Html, button, buttons, join, options, problem, tag
-from sailings_page.memory import remembered
-from sailings_page.state import MISSING, Screen, State
+from sailings_page.memoize import memoize_last
+from sailings_page.state import NEEDS_FETCH, Screen, State
 
 
-def live_parts(state: State) -> Screen:
+def draw_live(state: State) -> Screen:
     """All that a drag changes."""
     name = state.edits[0] if state.edits and not state.is_route else None
     if not name:
@@ -23,9 +23,9 @@ def live_parts(state: State) -> Screen:
     return {(f"field-{name}", "text"): state.texts[name], (f"message-{name}", "innerHTML"): ""}
 
 
-def parts(state: State) -> Screen:
-    tool, texts, error = fields.tool_named(state.tool), fields.shown(state), state.answer.error
-    unused = fields.set_aside(tool, texts, state.edits)
+def draw(state: State) -> Screen:
+    tool, texts, error = fields.tool_named(state.tool), fields.box_texts(state), state.answer.error
+    unused = fields.unused_fields(tool, texts, state.edits)
     folds = route_fields.FOLDS if state.is_route else {}
     screen: Screen = {("", "tool"): state.tool, ("example", "innerHTML"): _examples(state.tool)}
     screen["example", "value"] = ""
@@ -42,7 +42,7 @@ def parts(state: State) -> Screen:
             except InputError as other:
                 cause = other.cause if field.kind == "position" else ""
         if field.kind == "position":
-            screen |= suggestions.parts(state, box)
+            screen |= suggestions.draw(state, box)
             if not screen[f"{box}-places", "hidden"]:  # a name half typed is no mistake
                 cause = ""
         elif field.kind == "time":
@@ -52,15 +52,15 @@ def parts(state: State) -> Screen:
             screen[fold, "unfolded"] = cause
         screen[box, "text"] = texts[name]
         screen[box, "aria-invalid"] = str(bool(cause and text)).lower()
-        screen[box, "data-aside"] = "" if name in unused and text else None
+        screen[box, "data-unused"] = "" if name in unused and text else None
         if cause:
-            message = _which(name, text, error) or problem(cause, asking=not text)
+            message = _candidate_buttons(name, text, error) or problem(cause, asking=not text)
         screen[f"message-{name}", "innerHTML"] = message
     screen["spheres", "innerHTML"] = _spheres(state.ellipsoid, texts["earth"])
     return screen
 
 
-def _which(name: str, text: str, error: InputError | None) -> Html:
+def _candidate_buttons(name: str, text: str, error: InputError | None) -> Html:
     """The places that a name could mean, each one tap away."""
     if not (isinstance(error, Ambiguous) and error.field == name != "points"):
         return Html()
@@ -73,7 +73,7 @@ def _which(name: str, text: str, error: InputError | None) -> Html:
     )
 
 
-@remembered
+@memoize_last
 def _examples(tool: str) -> Html:
     examples = fields.tool_named(tool).examples
     titles = ((str(index), example.title) for index, example in enumerate(examples))
@@ -84,10 +84,10 @@ def _reading(state: State, field: Field, text: str) -> str:
     """How the text was read, unless that would only repeat it."""
     style = fields.style(state)
     if field.kind == "time":  # in UTC, since a time with no offset of its own moves with the clock
-        time = _time(text, fields.shown(state).get("zone", ""))
+        time = _time(text, fields.box_texts(state).get("zone", ""))
         return f"{style.time(write_time(time))} UTC"
     if field.kind == "position":
-        with suppress(*MISSING):
+        with suppress(*NEEDS_FETCH):
             place = fields.place(state, text)
             if text.startswith(place.name) and style.position(place.position) in text:
                 return ""
@@ -107,7 +107,7 @@ def _for_picker(text: str, zone: str) -> str:
     return ""
 
 
-@remembered
+@memoize_last
 def _spheres(like: Ellipsoid, earth: str) -> Html:
     """Beside a custom sphere, the spheres that are like the ellipsoid chosen before it."""
     if not earth.startswith("sphere"):

@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from sailings_page.cues import Fit, Popup, Reveal
+from sailings_page.effects import FitChart, ScrollTo, ShowPopup
 from sailings_page.form import examples, fields
-from sailings_page.state import Answer, State
+from sailings_page.state import AnswerState, State
 
 
 def switch(state: State, tool: str) -> State:
     """Show another tool, with the positions and the ellipsoid of this one."""
-    state = _written_out(leave(state))
+    state = _with_xyz_as_positions(leave(state))
     if state.tool != tool and "convert" in (state.tool, tool):
         state = _into_convert(state) if tool == "convert" else _out_of_convert(state)
     state = state._replace(tool=tool)
@@ -22,12 +22,12 @@ def leave(state: State) -> State:
     if not (state.is_route and state.plan):
         return state
     texts = {**state.texts, "earth": state.plan.fields.get("earth", "")}
-    plan = state.plan if state.plan.is_unfinished else state.plan.choosing(None)
+    plan = state.plan if state.plan.has_draft else state.plan.with_selection(None)
     return state._replace(texts=texts, plan=plan)
 
 
 def _out_of_convert(state: State) -> State:
-    """Its position becomes the others' first, and since they shift nothing, goes on WGS 84."""
+    """Convert's position becomes From. Other tools shift nothing, so it goes on WGS 84."""
     typed = text = state.texts.get("position", "")
     if state.texts.get("datum", "") not in ("", "none", "wgs84"):
         report, text = state.answer.report, ""
@@ -35,14 +35,14 @@ def _out_of_convert(state: State) -> State:
             lat_deg, lon_deg = (report.values()[f"shifted_{key}_deg"] for key in ("lat", "lon"))
             style = replace(report.style.angular, precision="fine")
             text = f"{style.write('latitude', lat_deg)} {style.write('longitude', lon_deg)}"
-            state = state.tell("“From” is the position as shifted to WGS 84.")
+            state = state.notify("“From” is the position as shifted to WGS 84.")
     texts = {**state.texts, "position": ""} | ({"from": text} if text.strip() else {})
     converted = typed, texts.get("from", "")
     return state._replace(texts=texts, edits=("from", *state.edits), converted=converted)
 
 
 def _into_convert(state: State) -> State:
-    """It is as it was left, unless there is another first position, which is on no old datum."""
+    """Convert is as it was left, unless From has changed. A new From is on no old datum."""
     (typed, carried), first = state.converted, state.texts.get("from", "")
     if first == carried or not first.strip():
         return state._replace(texts={**state.texts, "position": typed})
@@ -50,20 +50,26 @@ def _into_convert(state: State) -> State:
     return state._replace(texts=texts, edits=("position", *state.edits))
 
 
-def arrived(state: State) -> State:
-    """The last calculation's answer, pages and choices go with it."""
-    state = state._replace(answer=Answer(), pages={}, suggesting=None, batch_problem="")
-    return state._replace(chart=state.chart._replace(is_held=False)).cue(Fit(), Popup(), Reveal())
+def reset_view(state: State) -> State:
+    """Clear the last calculation's answer, pages and popup, and fit the chart to the next."""
+    state = state._replace(answer=AnswerState(), pages={}, suggestion_list=None, batch_problem="")
+    return state._replace(chart=state.chart._replace(is_moved_by_user=False)).request(
+        FitChart(), ShowPopup(), ScrollTo()
+    )
 
 
-def _written_out(state: State) -> State:
+def _with_xyz_as_positions(state: State) -> State:
     """A point given as X Y Z goes on as a position, which stays set aside in this tool."""
-    tool, texts, report = fields.tool_named(state.tool), fields.given(state), state.answer.report
+    tool, texts, report = (
+        fields.tool_named(state.tool),
+        fields.tool_inputs(state),
+        state.answer.report,
+    )
     in_use = tuple(name for name, text in texts.items() if text.strip())
     if not report or not any(name.endswith("xyz") for name in in_use):
         return state
     style = replace(fields.style(state).angular, precision="survey")
     boxes = (field.name for field in tool.fields if field.kind == "position")
-    found = zip(boxes, report.marks, strict=False)
-    written = {name: style.position(mark.position) for name, mark in found if name not in in_use}
+    points = zip(boxes, report.marks, strict=False)
+    written = {name: style.position(mark.position) for name, mark in points if name not in in_use}
     return state._replace(texts={**state.texts, **written}, edits=(*in_use, *state.edits))

@@ -13,8 +13,8 @@ from sailings.notation.style import Style
 from sailings.report.tool import SETTINGS, Field, Form, Tool
 from sailings.tools import load
 from sailings_page.form import route_fields
-from sailings_page.state import MISSING, State
-from sailings_page.storage.places import own_place
+from sailings_page.state import NEEDS_FETCH, State
+from sailings_page.storage.places import saved_place
 
 
 @cache
@@ -26,30 +26,30 @@ def default(field: Field) -> str:
     return "wgs84" if field.name == "earth" else next(iter(field.choices), "")
 
 
-def shown(state: State) -> dict[str, str]:
+def box_texts(state: State) -> dict[str, str]:
     """The text of each of the tool's boxes."""
     texts = route_fields.texts(state, style(state)) if state.is_route else state.texts
     return {f.name: texts.get(f.name) or default(f) for f in tool_named(state.tool).all_fields}
 
 
-def given(state: State) -> dict[str, str]:
+def tool_inputs(state: State) -> dict[str, str]:
     """What the tool is given: no box that is set aside, and the user's places as positions."""
-    texts, tool = shown(state), tool_named(state.tool)
-    for name in set_aside(tool, texts, state.edits):
+    texts, tool = box_texts(state), tool_named(state.tool)
+    for name in unused_fields(tool, texts, state.edits):
         del texts[name]
     for field in tool.fields:
         if field.name in texts and (field.kind == "position" or field.name == "points"):
-            texts[field.name] = with_own_places(state, texts[field.name])
+            texts[field.name] = with_saved_places(state, texts[field.name])
     return texts
 
 
-def with_own_places(state: State, text: str) -> str:
-    found = ((line, own_place(state.shelf, line)) for line in text.split("\n"))
-    return "\n".join(labelled(place) if place else line for line, place in found)
+def with_saved_places(state: State, text: str) -> str:
+    lines = ((line, saved_place(state.store, line)) for line in text.split("\n"))
+    return "\n".join(labelled(place) if place else line for line, place in lines)
 
 
-def set_aside(tool: Tool, texts: Mapping[str, str], edits: tuple[str, ...]) -> set[str]:
-    """Of two fields that exclude each other, the one edited later is used."""
+def unused_fields(tool: Tool, texts: Mapping[str, str], edits: tuple[str, ...]) -> set[str]:
+    """The fields that others exclude. Of two that exclude each other, the later edited is used."""
     unused: set[str] = set()
     for name in edits:
         if name not in unused and texts.get(name, "").strip():
@@ -86,34 +86,34 @@ def _earth_text(state: State) -> str:
 
 def place(state: State, text: str) -> Place:
     """What the text of a position box means. The user's own places come first."""
-    figure = WGS84
+    ellipsoid = WGS84
     with suppress(InputError):
-        figure = earth(state)
-    found = own_place(state.shelf, text) or _reading(text, figure)
-    if isinstance(found, InputError):
-        raise InputError(found.cause)
-    return found
+        ellipsoid = earth(state)
+    result = saved_place(state.store, text) or _cached_place(text, ellipsoid)
+    if isinstance(result, InputError):
+        raise InputError(result.cause)
+    return result
 
 
 @lru_cache(maxsize=8)
-def _reading(text: str, figure: Ellipsoid) -> Place | InputError:
+def _cached_place(text: str, ellipsoid: Ellipsoid) -> Place | InputError:
     try:
-        return read_place(text, figure)
+        return read_place(text, ellipsoid)
     except InputError as error:
         return error.with_traceback(None)
 
 
 def places(state: State) -> dict[str, Place]:
     """Each position box in use that can be read without fetching anything."""
-    texts, found = given(state), {}
+    texts, by_name = tool_inputs(state), {}
     for field in tool_named(state.tool).fields:
         if field.kind == "position" and field.name in texts:
-            with suppress(InputError, *MISSING):
-                found[field.name] = place(state, texts[field.name])
-    return found
+            with suppress(InputError, *NEEDS_FETCH):
+                by_name[field.name] = place(state, texts[field.name])
+    return by_name
 
 
-def as_seen(state: State, position: Position) -> str:
+def position_at_scale(state: State, position: Position) -> str:
     """The position, written about as finely as the chart's scale lets it be chosen."""
     precision = "chart" if state.chart.view.zoom < 11 else "fine"
     return replace(style(state).angular, precision=precision).position(position)

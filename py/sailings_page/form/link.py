@@ -14,13 +14,13 @@ def link_fields(state: State) -> tuple[dict[str, str], str]:
     A name goes with its position, so that the link means the same to others and with newer data.
     """
     named = {name: labelled(place) for name, place in fields.places(state).items() if place.name}
-    texts, key, report = fields.given(state) | named, "", state.answer.report
+    texts, key, report = fields.tool_inputs(state) | named, "", state.answer.report
     if state.is_route:
         plan = plan_of(state)
         if "points" not in plan.fields:
             texts["points"] = route_fields.points_text(plan.route, fields.style(state))
         # If the record is out of date, the link is the better copy, and a reload must take that.
-        key = "" if plan.key in state.shelf.unsaved else plan.key
+        key = "" if plan.key in state.store.unsaved else plan.key
     elif report and any(note.topic == "places taken" for note in report.input_notes):
         from sailings.formats.points import read_points, write_points
 

@@ -9,8 +9,8 @@ from sailings.notation.style import Style
 from sailings.report.tool import Field, Tool
 from sailings.tools import load
 from sailings_page.markup import button
-from sailings_page.memory import remembered
-from sailings_page.plan import MOST_IN_BOX, Version
+from sailings_page.memoize import memoize_last
+from sailings_page.plan import MOST_POINTS_AS_TEXT, Version
 from sailings_page.state import State, plan_of
 
 # For each field that is out of the way, the fold that holds it.
@@ -47,13 +47,13 @@ def texts(state: State, style: Style) -> dict[str, str]:
 
 
 def points_text(route: Route, style: Style) -> str:
-    if len(route.waypoints) > MOST_IN_BOX:
+    if len(route.waypoints) > MOST_POINTS_AS_TEXT:
         return ""
-    return _written(Route(waypoints=route.waypoints), style.angular.notation)
+    return _write_points(Route(waypoints=route.waypoints), style.angular.notation)
 
 
-@remembered
-def _written(route: Route, notation: str) -> str:
+@memoize_last
+def _write_points(route: Route, notation: str) -> str:
     from sailings.formats.points import write_points
 
     return write_points(route, notation)
@@ -68,12 +68,14 @@ def write(state: State, texts: Mapping[str, str]) -> State:
         return state
     label = next(field.label for field in tool().all_fields if field.name in own)
     route = replace(plan.route, name=own.pop("name", plan.route.name))
-    said = "Renamed the route." if "name" in texts else f"Changed “{label}”."
-    return change(state, Version(route, {**plan.fields, **own}), said, gesture=label)
+    message = "Renamed the route." if "name" in texts else f"Changed “{label}”."
+    return change(state, Version(route, {**plan.fields, **own}), message, gesture=label)
 
 
-def change(state: State, version: Version, said: str, gesture: str = "") -> State:
+def change(state: State, version: Version, message: str, gesture: str = "") -> State:
     """Every change to the route comes through here, to be announced with Undo."""
     if version == plan_of(state).now:
         return state
-    return state._replace(plan=plan_of(state).edited(version, gesture)).tell(said, buttons=UNDO)
+    return state._replace(plan=plan_of(state).edited(version, gesture)).notify(
+        message, buttons=UNDO
+    )

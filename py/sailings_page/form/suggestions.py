@@ -4,11 +4,11 @@ from contextlib import suppress
 
 from sailings.errors import InputError
 from sailings.notation.places import could_be_name, entry_text
-from sailings_page.cues import Reveal
+from sailings_page.effects import ScrollTo
 from sailings_page.form import fields
 from sailings_page.markup import Html, join, tag
-from sailings_page.state import MISSING, Screen, State, Suggesting, Suggestion
-from sailings_page.storage.places import own_places_like
+from sailings_page.state import NEEDS_FETCH, Screen, State, Suggestion, SuggestionList
+from sailings_page.storage.places import saved_places_like
 
 _MOST = 7
 
@@ -17,9 +17,9 @@ def suggest(state: State, box: str, text: str) -> State:
     style = fields.style(state)
     offered = [
         Suggestion(place.name, place.name, f"Your place, {style.position(place.position)}")
-        for place in own_places_like(state.shelf, text)
+        for place in saved_places_like(state.store, text)
     ]
-    with suppress(InputError, *MISSING):
+    with suppress(InputError, *NEEDS_FETCH):
         if could_be_name(text) and fields.earth(state).is_earth:
             from sailings.world import places
 
@@ -32,44 +32,48 @@ def suggest(state: State, box: str, text: str) -> State:
                 )
                 for entry in places.suggest(text, _MOST)
             ]
-    state = state._replace(suggesting=Suggesting(box, text, tuple(offered[:_MOST])))
-    return state.cue(Reveal(f"{box}-places")) if offered else state
+    state = state._replace(suggestion_list=SuggestionList(box, text, tuple(offered[:_MOST])))
+    return state.request(ScrollTo(f"{box}-places")) if offered else state
 
 
-def afresh(state: State, _: object = None) -> State:
+def refresh(state: State, _: object = None) -> State:
     """The list of ports has come, perhaps after the last key."""
-    now = state.suggesting
-    return suggest(state, now.box, now.text) if now and now.reached < 0 else state
+    now = state.suggestion_list
+    return suggest(state, now.box, now.text) if now and now.highlighted < 0 else state
 
 
 def step(state: State, by: int) -> State:
     """Move through the list with an arrow key."""
-    if not (now := state.suggesting) or not now.offered:
+    if not (now := state.suggestion_list) or not now.offered:
         return state
-    reached = (now.reached + by if now.reached >= 0 else min(by, 0)) % len(now.offered)
-    state = state._replace(suggesting=now._replace(reached=reached))
-    return state.cue(Reveal(f"{now.box}-{reached}"))
+    highlighted = (now.highlighted + by if now.highlighted >= 0 else min(by, 0)) % len(now.offered)
+    state = state._replace(suggestion_list=now._replace(highlighted=highlighted))
+    return state.request(ScrollTo(f"{now.box}-{highlighted}"))
 
 
-def withdraw(state: State, box: str | None = None) -> State:
+def close(state: State, box: str | None = None) -> State:
     """Take away the suggestions of a box, or of any."""
-    is_other = box and state.suggesting and state.suggesting.box != box
-    return state if is_other else state._replace(suggesting=None)
+    is_other = box and state.suggestion_list and state.suggestion_list.box != box
+    return state if is_other else state._replace(suggestion_list=None)
 
 
-def parts(state: State, box: str) -> Screen:
-    now = state.suggesting if state.suggesting and state.suggesting.box == box else None
+def draw(state: State, box: str) -> Screen:
+    now = (
+        state.suggestion_list
+        if state.suggestion_list and state.suggestion_list.box == box
+        else None
+    )
     is_open = bool(now and now.offered)
-    reached = f"{box}-{now.reached}" if now and now.reached >= 0 else None
+    highlighted = f"{box}-{now.highlighted}" if now and now.highlighted >= 0 else None
     return {
         (f"{box}-places", "innerHTML"): _options(now) if now else "",
         (f"{box}-places", "hidden"): not is_open,
         (box, "aria-expanded"): str(is_open).lower(),
-        (box, "aria-activedescendant"): reached,
+        (box, "aria-activedescendant"): highlighted,
     }
 
 
-def _options(now: Suggesting) -> Html:
+def _options(now: SuggestionList) -> Html:
     return join(
         tag(
             "li",
@@ -78,7 +82,7 @@ def _options(now: Suggesting) -> Html:
             tag("span", one.detail, class_="aside"),
             id=f"{now.box}-{index}",
             role="option",
-            aria_selected=str(index == now.reached).lower(),
+            aria_selected=str(index == now.highlighted).lower(),
             data_click="keys.take_suggestion",
             data_value=index,
         )

@@ -94,11 +94,13 @@ def _control(field: Field) -> Html:
         return tag("div", tag("input", **_common(field), **AS_TYPED), calendar, class_="entry")
     if field.kind != "position":
         return tag("input", **_common(field), **AS_TYPED)
-    keep = icon_button("star", "Save as a place", "saved.naming.ask", "own", value=name)
+    keep = icon_button("star", "Save as a place", "saved.new_place.ask", "not-embedded", value=name)
     other = (
         icon_button("swap", "Swap the ends", "form.typing.swap")
         if name == "to"
-        else icon_button("locate", "Use my position", "form.typing.locate", "own", value=name)
+        else icon_button(
+            "locate", "Use my position", "form.typing.locate", "not-embedded", value=name
+        )
     )
     entry = tag("input", **_common(field), **combobox(box), **AS_TYPED)
     return join([tag("div", entry, keep, other, class_="entry"), listbox(box)])
@@ -121,7 +123,7 @@ def _earth() -> Html:
         aria_label=other,
         aria_describedby="message-earth",
         placeholder=EARTH.hint,
-        data_input="form.typing.custom_figure",
+        data_input="form.typing.custom_earth",
         hidden=True,
         **AS_TYPED,
     )

@@ -16,7 +16,7 @@ from sailings.notation.style import Style
 from sailings.notation.times import read_zone
 from sailings.report.batching import BATCH_FIELDS
 from sailings.tools import TOOLS, load
-from sailings_page.cues import Fit, Locate, Step
+from sailings_page.effects import FitChart, Locate, PushHistory
 from sailings_page.form import fields, route_fields
 from sailings_page.form.suggestions import suggest
 from sailings_page.state import State
@@ -35,19 +35,21 @@ def typed(state: State, box: tuple[str, str]) -> State:
         for field in fields.tool_named(state.tool).fields
     ):
         state = suggest(state, f"field-{name}", text)
-    return state.cue(Step(name), Fit())
+    return state.request(PushHistory(name), FitChart())
 
 
 def commit(state: State, texts: Mapping[str, str]) -> State:
     """A change that a button or a file made, which is a history entry of its own."""
-    return write(state, texts).cue(Step(), Fit())
+    return write(state, texts).request(PushHistory(), FitChart())
 
 
 def write(state: State, texts: Mapping[str, str]) -> State:
     """Fill boxes as the user's own, whatever an example had put there."""
-    borrowed = {name: text for name, text in state.borrowed.items() if name not in texts}
+    before_example = {
+        name: text for name, text in state.before_example.items() if name not in texts
+    }
     edits = (*texts, *(name for name in state.edits if name not in texts))
-    return put(state._replace(edits=edits, borrowed=borrowed), texts)
+    return put(state._replace(edits=edits, before_example=before_example), texts)
 
 
 def put(state: State, texts: Mapping[str, str]) -> State:
@@ -62,8 +64,8 @@ def put(state: State, texts: Mapping[str, str]) -> State:
         after = state._replace(texts={**state.texts, **texts})
     if fields.style(after).notation != before.notation:
         rewritten |= _in_notation(state.texts, fields.style(after).angular)
-    kept = {name: text for name, text in rewritten.items() if name not in texts}
-    return after._replace(texts={**after.texts, **kept}) if kept else after
+    others = {name: text for name, text in rewritten.items() if name not in texts}
+    return after._replace(texts={**after.texts, **others}) if others else after
 
 
 def _of_kind(texts: Mapping[str, str], kind: str) -> dict[str, str]:
@@ -97,7 +99,7 @@ def _in_notation(texts: Mapping[str, str], style: Style) -> dict[str, str]:
 def _now(state: State) -> str:
     """The present time, on the clock that the box is read by."""
     with suppress(InputError):
-        return f"{datetime.now(read_zone(fields.shown(state)['zone'])):%Y-%m-%d %H:%M}"
+        return f"{datetime.now(read_zone(fields.box_texts(state)['zone'])):%Y-%m-%d %H:%M}"
     return f"{datetime.now(UTC):%Y-%m-%d %H:%M}Z"
 
 
@@ -106,8 +108,8 @@ def picked_time(state: State, box: tuple[str, str]) -> State:
     return commit(state, {name: text.replace("T", " ")})
 
 
-def custom_figure(state: State, box: tuple[str, str]) -> State:
-    """A blank stands for no figure here, and not for WGS 84."""
+def custom_earth(state: State, box: tuple[str, str]) -> State:
+    """A blank stands for no ellipsoid here, and not for WGS 84."""
     return typed(state, ("earth", box[1] if box[1].strip() else "sphere:"))
 
 
@@ -123,14 +125,14 @@ def swap(state: State, _: str) -> State:
         end, mark, rest = name.partition("_")
         return {"from": "to", "to": "from"}.get(end, end) + mark + rest
 
-    texts = fields.shown(state)
+    texts = fields.box_texts(state)
     swapped = {name: texts[other(name)] for name in texts if other(name) != name}
     return commit(state, swapped)._replace(edits=tuple(map(other, state.edits)))
 
 
 def locate(state: State, name: str) -> State:
     """The device is asked only when the user taps."""
-    return state.tell("Finding your position…").cue(Locate(partial(_located, name)))
+    return state.notify("Finding your position…").request(Locate(partial(_located, name)))
 
 
 def _located(name: str, state: State, fix: tuple[float, float, float]) -> State:
@@ -139,4 +141,4 @@ def _located(name: str, state: State, fix: tuple[float, float, float]) -> State:
         Position(lat_deg, lon_deg)
     )
     about = f"Your position, accurate to about {accuracy_m:,.0f} m, on WGS 84."
-    return commit(state, {name: text}).tell(about)
+    return commit(state, {name: text}).notify(about)

@@ -1,4 +1,4 @@
-"""The chosen waypoint's boxes. Nothing typed in them touches the route until it is applied."""
+"""The selected waypoint's boxes. Nothing typed in them touches the route until it is applied."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,10 +13,10 @@ from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.notation.times import read_duration, write_duration
 from sailings_page import storage_risk
-from sailings_page.cues import Fit, Focus, Popup, Reveal
+from sailings_page.effects import FitChart, Focus, ScrollTo, ShowPopup
 from sailings_page.form import fields, suggestions
 from sailings_page.markup import Html, button, escape, join, problem
-from sailings_page.plan import MOST_IN_BOX, Plan, earlier_key, is_outdated
+from sailings_page.plan import MOST_POINTS_AS_TEXT, EditablePlan, earlier_key, is_outdated
 from sailings_page.route import edits
 from sailings_page.state import Screen, State, plan_of
 
@@ -26,62 +26,62 @@ _BOXES = ("name", "position", "stay_s", "turn_radius_nm", "remark", *_OF_THE_LEG
 
 
 def choose(state: State, index: str) -> State:
-    if plan_of(state).chosen == int(index):
+    if plan_of(state).selected == int(index):
         return state
-    plan = edits.finished(state).choosing(int(index))._replace(gesture="")
-    state = state._replace(plan=plan, suggesting=None, notice=None)
+    plan = edits.require_no_draft(state).with_selection(int(index))._replace(gesture="")
+    state = state._replace(plan=plan, suggestion_list=None, notice=None)
     pages = {**state.pages, "waypoints": int(index)}
-    return state._replace(pages=pages).cue(
-        Popup(), Reveal(), Focus("waypoint-name", selects=True, if_keyboard=True)
+    return state._replace(pages=pages).request(
+        ShowPopup(), ScrollTo(), Focus("waypoint-name", selects=True, if_keyboard=True)
     )
 
 
 def typed(state: State, box: tuple[str, str]) -> State:
     (name, text), plan = box, plan_of(state)
-    state = state._replace(
-        plan=plan._replace(unapplied={**plan.unapplied, name: text}, problem=None)
-    )
+    state = state._replace(plan=plan._replace(draft={**plan.draft, name: text}, problem=None))
     return suggestions.suggest(state, "waypoint-position", text) if name == "position" else state
 
 
 def cancel(state: State, _: str = "") -> State:
-    """A waypoint that has only just been added goes too."""
+    """Close the editor, and discard its draft. A waypoint that was only just added goes too."""
     plan = plan_of(state)
-    if plan.chosen is None:
+    if plan.selected is None:
         return state
     if plan.gesture == "add":
         state = state._replace(plan=plan.undone()._replace(future=()), notice=None)
-        return state._replace(suggesting=None).cue(Focus("add-waypoint"))
-    return _close(state, plan.chosen)
+        return state._replace(suggestion_list=None).request(Focus("add-waypoint"))
+    return _close(state, plan.selected)
 
 
 def apply(state: State, _: object = None) -> State:
-    plan, index = plan_of(state), edits.chosen(state)
+    plan, index = plan_of(state), edits.require_selection(state)
     waypoint, style = plan.route.waypoints[index], fields.style(state)
     before = _texts(waypoint, style)
     changes: dict[str, Any] = {}
     # A box that is as it was shown leaves its field alone, with every decimal that it has.
-    for name, text in plan.unapplied.items():
+    for name, text in plan.draft.items():
         try:
             changes |= _read(state, name, text) if text != before[name] else {}
         except InputError as error:
             problem = name, f"{error.cause} Nothing has been changed."
-            state = state._replace(plan=plan._replace(problem=problem), suggesting=None)
-            return state.cue(Focus(f"waypoint-{name}"))
+            state = state._replace(plan=plan._replace(problem=problem), suggestion_list=None)
+            return state.request(Focus(f"waypoint-{name}"))
     if port := changes.pop("port", ""):
         changes.setdefault("name", port)
     after, is_new = editing.change(plan.route, index, **changes), plan.gesture == "add"
-    said = f"{'Added' if is_new else 'Changed'} {edits.called(after, index)}."
+    message = f"{'Added' if is_new else 'Changed'} {edits.describe(after, index)}."
     if port:
-        said += f" It is at {port}, {style.position(changes['position'])}."
-    state = _close(edits.reroute(state, after, said, "add" * is_new), index)
-    return state.cue(Fit()) if "position" in changes else state
+        message += f" It is at {port}, {style.position(changes['position'])}."
+    state = _close(edits.change_route(state, after, message, "add" * is_new), index)
+    return state.request(FitChart()) if "position" in changes else state
 
 
 def _close(state: State, index: int) -> State:
-    plan = plan_of(state).choosing(None)._replace(gesture="")
-    state = state._replace(plan=plan, suggesting=None, pages={**state.pages, "waypoints": index})
-    return state.cue(Focus(f"waypoint-{index}"))
+    plan = plan_of(state).with_selection(None)._replace(gesture="")
+    state = state._replace(
+        plan=plan, suggestion_list=None, pages={**state.pages, "waypoints": index}
+    )
+    return state.request(Focus(f"waypoint-{index}"))
 
 
 def _read(state: State, name: str, text: str) -> dict[str, Any]:
@@ -107,12 +107,12 @@ def _texts(waypoint: Waypoint, style: Style) -> dict[str, str]:
     return {n: f"{t:.6g}" if isinstance(t, float | int) else t or "" for n, t in texts.items()}
 
 
-def parts(state: State) -> Screen:
+def draw(state: State) -> Screen:
     plan = plan_of(state)
-    count, index = len(plan.route.waypoints), plan.chosen
+    count, index = len(plan.route.waypoints), plan.selected
     screen: Screen = {
-        ("route-saved", "innerHTML"): _saved(state, plan),
-        ("as-text", "hidden"): count > MOST_IN_BOX and "points" not in plan.fields,
+        ("route-saved", "innerHTML"): _saving_status(state, plan),
+        ("as-text", "hidden"): count > MOST_POINTS_AS_TEXT and "points" not in plan.fields,
         ("undo", "disabled"): not plan.past,
         ("redo", "disabled"): not plan.future,
         ("reverse", "disabled"): count < 2,
@@ -123,10 +123,10 @@ def parts(state: State) -> Screen:
         return screen
     waypoint = plan.route.waypoints[index]
     faulty, cause = plan.problem or ("", "")
-    for name, text in (_texts(waypoint, fields.style(state)) | dict(plan.unapplied)).items():
+    for name, text in (_texts(waypoint, fields.style(state)) | dict(plan.draft)).items():
         screen[f"waypoint-{name}", "value"] = text
         screen[f"waypoint-{name}", "aria-invalid"] = str(name == faulty).lower()
-    return screen | suggestions.parts(state, "waypoint-position") | {
+    return screen | suggestions.draw(state, "waypoint-position") | {
         ("waypoint-title", "textContent"): f"Waypoint {index + 1:,} of {count:,}",
         ("waypoint-leg-title", "textContent"): f"The leg from {index:,} to {index + 1:,}",
         ("waypoint-leg", "hidden"): index == 0,
@@ -137,16 +137,16 @@ def parts(state: State) -> Screen:
     }  # fmt: skip
 
 
-def _saved(state: State, plan: Plan) -> Html:
-    shelf = state.shelf
-    if plan.key in shelf.unsaved:
-        return problem(f"Not saved: {shelf.refusal}. Export it to keep it.")
-    if is_outdated(plan, shelf):
+def _saving_status(state: State, plan: EditablePlan) -> Html:
+    store = state.store
+    if plan.key in store.unsaved:
+        return problem(f"Not saved: {store.write_error}. Export it to keep it.")
+    if is_outdated(plan, store):
         return problem("Another tab has changed this route. Reload to see it as it is now.")
-    if not shelf.get(plan.key):
+    if not store.get(plan.key):
         return escape("Not saved yet. It will be as soon as you change it.")
     versions = button("Earlier versions", "saved.versions.show", class_="link")
-    has_earlier = shelf.get(earlier_key(plan.key))
+    has_earlier = store.get(earlier_key(plan.key))
     return join(
         [
             "Saved in this browser.",

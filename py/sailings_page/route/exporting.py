@@ -11,7 +11,7 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.thinning import Fit, thin
 from sailings.notation.measures import read_distance
-from sailings_page.cues import File, Probe, Save, Task
+from sailings_page.effects import CheckSharing, File, SaveFile, Task
 from sailings_page.form import fields
 from sailings_page.markup import button, buttons, field, join, options, submit, tag, text_field
 from sailings_page.route import edits
@@ -22,15 +22,15 @@ _FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
 
 
 def ask(state: State, _: str) -> State:
-    if not edits.readable(state).route.waypoints:
+    if not edits.require_valid_points(state).route.waypoints:
         raise InputError("The route has no waypoints yet.")
     samples = [
         File(key + writer.extension, b"", writer.media_type) for key, writer in WRITERS.items()
     ]
-    return state.cue(Probe(samples, _ask))
+    return state.request(CheckSharing(samples, _open_dialog))
 
 
-def _ask(state: State, shareable: list[str]) -> State:
+def _open_dialog(state: State, shareable: list[str]) -> State:
     """A route that came from an ECDIS is offered in the version that it came in."""
     route, last = plan_of(state).route, state.texts.get(_FORMAT, "gpx")
     format = rtz_format(route) if route.source_file or last.startswith("rtz") else last
@@ -46,7 +46,7 @@ def _ask(state: State, shareable: list[str]) -> State:
                 formats,
                 id=_FORMAT,
                 name=_FORMAT,
-                data_input="route.exporting.chosen",
+                data_input="route.exporting.format_chosen",
                 autofocus=True,
             ),
         ),
@@ -70,19 +70,19 @@ def _ask(state: State, shareable: list[str]) -> State:
         ),
         buttons(submit("Save file"), tag("button", "Share", id="share-file", value="share")),
     ]
-    held = [name.rpartition(".")[0] for name in shareable]
-    dialog = Dialog("Export the route", join(content), "route.exporting.export", held)
-    return chosen(state.ask(dialog), (_FORMAT, format))
+    context = [name.rpartition(".")[0] for name in shareable]
+    dialog = Dialog("Export the route", join(content), "route.exporting.export", context)
+    return format_chosen(state.open_dialog(dialog), (_FORMAT, format))
 
 
-def chosen(state: State, box: tuple[str, str]) -> State:
+def format_chosen(state: State, box: tuple[str, str]) -> State:
     assert state.dialog
     format, has_curves = box[1], plan_of(state).route.has_great_circles
     parts: Screen = {
         ("for-curves", "hidden"): "line" in WRITERS[format].holds or not has_curves,
-        ("share-file", "hidden"): format not in state.dialog.held,
+        ("share-file", "hidden"): format not in state.dialog.context,
     }
-    return state._replace(dialog=state.dialog._replace(parts=parts))
+    return state._replace(dialog=state.dialog._replace(updates=parts))
 
 
 def export(state: State, form: Mapping[str, str]) -> State:
@@ -93,8 +93,8 @@ def export(state: State, form: Mapping[str, str]) -> State:
     length = form[_LENGTH].strip()
     if length and not (length.isdecimal() and len(length) < 4):
         raise InputError("Give the longest name as a number of letters, or leave it blank.")
-    kept = {name: form[name] for name in (_FORMAT, _TOLERANCE, _LENGTH)}
-    state = state._replace(texts={**state.texts, **kept}).ask(None)
+    choices = {name: form[name] for name in (_FORMAT, _TOLERANCE, _LENGTH)}
+    state = state._replace(texts={**state.texts, **choices}).close_dialog()
     return _write(state, Fit(tolerance_m, 0, thinned=False), shares=bool(form["pressed"]))
 
 
@@ -105,15 +105,15 @@ def export_fitted(state: State, fit: str) -> State:
 
 
 def _write(state: State, fit: Fit, shares: bool) -> State:
-    work = partial(_writing, state, edits.readable(state).route, fit)
-    return state.cue(Task("Writing the file", work, partial(_written, shares)))
+    work = partial(_writing, state, edits.require_valid_points(state).route, fit)
+    return state.request(Task("Writing the file", work, partial(_written, shares)))
 
 
 def _writing(state: State, route: Route, fit: Fit) -> Job[Export]:
     earth, length = fields.earth(state), state.texts[_LENGTH].strip()
     if fit.thinned:
         route = yield from thin(route, earth, fit.tolerance_m)
-    format, texts = state.texts[_FORMAT], fields.given(state)
+    format, texts = state.texts[_FORMAT], fields.tool_inputs(state)
     return (
         yield from write_route(
             route, format, earth, fit.tolerance_m, texts, int(length) if length else None
@@ -128,8 +128,8 @@ def _written(shares: bool, state: State, made: Export) -> State:
         again = button(
             label, "route.exporting.export_fitted", value=f"{fit.tolerance_m} {fit.thinned}"
         )
-    return state.cue(
-        Save(
+    return state.request(
+        SaveFile(
             File(made.name, made.data, made.media_type), shares, [n.text for n in made.notes], again
         )
     )

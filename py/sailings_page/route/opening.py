@@ -12,15 +12,15 @@ from sailings.notation.earth import read_earth
 from sailings.notation.positions import read_position
 from sailings.notation.style import Style
 from sailings.tools.route import TOOL
-from sailings_page.cues import Step
+from sailings_page.effects import PushHistory
 from sailings_page.form import carry_over, fields, route_fields
 from sailings_page.markup import button
-from sailings_page.plan import Plan, Version, load, new_plan
+from sailings_page.plan import EditablePlan, Version, load, new_plan
 from sailings_page.route import edits
-from sailings_page.state import MISSING, State, plan_of
-from sailings_page.storage.shelf import LAST_ROUTE, ROUTES
+from sailings_page.state import NEEDS_FETCH, State, plan_of
+from sailings_page.storage.store import LAST_ROUTE, ROUTES
 
-_OF_THE_SHIP = ("speed", "zone", "vessel")
+_SHIP_FIELDS = ("speed", "zone", "vessel")
 _EXAMPLE = TOOL.examples[0]
 
 
@@ -28,7 +28,7 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
     """To the route that the link's history entry showed, or else to the one that it holds."""
     texts, shared = route_fields.split(texts)
     state = state._replace(texts={**state.texts, **shared})
-    if known := state.plan if state.plan and key == state.plan.key else load(state.shelf, key):
+    if known := state.plan if state.plan and key == state.plan.key else load(state.store, key):
         return state._replace(plan=known)
     if texts.get("points", "").strip():
         return from_texts(state, texts)
@@ -38,7 +38,7 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
         if len(namesakes) == 1:
             return state._replace(plan=namesakes[0])
         state = state._replace(plan=new_plan(Route(name), given))
-        return state.warn(f"This link does not hold the waypoints of “{name}”.")
+        return state.show_error(f"This link does not hold the waypoints of “{name}”.")
     state = from_tool(state, "")._replace(edits=tuple(given))
     version = Version(plan_of(state).route, {**plan_of(state).fields, **given})
     return route_fields.change(
@@ -46,34 +46,36 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
     )
 
 
-def _saved(state: State) -> Iterator[Plan]:
-    return filter(None, (load(state.shelf, key) for key in state.shelf.texts(ROUTES)))
+def _saved(state: State) -> Iterator[EditablePlan]:
+    return filter(None, (load(state.store, key) for key in state.store.texts(ROUTES)))
 
 
 def from_texts(state: State, texts: Mapping[str, str]) -> State:
     """A route that is the same as a saved one is that one, with all that its file brought."""
     others = {name: text for name, text in texts.items() if text.strip()}
     route = Route(others.pop("name", ""))
-    with suppress(InputError, *MISSING):
-        found = find_points(others["points"], read_earth(others.get("earth", "wgs84")))
-        if found.notes or found.fields:  # these are told and taken when the box is read
+    with suppress(InputError, *NEEDS_FETCH):
+        imported = find_points(others["points"], read_earth(others.get("earth", "wgs84")))
+        if imported.notes or imported.fields:  # these are told and taken when the box is read
             return state._replace(plan=new_plan(route, others))
-        route = replace(found.route, name=route.name)
+        route = replace(imported.route, name=route.name)
         del others["points"]
-        for twin in _saved(state) if route.name else ():
-            if twin.route == route and _given(twin.fields) == _given(others):
-                return state._replace(plan=twin)
+        for saved_plan in _saved(state) if route.name else ():
+            if saved_plan.route == route and _without_defaults(
+                saved_plan.fields
+            ) == _without_defaults(others):
+                return state._replace(plan=saved_plan)
     return state._replace(plan=new_plan(route, others))
 
 
-def _given(texts: Mapping[str, str]) -> dict[str, str]:
+def _without_defaults(texts: Mapping[str, str]) -> dict[str, str]:
     return {name: text for name, text in texts.items() if text not in ("", "wgs84")}
 
 
 def from_tool(state: State, ends: str) -> State:
     """To the route last worked on, or else to one between the other tool's ends."""
     earth = {"earth": state.texts.get("earth", "")}
-    plan = state.plan or load(state.shelf, state.shelf.get(LAST_ROUTE))
+    plan = state.plan or load(state.store, state.store.get(LAST_ROUTE))
     if not plan:
         given = {"points": ends} if ends else {**_EXAMPLE.fields, "name": _EXAMPLE.title}
         return from_texts(state, given | earth)
@@ -81,39 +83,39 @@ def from_tool(state: State, ends: str) -> State:
         version = Version(plan.route, {**plan.fields, **earth})
         return state._replace(plan=plan._replace(now=version, saved=version, opened=version))
     state = state._replace(plan=plan)
-    if _given(earth).get("earth") != _given(plan.fields).get("earth"):
-        return state.tell(
+    if _without_defaults(earth).get("earth") != _without_defaults(plan.fields).get("earth"):
+        return state.notify(
             "The ellipsoid is now the one that this route was saved with.", fades=True
         )
     return state
 
 
-def show(state: State, plan: Plan) -> State:
-    """Open another route, from whichever tool is on show. The one before stays on the shelf."""
+def show(state: State, plan: EditablePlan) -> State:
+    """Open another route, from whichever tool is on show. The one before stays saved."""
     state = carry_over.switch(state, TOOL.name)._replace(plan=plan, edits=(), dialog=None)
-    return carry_over.arrived(state).cue(Step())
+    return carry_over.reset_view(state).request(PushHistory())
 
 
 def begin(state: State, route: Route, texts: Mapping[str, str] = {}) -> State:
     """Open a new route and keep it. The user's own ship and clock stay, but not the last times."""
     earth = carry_over.switch(state, TOOL.name).texts.get("earth", "")
-    given = {"earth": earth, **_ship(state), **texts}
-    return show(state, new_plan(route, given, keeps=bool(route.waypoints)))
+    given = {"earth": earth, **_ship_fields(state), **texts}
+    return show(state, new_plan(route, given, is_saved_at_once=bool(route.waypoints)))
 
 
-def _ship(state: State) -> dict[str, str]:
-    plan = state.plan or load(state.shelf, state.shelf.get(LAST_ROUTE))
+def _ship_fields(state: State) -> dict[str, str]:
+    plan = state.plan or load(state.store, state.store.get(LAST_ROUTE))
     if not plan:
         return {}
     example = read_points(_EXAMPLE.fields["points"]).waypoints
     is_example = not {w.position for w in example}.isdisjoint(
         w.position for w in plan.route.waypoints
     )
-    unused = fields.set_aside(TOOL, plan.fields, state.edits)
+    unused = fields.unused_fields(TOOL, plan.fields, state.edits)
     return {
         name: text
         for name, text in plan.fields.items()
-        if name in _OF_THE_SHIP and name not in unused
+        if name in _SHIP_FIELDS and name not in unused
         if not (is_example and text == _EXAMPLE.fields.get(name))
     }
 
@@ -123,26 +125,29 @@ def new(state: State, _: str) -> State:
 
 
 def saved(state: State, key: str) -> State:
-    if not (plan := load(state.shelf, key)):
+    if not (plan := load(state.store, key)):
         raise InputError("That route has been deleted in another tab.")
     return show(state._replace(notice=None), plan)
 
 
-def without(state: State, key: str) -> State:
+def after_deleting(state: State, key: str) -> State:
     """A record has been deleted. If it was the open route, an empty one takes its place."""
     if not state.plan or state.plan.key != key:
         return state
-    return state._replace(plan=new_plan(Route(), _ship(state)))
+    return state._replace(plan=new_plan(Route(), _ship_fields(state)))
 
 
 def reversed_copy(state: State, _: str) -> State:
-    plan = edits.finished(state)
+    plan = edits.require_no_draft(state)
     name = plan.route.name.removesuffix(" (reversed)")
     name = f"{name or 'Route'} (reversed)" if name == plan.route.name else f"{name} (again)"
-    kept = {n: text for n, text in plan.fields.items() if n in (*_OF_THE_SHIP, "earth")}
-    state = show(state, new_plan(replace(editing.reverse(plan.route), name=name), kept, keeps=True))
+    texts = {n: text for n, text in plan.fields.items() if n in (*_SHIP_FIELDS, "earth")}
+    state = show(
+        state,
+        new_plan(replace(editing.reverse(plan.route), name=name), texts, is_saved_at_once=True),
+    )
     back = button("Open the original", "route.opening.saved", value=plan.key) if plan.stored else ""
-    return state.tell(f"This is a copy, “{name}”. The original is as it was.", buttons=back)
+    return state.notify(f"This is a copy, “{name}”. The original is as it was.", buttons=back)
 
 
 def from_answer(state: State, _: str) -> State:
@@ -157,10 +162,10 @@ def from_answer(state: State, _: str) -> State:
         for point in points[1:-1]
     ]
     given = {name: text for name, text in report.inputs.items() if name in ("earth", "speed")}
-    if "speed" in state.borrowed:
+    if "speed" in state.before_example:
         given.pop("speed", None)
     state = begin(state, replace(made, waypoints=tuple(points)), given)
     remark = points[0].remark
-    return state.tell(
+    return state.notify(
         f"This is now a route of {len(points):,} waypoints. {remark}", fades=not remark
     )

@@ -6,7 +6,7 @@ from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Style
 from sailings_page import storage_risk
-from sailings_page.cues import File, Pick, Save
+from sailings_page.effects import File, PickFile, SaveFile
 from sailings_page.form import fields
 from sailings_page.markup import Html, aside, button, buttons, item, join, tag
 from sailings_page.plan import earlier_key, now
@@ -14,21 +14,21 @@ from sailings_page.route import opening
 from sailings_page.state import Dialog, State
 from sailings_page.storage import backup, records
 from sailings_page.storage.records import Record, SavedRoute
-from sailings_page.storage.shelf import BACKED_UP, PLACES, ROUTES
+from sailings_page.storage.store import BACKED_UP, PLACES, ROUTES
 
 
-def show(state: State, doomed: str = "") -> State:
-    """`doomed` is the key of a record whose Delete has been pressed once."""
+def show(state: State, to_confirm: str = "") -> State:
+    """Open the dialog. `to_confirm` is the key of a record whose Delete has been pressed once."""
     routes, places = (
-        {key: records.read(text) for key, text in state.shelf.texts(prefix).items()}
+        {key: records.read(text) for key, text in state.store.texts(prefix).items()}
         for prefix in (ROUTES, PLACES)
     )
     newest = sorted(routes, key=lambda key: getattr(routes[key], "saved", ""), reverse=True)
     by_name = sorted(places, key=lambda key: getattr(places[key], "name", "").casefold())
-    found = routes | places
+    by_key = routes | places
 
     def listed(keys: list[str], hint: str) -> Html:
-        items = [_item(state, key, found[key], key == doomed) for key in keys]
+        items = [_item(state, key, by_key[key], key == to_confirm) for key in keys]
         return tag("ul", *items) if items else aside(f"None yet. {hint}")
 
     content = [
@@ -42,10 +42,10 @@ def show(state: State, doomed: str = "") -> State:
             button("Restore a backup", "saved.library.pick", id="restore"),
         ),
     ]
-    return state.ask(Dialog("Saved routes and places", join(content)))
+    return state.open_dialog(Dialog("Saved routes and places", join(content)))
 
 
-def _item(state: State, key: str, record: Record, is_doomed: bool) -> Html:
+def _item(state: State, key: str, record: Record, is_to_confirm: bool) -> Html:
     opener, style = "", fields.style(state)
     if isinstance(record, SavedRoute):
         name = record.route.name or "Unnamed route"
@@ -56,10 +56,10 @@ def _item(state: State, key: str, record: Record, is_doomed: bool) -> Html:
         name, about = record.name, style.position(record.position)
     else:
         name, about = "A record that cannot be read", f"{record.reason} It is kept in backups."
-    if key in state.shelf.unsaved:
-        about += f". Not saved: {state.shelf.refusal}"
-    label, event = ("Delete for good", "delete") if is_doomed else ("Delete", "show")
-    kind = "primary" if is_doomed else None
+    if key in state.store.unsaved:
+        about += f". Not saved: {state.store.write_error}"
+    label, event = ("Delete for good", "delete") if is_to_confirm else ("Delete", "show")
+    kind = "primary" if is_to_confirm else None
     remover = button(label, f"saved.library.{event}", id=f"delete-{key}", value=key, class_=kind)
     return item(name, about, opener, remover)
 
@@ -73,20 +73,20 @@ def outline(route: Route, style: Style) -> str:
 
 
 def delete(state: State, key: str) -> State:
-    shelf = state.shelf.put(key, None).put(earlier_key(key), None)
-    return show(opening.without(state._replace(shelf=shelf), key))
+    store = state.store.put(key, None).put(earlier_key(key), None)
+    return show(opening.after_deleting(state._replace(store=store), key))
 
 
 def back_up(state: State, _: str) -> State:
-    name, data = f"sailings-backup-{date.today()}.json", backup.backup(state.shelf).encode()
-    state = state._replace(shelf=state.shelf.put(BACKED_UP, now()))
-    return state.cue(Save(File(name, data, "application/json"), notes=()))
+    name, data = f"sailings-backup-{date.today()}.json", backup.backup(state.store).encode()
+    state = state._replace(store=state.store.put(BACKED_UP, now()))
+    return state.request(SaveFile(File(name, data, "application/json"), notes=()))
 
 
 def pick(state: State, _: str) -> State:
-    return state.cue(Pick(restore))
+    return state.request(PickFile(restore))
 
 
 def restore(state: State, file: File) -> State:
-    shelf, lines = backup.restore(state.shelf, file.data)
-    return show(state._replace(shelf=shelf)).tell(*lines)
+    store, lines = backup.restore(state.store, file.data)
+    return show(state._replace(store=store)).notify(*lines)

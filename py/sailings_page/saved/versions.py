@@ -1,7 +1,7 @@
-"""Going back to what a route was before this sitting, or the last few."""
+"""Going back to what a route was before this visit, or an earlier one."""
 
 from sailings.errors import InputError
-from sailings_page.cues import Fit
+from sailings_page.effects import FitChart
 from sailings_page.form import fields, route_fields
 from sailings_page.markup import aside, button, item, join, tag
 from sailings_page.plan import Version, earlier
@@ -10,8 +10,8 @@ from sailings_page.state import Dialog, State, plan_of
 
 
 def show(state: State, _: str) -> State:
-    found = earlier(state.shelf, plan_of(state).key)
-    if not found:
+    versions = earlier(state.store, plan_of(state).key)
+    if not versions:
         raise InputError("This route has no earlier version.")
     items = (
         item(
@@ -19,14 +19,18 @@ def show(state: State, _: str) -> State:
             f"{record.route.name or 'Unnamed route'}: {outline(record.route, fields.style(state))}",
             button("Restore", "saved.versions.restore", value=index),
         )
-        for index, record in enumerate(found)
+        for index, record in enumerate(versions)
     )
     about = aside("Each is the route as it was opened, before it was changed. The latest is first.")
-    return state.ask(Dialog("Earlier versions", join([about, tag("ul", *items)]), held=found))
+    return state.open_dialog(
+        Dialog("Earlier versions", join([about, tag("ul", *items)]), context=versions)
+    )
 
 
 def restore(state: State, index: str) -> State:
     assert state.dialog
-    record = state.dialog.held[int(index)]
+    record = state.dialog.context[int(index)]
     version = Version(record.route, record.fields)
-    return route_fields.change(state.ask(None), version, "Restored the earlier version.").cue(Fit())
+    return route_fields.change(
+        state.close_dialog(), version, "Restored the earlier version."
+    ).request(FitChart())

@@ -5,24 +5,24 @@ from contextlib import suppress
 
 from sailings.errors import InputError
 from sailings_page.storage import records
-from sailings_page.storage.shelf import PLACES, ROUTES, Shelf, new_key
+from sailings_page.storage.store import PLACES, ROUTES, Store, new_key
 
 _FORMAT, _VERSION = "sailings-backup", 1
 
 
-def backup(shelf: Shelf) -> str:
+def backup(store: Store) -> str:
     """Every record exactly as it is kept, those that cannot be read included."""
-    content = {"format": _FORMAT, "version": _VERSION, "records": shelf.texts(ROUTES, PLACES)}
+    content = {"format": _FORMAT, "version": _VERSION, "records": store.texts(ROUTES, PLACES)}
     return json.dumps(content, indent=1)
 
 
-def restore(shelf: Shelf, data: bytes) -> tuple[Shelf, list[str]]:
-    """Add what a backup has and the shelf lacks, and report on it."""
-    texts, here = _read(data), shelf.texts(ROUTES, PLACES)
+def restore(store: Store, data: bytes) -> tuple[Store, list[str]]:
+    """Add what a backup has and the store lacks, and report on it."""
+    texts, here = _read(data), store.texts(ROUTES, PLACES)
     present = set(here.values())
     added = {key: text for key, text in texts.items() if text not in present}
     for key, text in added.items():
-        shelf = shelf.put(new_key(key.rpartition("/")[0] + "/") if key in here else key, text)
+        store = store.put(new_key(key.rpartition("/")[0] + "/") if key in here else key, text)
     routes = sum(key.startswith(ROUTES) for key in added)
     unreadable = sum(isinstance(records.read(t), records.Unreadable) for t in added.values())
     counts = {
@@ -33,7 +33,7 @@ def restore(shelf: Shelf, data: bytes) -> tuple[Shelf, list[str]]:
         "Kept, but cannot be read": unreadable,
     }
     lines = [f"{what}: {count:,}." for what, count in counts.items() if count]
-    return shelf, lines or ["The backup is empty."]
+    return store, lines or ["The backup is empty."]
 
 
 def _read(data: bytes) -> dict[str, str]:

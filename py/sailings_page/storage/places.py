@@ -6,19 +6,19 @@ from sailings.geodesy import Position
 from sailings.notation.places import Place
 from sailings.notation.style import Style
 from sailings.world.place_names import fold
-from sailings_page.memory import remembered
+from sailings_page.memoize import memoize_last
 from sailings_page.storage import records
-from sailings_page.storage.shelf import PLACES, Shelf
+from sailings_page.storage.store import PLACES, Store
 
 
-def own_place(shelf: Shelf, name: str) -> Place | None:
-    places = _by_name(shelf)
+def saved_place(store: Store, name: str) -> Place | None:
+    places = _by_name(store)
     return places.get(_key(name)) if places else None
 
 
-def own_places_like(shelf: Shelf, text: str) -> list[Place]:
+def saved_places_like(store: Store, text: str) -> list[Place]:
     """Those in whose name a word begins so, whatever its accents."""
-    places = _by_name(shelf)
+    places = _by_name(store)
     if not (places and (wanted := fold(text))):
         return []
 
@@ -33,11 +33,11 @@ def _key(name: str) -> str:
     return " ".join(name.casefold().split())
 
 
-@remembered
-def _by_name(shelf: Shelf) -> dict[str, Place]:
+@memoize_last
+def _by_name(store: Store) -> dict[str, Place]:
     """Namesakes, which only a backup or another tab can bring, are told apart by position."""
     namesakes: defaultdict[str, dict[Position, str]] = defaultdict(dict)
-    for place in map(records.read, shelf.texts(PLACES).values()):
+    for place in map(records.read, store.texts(PLACES).values()):
         if isinstance(place, Place):
             namesakes[_key(place.name)][place.position] = place.name
     offered = (

@@ -7,7 +7,7 @@ import { RADIAN } from "./projections.js";
 
 export const Backdrop = Renderer.extend({
   options: { padding: 0.15, pane: "backdrop" },
-  figure: { isEarth: true, radius: 6378137, eccentricitySquared: 0.00669438, unit: "NM", unitMetres: 1852 },
+  ellipsoid: { isEarth: true, radius: 6378137, eccentricitySquared: 0.00669438, unit: "NM", unitMetres: 1852 },
 
   getEvents() {
     return { ...Renderer.prototype.getEvents.call(this), move: this._follow };
@@ -24,10 +24,10 @@ export const Backdrop = Renderer.extend({
     this._update();
   },
 
-  setFigure(figure) {
-    const wasEarth = this.figure.isEarth;
-    this.figure = figure;
-    if (figure.isEarth === wasEarth) this.annotate();
+  setEllipsoid(ellipsoid) {
+    const wasEarth = this.ellipsoid.isEarth;
+    this.ellipsoid = ellipsoid;
+    if (ellipsoid.isEarth === wasEarth) this.annotate();
     else this._update();
   },
 
@@ -63,7 +63,7 @@ export const Backdrop = Renderer.extend({
     const colours = Object.fromEntries(["land", "coast", "graticule"].map((n) => [n, style.getPropertyValue(`--${n}`)]));
     const window = this._window(this._bounds.min, size);
     canvas.dataset.land = "";
-    if (this.figure.isEarth) this._paintLand(context, window, colours, this.mayFetch);
+    if (this.ellipsoid.isEarth) this._paintLand(context, window, colours, this.mayFetch);
     paintGraticule(context, window, this._chart(), colours);
     this.annotate();
   },
@@ -97,13 +97,13 @@ export const Backdrop = Renderer.extend({
     const length = power * [5, 2, 1].find((digit) => digit * power <= 110 * perPixel);
     const bar = document.getElementById("scale");
     bar.style.width = `${length / perPixel}px`;
-    bar.textContent = `${length.toLocaleString("en", { maximumSignificantDigits: 1 })} ${this.figure.unit}`;
+    bar.textContent = `${length.toLocaleString("en", { maximumSignificantDigits: 1 })} ${this.ellipsoid.unit}`;
     bar.classList.toggle("varies", Math.abs(this._perPixel(60, size.y - 10) / perPixel - 1) > 0.1);
   },
 
   /** The length, on the ellipsoid and in the chosen unit, of a pixel across the chart at a point. */
   _perPixel(x, y) {
-    const { radius, eccentricitySquared, unitMetres } = this.figure;
+    const { radius, eccentricitySquared, unitMetres } = this.ellipsoid;
     const [from, to] = [x - 0.5, x + 0.5].map((at) => {
       const { lat, lng } = this._map.containerPointToLatLng([at, y]);
       const normal = radius / Math.sqrt(1 - eccentricitySquared * Math.sin(lat * RADIAN) ** 2), out = normal * Math.cos(lat * RADIAN);

@@ -12,7 +12,7 @@ const MERCATOR_BOUNDS = latLngBounds([-87, -1e6], [87, 1e6]);
 const POLES = { north: 90, south: -90 };
 const byId = (id) => document.getElementById(id);
 
-export function createChart(container, framed) {
+export function createChart(container, embedded) {
   const map = createMap(container, {
     crs: MERCATOR,
     center: [35, 190],
@@ -28,8 +28,8 @@ export function createChart(container, framed) {
     trackResize: false,
     fadeAnimation: false,
     // In another site's page, the wheel and the finger are for scrolling that page.
-    scrollWheelZoom: !framed,
-    dragging: !(framed && matchMedia("(pointer: coarse)").matches),
+    scrollWheelZoom: !embedded,
+    dragging: !(embedded && matchMedia("(pointer: coarse)").matches),
   });
   // Leaflet rounds to whole pixels, which puts kinks in a smooth curve.
   map.latLngToLayerPoint = (at) => map.project(at).subtract(map.getPixelOrigin());
@@ -41,13 +41,13 @@ export function createChart(container, framed) {
   const name = createNames(map);
   const online = createOnlineMap((failed) => (byId("online-failed").hidden = !failed));
   const frame = byId("chart-frame");
-  let ownMove = false, annotating = null, scene = { paths: {}, marks: [] }, names = [];
+  let isSilentMove = false, annotating = null, scene = { paths: {}, marks: [] }, names = [];
 
   /** Change the view without its being taken for the user's doing. Python draws afterwards. */
-  function quietly(change) {
-    ownMove = true;
+  function moveSilently(change) {
+    isSilentMove = true;
     change();
-    ownMove = false;
+    isSilentMove = false;
   }
 
   function annotateSoon() {
@@ -67,11 +67,11 @@ export function createChart(container, framed) {
   }
 
   function showOnline() {
-    const possible = map.options.crs.repeats && backdrop.figure.isEarth;
+    const possible = map.options.crs.repeats && backdrop.ellipsoid.isEarth;
     const on = possible && byId("online").ariaPressed === "true";
     byId("online").hidden = !possible;
     byId("online").textContent = byId("online").ariaPressed === "true" ? "Hide web map" : "Show web map";
-    byId("attribution").hidden = !backdrop.figure.isEarth;
+    byId("attribution").hidden = !backdrop.ellipsoid.isEarth;
     byId("seamarks").hidden = !on;
     if (!on) byId("online-failed").hidden = true;
     if (on) online.addTo(map);
@@ -102,15 +102,15 @@ export function createChart(container, framed) {
     fit(left, top, right, bottom, ...numbers) {
       chart.resize();
       const size = map.getSize();
-      const room = size.subtract([Math.min(0.26 * size.x, 190), Math.min(0.44 * size.y, 170)]);
+      const available = size.subtract([Math.min(0.26 * size.x, 190), Math.min(0.44 * size.y, 170)]);
       const closest = Math.max(right - left, bottom - top) > 1e-9 ? 16 : 4;
-      const zoom = Math.min(closest, Math.log2(Math.min(room.x / (right - left), room.y / (bottom - top))) || 0);
+      const zoom = Math.min(closest, Math.log2(Math.min(available.x / (right - left), available.y / (bottom - top))) || 0);
       // A little high, to clear the scale bar and the buttons beside it.
-      quietly(() => show(numbers, point(left + right, top + bottom + 20 / 2 ** zoom).divideBy(2), zoom));
+      moveSilently(() => show(numbers, point(left + right, top + bottom + 20 / 2 ** zoom).divideBy(2), zoom));
     },
 
     resize() {
-      if (container.clientHeight) quietly(() => map.invalidateSize({ animate: false }));
+      if (container.clientHeight) moveSilently(() => map.invalidateSize({ animate: false }));
     },
 
     setPrinting(printing) {
@@ -118,8 +118,8 @@ export function createChart(container, framed) {
       map.closePopup();
     },
 
-    setFigure(json) {
-      backdrop.setFigure(JSON.parse(json));
+    setEllipsoid(json) {
+      backdrop.setEllipsoid(JSON.parse(json));
       showOnline();
     },
 
@@ -127,7 +127,7 @@ export function createChart(container, framed) {
       const { lat, lng } = map.getCenter();
       const numbers = name === "mercator" ? [] : name === "gnomonic" ? [lat, lng, 0] : [POLES[name], 0, 1];
       frame.dataset.projection = byId("projection").value = name;
-      quietly(() => show(numbers, point(128, 128), Math.log2(container.clientHeight / 130)));
+      moveSilently(() => show(numbers, point(128, 128), Math.log2(container.clientHeight / 130)));
       showOnline();
       tellView("projected");
     },
@@ -140,7 +140,7 @@ export function createChart(container, framed) {
 
   map.on("moveend", () => {
     const before = [scene, names];
-    if (!ownMove) tellView("moved");
+    if (!isSilentMove) tellView("moved");
     // What Python has no cause to change may yet belong on another copy of the world.
     if (scene === before[0]) draw(scene);
     if (names === before[1]) name(names);

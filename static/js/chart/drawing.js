@@ -35,7 +35,7 @@ export function createDrawing(map, tell) {
     const report = (type) => tell(type, handle, mark.getLatLng().lat, mark.getLatLng().lng);
     // This comes before Leaflet hears of the touch, which then pans the chart instead.
     mark.getElement().addEventListener("pointerdown", ({ pointerType }) => {
-      if (mark.guarded && pointerType !== "mouse") mark.dragging.disable();
+      if (mark.needsSelecting && pointerType !== "mouse") mark.dragging.disable();
       else mark.dragging.enable();
     });
     // Leaflet sends at most one drag event a frame.
@@ -70,7 +70,7 @@ export function createDrawing(map, tell) {
         if (label.textContent !== mark.label) label.textContent = mark.label;
         each.getElement().classList.toggle("selected", mark.selected);
         each.getElement().dataset.side = mark.side;
-        each.guarded = mark.guarded;
+        each.needsSelecting = mark.needsSelecting;
       }
     }
   }

@@ -4,19 +4,19 @@ import { span, turnsWithin } from "./projections.js";
 import { bendsOf } from "./shores.js";
 
 // In pixels. A bend smaller than DETAIL is straightened. An island smaller than SPECK is drawn as a
-// dot, unless land has been drawn in the same square of side ROOM.
-const DETAIL = 0.75, SPECK = 3, ROOM = 8;
+// dot, unless land has been drawn in the same square of side SQUARE.
+const DETAIL = 0.75, SPECK = 3, SQUARE = 8;
 // Within 25° of the antipode of its centre, an azimuthal chart has the land only roughly.
 const REMOTE = -0.9;
 const OPEN_SEA = [-48.877, -123.393]; // the point farthest from any shore
 
 /** The canvas in squares that keep their place on the chart. The result tells whether one was free. */
 function createClaim(origin, size) {
-  const [columns, rows] = [size.x, size.y].map((pixels) => Math.ceil(pixels / ROOM) + 1);
-  const [shiftX, shiftY] = [origin.x, origin.y].map((pixels) => pixels - ROOM * Math.floor(pixels / ROOM));
+  const [columns, rows] = [size.x, size.y].map((pixels) => Math.ceil(pixels / SQUARE) + 1);
+  const [shiftX, shiftY] = [origin.x, origin.y].map((pixels) => pixels - SQUARE * Math.floor(pixels / SQUARE));
   const taken = new Uint8Array(columns * rows);
   return (x, y) => {
-    const column = Math.floor((x + shiftX) / ROOM), row = Math.floor((y + shiftY) / ROOM);
+    const column = Math.floor((x + shiftX) / SQUARE), row = Math.floor((y + shiftY) / SQUARE);
     if (column < 0 || column >= columns || row < 0 || row >= rows || taken[column + columns * row]) return false;
     taken[column + columns * row] = 1;
     return true;

@@ -1,7 +1,7 @@
 // Where this version's files are: the build fills in the folder's name. The single file answers
 // for its made-up address itself.
 import { decompress, UNPACKED } from "./packs.js";
-import { fetchAndShelve, stored } from "./shelf.js";
+import { fetchAndCache, stored } from "./download-cache.js";
 import { unxzInWorker } from "./unxz.js";
 
 export const singleFile = Boolean(document.querySelector("script[data-asset]"));
@@ -22,7 +22,7 @@ export function isInstalled() {
 async function obtain(url) {
   if (singleFile) return fetch(url);
   const willInstall = window.parent === window && isInstalled() === false;
-  return (await stored(url)) ?? (willInstall ? fetchAndShelve(url) : fetch(url));
+  return (await stored(url)) ?? (willInstall ? fetchAndCache(url) : fetch(url));
 }
 
 export async function fetchAsset(name) {

@@ -1,5 +1,5 @@
 // Runs inline in help.html and licences.html. An embedded calculator names its palette in the link.
-import { recall } from "../page/preferences.js";
+import { loadPreferences } from "../page/preferences.js";
 import { applyPalette } from "./palette.js";
 
-applyPalette(new URLSearchParams(location.search).get("theme") ?? recall().palette);
+applyPalette(new URLSearchParams(location.search).get("theme") ?? loadPreferences().palette);

@@ -3,7 +3,7 @@ import { address, fetchAsset, isInstalled, opened, singleFile, unpack } from "./
 import { progress } from "./status.js";
 import { checksum } from "./checksum.js";
 import { UNPACKED } from "./packs.js";
-import { stored } from "./shelf.js";
+import { stored } from "./download-cache.js";
 
 let received = 0;
 

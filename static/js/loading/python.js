@@ -1,8 +1,8 @@
 // Starting Python, from a memory snapshot on a repeat visit, and running the page's script in it.
 import { base, fetchAsset, singleFile, unpack } from "./assets.js";
 import { gatherParts } from "./parts.js";
-import { dismissWorker } from "./unxz.js";
-import { hindrance } from "./status.js";
+import { stopWorker } from "./unxz.js";
+import { whyUnsupported } from "./status.js";
 
 // Python's library is one zip archive in three layers: core.pack, start.pack and library.pack.
 // Each is appended to those before it.
@@ -61,12 +61,12 @@ async function start() {
 
 /** Resolves when the page's Python has run. */
 export async function runPython(bridge) {
-  if (hindrance()) throw new Error(hindrance());
+  if (whyUnsupported()) throw new Error(whyUnsupported());
   const script = document.querySelector('script[type="py"]');
   const done = new Promise((resolve) => script.addEventListener("py:done", resolve));
   const refused = new Promise((_, reject) =>
     addEventListener("unhandledrejection", (event) => reject(event.reason), { once: true }),
   );
-  bridge.python = start().finally(dismissWorker);
+  bridge.python = start().finally(stopWorker);
   await Promise.race([Promise.all([bridge.python, import("@pyscript/core"), done]), refused]);
 }

@@ -2,7 +2,7 @@
 // its version, its folder of assets, and each file with its hash.
 import { XzReadableStream } from "xz-decompress";
 import { decompress, UNPACKED } from "./packs.js";
-import { clearShelf, locked, shelved } from "./shelf.js";
+import { clearDownloads, locked, downloaded } from "./download-cache.js";
 
 const { scope } = registration;
 // Caches belong to the origin, which other copies of the site may share.
@@ -27,10 +27,10 @@ async function isOurPage(response, path) {
   return text.includes(RELEASE.assets) && text.includes("</html>");
 }
 
-/** A file from the nearest place that has it whole: the shelf, the browser's cache, the host. */
+/** A file from the nearest place that has it whole: the page's downloads, the browser's cache, the host. */
 async function obtain(path) {
   const url = scope + path;
-  for (const source of [() => shelved(url), () => fetch(url, { cache: "force-cache" })]) {
+  for (const source of [() => downloaded(url), () => fetch(url, { cache: "force-cache" })]) {
     const response = await source().catch(() => null);
     if (await isWhole(response, path).catch(() => false)) return response;
   }
@@ -71,7 +71,7 @@ async function fill() {
       await cache.put(url, (await inherited(path)) ?? (await toKeep(await obtain(path), path)));
     });
   }
-  await clearShelf();
+  await clearDownloads();
 }
 
 async function install() {

@@ -4,7 +4,7 @@ export const TOO_OLD =
 
 /** Why this browser cannot run Python, if it cannot. Of the two features asked for, Chrome gained
  * the first in 109, and Safari the second in 16.4. */
-export function hindrance() {
+export function whyUnsupported() {
   if (!window.MathMLElement || !window.DecompressionStream) return TOO_OLD;
   if (!window.WebAssembly) return "It needs WebAssembly, which this browser lacks or has switched off.";
 }

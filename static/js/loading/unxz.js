@@ -19,7 +19,7 @@ export async function unxzInWorker(stream, script) {
   return receive(port1, failure);
 }
 
-export async function dismissWorker() {
+export async function stopWorker() {
   const last = running;
   running = undefined;
   (await last)?.worker.terminate();

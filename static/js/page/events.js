@@ -1,16 +1,16 @@
 // Tells Python what the user does. An element names the event, as in data-click="keys.dismiss".
 // What happens while Python is loading is kept, and told to it in order.
 const waiting = [];
-let hear = null;
+let listener = null;
 
 export function send(event, value = null, box = "") {
-  if (hear) return hear(event, JSON.stringify(value), box);
+  if (listener) return listener(event, JSON.stringify(value), box);
   if (waiting.at(-1)?.[0] === event && waiting.at(-1)[2] === box) waiting.pop();
   waiting.push([event, value, box]);
 }
 
-export function connect(listener) {
-  hear = listener;
+export function connect(python) {
+  listener = python;
   for (const event of waiting.splice(0)) send(...event);
 }
 
@@ -24,7 +24,7 @@ export function listen() {
     const text = box.type === "checkbox" && !box.checked ? "" : box.value;
     if (box.dataset.input) send(box.dataset.input, [box.dataset.name ?? box.name, text], box.id);
   });
-  on("change", () => hear && send("step"));
+  on("change", () => listener && send("step"));
   on("submit", (event) => {
     event.preventDefault();
     const { target: form, submitter } = event;
@@ -36,7 +36,7 @@ export function listen() {
   // A box keeps the focus while one of its suggestions is pressed.
   on("mousedown", (event) => event.target.closest(".places") && event.preventDefault());
   on("focusout", ({ target }) => {
-    const hasLeft = () => document.activeElement !== target && send("form.suggestions.withdraw", target.id);
-    if (hear && target.matches("[role=combobox]")) setTimeout(hasLeft);
+    const hasLeft = () => document.activeElement !== target && send("form.suggestions.close", target.id);
+    if (listener && target.matches("[role=combobox]")) setTimeout(hasLeft);
   });
 }

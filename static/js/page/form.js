@@ -1,7 +1,7 @@
 // The form and the link, which must agree before Python has loaded. Every field has one box,
 // shared by the tools that use it. Once Python is up, it alone decides what the boxes hold.
 import { send } from "./events.js";
-import { recall, remember } from "./preferences.js";
+import { loadPreferences, savePreferences } from "./preferences.js";
 
 const tools = JSON.parse(document.getElementById("tools").textContent);
 const root = document.documentElement;
@@ -9,16 +9,16 @@ const REMEMBERED = ["units", "notation", "precision"];
 
 const box = (name) => document.getElementById(`field-${name}`);
 const isLoading = () => root.dataset.state !== "ready";
-const settings = () => Object.entries(recall()).filter(([name]) => REMEMBERED.includes(name));
+const settings = () => Object.entries(loadPreferences()).filter(([name]) => REMEMBERED.includes(name));
 
 /** Whether this is the page as the build knows it: with no link, and the usual settings. */
-export const isBare = () =>
+export const isUnchanged = () =>
   !location.hash && window.parent === window && settings().every(([name, text]) => text === tools.sailing.defaults[name]);
 
 /** The tool and the text of its fields, less blanks, defaults and those set aside. */
 export function read() {
   const { tool } = root.dataset;
-  const given = Object.entries(tools[tool].defaults).filter(([name, usual]) => box(name).value !== usual && !box(name).hasAttribute("data-aside"));
+  const given = Object.entries(tools[tool].defaults).filter(([name, usual]) => box(name).value !== usual && !box(name).hasAttribute("data-unused"));
   return { tool, ...Object.fromEntries(given.map(([name]) => [name, box(name).value])) };
 }
 
@@ -27,7 +27,7 @@ export const link = (fields) => `#${new URLSearchParams(fields)}`;
 export function write(name, text) {
   const input = box(name);
   if (input.options) {
-    // A choice that is not on the list is kept as given: it is a custom figure, or an error.
+    // A choice that is not on the list is kept as given: it is a custom ellipsoid, or an error.
     const custom = document.getElementById("custom-earth");
     const isTyped = name === "earth" && document.activeElement === custom;
     const listed = !isTyped && [...input.options].some((option) => option.value === text && !option.dataset.other);
@@ -89,6 +89,6 @@ export function start() {
   document.addEventListener("click", ({ target }) => target.dataset.tab && showEarly(target.dataset.tab));
   document.addEventListener("input", ({ target }) => {
     if (target.id === "tool") showEarly(target.value);
-    else if (REMEMBERED.includes(target.name)) remember({ [target.name]: target.value });
+    else if (REMEMBERED.includes(target.name)) savePreferences({ [target.name]: target.value });
   });
 }

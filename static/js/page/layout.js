@@ -1,24 +1,24 @@
 // What CSS alone cannot arrange: the palette, the on-screen keyboard, scrolling, and the tables.
-import { remember } from "./preferences.js";
+import { savePreferences } from "./preferences.js";
 
 const root = document.documentElement;
-const framed = root.classList.contains("framed");
+const embedded = root.classList.contains("embedded");
 const byId = (id) => document.getElementById(id);
 const WIDE_ENOUGH_TO_SCROLL = 820;
 
 /** A table that does not fit a narrow place becomes a list, which needs no sideways scroll. */
 export function fitTables() {
   if (root.classList.contains("printing")) return;
-  const room = byId("sheet").clientWidth;
+  const available = byId("sheet").clientWidth;
   for (const rows of document.querySelectorAll("#sheet .rows")) {
     rows.classList.remove("listed");
-    rows.classList.toggle("listed", (framed || room < WIDE_ENOUGH_TO_SCROLL) && rows.firstChild.offsetWidth > room - 8);
+    rows.classList.toggle("listed", (embedded || available < WIDE_ENOUGH_TO_SCROLL) && rows.firstChild.offsetWidth > available - 8);
   }
 }
 
 /** Bring an element into view, or go back to the top. In a frame that would scroll the host. */
 export function reveal(id) {
-  if (framed) return;
+  if (embedded) return;
   if (id) byId(id)?.scrollIntoView({ block: "nearest" });
   else for (const scroller of document.querySelectorAll("main, #panel")) scroller.scrollTop = 0;
 }
@@ -35,7 +35,7 @@ export function arrange(chart) {
   byId("palette").value = root.dataset.palette;
   byId("palette").addEventListener("input", ({ target }) => {
     root.dataset.palette = target.value;
-    remember({ palette: target.value });
+    savePreferences({ palette: target.value });
   });
   new MutationObserver(() => {
     chart.repaint();
@@ -43,15 +43,15 @@ export function arrange(chart) {
   }).observe(root, { attributeFilter: ["data-palette"] });
 
   // Tables lie under the chart where there is room, and follow the form where there is not.
-  const roomy = matchMedia(framed ? "(min-width: 620px)" : "(min-width: 900px) and (min-height: 560px)");
-  const placeTables = () => byId(roomy.matches ? (framed ? "panel" : "chart-frame") : "notes").after(byId("sheet"));
+  const roomy = matchMedia(embedded ? "(min-width: 620px)" : "(min-width: 900px) and (min-height: 560px)");
+  const placeTables = () => byId(roomy.matches ? (embedded ? "panel" : "chart-frame") : "notes").after(byId("sheet"));
   roomy.addEventListener("change", placeTables);
   placeTables();
   let width = 0;
   new ResizeObserver(([{ contentRect }]) => {
     if (width !== (width = contentRect.width)) requestAnimationFrame(fitTables);
   }).observe(byId("sheet"));
-  if (framed) return;
+  if (embedded) return;
 
   // Whatever is scrolled into view must clear the answer, which stays above the form.
   new ResizeObserver(() => root.style.setProperty("--answer", `${byId("answer").offsetHeight}px`)).observe(byId("answer"));

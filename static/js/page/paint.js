@@ -6,13 +6,13 @@ const root = document.documentElement;
 const byId = (id) => (id ? document.getElementById(id) : root);
 const PROPERTIES = ["textContent", "hidden", "disabled", "open", "placeholder"];
 // These keep their height while there is no answer, so that nothing moves under the user's finger.
-const STEADY = ["figures", "offers", "notes", "tables"];
+const FIXED_HEIGHT = ["figures", "offers", "notes", "tables"];
 let palette = null;
 
 const skeleton = (html) => html.replace(/ data-value="[^"]*"/g, "").replace(/>[^<]+/g, ">.");
 
 /** Where only words and values have changed, the elements are kept, which spares a drag's layout. */
-function retext(element, html) {
+function updateTextOnly(element, html) {
   if (skeleton(element.innerHTML) !== skeleton(html)) return false;
   const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
   const [from, to] = [content, element].map((node) => document.createTreeWalker(node));
@@ -25,7 +25,7 @@ function retext(element, html) {
 
 /** Scrolling and focus are kept, by id. */
 function fill(element, html) {
-  if ("dragging" in root.dataset && retext(element, html)) return;
+  if ("dragging" in root.dataset && updateTextOnly(element, html)) return;
   const focused = element.contains(document.activeElement) && document.activeElement.id;
   const scrolled = [...element.querySelectorAll(".rows")].map(({ id, scrollLeft, scrollTop }) => [id, scrollLeft, scrollTop]);
   element.innerHTML = html;
@@ -44,12 +44,12 @@ export function createPainter(chart) {
     modal: (dialog, isOpen) => (isOpen ? dialog.open || dialog.showModal() : dialog.close()),
     scene: (_, json) => chart.draw(json),
     names: (_, json) => chart.name(json),
-    figure: (_, json) => chart.setFigure(json),
+    ellipsoid: (_, json) => chart.setEllipsoid(json),
 
-    steady(_, isSteady) {
-      for (const part of STEADY.map(byId)) {
-        if (isSteady && part.offsetHeight) part.style.setProperty("--held", `${part.offsetHeight}px`);
-        else part.style.removeProperty("--held");
+    fixedHeight(_, isFixed) {
+      for (const part of FIXED_HEIGHT.map(byId)) {
+        if (isFixed && part.offsetHeight) part.style.setProperty("--fixed-height", `${part.offsetHeight}px`);
+        else part.style.removeProperty("--fixed-height");
       }
     },
 

@@ -1,7 +1,7 @@
 // The palette and the display settings, remembered between visits where the browser allows.
 const KEY = "sailings-preferences";
 
-export function recall() {
+export function loadPreferences() {
   try {
     return JSON.parse(localStorage.getItem(KEY)) ?? {};
   } catch {
@@ -9,10 +9,10 @@ export function recall() {
   }
 }
 
-export function remember(preferences) {
+export function savePreferences(preferences) {
   if (window.parent !== window) return;
   try {
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, ...recall(), ...preferences }));
+    localStorage.setItem(KEY, JSON.stringify({ version: 1, ...loadPreferences(), ...preferences }));
   } catch {
     // The choice still holds for this visit.
   }

@@ -9,16 +9,16 @@ from sailings_page.form import fields
 from sailings_page.markup import join, submit, text_field
 from sailings_page.state import Dialog, State
 from sailings_page.storage import records
-from sailings_page.storage.places import own_place
-from sailings_page.storage.shelf import PLACES, new_key
+from sailings_page.storage.places import saved_place
+from sailings_page.storage.store import PLACES, new_key
 
 
 def ask(state: State, box: str) -> State:
-    position = fields.place(state, fields.shown(state)[box]).position
+    position = fields.place(state, fields.box_texts(state)[box]).position
     about = f"Type the name in any position box to get {fields.style(state).position(position)}."
     name = text_field("Name", "place-name", about=about, autofocus=True, maxlength=100)
     content = join([name, submit("Save")])
-    return state.ask(Dialog("Save as a place", content, "saved.naming.save", position))
+    return state.open_dialog(Dialog("Save as a place", content, "saved.new_place.save", position))
 
 
 def save(state: State, form: Mapping[str, str]) -> State:
@@ -26,12 +26,12 @@ def save(state: State, form: Mapping[str, str]) -> State:
     name = form["place-name"].strip()
     if not name:
         raise InputError("Give the place a name.")
-    if own_place(state.shelf, name):
+    if saved_place(state.store, name):
         raise InputError(f"You already have a place called “{name}”. Choose another name.")
     if _is_position(name):
         raise InputError("That name could be read as a position. Choose another.")
-    shelf = state.shelf.put(new_key(PLACES), records.write(Place(state.dialog.held, name)))
-    return state._replace(shelf=shelf).ask(None).tell(f"“{name}” is saved.", fades=True)
+    store = state.store.put(new_key(PLACES), records.write(Place(state.dialog.context, name)))
+    return state._replace(store=store).close_dialog().notify(f"“{name}” is saved.", fades=True)
 
 
 def _is_position(text: str) -> bool:

@@ -18,33 +18,33 @@ class File(NamedTuple):
         return self.name.rpartition(".")[0] or self.name
 
 
-class Step(NamedTuple):
+class PushHistory(NamedTuple):
     """Make a history entry. Steps in a row with one name, such as typing in a box, share one."""
 
     name: str = ""
 
 
-class Fit(NamedTuple):
+class FitChart(NamedTuple):
     """Bring the drawing into view: `always`, or only if it lies elsewhere than it did."""
 
     always: bool = False
 
 
 class Focus(NamedTuple):
-    """With `if_keyboard`, not on a touch screen, whose keyboard would hide the chart."""
+    """Focus an element. With `if_keyboard`, not if a touch keyboard would then hide the chart."""
 
     id: str
     selects: bool = False
     if_keyboard: bool = False
 
 
-class Reveal(NamedTuple):
+class ScrollTo(NamedTuple):
     """Scroll an element into view, or with no id, scroll back to the top."""
 
     id: str = ""
 
 
-class Popup(NamedTuple):
+class ShowPopup(NamedTuple):
     """Show some choices at a place on the chart, or with none, take them away."""
 
     content: str = ""
@@ -60,13 +60,13 @@ class Task(NamedTuple, Generic[S]):
     then: Callable[[S, Any], S]
 
 
-class Pick(NamedTuple, Generic[S]):
+class PickFile(NamedTuple, Generic[S]):
     """Let the user choose a file, which the event takes."""
 
     event: Callable[[S, File], S]
 
 
-class Save(NamedTuple):
+class SaveFile(NamedTuple):
     """Download a file or share it. If there are `notes`, tell the user so, and add them."""
 
     file: File
@@ -75,8 +75,8 @@ class Save(NamedTuple):
     buttons: str = ""
 
 
-class Copy(NamedTuple):
-    """To the clipboard, or if it is a link and the device is handheld, to the share sheet."""
+class CopyText(NamedTuple):
+    """Copy text to the clipboard. On a handheld device, a link goes to the share sheet."""
 
     what: str
     text: str
@@ -89,7 +89,7 @@ class Locate(NamedTuple, Generic[S]):
     event: Callable[[S, tuple[float, float, float]], S]
 
 
-class Probe(NamedTuple, Generic[S]):
+class CheckSharing(NamedTuple, Generic[S]):
     """Ask which of these kinds of file can be shared. The event takes their names."""
 
     files: Sequence[File]
@@ -100,17 +100,17 @@ class Print(NamedTuple):
     pass
 
 
-Cue: TypeAlias = (
-    Step
-    | Fit
+Effect: TypeAlias = (
+    PushHistory
+    | FitChart
     | Focus
-    | Reveal
-    | Popup
+    | ScrollTo
+    | ShowPopup
     | Task[S]
-    | Pick[S]
-    | Save
-    | Copy
+    | PickFile[S]
+    | SaveFile
+    | CopyText
     | Locate[S]
-    | Probe[S]
+    | CheckSharing[S]
     | Print
 )

@@ -1,14 +1,14 @@
 // How the page and the service worker avoid fetching a file twice. On a first visit the page leaves
-// what it fetches on a shelf, from which the worker takes it if its hash is right. Whichever is
+// what it fetches in a cache, from which the worker takes it if its hash is right. Whichever is
 // fetching a file holds a lock on it, and the other waits.
-const SHELF = "sailings-fetched";
+const DOWNLOADS = "sailings-fetched";
 
-/** Without the version, so that a shelf that is never cleared does not grow. */
+/** Without the version, so that a cache that is never cleared does not grow. */
 const key = (url) => `${url.replace(/app-\w+\/(?=[^/]+$)/, "")}?fetched`;
 
 export const locked = (url, work) => navigator.locks?.request(url, work) ?? work();
-export const shelved = (url) => caches.match(key(url), { cacheName: SHELF, ignoreVary: true });
-export const clearShelf = () => caches.delete(SHELF);
+export const downloaded = (url) => caches.match(key(url), { cacheName: DOWNLOADS, ignoreVary: true });
+export const clearDownloads = () => caches.delete(DOWNLOADS);
 
 /** What the service worker has stored, which is quicker to take than to ask it for. */
 export async function stored(url) {
@@ -19,15 +19,15 @@ export async function stored(url) {
   }
 }
 
-/** Gives the response as soon as it begins, and holds the lock until it is on the shelf. */
-export function fetchAndShelve(url) {
+/** Gives the response as soon as it begins, and holds the lock until it is in the cache. */
+export function fetchAndCache(url) {
   return new Promise((resolve) => {
     locked(url, async () => {
       const kept = await stored(url);
       if (kept) return resolve(kept);
       const copy = fetch(url).then((response) => [response, response.clone()]);
       resolve(copy.then(([response]) => response));
-      await (await caches.open(SHELF)).put(key(url), (await copy)[1]);
+      await (await caches.open(DOWNLOADS)).put(key(url), (await copy)[1]);
     }).catch(() => resolve(null));
   }).then((response) => response ?? fetch(url)); // where storage is blocked, so are locks
 }

@@ -12,7 +12,7 @@ from sailings_page.plan import Version, earlier, load, new_plan, save
 from sailings_page.storage import records
 from sailings_page.storage.backup import backup, restore
 from sailings_page.storage.records import SavedRoute, Unreadable
-from sailings_page.storage.shelf import LAST_ROUTE, PLACES, ROUTES, Shelf, flushed, refreshed
+from sailings_page.storage.store import LAST_ROUTE, PLACES, ROUTES, Store, flushed, reloaded
 
 # As released. Every later version must open these, whole: never edit them.
 ROUTE_V1 = (
@@ -66,31 +66,31 @@ class Tab:
     """A page with one route open, which saves as the page does."""
 
     def __init__(self, storage, plan=None):
-        self.storage, self.shelf = storage, refreshed(Shelf(), storage)
-        self.plan = plan or load(self.shelf, KEY)
+        self.storage, self.store = storage, reloaded(Store(), storage)
+        self.plan = plan or load(self.store, KEY)
 
     def change(self, route=None, **fields):
         """Whether it became a copy."""
-        before, shelf = self.plan, refreshed(self.shelf, self.storage, self.plan.key)
-        self.plan, shelf = save(before.edited(Version(route or before.route, fields)), shelf)
-        self.shelf = flushed(shelf, self.storage)
+        before, store = self.plan, reloaded(self.store, self.storage, self.plan.key)
+        self.plan, store = save(before.edited(Version(route or before.route, fields)), store)
+        self.store = flushed(store, self.storage)
         return self.plan.key != before.key
 
 
-def listed(shelf, prefix=ROUTES):
-    return [records.read(text) for text in shelf.texts(prefix).values()]
+def listed(store, prefix=ROUTES):
+    return [records.read(text) for text in store.texts(prefix).values()]
 
 
-def names(shelf):
-    return sorted(record.route.name for record in listed(shelf))
+def names(store):
+    return sorted(record.route.name for record in listed(store))
 
 
 def test_version_1_opens_whole():
-    shelf, said = restore(Shelf(), BACKUP_V1)
-    assert said == ["Routes restored: 1.", "Places restored: 1."]
-    (saved,) = listed(shelf)
+    store, lines = restore(Store(), BACKUP_V1)
+    assert lines == ["Routes restored: 1.", "Places restored: 1."]
+    (saved,) = listed(store)
     assert (saved.route, saved.fields["speed"], saved.fields["zone"]) == (OUT, "6.5", "+1")
-    assert listed(shelf, PLACES) == [Place(Position(50.15, -5.07), "Home")]
+    assert listed(store, PLACES) == [Place(Position(50.15, -5.07), "Home")]
 
 
 def test_version_1_is_left_alone_until_it_is_changed_and_then_takes_version_2():
@@ -101,7 +101,7 @@ def test_version_1_is_left_alone_until_it_is_changed_and_then_takes_version_2():
     assert json.loads(tab.storage[KEY])["version"] == 2
     saved = records.read(tab.storage[KEY])
     assert (saved.route, saved.fields["speed"], saved.fields["zone"]) == (OUT, "7", "+1")
-    assert earlier(tab.shelf, KEY) == [records.read(ROUTE_V1)]
+    assert earlier(tab.store, KEY) == [records.read(ROUTE_V1)]
 
 
 def test_version_2_opens_whole():
@@ -149,15 +149,15 @@ def test_a_newer_record_is_kept_through_a_backup_and_never_written_over():
     newer, tab = ROUTE_V1.replace('"version":1', '"version":3'), Tab({KEY: ROUTE_V1})
     tab.storage[KEY] = newer
     assert tab.change(Route("Mine"))
-    other, _ = restore(Shelf(), backup(tab.shelf).encode())
+    other, _ = restore(Store(), backup(tab.store).encode())
     assert other.get(KEY) == newer
     assert "newer version" in records.read(other.get(KEY)).reason
 
 
 def test_restoring_adds_and_never_replaces():
-    shelf, _ = restore(Shelf({KEY: ROUTE_V1.replace("Out", "Changed since")}), BACKUP_V1)
-    assert restore(shelf, BACKUP_V1) == (shelf, ["Already here: 2."])
-    assert names(shelf) == ["Changed since", "Out"]
+    store, _ = restore(Store({KEY: ROUTE_V1.replace("Out", "Changed since")}), BACKUP_V1)
+    assert restore(store, BACKUP_V1) == (store, ["Already here: 2."])
+    assert names(store) == ["Changed since", "Out"]
 
 
 @pytest.mark.parametrize(
@@ -167,7 +167,7 @@ def test_restoring_adds_and_never_replaces():
 )
 def test_a_bad_backup_changes_nothing(data):
     with pytest.raises(InputError, match="Nothing was changed"):
-        restore(Shelf(), data)
+        restore(Store(), data)
 
 
 @given(st.lists(st.tuples(st.booleans(), st.integers()), min_size=1, max_size=8))
@@ -176,20 +176,20 @@ def test_the_last_change_of_each_of_two_tabs_is_kept(changes):
     tabs = Tab(storage), Tab(storage)
     for tab, speed in changes:
         tabs[tab].change(speed=f"{tab} {speed}")
-    kept = [record.fields["speed"] for record in listed(refreshed(Shelf(), storage))]
+    kept = [record.fields["speed"] for record in listed(reloaded(Store(), storage))]
     assert sorted(kept) == sorted(f"{tab} {speed}" for tab, speed in dict(changes).items())
 
 
 def test_what_a_full_store_refuses_is_held_until_there_is_room():
     tab = Tab(Full(), new_plan(OUT, {}))
     tab.change()
-    assert names(tab.shelf) == []  # unchanged, so there was nothing to save
+    assert names(tab.store) == []  # unchanged, so there was nothing to save
     tab.change(speed="5")
-    shelf = tab.shelf
-    assert (shelf.unsaved, shelf.refusal, names(shelf)) == ([tab.plan.key], "full", ["Out"])
+    store = tab.store
+    assert (store.unsaved, store.write_error, names(store)) == ([tab.plan.key], "full", ["Out"])
     tab.storage = {}
     assert not tab.change(speed="6")
-    assert (tab.shelf.unsaved, names(tab.shelf)) == ([], ["Out"])
+    assert (tab.store.unsaved, names(tab.store)) == ([], ["Out"])
     assert tab.storage[LAST_ROUTE] == tab.plan.key
 
 
@@ -202,37 +202,37 @@ class RoomForOne(dict):
 
 def test_deleting_a_record_makes_room_for_one_that_was_refused():
     storage = RoomForOne({KEY: ROUTE_V1})
-    shelf = flushed(refreshed(Shelf(), storage).put("sailings/place/2", PLACE_V1), storage)
-    assert shelf.unsaved == ["sailings/place/2"]
-    shelf = flushed(shelf.put(KEY, None), storage)
-    assert (storage, shelf.unsaved) == ({"sailings/place/2": PLACE_V1}, [])
+    store = flushed(reloaded(Store(), storage).put("sailings/place/2", PLACE_V1), storage)
+    assert store.unsaved == ["sailings/place/2"]
+    store = flushed(store.put(KEY, None), storage)
+    assert (storage, store.unsaved) == ({"sailings/place/2": PLACE_V1}, [])
 
 
 def test_earlier_versions_give_up_their_room_to_a_route():
     storage = RoomForOne({"sailings/earlier/7": "[]"})
-    shelf = flushed(refreshed(Shelf(), storage).put(KEY, ROUTE_V1), storage)
-    assert (storage, shelf.unsaved) == ({KEY: ROUTE_V1}, [])
+    store = flushed(reloaded(Store(), storage).put(KEY, ROUTE_V1), storage)
+    assert (storage, store.unsaved) == ({KEY: ROUTE_V1}, [])
 
 
 def test_a_refused_route_is_not_written_over_what_another_tab_then_stores():
-    shelf = flushed(Shelf({KEY: ROUTE_V1}).put(KEY, ROUTE_V1.replace("Out", "Mine")), Full())
+    store = flushed(Store({KEY: ROUTE_V1}).put(KEY, ROUTE_V1.replace("Out", "Mine")), Full())
     storage = {KEY: ROUTE_V1.replace("Out", "Theirs")}
-    assert names(flushed(refreshed(shelf, storage), storage)) == ["Mine", "Theirs"]
+    assert names(flushed(reloaded(store, storage), storage)) == ["Mine", "Theirs"]
 
 
-def test_each_sitting_puts_by_what_it_began_with():
+def test_each_visit_saves_what_it_began_with():
     storage = {KEY: ROUTE_V1}
-    for sitting in "1234":
+    for visit in "1234":
         tab = Tab(storage)
         for change in "ab":
-            tab.change(speed=sitting + change)
-    assert [record.fields["speed"] for record in earlier(tab.shelf, KEY)] == ["3b", "2b", "1b"]
+            tab.change(speed=visit + change)
+    assert [record.fields["speed"] for record in earlier(tab.store, KEY)] == ["3b", "2b", "1b"]
 
 
 def test_text_that_cannot_be_read_yet_is_saved_with_the_route():
     tab = Tab({}, new_plan(OUT, {}))
     tab.change(points="51N 4x")
-    assert load(tab.shelf, tab.plan.key).now == (OUT, {"points": "51N 4x"})
+    assert load(tab.store, tab.plan.key).now == (OUT, {"points": "51N 4x"})
 
 
 def test_a_gesture_is_undone_as_one_and_an_edit_ends_redo():

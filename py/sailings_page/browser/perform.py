@@ -10,18 +10,18 @@ from sailings.errors import InputError
 from sailings_page.app import App, Event
 from sailings_page.browser import loading, transfer
 from sailings_page.browser.dom import bridge, js_object
-from sailings_page.cues import (
-    Copy,
-    Cue,
+from sailings_page.effects import (
+    CheckSharing,
+    CopyText,
+    Effect,
     File,
     Focus,
     Locate,
-    Pick,
-    Popup,
+    PickFile,
     Print,
-    Probe,
-    Reveal,
-    Save,
+    SaveFile,
+    ScrollTo,
+    ShowPopup,
     Task,
 )
 from sailings_page.markup import join, tag
@@ -30,32 +30,32 @@ from sailings_page.state import Dialog, State
 _DENIED = 1
 
 
-def perform(cue: Cue[State], app: App) -> None:
-    match cue:
+def perform(effect: Effect[State], app: App) -> None:
+    match effect:
         case Focus():
-            bridge.focus(*cue)
-        case Reveal(id):
+            bridge.focus(*effect)
+        case ScrollTo(id):
             bridge.reveal(id)
-        case Popup(content, lat_deg, lon_deg):
+        case ShowPopup(content, lat_deg, lon_deg):
             bridge.chart.offer(lat_deg, lon_deg, str(content))
-        case Pick(event):
+        case PickFile(event):
             picker = document.getElementById("picker")
             picker.value = ""  # or choosing the same file again would be no change
             picker.onchange = create_once_callable(lambda _: take_files(app, event, picker.files))
             picker.click()
-        case Probe(files, event):
-            able = [f.name for f in files if transfer.can_share(files=[transfer.as_js(f)])]
-            app.send(event, able)
+        case CheckSharing(files, event):
+            shareable = [f.name for f in files if transfer.can_share(files=[transfer.as_js(f)])]
+            app.send(event, shareable)
         case Print():
             asyncio.get_event_loop().call_soon(window.print)
         case Task():
-            app.start(_run(cue, app))
-        case Save():
-            app.start(_save(cue, app))
-        case Copy():
-            app.start(_copy(cue, app))
+            app.start(_run(effect, app))
+        case SaveFile():
+            app.start(_save(effect, app))
+        case CopyText():
+            app.start(_copy(effect, app))
         case Locate():
-            app.start(_locate(cue, app))
+            app.start(_locate(effect, app))
 
 
 def take_files(app: App, event: Event | str, files: Any) -> None:
@@ -71,42 +71,42 @@ def take_files(app: App, event: Event | str, files: Any) -> None:
 
 
 async def _run(task: Task[State], app: App) -> None:
-    await loading.whole_library()
+    await loading.load_library()
     await app.run_task(task)
 
 
-async def _save(save: Save, app: App) -> None:
+async def _save(save: SaveFile, app: App) -> None:
     file: File = save.file
     is_shared = save.shares and await transfer.share(files=[transfer.as_js(file)])
     if not is_shared:
         transfer.download(file)
     if save.notes is not None:
-        said = [f"{'Shared' if is_shared else 'Saved'} {file.name}.", *save.notes]
-        app.send(lambda state, _: state.tell(*said, buttons=save.buttons))
+        message = [f"{'Shared' if is_shared else 'Saved'} {file.name}.", *save.notes]
+        app.send(lambda state, _: state.notify(*message, buttons=save.buttons))
 
 
-async def _copy(copy: Copy, app: App) -> None:
+async def _copy(copy: CopyText, app: App) -> None:
     is_handheld = window.matchMedia("(pointer: coarse)").matches
     if copy.is_link and is_handheld and await transfer.share(url=copy.text):
         return
     if await transfer.copy(copy.text):
-        app.send(lambda state, _: state.tell(f"{copy.what} copied.", fades=True))
+        app.send(lambda state, _: state.notify(f"{copy.what} copied.", fades=True))
         return
     hint = tag("p", "This browser does not let the page copy. Copy it from here.")
     box = tag("textarea", copy.text, id="to-copy", rows=6, readonly=True, aria_label=copy.what)
     dialog = Dialog(copy.what, join([hint, box]))
-    app.send(lambda state, _: state.ask(dialog).cue(Focus("to-copy", selects=True)))
+    app.send(lambda state, _: state.open_dialog(dialog).request(Focus("to-copy", selects=True)))
 
 
 async def _locate(locate: Locate[State], app: App) -> None:
     if not hasattr(window.navigator, "geolocation"):
         raise InputError("This browser cannot give your position.")
     answer: asyncio.Future[Any] = asyncio.Future()
-    settle = create_proxy(answer.set_result)
-    wishes = js_object(enableHighAccuracy=True, maximumAge=0, timeout=30_000)
-    window.navigator.geolocation.getCurrentPosition(settle, settle, wishes)
+    callback = create_proxy(answer.set_result)
+    options = js_object(enableHighAccuracy=True, maximumAge=0, timeout=30_000)
+    window.navigator.geolocation.getCurrentPosition(callback, callback, options)
     fix = await answer
-    settle.destroy()
+    callback.destroy()
     if not hasattr(fix, "coords"):
         raise InputError(
             "The browser was not allowed to give your position. Allow it, or type the position."

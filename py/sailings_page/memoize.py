@@ -1,4 +1,4 @@
-"""Not drawing again what has not changed."""
+"""Memoizing, so that what has not changed is not drawn again."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -7,14 +7,14 @@ from typing import Any, TypeVar, cast
 F = TypeVar("F", bound=Callable[..., Any])
 
 
-def remembered(pure: F) -> F:
+def memoize_last(function: F) -> F:
     """Keep the last result for as long as the arguments are the same."""
     last: list[Any] = []
 
-    @wraps(pure)
-    def recall(*arguments: object) -> object:
+    @wraps(function)
+    def memoized(*arguments: object) -> object:
         if not last or last[0] != arguments:
-            last[:] = arguments, pure(*arguments)
+            last[:] = arguments, function(*arguments)
         return last[1]
 
-    return cast(F, recall)
+    return cast(F, memoized)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sailings.geodesy import Position
 from sailings.world import places
 from sailings.world.places import Country, Entry
-from sailings_page.chart.room import Room, around, overlaps, text_width
+from sailings_page.chart.label_placement import LabelSpace, around, overlaps, text_width
 from sailings_page.projections import Point, Vector, vector
 from sailings_page.view import Box, View
 
@@ -30,7 +30,7 @@ ALSO_AT: dict[str, list[Point]] = {
 }
 
 
-class Name(NamedTuple):
+class PlaceLabel(NamedTuple):
     """A place, where it falls on the screen, and the box that its label takes."""
 
     place: Entry | Country
@@ -40,42 +40,46 @@ class Name(NamedTuple):
     def drawn(self) -> list[object]:
         """As names.js takes it. The label is held by the edge that is nearest to its place."""
         (x, y), (left, top, right, bottom) = self.at, self.box
-        hold = 0 if left > x else 1 if right < x else 0.5
-        dx, dy = round(left + hold * (right - left) - x), round((top + bottom) / 2 - y)
+        anchor = 0 if left > x else 1 if right < x else 0.5
+        dx, dy = round(left + anchor * (right - left) - x), round((top + bottom) / 2 - y)
         at, kind = self.place.position, "port" if isinstance(self.place, Entry) else "country"
-        return [kind, at.lat_deg, at.lon_deg, self.place.name, dx, dy, hold]
+        return [kind, at.lat_deg, at.lon_deg, self.place.name, dx, dy, anchor]
 
 
-def choose(view: View, room: Room) -> list[Name]:
+def choose(view: View, space: LabelSpace) -> list[PlaceLabel]:
     """The best known first, each where it covers no line, mark, button or label before it."""
-    return list(islice(_fitting(view, room), int(room.width * room.height / _PX_A_NAME) + 3))
+    return list(islice(_fitting(view, space), int(space.width * space.height / _PX_A_NAME) + 3))
 
 
-def _fitting(view: View, room: Room) -> Iterator[Name]:
+def _fitting(view: View, space: LabelSpace) -> Iterator[PlaceLabel]:
     margin_px = 36 if view.zoom < 6 else 54  # for the graticule's labels
     ports: list[Point] = []
-    said = set(room.said)
-    for place, (x, y) in _in_sight(view, room):
-        if place.name in said:
+    used = set(space.mark_labels)
+    for place, (x, y) in _in_sight(view, space):
+        if place.name in used:
             continue
         if isinstance(place, Country):
             boxes = _over(x, y, text_width(place.name.upper(), _COUNTRY_FONT_PX))
         else:
             dot = around(x, y, 8, 8)
             is_close = any(hypot(x - at_x, y - at_y) < _PORTS_APART_PX for at_x, at_y in ports)
-            if is_close or not room.holds(dot, margin_px, 18) or overlaps(dot, room.taken):
+            if is_close or not space.holds(dot, margin_px, 18) or overlaps(dot, space.taken):
                 continue
             # A port that a mark stands on has its name beside the mark.
-            off_px = 14 if overlaps(dot, room.marks) else 6
+            off_px = 14 if overlaps(dot, space.marks) else 6
             boxes = _beside(x, y, text_width(place.name, _PORT_FONT_PX), off_px)
         for box in boxes:
-            if room.holds(box, margin_px, 18) and room.is_free(box) and room.is_off_the_lines(box):
-                room.taken.append((box[0] - 8, box[1] - 5, box[2] + 8, box[3] + 5))
-                said.add(place.name)
+            if (
+                space.holds(box, margin_px, 18)
+                and space.is_free(box)
+                and space.is_clear_of_lines(box)
+            ):
+                space.taken.append((box[0] - 8, box[1] - 5, box[2] + 8, box[3] + 5))
+                used.add(place.name)
                 if isinstance(place, Entry):
                     ports.append((x, y))
-                    room.taken.append(dot)
-                yield Name(place, (x, y), box)
+                    space.taken.append(dot)
+                yield PlaceLabel(place, (x, y), box)
                 break
 
 
@@ -90,11 +94,13 @@ def _beside(x: float, y: float, width: float, off_px: float) -> list[Box]:
     return [around(x + dx, y + dy, width, _LINE_PX) for dx, dy in shifts]
 
 
-def _in_sight(view: View, room: Room) -> Iterator[tuple[Entry | Country, Point]]:
+def _in_sight(view: View, space: LabelSpace) -> Iterator[tuple[Entry | Country, Point]]:
     middle = view.middle()
     level = _level(view, middle)
     # Nothing farther from the middle than this need be projected.
-    least = cos(min(pi, hypot(room.width, room.height) * pi / 128 / 2**level)) if level > 4 else -1
+    least = (
+        cos(min(pi, hypot(space.width, space.height) * pi / 128 / 2**level)) if level > 4 else -1
+    )
     mx, my, mz = vector(middle.lat_deg, middle.lon_deg)
     for from_level, place, (x, y, z) in _candidates(sum(level >= n for n in _PORT_LEVELS)):
         if from_level > level:
@@ -103,34 +109,34 @@ def _in_sight(view: View, room: Room) -> Iterator[tuple[Entry | Country, Point]]
             level < _LAST_COUNTRY_LEVEL or isinstance(place, Entry)
         ):
             at = view.on_screen(place.position.lat_deg, place.position.lon_deg)
-            if room.holds((*at, *at)) and from_level <= _level(view, place.position) + 0.5:
+            if space.holds((*at, *at)) and from_level <= _level(view, place.position) + 0.5:
                 yield place, at
 
 
 def _level(view: View, at: Position) -> float:
     """The zoom at which Mercator has, on the equator, the scale that the chart has here."""
-    return view.zoom + log2(view.plane.distortion(at.lat_deg, at.lon_deg, False)[0] * pi / 128)
+    return view.zoom + log2(view.projection.distortion(at.lat_deg, at.lon_deg, False)[0] * pi / 128)
 
 
 @cache
 def _candidates(ranks: int) -> list[tuple[float, Entry | Country, Vector]]:
     """The countries and so many ranks of ports, each with its first level, the soonest first."""
-    found: list[tuple[float, Entry | Country]] = []
+    levels: list[tuple[float, Entry | Country]] = []
     for country in places.countries():
         # From about where the country is as wide as a short name.
         level = min(country.rank / 4, 2.1) + country.rank / 46 + max(0, country.rank - 120) / 45
         others = (country._replace(position=Position(*at)) for at in ALSO_AT.get(country.name, ()))
-        found += [(level, place) for place in (country, *others)]
-    found += [(_PORT_LEVELS[port.rank], port) for port in places.ports() if port.rank < ranks]
-    found.sort(key=lambda pair: pair[0])
-    return [(level, p, vector(p.position.lat_deg, p.position.lon_deg)) for level, p in found]
+        levels += [(level, place) for place in (country, *others)]
+    levels += [(_PORT_LEVELS[port.rank], port) for port in places.ports() if port.rank < ranks]
+    levels.sort(key=lambda pair: pair[0])
+    return [(level, p, vector(p.position.lat_deg, p.position.lon_deg)) for level, p in levels]
 
 
-def port_at(names: Sequence[Name], view: View, position: Position) -> Entry | None:
+def port_at(names: Sequence[PlaceLabel], view: View, position: Position) -> Entry | None:
     """The port whose dot or label is under a tap."""
     x, y = view.on_screen(position.lat_deg, position.lon_deg)
 
-    def off_px(name: Name) -> float:
+    def off_px(name: PlaceLabel) -> float:
         left, top, right, bottom = name.box
         from_label = hypot(max(left - x, x - right, 0), max(top - y, y - bottom, 0))
         return min(hypot(x - name.at[0], y - name.at[1]), 2 * from_label)

@@ -7,7 +7,7 @@ from math import ceil
 from sailings_page.projections import Point
 from sailings_page.view import Box, View
 
-_SQUARE_PX = 5  # the lines are remembered as the squares that they pass through
+_SQUARE_PX = 5  # the lines are held as the squares that they pass through
 _NARROW = frozenset(" fijlrtI.,'′°()-")
 
 
@@ -26,14 +26,14 @@ def overlaps(box: Box, others: Iterable[Box]) -> bool:
     return any(top < at[3] and bottom > at[1] and left < at[2] and right > at[0] for at in others)
 
 
-class Room:
+class LabelSpace:
     def __init__(self, view: View, runs: Iterable[Sequence[Point]] = ()) -> None:
         self.width, self.height = view.size()
         self.taken = list(view.covered)  # by buttons, labels and dots
         self.marks: list[Box] = []
-        self.said: set[str] = set()  # the marks' labels, which no name need repeat
+        self.mark_labels: set[str] = set()  # the marks' labels, which no name need repeat
         self._lines: set[tuple[float, float]] = set()
-        half_world = view.plane.period * 2**view.zoom / 2
+        half_world = view.projection.period * 2**view.zoom / 2
         for run in runs if self.width < 1e6 else ():
             for (x, y), (to_x, to_y) in pairwise(view.on_screen(*point) for point in run):
                 if not half_world or abs(to_x - x) < half_world:
@@ -48,7 +48,7 @@ class Room:
     def is_free(self, box: Box) -> bool:
         return not (overlaps(box, self.taken) or overlaps(box, self.marks))
 
-    def is_off_the_lines(self, box: Box) -> bool:
+    def is_clear_of_lines(self, box: Box) -> bool:
         if not self._lines:
             return True
         left, top, right, bottom = (int(edge // _SQUARE_PX) for edge in box)
