@@ -101,3 +101,14 @@ def test_plain_examples_have_no_warning(tool):
     for title, fields in load(tool).examples:
         _, warnings = notes_and_warnings(tool, fields)
         assert bool(warnings) == (title in HARD_EXAMPLES), title
+
+
+@pytest.mark.parametrize(
+    ("tool", "fields"),
+    [("sailing", {"from": "50, -5", "to": "53, 0"}), ("route", {"points": "50, -5\n53, 0"})],
+)
+def test_a_brief_answer_warns_of_land_as_the_full_one_does(tool, fields):
+    brief, full = (load(tool).run(fields, brief).to_dict() for brief in (True, False))
+    assert "crosses land" in brief["warnings"][0]
+    assert brief["warnings"] == full["warnings"]
+    assert not [key for key in brief["values"] if "land" in key]

@@ -8,6 +8,7 @@ from sailings.report import Figure, Mark, Path, Report, Value
 from sailings.report.tool import FROM, TO, Example, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
 from sailings.tools.common.figures import arrival_figures, end_marks, key_point_figure, line_values
+from sailings.tools.common.land import Way, check_for_land
 
 
 def compute(form: Form) -> Report:
@@ -52,10 +53,14 @@ def compute(form: Form) -> Report:
         report.marks.append(Mark("vertex", top.position, "Vertex"))
     if not form.brief:
         # Imported here, since the first answer drawn must not wait for it.
-        from sailings.tools.sailing.details import with_details
+        from sailings.tools.sailing.details import add_details
 
-        report = with_details(report, rhumb, geodesic, form)
-    return report
+        add_details(report, rhumb, form)
+    ways = [
+        Way("rhumb_land_m", "rhumb line", [rhumb]),
+        Way("geodesic_land_m", "great circle", [geodesic]),
+    ]
+    return check_for_land(report, form, ways)
 
 
 def _kos(kind: str, start: str, end: str) -> list[Example]:

@@ -1,16 +1,15 @@
-"""What only the full answer has: the greatest separation, the methods, and the check for land."""
+"""What only the full answer has: the greatest separation, and the methods."""
 
 from sailings.geodesy import Geodesic, RhumbLine
 from sailings.navigation.methods.kos import special_sailing
 from sailings.navigation.tracks.separation import farthest
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import Form
-from sailings.tools.common.land import Way, check_for_land
 from sailings.tools.sailing.kos import kos_table, kos_working
 from sailings.tools.sailing.methods import methods_between
 
 
-def with_details(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: Form) -> Report:
+def add_details(report: Report, rhumb: RhumbLine, form: Form) -> None:
     start, end, earth = rhumb.start, rhumb.end, form.earth
     _add_farthest(report, rhumb)
     table, report.working = methods_between(start, end, earth, form.style)
@@ -18,11 +17,6 @@ def with_details(report: Report, rhumb: RhumbLine, geodesic: Geodesic, form: For
     if special := special_sailing(start, end, earth):
         report.tables.insert(0, kos_table(special, rhumb.distance_m))
         report.working.insert(0, kos_working(special, rhumb.distance_m, form.style))
-    ways = [
-        Way("rhumb_land_m", "rhumb line", [rhumb]),
-        Way("geodesic_land_m", "great circle", [geodesic]),
-    ]
-    return check_for_land(report, form, ways)
 
 
 def _add_farthest(report: Report, rhumb: RhumbLine) -> None:
