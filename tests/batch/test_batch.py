@@ -145,6 +145,7 @@ def test_a_cell_comes_before_its_heading_and_that_before_a_default(headings, cel
         ("convert", "old lat,old lon,new lat,new lon\n1,2,3,4\n", "could each"),
         ("convert", "lat,lon,height,altitude\n1,2,3,4\n", "could each be the height"),
         ("convert", "lat,lon,Height (cm)\n1,2,3\n", "may be a height"),
+        ("convert", "lat,lon,Height (in)\n1,2,3\n", "may be a height"),
         ("convert", "lat,lon,z\n1,2,3\n", "may be a height"),
         ("baseline", "lat1,lon1,lat2,lon2,height\n1,2,3,4,5\n", "may be a height"),
         ("destination", "lat,lon,Course (M),distance\n1,2,3,4\n", "degrees true"),

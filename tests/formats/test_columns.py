@@ -9,6 +9,7 @@ from route_files import legs, names, note_texts, points, read, refusal, workbook
 from sailings import InputError
 from sailings.formats.decoding.code_pages import code_pages
 from sailings.formats.points import find_points, read_points
+from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.places import read_place
 from sailings.world import places
 
@@ -273,3 +274,11 @@ def test_what_is_no_grid_reference_or_port(table, cause):
 @pytest.mark.parametrize("rows", ["50 -5\n49 -6", "50,-5\n49,-6"])
 def test_a_title_is_no_heading_of_ports_or_grids(title, rows):
     assert points(f"{title}\n{rows}") == PLACES
+
+
+@pytest.mark.parametrize("key", [key for key in QUANTITIES if key != "line"])
+def test_each_heading_of_a_quantity_gives_it(key):
+    quantity = QUANTITIES[key]
+    cell, value = {"text": ("Slow", "Slow"), "duration": ("2 h", 7200)}.get(quantity.kind, ("2", 2))
+    for heading in *quantity.headings.split(), key:
+        assert getattr(second(heading, cell), key) == value, heading

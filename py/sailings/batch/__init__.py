@@ -8,12 +8,13 @@ from typing import IO, NamedTuple
 from sailings.batch.columns import FieldColumns
 from sailings.batch.results import BatchDrawing, result_keys
 from sailings.batch.samples import SAMPLES
-from sailings.batch.sheets import open_sheet, rows_to_work
+from sailings.batch.sheets import open_sheet
 from sailings.errors import InputError
 from sailings.formats.common.imported import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
-from sailings.formats.tables.rows import Sheet, TableRow, is_comment
+from sailings.formats.tables.rows import Sheet, TableRow
+from sailings.formats.tables.skipped_rows import is_total, without_total
 from sailings.jobs import Job, finish, stage
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
@@ -54,17 +55,12 @@ class BatchStream:
     """A table on its way through a tool. The counts and notes are whole after the last row."""
 
     def __init__(
-        self,
-        tool: Tool,
-        sheet: Sheet,
-        defaults: Mapping[str, str],
-        notes: list[Note],
-        keys: list[str],
+        self, tool: Tool, sheet: Sheet, defaults: dict[str, str], notes: list[Note], keys: list[str]
     ) -> None:
-        self.tool, self.sheet, self.defaults, self.notes = tool, sheet, defaults, notes
+        self.tool, self.defaults, self.notes, self.keys = tool, defaults, notes, keys
+        self.pending = without_total(sheet.rows, _is_total, "Line", notes)
         self.rows = self.failed = self.warned = 0
         self.columns = FieldColumns(tool, sheet, defaults)
-        self.keys = keys
         self.drawing = BatchDrawing(sheet.header.cells)
         self.headings = [sheet.header.cell(column) for column in range(self.columns.width)]
         taken = {heading.lower() for heading in self.headings}
@@ -72,13 +68,12 @@ class BatchStream:
             while key in taken:
                 key = f"result_{key}"
             self.headings.append(key)
-        titles = (" ".join(row.cells) for row in sheet.above if not is_comment(row.cells[0]))
-        notes += self.columns.notes + left_out(named("line", titles))
+        notes += self.columns.notes + left_out(named("line", sheet.titles))
 
     def __iter__(self) -> Iterator[str]:
         """The lines of the CSV file, each worked as it is asked for."""
         yield csv_line(self.headings)
-        for row in rows_to_work(self.sheet.rows, self.notes):
+        for row in self.pending:
             if row.cells:
                 yield csv_line(finish(self.work(row)))
 
@@ -102,6 +97,10 @@ class BatchStream:
         return [*own, *map(report.values().get, self.keys), text, None]
 
 
+def _is_total(row: TableRow) -> bool:
+    return is_total([next(filter(None, row.cells))])
+
+
 def stream_batch(
     tool: str, file: IO[bytes], defaults: Mapping[str, str], encoding: str | None = None
 ) -> BatchStream:
@@ -120,7 +119,7 @@ def run_batch(
     batch = yield from _open(tool, BytesIO(data), defaults, encoding)
     # All are read before any is worked, so that a table past the limit is refused at once.
     rows: deque[TableRow] = deque()
-    for count, row in enumerate(rows_to_work(batch.sheet.rows, batch.notes), 1):
+    for count, row in enumerate(batch.pending, 1):
         if row.cells:
             rows.append(row)
             check_points(len(rows), "rows")

@@ -1,34 +1,33 @@
 """Which columns of a table fill which fields of a tool, and a row's text for those fields."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 
-from sailings.batch.ends import headings_of_line, positions_of_ends
-from sailings.batch.lengths import Lengths
-from sailings.batch.points import check_agreement, position_text
-from sailings.batch.roles import ColumnRole, column_roles
+from sailings.batch.ends import end_words, headings_of_line, positions_of_ends
+from sailings.batch.points import check_agreement, position_text, read_metres, xyz_text
 from sailings.errors import InputError, blaming
-from sailings.formats.common.imported import named
+from sailings.formats.tables.headings import Heading, read_headings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
-from sailings.formats.tables.named_places import grid_text
-from sailings.formats.tables.position_columns import (
-    PositionColumns,
-    check_parts,
-    check_width,
-    table_width,
-)
+from sailings.formats.tables.named_places import GRID_PARTS, grid_text
+from sailings.formats.tables.number_cells import NumberCells
+from sailings.formats.tables.position_columns import PositionColumns
 from sailings.formats.tables.position_headings import find_positions
+from sailings.formats.tables.quantity_columns import line_heading
 from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
 from sailings.report.tool import Tool
 
-_NUMBERS = ("x", "y", "z", "height", "course", "distance")
-_GRID = ("zone", "easting", "northing")
-# Fields that take the text of the column headed with their name.
-_COPIED = ("canals", "limit", "speed", "earth")
+_MEASURES = ("distance", "offing", "speed_kn")  # whose heading may give their unit
+_NUMBERS = ("x", "y", "z", "height", "course", *_MEASURES)
+# Fields that are filled from one column, and its role.
+_SETTINGS = {"canals": "canals", "limit": "limit", "speed": "speed_kn", "earth": "earth"}
+ROLES = {*_NUMBERS, *GRID_PARTS, *_SETTINGS.values(), "xyz", "units", "datum"}
+_START = ("from", "")
+_HINTS = {"course": "in degrees true", "distance": "or with a unit: distance_km"}
+Labels = tuple[str, ...]  # the ends that a heading may name, with "" for none
 
 
 class FieldColumns:
@@ -49,13 +48,13 @@ class FieldColumns:
         self._settings()
         if not self.sources:
             raise InputError(f"None of the table's columns is one that {tool.name} can use.")
-        self.width = table_width(sheet, self._used())
-        read = (f"{self._named(source[0])} as “{field}”" for field, source in self.sources.items())
+        self.width = sheet.width(self._used())
+        read = (f"{sheet.describe(at)} as “{field}”" for field, (at, _) in self.sources.items())
         self.notes.insert(0, Note(f"Read {'; '.join(read)}."))
 
     def fields(self, row: TableRow) -> dict[str, str]:
         """The fields that this row fills."""
-        check_width(row, self.width)
+        row.check_width(self.width)
         filled = {
             field: read
             for field, (columns, read) in self.sources.items()
@@ -81,29 +80,33 @@ class FieldColumns:
         """The points, course and distance whose fields begin with this prefix."""
         places = find_positions(headings, self.sheet.sample)
         taken = {column for place in places for column in place.columns}
-        self.column_roles = [one for one in column_roles(headings) if one.column not in taken]
+        roles = read_headings(headings, end_words(headings))
+        self.headings = [one for one in roles if one.column not in taken]
         units = self._column("units")
+        self.units = units.column if units else None
         figures = [column for place in places if place.axes for column in place.columns]
-        figures += [one.column for one in self.column_roles if one.quantity in _NUMBERS]
-        self.lengths = Lengths(self.sheet.sample, figures, units.column if units else None)
+        figures += [one.column for one in self.headings if one.role in _NUMBERS]
+        self.numbers = NumberCells(self.sheet, figures)
 
         points, course = _points(self.wanted, prefix), f"{prefix}course"
         if "points" in self.defaults:  # a line of points stands in for the two ends
             points = {"position": points["position"]}
         has_course = course in self.wanted and (self._column("course") or course in self.defaults)
-        needed = [end for end, fields in points.items() if not self.defaults.keys() & fields[::2]]
+        needed = [
+            end for end, (at, _, xyz) in points.items() if not self.defaults.keys() & {at, xyz}
+        ]
         found = positions_of_ends(headings, places, needed)
         if has_course and "to" in needed and "to" not in found:  # the course stands in for it
             del points["to"]
             needed.remove("to")
             found = positions_of_ends(headings, places, needed)
         self.known.update(column for place in found.values() for column in place.columns)
-        self.known.update(one.column for one in self.column_roles if not one.unknown)
+        self.known.update(one.column for one in self.headings if one.is_clear and one.role in ROLES)
         for end, (position, height, xyz) in points.items():
             # Where the table gives just one end, its headings need not say which.
             labels = (end, "") if needed == [end] or end == "position" else (end,)
             self._point(position, xyz, found.get(end), labels)
-            if height and position in {*self.sources, *self.defaults}:
+            if height and self._has(position):
                 self._height(height, labels)
             if xyz in self.sources and position in self.sources:
                 self.beside[xyz] = position, height
@@ -113,17 +116,20 @@ class FieldColumns:
         if course in self.wanted:
             self._copy("course", course)
         if "distance" in self.wanted:
-            self._run()
+            self._copy("distance")
+            for field, hint in _HINTS.items():
+                if not self._has(field):
+                    raise InputError(f"No column gives the {field}. Head it {field}, {hint}.")
+            self._copy("units")
 
     def _settings(self) -> None:
-        if "line" in self.wanted:
-            columns = range(len(self.sheet.header.cells))
-            if (line := next(filter(self._holds_legs, columns), None)) is not None:
-                self.sources["line"] = (line,), lambda row: _line(row.cell(line))
-        if "offing" in self.wanted and self._distance("offing"):
+        if "line" in self.wanted and (line := self._line_column()):
+            self.sources["line"] = (line.column,), lambda row: _line(row.cell(line.column))
+        if "offing" in self.wanted and self._copy("offing"):
             self._copy("units")
-        for field in filter(self.wanted.__contains__, _COPIED):
-            self._copy(field)
+        for field, role in _SETTINGS.items():
+            if field in self.wanted:
+                self._copy(role, field)
         if "datum" in self.wanted:
             self._datums()
 
@@ -131,114 +137,93 @@ class FieldColumns:
         """A column headed Datum may hold a vertical one, so it is read only for a shift."""
         chosen = {self.defaults.get(field, "none") for field in ("datum", "to_datum")} - {"none"}
         is_asked = self._copy("datum", "to_datum", ("to",)) or chosen
-        if found := self._column("datum"):
-            if is_asked:
-                self._copy("datum")
-            else:
-                column = self._named([found.column])
-                self.notes.append(
-                    warning(
-                        f"The {column} is not read. To shift the positions, give “to_datum” too."
-                    )
-                )
+        if is_asked:
+            self._copy("datum")
+        elif heading := self._column("datum"):
+            text = "is not read. To shift the positions, give “to_datum” too."
+            self.notes.append(warning(f"The column {quoted(heading.text)} {text}"))
 
     def _point(
-        self, position: str, xyz: str, place: PositionColumns | None, labels: tuple[str, ...]
+        self, position: str, xyz: str, place: PositionColumns | None, labels: Labels
     ) -> None:
         if place:
-            check_parts(place)
+            place.check_parts()
             reader = PositionReader(place, self.sheet, self.known)
             self.sources[position] = place.columns, lambda row: position_text(reader, row)
-        elif len(grid := [one for part in _GRID if (one := self._column(part, labels))]) == 3:
+        elif len(grid := [one for part in GRID_PARTS if (one := self._column(part, labels))]) == 3:
             if any(one.unit not in ("", "m") for one in grid):
                 raise InputError("Give the easting and the northing in metres.")
             cells = tuple(one.column for one in grid)
             self.sources[position] = cells, lambda row: grid_text([*map(row.cell, cells)])
         if xyz and (whole := self._copy("xyz", xyz, labels)):
             if whole.unit not in ("", "m"):
-                raise InputError(f"Give the {self._named([whole.column])} in metres.")
+                raise InputError(f"Give the {self.sheet.describe([whole.column])} in metres.")
         elif xyz and len(axes := [one for a in "xyz" if (one := self._column(a, labels))]) == 3:
             columns = tuple(axis.column for axis in axes)
-            self.sources[xyz] = columns, lambda row: self.lengths.xyz(axes, row)
-        if not {position, xyz} & {*self.sources, *self.defaults}:
+            self.sources[xyz] = columns, lambda row: xyz_text(*(self._metres(a, row) for a in axes))
+        if not (self._has(position) or self._has(xyz)):
             stem, which = ("", "") if "" in labels else (f"{position}_", f" “{position}”")
             instead = f", or {stem}x, {stem}y and {stem}z" if xyz else ""
             raise InputError(
                 f"No columns give the position{which}. Head them {stem}lat and {stem}lon{instead}."
             )
 
-    def _height(self, field: str, labels: tuple[str, ...]) -> None:
+    def _height(self, field: str, labels: Labels) -> None:
         """A missing height is 0, so a column that might be one is never passed over."""
         if found := self._column("height", labels):
-            self.sources[field] = (found.column,), lambda row: repr(self.lengths.metres(found, row))
+            self.sources[field] = (found.column,), lambda row: repr(self._metres(found, row))
             if re.search("(?i)alt|ele", heading := self.sheet.header.cell(found.column)):
                 self.notes.append(
                     warning(f"{quoted(heading)} is taken as above the ellipsoid, not the sea.")
                 )
         elif field not in self.defaults:
-            heights = (one for one in self.column_roles if one.quantity in ("height", "z"))
-            for one in heights:
-                if one.end in (*labels, "") and one.column not in self._used():
+            for one in self.headings:
+                is_height = one.role in ("height", "z") and one.end in (*labels, "")
+                if is_height and one.column not in self._used():
                     raise InputError(
-                        f"The {self._named([one.column])} may be a height. Head it {field} "
+                        f"The {self.sheet.describe([one.column])} may be a height. Head it {field} "
                         "if it is metres above the ellipsoid, and otherwise rename it."
                     )
             if field.replace("height", "xyz") not in self.sources:
                 self.notes.append(warning(f"No column gives the {field}, so it is 0."))
 
-    def _distance(self, field: str) -> ColumnRole | None:
-        if found := self._column(field):
-            heading = self.sheet.header.cell(found.column)
-            if found.unit == "m" and re.search(r"(?<![A-Za-z])M(?![A-Za-z])", heading):
-                raise InputError(
-                    f"In {quoted(heading)}, M could be miles or metres. Write NM or m."
-                )
-            self.sources[field] = (found.column,), lambda row: self.lengths.text(found, row)
-        return found
+    def _metres(self, heading: Heading, row: TableRow) -> float:
+        return read_metres(heading, row, self.numbers, row.cell(self.units))
 
-    def _run(self) -> None:
-        """The distance to be run, which needs its course."""
-        self._distance("distance")
-        for field, hint in (
-            ("course", "in degrees true"),
-            ("distance", "or with a unit: distance_km"),
-        ):
-            if field not in {*self.sources, *self.defaults}:
-                raise InputError(f"No column gives the {field}. Head it {field}, {hint}.")
-        self._copy("units")
+    def _line_column(self) -> Heading | None:
+        """The column of kinds of leg, which may be empty in the first rows."""
+        headed = (one for one in self.headings if one.role == "line")
+        empty = (one for one in headed if not self.sheet.cells(one.column))
+        return line_heading(self.sheet, self.headings) or next(empty, None)
 
-    def _holds_legs(self, column: int) -> bool:
-        """Told by the cells, since a surveyor's column headed Line holds the lines' names."""
-        kinds = {leg_word(row.cell(column)) for row in self.sheet.sample} - {""}
-        if (line := self._column("line")) and line.column == column:
-            return not kinds or not kinds.isdisjoint(LEG_WORDS)
-        return bool(kinds) and kinds <= LEG_WORDS.keys()
+    def _copy(self, role: str, field: str = "", labels: Labels = _START) -> Heading | None:
+        """Fill a field with the text of a role's column, if there is one."""
+        if not (heading := self._column(role, labels)):
+            return None
+        if role in ("distance", "offing"):
+            heading.check_distance_unit()
 
-    def _copy(
-        self, quantity: str, field: str = "", labels: Iterable[str] = ()
-    ) -> ColumnRole | None:
-        """Fill a field with the text of a quantity's column, if there is one."""
-        if found := self._column(quantity, labels):
-            self.sources[field or quantity] = (found.column,), lambda row: row.cell(found.column)
-        return found
+        def read(row: TableRow) -> str:
+            cell = row.cell(heading.column)
+            return self.numbers.text(cell, heading.unit) if role in _MEASURES else cell
 
-    def _column(self, quantity: str, labels: Iterable[str] = ()) -> ColumnRole | None:
-        """The one column of a quantity that has one of these labels: by default, not "to"."""
-        found = [
-            one
-            for one in self.column_roles
-            if one.quantity == quantity and not one.unknown and one.end in (labels or ("from", ""))
-        ]
-        if len(found) > 1:
-            columns = self._named(one.column for one in found)
-            raise InputError(f"The {columns} could each be the {quantity}. Rename all but one.")
-        return found[0] if found else None
+        self.sources[field or role] = (heading.column,), read
+        return heading
+
+    def _column(self, role: str, labels: Labels = _START) -> Heading | None:
+        """The one column of a role that has one of these labels."""
+        headings = [one for one in with_role(self.headings, role) if one.end in labels]
+        surest = [one.column for one in headings if one.rank == headings[0].rank]
+        if len(surest) > 1:
+            columns, name = self.sheet.describe(surest), role.removesuffix("_kn")
+            raise InputError(f"The {columns} could each be the {name}. Rename all but one.")
+        return headings[0] if headings else None
+
+    def _has(self, field: str) -> bool:
+        return field in self.sources or field in self.defaults
 
     def _used(self) -> tuple[int, ...]:
         return tuple(column for columns, _ in self.sources.values() for column in columns)
-
-    def _named(self, columns: Iterable[int]) -> str:
-        return named("column", (self.sheet.header.cell(c) or str(c + 1) for c in columns))[0]
 
 
 def _points(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:

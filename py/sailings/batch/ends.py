@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
 from sailings.formats.tables.heading_words import vocabulary, words
+from sailings.formats.tables.headings import CODE_WORDS, PHRASES, PLACE_WORDS, end_of
 from sailings.formats.tables.position_columns import PositionColumns
 
 _ENDS = vocabulary(
@@ -13,8 +14,8 @@ _ENDS = vocabulary(
     **{"from": "from start origin orig departure dep source src begin von"},
 )
 _CARGO_ENDS = _ENDS | vocabulary(to="discharge pod", **{"from": "load loading pol"})
-# Headings over names, codes and grid references.
-_PLACES = "port place airport locode unlocode un code icao iata mgrs utm grid ref reference"
+SECOND_LINE = re.compile(r"(?i)^(?:second|2nd)[ _-]+(?=\w)")  # the start of second_course
+_PLACES = {*PHRASES["port"].split(), *PHRASES["grid"].split()}
 
 
 def end_words(headings: Sequence[str]) -> dict[str, str]:
@@ -24,12 +25,6 @@ def end_words(headings: Sequence[str]) -> dict[str, str]:
         if second in said and said.isdisjoint(others):
             ends |= {first: "from", second: "to"}
     return ends
-
-
-def end_of(label: Sequence[str], ends: dict[str, str]) -> str:
-    """The one end, "from" or "to", that these words name, or else ""."""
-    found = {ends[word] for word in label if word in ends}
-    return found.pop() if len(found) == 1 else ""
 
 
 def positions_of_ends(
@@ -61,11 +56,10 @@ def positions_of_ends(
 
 def is_end(heading: str) -> bool:
     """Whether a heading is such as From, Port or To port."""
-    said = words(heading)
-    rest = [word for word in said if word not in _PLACES.split()]
-    if rest:
-        return len(rest) == 1 and rest[0] in _CARGO_ENDS
-    return not set(said) <= {"code", "ref", "reference", "un"}
+    label = [word for word in words(heading) if word not in CODE_WORDS.split()]
+    rest = [word for word in label if word not in _CARGO_ENDS]
+    is_place = set(rest) <= set(PLACE_WORDS.split()) or "".join(rest) in _PLACES
+    return bool(label) and is_place and len(label) - len(rest) <= 1
 
 
 def _is_plain(heading: str) -> bool:
@@ -74,7 +68,7 @@ def _is_plain(heading: str) -> bool:
 
 def headings_of_line(headings: Sequence[str], second: bool) -> list[str]:
     """The headings as one of two lines sees them. The second's begin with the word "second"."""
-    split = [re.subn(r"(?i)^(?:second|2nd)[ _-]+(?=\w)", "", heading) for heading in headings]
+    split = [SECOND_LINE.subn("", heading) for heading in headings]
     return [rest if bool(count) == second else "other" for rest, count in split]
 
 

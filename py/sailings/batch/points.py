@@ -1,12 +1,15 @@
-"""The text for a position field, from the cells that give it."""
+"""The text for a position, a height or X Y Z, from the cells that give it."""
 
 from math import cos, hypot, radians, sin
 
 from sailings.errors import InputError
+from sailings.formats.common.imported import unreadable
+from sailings.formats.tables.headings import Heading
 from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import check_not_placeholder
+from sailings.formats.tables.number_cells import NumberCells, is_bare
 from sailings.formats.tables.rows import TableRow
-from sailings.notation.measures import read_xyz
+from sailings.notation.measures import read_height, read_units, read_xyz
 from sailings.notation.positions import read_position
 
 _AGREEING_DEG = 1
@@ -23,6 +26,30 @@ def position_text(reader: PositionReader, row: TableRow) -> str:
             return text
     position = reader.read(row)
     return f"{position.lat_deg!r}, {position.lon_deg!r}"
+
+
+def read_metres(heading: Heading, row: TableRow, numbers: NumberCells, units: str) -> float:
+    """A height, or one of X, Y and Z. `units` is the row's cell in a column of units."""
+    name = "height" if heading.role == "height" else heading.role.upper()
+    if not (cell := row.cell(heading.column)):
+        raise InputError(f"The {name} is missing.")
+    text = numbers.text(cell, heading.unit)
+    if units and is_bare(text) and read_units(units) != "m":
+        raise InputError(f"It is not clear that {text} is in {units}. Write the unit after it.")
+    try:
+        return read_height(text)
+    except InputError as error:
+        raise unreadable(name, cell, error) from None
+
+
+def xyz_text(x_m: float, y_m: float, z_m: float) -> str:
+    # Mapping programs head the longitude X and the latitude Y.
+    if 0 < max(abs(x_m), abs(y_m)) <= 360 and abs(z_m) < 20_000:
+        raise InputError(
+            "These look like degrees and a height, not metres from the centre. "
+            "If so, head the columns lat, lon and height."
+        )
+    return f"{x_m!r};{y_m!r};{z_m!r}"
 
 
 def check_agreement(xyz: str, position: str) -> None:

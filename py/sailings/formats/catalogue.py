@@ -18,8 +18,8 @@ from sailings.formats.geojson.writer import write_geojson
 from sailings.formats.gpx import read_gpx, write_gpx
 from sailings.formats.jrc import is_jrc, read_jrc
 from sailings.formats.kml import read_kml, write_kml
+from sailings.formats.layout import read_text
 from sailings.formats.opencpn import is_opencpn, read_opencpn
-from sailings.formats.prose import read_text
 from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import LENGTHS
 from sailings.formats.rtz.writer import write_rtz

@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Iterator
+from datetime import datetime
 from itertools import pairwise
 
-from sailings.formats.common.imported import ImportedRoute, departure_field
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally
+from sailings.formats.decoding.text import split_lines
+from sailings.formats.layout import read_table
 from sailings.formats.tables.heading_words import key
-from sailings.formats.tables.reader import read_table
-from sailings.formats.tables.rows import split_lines, split_rows
+from sailings.formats.tables.reader import read_departure
+from sailings.formats.tables.rows import split_rows
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 from sailings.notes import Note
@@ -34,10 +37,9 @@ def read_furuno(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     # The headings are padded with tabs that the rows do not have.
     renamed = mark.join(_RENAMED.get(key(cell), cell) for cell in _cells(headings[0], mark))
     table = "\n" * len(above) + renamed + text[headings.end() :]
-    source = text_source(table, "Furuno route")._replace(legs_arrive=True)
-    fields, notes = _departure(dict(_settings(above, mark)))
-    found = yield from read_table(source, tally)
-    return [one.noted(notes, **fields) for one in found]
+    departure, notes = _departure(dict(_settings(above, mark)))
+    source = text_source(table, "Furuno route")._replace(legs_arrive=True, departure=departure)
+    return [imported.noted(notes) for imported in (yield from read_table(source, tally))]
 
 
 def _cells(line: str, mark: str) -> list[str]:
@@ -49,9 +51,9 @@ def _settings(lines: list[str], mark: str) -> Iterator[tuple[str, str]]:
         yield from zip(_cells(names, mark), _cells(values, mark), strict=False)
 
 
-def _departure(settings: dict[str, str]) -> tuple[dict[str, str], list[Note]]:
+def _departure(settings: dict[str, str]) -> tuple[datetime | None, list[Note]]:
     """The time is that of the waypoint numbered ETDWPNO, and a mere default where that is 0."""
     if settings.get("ETDWPNO", "").lstrip("0") != "1":
-        return {}, []
+        return None, []
     parts = (settings.get(f"ETD_{part}", "") for part in ("YEAR", "MONTH", "DAY", "HOUR", "MINUTE"))
-    return departure_field("{}-{}-{} {}:{:0>2}".format(*parts))
+    return read_departure("{}-{}-{} {}:{:0>2}".format(*parts))

@@ -5,14 +5,15 @@ from itertools import islice
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally
-from sailings.formats.tables.reader import read_table
-from sailings.formats.tables.rows import SAMPLE_LINES, split_lines, split_rows
+from sailings.formats.decoding.text import split_lines
+from sailings.formats.layout import read_table
+from sailings.formats.tables.rows import SAMPLE_LINES, split_rows
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 
 _HEADINGS = (
     "WPT No.,LAT,,,LON,,,PORT[NM],STBD[NM],Arr. Rad[NM],Speed[kn],Sail(RL/GC),ROT[deg/min],"
-    "Turn Rad[NM],Time Zone,,Name\n"
+    "Turn Rad[NM],Time Zone,,Name"
 )
 _HAS_HEADINGS = r"(?i)\blat(?:itude)?\W++lon"
 _TITLE = r'(?i)\s*+"?// *+ROUTE SHEET exported by JRC'

@@ -4,15 +4,15 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import decimal
-from sailings.formats.common.imported import ImportedRoute, departure_field
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally
-from sailings.formats.tables.reader import read_table
-from sailings.formats.tables.rows import split_lines
+from sailings.formats.decoding.text import split_lines
+from sailings.formats.layout import read_table
+from sailings.formats.tables.reader import read_departure
 from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 from sailings.notation.measures import read_speed
-from sailings.notes import warning
+from sailings.notes import Note, warning
 
 # Headings over a first leg that is numbered with dashes.
 _HEADINGS = r"(?<![^\r\n])([^\t\r\n]++(?:\t[^\t\r\n]*+){8,}+)[\r\n]++---\t"
@@ -34,19 +34,22 @@ def read_opencpn(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     headings = "\t".join(_FIXED.get(i, cell) for i, cell in enumerate(match[1].split("\t")))
     table = "\n" * len(above) + headings + text[match.end(1) :]
     source = text_source(table, "OpenCPN route table")._replace(legs_arrive=True)
-    found = yield from read_table(source, tally)
     summary = [line.strip().partition("\t")[::2] for line in above if line.strip()]
     if len(summary) < 7:
-        return found
+        return (yield from read_table(source, tally))
     (_, name), _, _, (_, distance), (_, speed), (label, time), _ = summary[-7:]
-    fields, notes = departure_field(_year_first(time.strip(), label)) if time.strip() else ({}, [])
+    notes: list[Note] = []
+    if time.strip():
+        departure, notes = read_departure(_year_first(time.strip(), label))
+        source = source._replace(departure=departure)
     with suppress(InputError):
-        fields["speed"] = decimal(read_speed(speed))
+        source = source._replace(speed_kn=read_speed(speed))
     if re.search(r"(?i)[0-9] *+(?:km|mi|m)\b", distance):
         notes.append(
             warning("Speeds are taken as knots, though the distances are not in nautical miles.")
         )
-    return [one.called(name.strip()).noted(notes, **fields) for one in found]
+    routes = yield from read_table(source, tally)
+    return [imported.called(name.strip()).noted(notes) for imported in routes]
 
 
 def _year_first(time: str, label: str) -> str:

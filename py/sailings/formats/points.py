@@ -3,7 +3,7 @@
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally, check_size
-from sailings.formats.prose import read_text
+from sailings.formats.layout import read_text
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import finish
 from sailings.navigation.routes.route import Route

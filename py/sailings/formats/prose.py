@@ -1,25 +1,19 @@
 """Positions in running text, such as a navigational warning or a statute."""
 
 import re
-from functools import cache
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, listed
 from sailings.formats.decoding.limits import LONGEST, Tally
+from sailings.formats.decoding.text import split_lines
 from sailings.formats.tables.position_patterns import (
     LINKING_WORDS,
     DamagedPosition,
     PositionMatch,
     match_positions,
-    position_spans,
 )
-from sailings.formats.tables.reader import read_table
-from sailings.formats.tables.rows import split_lines
-from sailings.formats.tables.source import RunningText, text_source
 from sailings.formats.tables.unheaded.ambiguity import check_no_legs
-from sailings.formats.tables.unheaded.lines import is_empty, is_position
-from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notes import Note, warning
@@ -46,51 +40,12 @@ _DATUMS = (
 )
 
 
-def read_text(
-    text: str, tally: Tally, typed: bool = False, earth: Ellipsoid = WGS84
-) -> Job[list[ImportedRoute]]:
-    """Plain text as a table or a list if it is one, and otherwise as running text."""
-    source = text_source(text)._replace(
-        typed=typed, earth=earth, is_prose=cache(lambda: _is_prose(text))
-    )
-    try:
-        return (yield from read_table(source, tally))
-    except RunningText:
-        return (yield from _read_prose(text, tally))
-
-
-def _is_prose(text: str) -> bool:
-    """Whether text that is no table is sentences, and not a list with a slip in it."""
-    found = list(islice(position_spans(text[:LONGEST]), 1_000))
-    if not found:
-        return False
-    gaps = [text[one[1] : other[0]] for one, other in pairwise(found)]
-    is_cells = bool(re.search(r"[NSEW][,;|]\S", text[slice(*found[0])]))
-    if (
-        re.search(LINKING_WORDS, text[:LONGEST])
-        or any(re.search(r"[\r\n]", text[start:end]) for start, end in found)
-        or any(not re.search(r"[\r\n\t]", gap) and (" " in gap or not is_cells) for gap in gaps)
-    ):
-        return True
-    # A few plain words on a line between two positions are a port's name, rightly spelt or not.
-    between = (line for gap in gaps for line in list(split_lines(f" {gap} "))[1:-1])
-    if any(
-        not is_empty(line) and not _is_sentence(line) and not re.search(r"[0-9]", line)
-        for line in between
-    ):
-        return False
-    lines = islice(split_lines(text), 2_000)
-    return any(
-        _is_sentence(line) and not is_empty(line) and not is_position(line) for line in lines
-    )
-
-
-def _is_sentence(line: str) -> bool:
+def is_sentence(line: str) -> bool:
     words = re.findall(r"[^\W\d]{2,}+", re.sub(r'"[^"]*+"|\[[^]]*+\]', "", line[:1_000]))
     return len(words) > 5 or bool(re.search(_WORDS, " ".join(words)))
 
 
-def _read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
+def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """All the positions as one route, and after it each area if there are several."""
     if len(text) > LONGEST:
         raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
@@ -149,7 +104,7 @@ def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str
         return "", ""
     name, remark = (" ".join(text.split()).strip(",;:.|-–— ") for text in (name, remark))
     name = re.sub(r"(?i)\s*+\blat(?:itude)?$", "", name[-200:])
-    if _is_sentence(name) or re.search(LINKING_WORDS, f"{name} {remark}"):
+    if is_sentence(name) or re.search(LINKING_WORDS, f"{name} {remark}"):
         return "", ""
     return name, "" if remark.lower() in ("and", "to") else remark
 

@@ -14,7 +14,8 @@ from sailings.formats.common.imported import (
 )
 from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.decoding.text import decode
-from sailings.formats.tables.reader import read_table
+from sailings.formats.layout import read_table
+from sailings.formats.tables.source import OLD_EXCEL, OLD_EXCEL_START, ZIP_STARTS
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
@@ -42,10 +43,10 @@ def read_routes(data: bytes, encoding: str | None = None) -> Job[list[ImportedRo
 
 
 def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[ImportedRoute]]:
-    if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
+    if data.startswith(ZIP_STARTS):
         return (yield from _read_archive(data, encoding, tally, depth + 1))
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise unknown_format("This is an old Excel workbook (.xls), or one with a password")
+    if data.startswith(OLD_EXCEL_START):
+        raise unknown_format(OLD_EXCEL)
     text, notes = yield from decode(data, encoding)
     try:
         found = yield from _read_text(text, tally)

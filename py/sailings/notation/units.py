@@ -37,3 +37,7 @@ def find_unit(text: str, dimension: str) -> str:
     if spelling in units or spelling == "ms":  # which is not the plural of m
         return units.get(spelling, "")
     return units.get(spelling.removesuffix("s"), "")
+
+
+def is_unit(text: str) -> bool:
+    return any(find_unit(text, dimension) for dimension in _UNITS)

@@ -1,13 +1,11 @@
 """What a reader gives back."""
 
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.navigation.routes.route import Route
-from sailings.notation.times import read_time, write_time
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
 
@@ -57,20 +55,6 @@ class UnknownFormat(NoRoute):
 
 def unknown_format(what: str = "This file is in no format that can be read") -> NoRoute:
     return UnknownFormat(f"{what}.")
-
-
-def departure_field(text: str, is_utc: bool = False) -> tuple[dict[str, str], list[Note]]:
-    """A file's time of departure as a field, with a note if its clock or its date is unclear."""
-    try:
-        time = read_time(text) if re.search("[0-9]", text) else None
-    except InputError:
-        time = None
-    what = f"The departure {quoted(text)}"
-    if not time:
-        return {}, [warning(f"{what} is not a clear date and time, and is left out.")]
-    is_zoned = is_utc or re.search(r"(?i)(?:z|utc|gmt|:[0-9.]++ ?(?:utc)?[-+][0-9:]++)$", text)
-    notes = [] if is_zoned else [warning(f"{what} names no clock: UTC is assumed.")]
-    return {"departure": write_time(time).replace("+00:00", "Z")}, notes
 
 
 def unreadable(what: str, cell: str, error: InputError) -> InputError:

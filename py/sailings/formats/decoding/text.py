@@ -9,7 +9,6 @@ from typing import IO
 from sailings.errors import InputError
 from sailings.formats.common.imported import CODE_PAGE_ASSUMED, unknown_format
 from sailings.formats.decoding.limits import LONGEST
-from sailings.formats.tables.rows import split_lines
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 from sailings.notes import Note
@@ -95,6 +94,11 @@ def decode(data: bytes, encoding: str | None) -> Job[tuple[str, list[Note]]]:
         pieces.append(piece)
         yield 0.0
     return "".join(pieces), decoder.notes
+
+
+def split_lines(text: str) -> Iterator[str]:
+    """Lines with their endings, whether those are Unix's, Windows's or an old Mac's."""
+    return (match[0] for match in re.finditer(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++", text))
 
 
 def check_length(line: str) -> None:

@@ -49,7 +49,7 @@ class SignConvention:
 class PositionReader:
     """Reads a place from each row, minding the other rows, and the columns that are not `used`."""
 
-    def __init__(self, place: PositionColumns, sheet: Sheet, used: Collection[int | None]) -> None:
+    def __init__(self, place: PositionColumns, sheet: Sheet, used: Collection[int]) -> None:
         self.place, self.header, self.signs = place, sheet.header, SignConvention()
         for row in sheet.sample:
             with suppress(InputError):
@@ -124,7 +124,7 @@ def _is_suspect(sheet: Sheet, column: int) -> bool:
     said = words(heading)
     if is_difference(heading) or not _BEARINGS.isdisjoint(said):
         return False
-    cells = [cell for row in sheet.sample if (cell := row.cell(column))]
+    cells = sheet.cells(column)
     if 2 * sum(bool(hemispheres(cell)) for cell in cells) > len(cells):
         return True
     if any(word in AXES or word in ("hem", "hemi", "hemisphere", "ns", "ew") for word in said):

@@ -1,10 +1,9 @@
 """Ports, codes and grid references where a table or a list would have positions."""
 
-import re
-
 from sailings.errors import InputError
 from sailings.formats.common.imported import listed
 from sailings.formats.tables.heading_words import key
+from sailings.formats.tables.headings import PHRASES, read_headings, with_role
 from sailings.geodesy import Ellipsoid, Position
 from sailings.notation.grids import read_grid
 from sailings.notation.places import Place, could_be_name, read_place
@@ -12,32 +11,23 @@ from sailings.notation.style import Style
 from sailings.notation.tokens import quoted
 from sailings.notes import Note
 
-# Headings with their words run together, the likeliest first.
-PORTS = (
-    "unlocode locode portcode icao iata port ports portname portofcall portsofcall harbour harbor "
-    "airport airports place places location"
-)
-# Headings over a whole grid reference, and over its three parts.
-_GRIDS = (
-    [r"(?:mgrs|usng|utm|ups|utmups)(?:ref|reference|grid)?|grid(?:ref|reference)"],
-    [r"(?:utm|grid)?zone", r"(?:utm)?eastingm?", r"(?:utm)?northingm?"],
-)
+GRID_PARTS = ("zone", "easting", "northing")
 # Several of these are also the codes of airports.
 _PLACEHOLDERS = ("tba", "tbc", "tbd", "tbn", "nil", "none", "null", "n/a", "via", "err")
 
 
 def grid_columns(headings: list[str]) -> tuple[int, ...]:
     """The column of a grid reference, or those of its zone, easting and northing, if any."""
-    keys = list(map(key, headings[:100]))
-    for parts in _GRIDS:
-        found = [[at for at, own in enumerate(keys) if re.fullmatch(part, own)] for part in parts]
-        if all(len(columns) == 1 for columns in found):
-            return tuple(column for (column,) in found)
+    roles = [one for one in read_headings(headings[:100]) if one.unit in ("", "m")]
+    for parts in ("grid",), GRID_PARTS:
+        matches = [with_role(roles, part) for part in parts]
+        if all(len(match) == 1 for match in matches):
+            return tuple(heading.column for (heading,) in matches)
     return ()
 
 
 def grid_text(cells: list[str]) -> str:
-    return "{} {}E {}N".format(*cells) if cells[1:] else cells[0]
+    return "{} {}E {}N".format(*cells) if len(cells) > 1 else cells[0]
 
 
 def check_not_placeholder(text: str) -> None:
@@ -50,7 +40,7 @@ def is_list_of_ports(headings: list[str]) -> bool:
     keys = set(map(key, headings[:100]))
     is_gridded = not keys.isdisjoint(("x", "y", "easting", "northing", "east", "north"))
     is_data = is_gridded or any(map(str.isdigit, "".join(keys)))
-    return len(headings) > 1 and not is_data and not keys.isdisjoint(PORTS.split())
+    return len(headings) > 1 and not is_data and not keys.isdisjoint(PHRASES["port"].split())
 
 
 class NamedPlaces:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.rows import Sheet, TableRow
+from sailings.formats.tables.rows import TableRow
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position
 from sailings.notation.tokens import quoted
@@ -97,6 +97,13 @@ class PositionColumns(NamedTuple):
     def text(self, row: TableRow) -> str:
         return " ".join(map(row.cell, self.columns))
 
+    def check_parts(self) -> None:
+        if self.axes and len(self.axes[0].columns) != len(self.axes[1].columns):
+            raise InputError(
+                "The latitude and the longitude seem to take different numbers of columns. "
+                "Give every column a heading, such as Lat deg, Lat min and N/S."
+            )
+
 
 def _check_minutes(text: str, decimals: str) -> None:
     if re.fullmatch(decimals, text, re.IGNORECASE):
@@ -104,26 +111,3 @@ def _check_minutes(text: str, decimals: str) -> None:
             f"The heading promises degrees and minutes, so {text[:40]} is unclear. "
             "Put a space after the degrees, or change the heading."
         )
-
-
-def check_parts(place: PositionColumns) -> None:
-    """Refuse a position whose latitude and longitude do not take the same number of columns."""
-    if place.axes and len(place.axes[0].columns) != len(place.axes[1].columns):
-        raise InputError(
-            "The latitude and the longitude seem to take different numbers of columns. "
-            "Give every column a heading, such as Lat deg, Lat min and N/S."
-        )
-
-
-def check_width(row: TableRow, width: int) -> None:
-    """Refuse a row that runs past the table's last column, as its cells may have shifted."""
-    if len(row.cells) > width:
-        raise InputError(
-            f"There are {len(row.cells)} cells under {width} headings. "
-            "Put quotation marks round a name or number that holds a comma."
-        )
-
-
-def table_width(sheet: Sheet, used: tuple[int, ...]) -> int:
-    """How many cells a row may have: one for each heading, or as far as a heading spans."""
-    return max(len(sheet.header.cells), max(used, default=0) + 1)

@@ -17,17 +17,7 @@ from sailings.formats.tables.heading_words import (
 from sailings.formats.tables.position_columns import AxisColumns, PositionColumns, WholeFormat
 from sailings.formats.tables.rows import TableRow
 
-_WHOLE = {
-    "position",
-    "positions",
-    "pos",
-    "posn",
-    "posicion",
-    "coordinates",
-    "coords",
-    "koordinaten",
-    "wkt",
-}
+_WHOLE = "position positions pos posn posicion coordinates coords koordinaten wkt"
 _LETTERS = {"latitude": ("n", "s", "north", "south"), "longitude": ("e", "w", "east", "west")}
 # Of positions, in one table. Matching them up takes time as the square of their number.
 _MOST_COLUMNS = 100
@@ -47,7 +37,7 @@ def find_positions(
         if len(taken) > _MOST_COLUMNS:
             break
         names = [AXES[word] for word in found if word in AXES]
-        label = tuple(w for w in found if not (w in AXES or form(w) or w in _WHOLE))
+        label = tuple(w for w in found if not (w in AXES or form(w) or w in _WHOLE.split()))
         # No heading is as wordy as a title, or has a coordinate's figures in it.
         if column in taken or len(label) > 2 or any(w.isdigit() and len(w) > 1 for w in label):
             continue
@@ -57,7 +47,7 @@ def find_positions(
             axis = _AxisFinder(names[0], label, headings, sample).axis(column)
             axes[axis.name].append(axis)
             taken.update(axis.columns)
-        elif len(set(names)) == 2 or (not names and any(word in _WHOLE for word in found)):
+        elif len(set(names)) == 2 or (not names and any(word in _WHOLE.split() for word in found)):
             wholes.append(PositionColumns(label, (column,), None, _whole(headings[column])))
     return _pairs(axes["latitude"], axes["longitude"]) + wholes
 

@@ -4,21 +4,24 @@ import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import chain, islice, pairwise
+from itertools import chain, islice, pairwise, zip_longest
 from typing import NamedTuple
 
+from sailings.errors import InputError
+from sailings.formats.common.imported import named
 from sailings.formats.tables.csv_cells import unguarded
+from sailings.notation.units import is_unit
 
 # How many lines are looked at to find the headings and to see what the columns hold.
 SAMPLE_LINES = 100
 _DELIMITERS = "\t;,| "
 _LONGEST_HEADER = 10_000
 _MOST_LINES_IN_CELL = 200
-_LINE = re.compile(r"[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++")
+_BLANK = re.compile(r"(?i)[-–—*? ]*+|#?n/?a|nan|null")
 _OPENING = re.compile(r' *+"')
 _INSIDE = re.compile(r'(?:[^"]++|"")*+')
-_UNITS = re.compile(
-    r"(?i)(?:[\W_]|(?:deg|min|sec|dec|hem|nm|km|ft|[dmsnew])(?:rees?|utes?|onds?|imal|isphere)?+)*+"
+_ANGLE_UNITS = re.compile(  # (degrees), dec. min, N/S
+    r"(?i)(?:[\W_]|(?:deg|min|sec|dec|hem|[dmsnew])(?:rees?|utes?|onds?|imal|isphere)?+)*+"
 )
 
 
@@ -31,6 +34,18 @@ class TableRow(NamedTuple):
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
+    @property
+    def filled(self) -> int:
+        return sum(1 for cell in self.cells if cell)
+
+    def check_width(self, width: int) -> None:
+        """Refuse a row that runs past the table's last column, as its cells may have shifted."""
+        if len(self.cells) > width:
+            raise InputError(
+                f"There are {len(self.cells)} cells under {width} headings. "
+                "Put quotation marks round a name or number that holds a comma."
+            )
+
 
 class Sheet(NamedTuple):
     """A table with its headings. `sample` repeats the first of `rows`, without blank ones."""
@@ -39,12 +54,28 @@ class Sheet(NamedTuple):
     header: TableRow
     sample: list[TableRow]
     rows: Iterator[TableRow]
-    delimiter: str = ","
+    delimiter: str
+
+    @property
+    def titles(self) -> list[str]:
+        """The lines above the headings, other than comments."""
+        return [" ".join(row.cells) for row in self.above if not is_comment(row.cells[0])]
+
+    def cells(self, column: int) -> list[str]:
+        """A column's cells in the sample, without empty ones."""
+        return [cell for row in self.sample if (cell := row.cell(column))]
+
+    def width(self, used: Iterable[int]) -> int:
+        """How many cells a row may have: one for each heading, or as far as a heading spans."""
+        return max(len(self.header.cells), max(used, default=0) + 1)
+
+    def describe(self, columns: Iterable[int]) -> str:
+        """For a message, as in `columns “lat”, “lon”`."""
+        return named("column", (self.header.cell(at) or str(at + 1) for at in columns))[0]
 
 
-def split_lines(text: str) -> Iterator[str]:
-    """Lines with their endings, whether those are Unix's, Windows's or an old Mac's."""
-    return (match[0] for match in _LINE.finditer(text))
+def is_blank(cell: str) -> bool:
+    return not cell[-1:].isdigit() and bool(_BLANK.fullmatch(cell))
 
 
 def is_comment(text: str) -> bool:
@@ -83,63 +114,65 @@ def find_sheet(
     `score` is 0 for cells that are no headings. A title may use the same words as the headings, so
     of rows that score alike, that with more cells wins, and then the earlier.
     """
-    best, best_rank = None, (0, 0, 0)
-    text = "".join(line[:_LONGEST_HEADER] for line in head)
+    short = [line[:_LONGEST_HEADER] for line in head]
+    text, best, best_rank, parted_line = "".join(short), None, (0, 0, 0), 0
     for delimiter in _DELIMITERS:
         if delimiter != "," and delimiter not in text:
             continue
-        short = split_rows((line[:_LONGEST_HEADER] for line in head), delimiter)
-        for row, below in pairwise([*(row for row in short if row.cells), TableRow(0, [])]):
-            if _is_numeric(row.cells) or (delimiter == " " and _is_delimited(row.cells)):
+        rows = [row for row in split_rows(short, delimiter) if row.cells]
+        for row, below in pairwise([*rows, TableRow(0, [])]):
+            cells = _as_headings(row.cells, below.cells, delimiter)
+            # Spaces are tried last, and not on or above a line that another mark makes headings.
+            if not cells or (delimiter == " " and row.number <= parted_line):
                 continue
-            # Cut at the wrong mark, a row is one cell that holds the right one.
-            if len(row.cells) == 1 and re.search(r"[\t;|]", row.cells[0]):
-                continue
-            if len(row.cells) == 1 and delimiter != "," and "," in text:
-                row = row._replace(cells=[] if "," in row.cells[0] else row.cells)
-            if delimiter == " " and row.cells[:1] in (["#"], ["//"]):
-                row = row._replace(cells=row.cells[len(row.cells) > len(below.cells) :])
             # A title has spaces too, but seldom as many as the row below it.
-            fits = 2 if delimiter != " " else len(row.cells) == len(below.cells)
-            rank = score(row.cells), fits, len(row.cells)
-            if rank[0] and rank > best_rank and not (best and best[0].cells == row.cells):
-                best, best_rank = (row, delimiter), rank
-    if best is None:
-        return None
-    header, delimiter = best
+            fits = 2 if delimiter != " " else int(len(cells) == len(below.cells))
+            rank = score(cells), fits, len(cells)
+            if rank[0] and rank > best_rank and not (best and best[0].cells == cells):
+                best, best_rank = (TableRow(row.number, cells), delimiter), rank
+                if delimiter != " ":
+                    parted_line = row.number if min(len(cells), len(below.cells)) > 1 else 0
+    return best and _sheet(*best, chain(head, rest))
+
+
+def sheet_under(headings: str, lines: Iterable[str]) -> Sheet:
+    """Lines as a table under headings that they leave out."""
+    delimiter = next(mark for mark in _DELIMITERS if mark in headings)
+    return _sheet(TableRow(0, headings.split(delimiter)), delimiter, lines)
+
+
+def _as_headings(cells: list[str], below: list[str], delimiter: str) -> list[str]:
+    """The cells that could be headings, or none if they hold data or are cut at the wrong mark."""
+    if any(re.match(r"[-+]?[0-9]++[.,°][0-9]", cell) for cell in cells):  # 50.5 or 50°30
+        return []
+    if delimiter == " " and re.search("[,;|]", "".join(cells)):
+        return []
+    if len(cells) == 1 and re.search(r"[\t;|]" if delimiter == "," else r"[\t;|,]", cells[0]):
+        return []
+    if delimiter == " " and cells[0] in ("#", "//") and len(cells) > len(below):
+        return cells[1:]
+    return cells
+
+
+def _sheet(header: TableRow, delimiter: str, lines: Iterable[str]) -> Sheet:
     if len(header.cells) == 1:
         delimiter = "\t"  # a column of whole positions keeps its commas
-    rows = split_rows(chain(head, rest), delimiter)
-    above = []
-    while (row := next(rows)).number < header.number:
-        above += [row] if row.cells else []
+    rows, above = split_rows(lines, delimiter), []
+    while header.number and (row := next(rows)).number < header.number:
+        if row.cells:
+            above.append(row)
     first = list(islice(rows, SAMPLE_LINES))
-    if first and _is_units(first[0].cells):
-        header = _with_units(header, first.pop(0))
+    if first and first[0].filled > 1 and all(map(_is_unit, first[0].cells)):
+        # Two rows of headings: `Latitude` over `deg`, `min` and `N/S`.
+        pairs = zip_longest(header.cells, first.pop(0).cells, fillvalue="")
+        header = header._replace(cells=[" ".join(pair).strip() for pair in pairs])
     rows = (_blanked(row, header) for row in chain(first, rows))
     sample = [row for row in first if _blanked(row, header).cells]
     return Sheet(above, header, sample, rows, delimiter)
 
 
-def _is_numeric(cells: list[str]) -> bool:
-    """Whether a row holds data, which is the quick way to see that it holds no headings."""
-    return any(re.match(r"[-+]?[0-9]++[.,°][0-9]", cell) for cell in cells)
-
-
-def _is_delimited(words: list[str]) -> bool:
-    return any(mark in word for word in words for mark in ",;|")
-
-
-def _is_units(cells: list[str]) -> bool:
-    return sum(map(bool, cells)) > 1 and all(map(_UNITS.fullmatch, cells))
-
-
-def _with_units(header: TableRow, units: TableRow) -> TableRow:
-    """Two rows of headings as one: `Latitude` over `deg`, `min`, `N/S`."""
-    width = max(len(header.cells), len(units.cells))
-    return header._replace(
-        cells=[f"{header.cell(i)} {units.cell(i)}".strip() for i in range(width)]
-    )
+def _is_unit(cell: str) -> bool:
+    return bool(_ANGLE_UNITS.fullmatch(cell)) or is_unit(cell.strip("()[]"))
 
 
 def _blanked(row: TableRow, header: TableRow) -> TableRow:

@@ -1,12 +1,11 @@
 """Rows that are no waypoints: a spreadsheet's sums, and a log's gaps."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from sailings.formats.common.imported import listed
-from sailings.formats.tables.rows import SAMPLE_LINES
+from sailings.formats.tables.rows import SAMPLE_LINES, TableRow
 from sailings.geodesy import Position
-from sailings.navigation.routes.route import Waypoint
 from sailings.notes import Note, warning
 
 SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
@@ -24,18 +23,32 @@ def is_total(cells: Sequence[str]) -> bool:
     return False
 
 
-def is_sum(last: Position, above: Sequence[Waypoint]) -> bool:
+def is_sum(last: Position, above: Sequence[Position]) -> bool:
     """Sums may happen to be in range, and a waypoint may be called Total."""
     # The latest rows will do, since a long table's sum is out of range anyway.
-    sum_deg = sum(waypoint.position.lat_deg for waypoint in above[-SAMPLE_LINES:])
+    sum_deg = sum(position.lat_deg for position in above[-SAMPLE_LINES:])
     return len(above) > 1 and abs(sum_deg - last.lat_deg) < 0.01
 
 
 def gap_note(noun: str, numbers: Sequence[int]) -> list[Note]:
-    rows = f"{len(numbers):,} rows have" if numbers[1:] else "1 row has"
+    rows = f"{len(numbers):,} rows have" if len(numbers) > 1 else "1 row has"
     where = f"{noun} {listed(map(str, numbers))}"
     return [warning(f"{rows} no position (no fix). Passed over: {where}.")] if numbers else []
 
 
-def total_note(noun: str, number: int) -> Note:
-    return Note(f"{noun} {number} is a row of totals, and is passed over.")
+def without_total(
+    rows: Iterable[TableRow], is_total: Callable[[TableRow], bool], noun: str, notes: list[Note]
+) -> Iterator[TableRow]:
+    """The rows, less a last one that only adds up those above it, which is added to the notes."""
+    held, any_above = None, False
+    for row in rows:
+        if held and row.cells:
+            yield held
+            held = None
+        if any_above and row.cells and is_total(row):
+            held = row
+        else:
+            yield row
+        any_above = any_above or bool(row.cells)
+    if held:
+        notes.append(Note(f"{noun} {held.number} is a row of totals, and is passed over."))

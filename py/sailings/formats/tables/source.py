@@ -1,18 +1,17 @@
 """The lines that a table is read from."""
 
 from collections.abc import Callable, Iterable, Iterator
+from datetime import datetime
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.decoding.text import check_length
-from sailings.formats.tables.rows import split_lines
+from sailings.formats.decoding.text import check_length, split_lines
 from sailings.geodesy import WGS84, Ellipsoid
 
 ROWS_PER_SLICE = 100
-
-
-class RunningText(Exception):
-    """The lines are no table, and are for the reader of running text."""
+# The first four bytes of a file that is not text.
+ZIP_STARTS, OLD_EXCEL_START = (b"PK\x03\x04", b"PK\x05\x06"), b"\xd0\xcf\x11\xe0"
+OLD_EXCEL = "This is an old Excel workbook (.xls), or one with a password"
 
 
 class TableSource(NamedTuple):
@@ -20,7 +19,7 @@ class TableSource(NamedTuple):
 
     `typed` lines, from a box, have no title, and a choice that they leave open is refused.
     A maker's format may know that `legs_arrive` at their rows' waypoints, and know the `headings`
-    that its file leaves out.
+    that its file leaves out, and a `departure` and a `speed_kn` for the whole route.
     """
 
     lines: Iterable[str]
@@ -31,14 +30,11 @@ class TableSource(NamedTuple):
     earth: Ellipsoid = WGS84
     legs_arrive: bool = False
     headings: str = ""
-    is_prose: Callable[[], bool] = bool
+    departure: datetime | None = None
+    speed_kn: float | None = None
 
     def at(self, number: int, error: InputError) -> InputError:
         return InputError(f"{self.noun} {number}: {error.cause}")
-
-    def check_not_prose(self) -> None:
-        if self.is_prose():
-            raise RunningText
 
 
 def text_source(text: str, kind: str = "Table") -> TableSource:

@@ -1,242 +1,144 @@
-"""Which columns of a table give a waypoint's position, name, remark and leg."""
+"""Which columns of a table give a route's waypoints: their positions, names and quantities."""
 
 import re
-from dataclasses import replace
-from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import RHUMB_LINES, departure_field, left_out, named
+from sailings.formats.common.imported import RHUMB_LINES, left_out, named
 from sailings.formats.tables.heading_words import key, words
+from sailings.formats.tables.headings import PORT_CODES, read_headings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
-from sailings.formats.tables.leg_columns import LEG_FIELDS, Figures, is_blank, is_log
-from sailings.formats.tables.named_places import PORTS, NamedPlaces, grid_columns, grid_text
-from sailings.formats.tables.position_columns import (
-    PositionColumns,
-    check_parts,
-    check_width,
-    table_width,
-)
+from sailings.formats.tables.named_places import NamedPlaces, grid_columns, grid_text
+from sailings.formats.tables.position_columns import PositionColumns
 from sailings.formats.tables.position_headings import find_positions
-from sailings.formats.tables.rows import Sheet, TableRow
+from sailings.formats.tables.quantity_columns import QuantityColumns
+from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
 from sailings.geodesy import Position
-from sailings.navigation.routes.route import Waypoint
 from sailings.notation.places import could_be_name
-from sailings.notation.quantities import LEG_WORDS, leg_word
-from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
 
-# Headings with their words run together, the likeliest first.
-_NAMES = (
-    "name waypointname wpname wptname pointname nom nombre nome naam navn namn bezeichnung "
-    "waypoint wpt wp label point station place port location title ident"
-)
 # The last word of any other heading over names, as in "To waypoint".
 _NOUNS = {"name", "waypoint", "wp", "wpt", "point", "station", "mark", "buoy", "identifier"}
-_REMARKS = "remark remarks note notes comment comments description desc"
-_ROUTES = "route routename routeid trackname trackid segment"
-_LEGS = "legtype linetype geometrytype leggeometry rlgc gcrl sail sailing sailrlgc"
-_MAYBE_LEGS = "line leg type geometry track method"
-_DEPARTURES = "departureutc etdutc departuretimeutc departure etd departuretime"
 
 
 class WaypointColumns:
-    """How to read the rows of one table."""
+    """Raises InputError where the headings give no position, or leave it in doubt."""
 
     def __init__(self, sheet: Sheet, source: TableSource) -> None:
-        self.sheet, self.source, self.headings = sheet, source, sheet.header.cells
-        self.keys = list(map(key, self.headings))
+        self.sheet, self.source = sheet, source
+        self.headings = read_headings(sheet.header.cells)
         self.notes: list[Note] = []
-        self.used: set[int | None] = set()
+        self.used: set[int] = set()
         self.places = NamedPlaces(source.earth)
-        places = find_positions(self.headings, sheet.sample)
-        self.grid = () if places else grid_columns(self.headings)
-        self.place = PositionColumns((), self.grid) if self.grid else self._choose(places)
-        self.used.update(self.place.columns)
-        self.country = None if self.place.axes or self.place.whole else self._take("country")
-        self.width = table_width(sheet, self.place.columns)
-        self.route = self._take(_ROUTES)
-        self.name = self._name()
-        self.remark = self._take(_REMARKS)
-        self.line = self._line()
-        self.figures = Figures(sheet, source, self.notes)
-        self.used.update(quantity.column for quantity in self.figures.quantities)
-        self.is_bare = self.line is None and not self.figures.quantities
-        self.may_be_words = sheet.delimiter == " " or len(self.headings) == 1
-        self.is_log = is_log(sheet)
-        self.etd = self._take(_DEPARTURES)
-        self.is_own_layout = self.line is not None and self.keys[self.line] == "line"
+        positions = find_positions(sheet.header.cells, sheet.sample)
+        self.grid = () if positions else grid_columns(sheet.header.cells)
+        self.position = PositionColumns((), self.grid) if self.grid else self._choose(positions)
+        self.used.update(self.position.columns)
+        self.country = None if positions else self._take("country")
+        self.width = sheet.width(self.position.columns)
+        self.route = self._take("route")
+        self.name = self._name_column()
+        if self.name is None and positions:
+            self.name = self._take("fallback name")
+        coordinates = self.position.columns if self.position.axes else ()
+        self.quantities = QuantityColumns(sheet, source, self.used, coordinates)
+        self.used.update(heading.column for heading in self.quantities.columns.values())
+        self.departure = self._take("departure")
         # Another program's notes may hold the hemispheres.
-        trusted = self.used if self.is_own_layout else self.used - {self.remark}
-        self.reader = PositionReader(self.place, sheet, trusted)
+        untrusted = set() if self.quantities.is_own_layout else self.quantities.texts
+        self.reader = PositionReader(self.position, sheet, self.used - untrusted)
+        if "line" not in self.quantities.columns:
+            self.notes.append(RHUMB_LINES)
         unused = (
             text or str(column + 1)
-            for column, text in enumerate(self.headings)
-            if column not in self.used and (text or any(row.cell(column) for row in sheet.sample))
+            for column, text in enumerate(sheet.header.cells)
+            if column not in self.used and (text or sheet.cells(column))
         )
-        self.notes += [RHUMB_LINES] * (self.line is None) + left_out(named("column", unused))
+        self.notes += left_out(named("column", unused))
 
-    def fits(self, row: TableRow) -> bool:
+    def has_coordinates(self, row: TableRow) -> bool:
         try:
-            return bool(self.place.read(row))
+            return bool(self.position.read(row))
         except InputError:
             return False
 
+    def has_place_name(self, row: TableRow) -> bool:
+        """Of a row without coordinates: whether it has a port, a grid reference or `Name (…)`."""
+        text = row.cell(self.position.columns[0])
+        is_place = self.places.is_one(text) or re.fullmatch(r"[^(].* \(.+\)", text)
+        return bool(is_place and not self.position.axes)
+
     def is_gap(self, row: TableRow) -> bool:
         """Whether a row has no position and no name, as when a logger has no fix."""
-        for column in self.place.columns:
+        for column in self.position.columns:
             if not is_blank(row.cell(column)):
                 return False
-        worded = any(re.search(r"[^\W\d]", cell) and not is_blank(cell) for cell in row.cells)
-        return (
-            len(row.cells) <= self.width
-            and not row.cell(self.name)
-            and (not worded or (self.is_log and len(row.cells) > 1 and row.cells[0][:1].isdigit()))
-        )
-
-    def route_name(self, row: TableRow) -> str:
-        return row.cell(self.route)
-
-    def waypoint(self, row: TableRow) -> Waypoint:
-        check_width(row, self.width)
-        position, name = self._position(row)
-        own = self.figures.read(row)
-        return Waypoint(position, row.cell(self.name) or name, remark=row.cell(self.remark), **own)
-
-    def leg(self, row: TableRow) -> str:
-        """The kind of leg that a row names, or "" if it names none."""
-        if not (cell := row.cell(self.line)) or is_blank(cell) or not (word := leg_word(cell)):
-            return ""
-        if word not in LEG_WORDS:
-            raise InputError(f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle.")
-        return LEG_WORDS[word]
-
-    def departure(self, first: TableRow) -> tuple[dict[str, str], list[Note]]:
-        """The field that a route's first row gives, and any note on it."""
-        if self.etd is None or is_blank(first.cell(self.etd)):
-            return {}, []
-        return departure_field(first.cell(self.etd), self.keys[self.etd].endswith("utc"))
-
-    def set_legs(self, waypoints: list[Waypoint], kinds: list[str]) -> list[Note]:
-        """Put each leg on the waypoint that it arrives at, and give any note on that.
-
-        A table may give the leg to each waypoint or the leg from it, and shows which by leaving
-        its first row or its last without one.
-        """
-        if given_up := self.figures.given_up:
-            waypoints[:] = [replace(waypoint, **given_up) for waypoint in waypoints]
-        if self.is_bare or len(waypoints) < 2:
-            return []
-        columns: list[list[Any]] = [[kind or None for kind in kinds]]
-        columns += [[getattr(waypoint, field) for waypoint in waypoints] for field in LEG_FIELDS]
-        leaves = self._leaves(kinds, columns)
-        if leaves:
-            columns = [[None, *cells[:-1]] for cells in columns]
-        elif self.source.legs_arrive:
-            columns = [[None, *cells[1:]] for cells in columns]
-        for index, (kind, *figures) in enumerate(zip(*columns, strict=True)):
-            if leaves or (self.source.legs_arrive and not index):
-                fields: dict[str, Any] = dict(zip(LEG_FIELDS, figures, strict=True))
-                waypoints[index] = replace(waypoints[index], **fields)
-            if index and kind == "geodesic":
-                waypoints[index] = replace(waypoints[index], line=kind)
-        if leaves:
-            return [
-                Note("Each row is taken to give the leg from its waypoint, as the last has none.")
-            ]
-        if leaves is None and any(c[0] is not None and len(set(c)) > 1 for c in columns[1:]):
-            return [
-                warning("Each row's speed and limits are taken to be of the leg to its waypoint.")
-            ]
-        return []
-
-    def _leaves(self, kinds: list[str], columns: list[list[Any]]) -> bool | None:
-        """Whether the rows give the legs from their waypoints, or None if nothing shows it."""
-        if self.source.legs_arrive or (self.is_own_layout and kinds[0] and kinds[-1]):
+        if len(row.cells) > self.width or row.cell(self.name):
             return False
-        # Speeds and limits may be left out anywhere, so they settle nothing about the kinds.
-        is_mixed = "geodesic" in kinds and len(set(kinds)) > 1
-        for cells in columns[:1] if is_mixed else columns:
-            if (cells[0] is None) != (cells[-1] is None):
-                return cells[-1] is None
-        if is_mixed and kinds[0]:
-            raise InputError(
-                f"The column {quoted(self.sheet.header.cell(self.line))} could give the leg to "
-                "each waypoint or the leg from it. Empty its first cell for the one, "
-                "or its last for the other."
-            )
-        return False if is_mixed else None
+        has_words = any(any(map(str.isalpha, cell)) and not is_blank(cell) for cell in row.cells)
+        is_logged = self.quantities.is_log and len(row.cells) > 1 and row.cells[0][:1].isdigit()
+        return is_logged or not has_words
 
-    def _position(self, row: TableRow) -> tuple[Position, str]:
+    def read_position(self, row: TableRow) -> tuple[Position, str]:
+        """A row's position, and the name of the place if it was looked up."""
+        row.check_width(self.width)
         if self.grid:
             return self.places.read_grid(grid_text([*map(row.cell, self.grid)])), ""
         try:
             return self.reader.read(row), ""
         except InputError:
-            text = row.cell(self.place.columns[0])
-            if self.place.axes or not (
-                self.places.is_one(text) or re.fullmatch(r"[^(].* \(.+\)", text)
-            ):
+            if not self.has_place_name(row):
                 raise
-        if self.may_be_words:
-            self.source.check_not_prose()
-        country = row.cell(self.country)
-        is_name = could_be_name(text) and self.keys[self.place.columns[0]] not in PORTS.split()[:5]
-        place = self.places.read(f"{text}, {country}" if country and is_name else text)
+        column, country = self.position.columns[0], row.cell(self.country)
+        is_code = key(self.sheet.header.cell(column)) in PORT_CODES.split()
+        if could_be_name(text := row.cell(column)) and country and not is_code:
+            text = f"{text}, {country}"
+        place = self.places.read(text)
         return place.position, place.name
 
-    def _take(self, keys: str) -> int | None:
-        """The first column with one of these headings that is not yet in use."""
-        for wanted in keys.split():
-            for column, heading in enumerate(self.keys):
-                if heading == wanted and column not in self.used:
-                    self.used.add(column)
-                    return column
+    def _take(self, role: str) -> int | None:
+        """The surest column with this role that is not yet in use."""
+        for heading in with_role(self.headings, role):
+            if heading.column not in self.used:
+                self.used.add(heading.column)
+                return heading.column
         return None
 
-    def _name(self) -> int | None:
-        """A description is the name only where nothing else is."""
-        if (column := self._take(_NAMES)) is not None:
+    def _name_column(self) -> int | None:
+        if (column := self._take("name")) is not None:
             return column
-        for column, said in enumerate(map(words, self.headings)):
-            if column in self.used or not said or said[-1] not in _NOUNS:
+        for column, label in enumerate(map(words, self.sheet.header.cells)):
+            if column in self.used or not label or label[-1] not in _NOUNS:
                 continue
             cells = [row.cell(column) for row in self.sheet.sample]
             # A vessel's name is the same in every row, and a distance to a waypoint has no letter.
-            is_named = len(set(cells)) > (len(cells) > 1) and any(c[:1].isalpha() for c in cells)
-            if is_named and said[0] not in ("next", "previous"):
-                self.used.add(column)
-                return column
-        return self._take("id description" if self.place.axes or self.place.whole else "")
-
-    def _line(self) -> int | None:
-        if (column := self._take(_LEGS)) is not None:
-            return column
-        for column, heading in enumerate(self.keys):
-            kinds = [leg_word(cell) for row in self.sheet.sample if (cell := row.cell(column))]
-            holds = any if heading in _MAYBE_LEGS.split() else all
-            if column not in self.used and any(kinds) and holds(k in LEG_WORDS for k in kinds):
+            varies = len(cells) == 1 or len(set(cells)) > 1
+            has_letters = any(cell[:1].isalpha() for cell in cells)
+            if varies and has_letters and label[0] not in ("next", "previous"):
                 self.used.add(column)
                 return column
         return None
 
-    def _choose(self, places: list[PositionColumns]) -> PositionColumns:
+    def _choose(self, positions: list[PositionColumns]) -> PositionColumns:
         """Plain Latitude and Longitude before any others, and full columns before empty ones."""
 
-        def rank(place: PositionColumns) -> tuple[bool, bool, bool]:
-            empty = not any(row.cell(place.columns[0]) for row in self.sheet.sample)
-            return empty, not place.axes, bool(place.label)
+        def rank(position: PositionColumns) -> tuple[bool, bool, bool]:
+            return (
+                not self.sheet.cells(position.columns[0]),
+                not position.axes,
+                bool(position.label),
+            )
 
-        if not places and (port := self._take(PORTS)) is not None:
+        if not positions and (port := self._take("port")) is not None:
             return PositionColumns((), (port,))
-        if not places:
+        if not positions:
             raise InputError("Head the columns of the position Latitude and Longitude.")
-        best, *others = sorted(places, key=rank)
-        check_parts(best)
+        best, *others = sorted(positions, key=rank)
+        best.check_parts()
         if others:
-            (columns,) = named("column", map(self.sheet.header.cell, best.columns))
             if self.source.typed and rank(others[0]) == rank(best):
                 raise InputError("There are several positions in each row. Keep just one of them.")
+            columns = self.sheet.describe(best.columns)
             self.notes.append(
                 warning(f"Of several positions in each row, that in {columns} is used.")
             )

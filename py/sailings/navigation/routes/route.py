@@ -56,7 +56,7 @@ class Waypoint:
     line: Annotated[str, Quantity(
         "Line", "leg", "line", word="", result_key="line",
         headings="legtype linetype geometrytype leggeometry rlgc gcrl sail sailing sailrlgc",
-        vague_headings="line leg type geometry track method",
+        vague_headings="line leg type geometry track method along",
         help="A rhumb line (RL) holds one course. A great circle (GC) is the shortest way.",
         box_label="Sailed as", plural="kinds of leg", on_merge="keep", stored_since=1,
     )] = "rhumb"  # fmt: skip
@@ -84,7 +84,7 @@ class Waypoint:
     )] = None  # fmt: skip
     speed_kn: Annotated[float | None, Quantity(
         "Speed", "leg", "speed", word="speed", result_key="inbound_speed_kn",
-        headings="plannedspeed planspeed legspeed inboundspeed speed spd sog speedoverground",
+        headings="plannedspeed planspeed legspeed inboundspeed speed spd sog speedoverground knots",
         help="The speed over the ground.", box_label="Its own speed", hint="The route’s",
         plural="speeds, stays and times", on_merge="harmonic mean", stored_since=2,
     )] = None  # fmt: skip

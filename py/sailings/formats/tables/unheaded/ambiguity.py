@@ -4,7 +4,7 @@ import re
 
 from sailings.errors import InputError
 from sailings.formats.tables.hemispheres import SignConvention, bare_axes, hemispheres
-from sailings.formats.tables.leg_columns import is_blank
+from sailings.formats.tables.rows import is_blank
 from sailings.formats.tables.unheaded.entries import ADD_HEADINGS, ListEntry
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
@@ -23,13 +23,14 @@ class AmbiguityCheck:
         self.first_bare: dict[str, tuple[int, ListEntry]] = {}
         self.shiftable: list[int] = []
         self.lone: tuple[int, str] | None = None
-        self.has_decimal_commas = False
+        self.has_decimal_commas = self.has_unread = False
 
     def see(self, number: int, line: str, entry: ListEntry, is_meant: bool = False) -> None:
         """Refuse a line whose other cells may change it. `is_meant` vouches for bare numbers."""
         bare = [] if is_meant else bare_axes(entry.text, entry.position)
         _check_cells(entry, self.first_of_width.setdefault(len(entry.cells), entry), bool(bare))
         self.count += 1
+        self.has_unread = self.has_unread or bool(entry.unread)
         self.signs.see(entry.text, entry.position)
         for axis in bare:
             self.first_bare.setdefault(axis, (number, entry))

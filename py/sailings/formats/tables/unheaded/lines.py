@@ -4,14 +4,13 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.formats.tables.leg_columns import is_blank
 from sailings.formats.tables.position_patterns import (
     LINKING_WORDS,
     holds_coordinate,
     match_positions,
     position_spans,
 )
-from sailings.formats.tables.rows import is_comment
+from sailings.formats.tables.rows import is_blank, is_comment
 from sailings.formats.tables.unheaded.entries import ListEntry, read_entry
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.notation.grids import read_grid
@@ -40,12 +39,12 @@ def is_gap(line: str) -> bool:
     return len(cells) > 1 and all(is_blank(cell.strip()) for cell in cells[:2])
 
 
-def is_position(*lines: str) -> bool:
-    """Whether any of these lines is a waypoint that gives its own position."""
-    for line in lines:
-        with suppress(InputError):
-            return bool(parse_waypoint(line) or read_line(line))
-    return False
+def is_position(line: str) -> bool:
+    """Whether a line is a waypoint that gives its own position."""
+    try:
+        return bool(parse_waypoint(line) or read_line(line))
+    except InputError:
+        return False
 
 
 def read_line(line: str, numbered: bool = False, earth: Ellipsoid = WGS84) -> ListEntry:

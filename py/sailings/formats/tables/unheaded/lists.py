@@ -1,18 +1,25 @@
 """A route from a list that has a waypoint on each line."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute, NoRoute, UnknownFormat, left_out, named
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
-from sailings.formats.tables.named_places import PORTS, NamedPlaces
+from sailings.formats.tables.headings import PHRASES
+from sailings.formats.tables.named_places import NamedPlaces
 from sailings.formats.tables.position_patterns import holds_coordinate
-from sailings.formats.tables.rows import split_rows
-from sailings.formats.tables.skipped_rows import SUM_ABOVE, gap_note, is_sum, is_total, total_note
+from sailings.formats.tables.rows import SAMPLE_LINES, TableRow, split_rows
+from sailings.formats.tables.skipped_rows import (
+    SUM_ABOVE,
+    gap_note,
+    is_sum,
+    is_total,
+    without_total,
+)
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
 from sailings.formats.tables.unheaded.ambiguity import AmbiguityCheck
 from sailings.formats.tables.unheaded.entries import ListEntry, delimiter_of
@@ -26,94 +33,135 @@ from sailings.notation.waypoints import parse_waypoint
 from sailings.notes import Note
 
 _OTHER_ORDER = re.compile(r"(?i)(?:(?!\blat|northing).)*?\b(?:lon|longitude|lng|easting|x\W++y)\b")
-_HEADINGS = {*PORTS.split(), "name", "waypoint", "waypoints", "route", "itinerary", "start", "end"}
+_HEADINGS = {
+    *PHRASES["port"].split(),
+    "name",
+    "waypoint",
+    "waypoints",
+    "route",
+    "itinerary",
+    "start",
+    "end",
+}
 _NO_HEADINGS = Note("There are no headings, so the latitude is taken to come before the longitude.")
 
 
-def read_list(
-    head: list[str], rest: Iterator[str], source: TableSource, tally: Tally
-) -> Job[ImportedRoute]:
-    reader = _ListReader(source, _is_numbered(head))
-    try:
-        titles = _titles(head, reader)
-    except NoRoute:
-        source.check_not_prose()
-        raise
-    total: tuple[int, InputError] | None = None
-    gaps: list[int] = []
-    for number, line in enumerate(chain(head, rest), 1):
-        if number <= len(titles) or is_empty(line):
-            if not reader.waypoints and _OTHER_ORDER.match(line, 0, 500):
-                source.check_not_prose()
-                raise NoRoute(
-                    f"{source.noun} {number}: {quoted(line.strip())} suggests that the longitude "
-                    "comes first. Head the columns Latitude and Longitude, in their true order."
-                )
-        elif total:
-            source.check_not_prose()
-            raise source.at(*total)
-        elif is_gap(line):
-            gaps.append(number)
-        else:
-            tally.count_point()
-            try:
-                reader.add(number, line)
-            except InputError as error:
-                if not (reader.waypoints and _is_total(line)):
-                    raise source.at(number, error) from None
-                total = number, error
-        if not number % ROWS_PER_SLICE:
-            yield source.done()
-    if gaps and not reader.waypoints:
-        raise NoRoute("The log has times, but no positions.")
-    if doubt := reader.ambiguity.first():
-        raise source.at(*doubt)
-    notes = [_NO_HEADINGS] * (
-        reader.ambiguity.count > 0 and not source.typed
-    ) + reader.places.notes()
-    notes += [total_note(source.noun, total[0])] if total else []
-    notes += gap_note(source.noun, gaps)
-    skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
-    notes += left_out(skipped + ["the other columns"] * reader.has_unread)
-    return ImportedRoute(Route("", tuple(reader.waypoints)), source.kind, notes)
-
-
-class _ListReader:
-    def __init__(self, source: TableSource, numbered: bool) -> None:
-        self.source, self.numbered = source, numbered
+class ListReader:
+    def __init__(self, lines: Iterable[str], source: TableSource) -> None:
+        self.source, self.rest = source, iter(lines)
+        self.head = list(islice(self.rest, SAMPLE_LINES))
+        self.is_numbered = _is_numbered(self.head)
         self.waypoints: list[Waypoint] = []
         self.ambiguity = AmbiguityCheck()
         self.places = NamedPlaces(source.earth)
-        self.has_unread = False
 
-    def add(self, number: int, line: str) -> None:
-        try:
-            waypoint = parse_waypoint(line)
-            entry = (
-                ListEntry(waypoint.position, line.partition(' "')[0])
-                if waypoint
-                else read_line(line, self.numbered, self.source.earth)
+    def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
+        source, gaps, on_total = self.source, list[int](), list[Note]()
+        titles = self.titles(self._is_port)
+        for number, cells in self.rows(titles, on_total):
+            if cells and is_gap(cells[0]):
+                gaps.append(number)
+            elif cells:
+                tally.count_point()
+                try:
+                    self.waypoints.append(self._waypoint(number, cells[0]))
+                except InputError as error:
+                    raise source.at(number, error) from None
+            if not number % ROWS_PER_SLICE:
+                yield source.done()
+        if gaps and not self.waypoints:
+            raise NoRoute("The log has times, but no positions.")
+        if problem := self.ambiguity.first():
+            raise source.at(*problem)
+        notes = [_NO_HEADINGS] if self.ambiguity.count and not source.typed else []
+        notes += self.places.notes() + on_total + gap_note(source.noun, gaps)
+        skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
+        if self.ambiguity.has_unread:
+            skipped.append("the other columns")
+        route = Route("", tuple(self.waypoints))
+        return [ImportedRoute(route, source.kind, notes + left_out(skipped))]
+
+    def titles(self, is_port: Callable[[str], bool]) -> list[str]:
+        """The lines that come before the first waypoint.
+
+        In a box, and in a file that names ports, a title could not be told from a port. There the
+        only such line is a heading like Port.
+        """
+        filled = [(index, line) for index, line in enumerate(self.head) if not is_empty(line)]
+        has_heading = len(filled) > 1 and key(filled[0][1]) in _HEADINGS
+        heading = self.head[: filled[0][0] + 1] if has_heading else []
+        if self.source.typed:
+            return heading
+        index, line = next((one for one in filled if _has_figures(one[1])), (-1, ""))
+        below = [text for i, text in filled if i > index]
+        if len(filled) > 1 and any(map(is_port, below)):
+            return heading
+        if not line:
+            raise UnknownFormat("No positions were found in this file.")
+        above = [title for i, title in filled if i < index]
+        if above and _width(above[-1]) >= max(2, _width(line) - 1):
+            raise NoRoute(
+                f"The headings {quoted(above[-1].strip())} do not say which columns are the "
+                "latitude and the longitude. Head those Latitude and Longitude."
             )
-        except InputError:
-            if self.waypoints and _is_total(line):
-                raise
-            self.source.check_not_prose()
-            if not (waypoint := self._look_up(line)):
-                raise
-        else:
-            # The page writes plain decimals among other notations, and means them.
-            is_meant = bool(waypoint and (self.source.typed or waypoint.name))
-            waypoint = waypoint or Waypoint(entry.position, entry.name, remark=entry.remark)
-            if entry.name and is_total([entry.name]) and is_sum(entry.position, self.waypoints):
-                raise InputError(SUM_ABOVE)
-            self.ambiguity.see(number, line, entry, is_meant)
-            self.has_unread = self.has_unread or bool(entry.unread)
-        self.waypoints.append(waypoint)
+        if not self.is_numbered and not any(map(is_position, [line, *below])):
+            try:
+                read_line(line)
+            except InputError as error:
+                raise UnknownFormat(f"Line {index + 1}: {error.cause}") from None
+        return self.head[:index]
 
-    def is_port(self, line: str) -> bool:
-        if not (split := _port_and_rest(line)) or _is_total(line):
+    def rows(self, titles: list[str], notes: list[Note]) -> Iterator[TableRow]:
+        """Each line as a row of one cell, or of none if it is a title or empty."""
+        return without_total(self._rows(len(titles)), self._is_total, self.source.noun, notes)
+
+    def parse(self, line: str) -> tuple[Waypoint | None, ListEntry]:
+        """A line that gives its own position, and its waypoint if it is written as in a link."""
+        if waypoint := parse_waypoint(line):
+            return waypoint, ListEntry(waypoint.position, line.partition(' "')[0])
+        return None, read_line(line, self.is_numbered, self.source.earth)
+
+    def _rows(self, title_count: int) -> Iterator[TableRow]:
+        has_begun = False
+        for number, line in enumerate(chain(self.head, self.rest), 1):
+            if number > title_count and not is_empty(line):
+                has_begun = True
+                yield TableRow(number, [line])
+            elif not has_begun and _OTHER_ORDER.match(line, 0, 500):
+                raise NoRoute(
+                    f"{self.source.noun} {number}: {quoted(line.strip())} suggests that the "
+                    "longitude comes first. Head the columns Latitude and Longitude, in their "
+                    "true order."
+                )
+            else:
+                yield TableRow(number, [])
+
+    def _waypoint(self, number: int, line: str) -> Waypoint:
+        try:
+            waypoint, entry = self.parse(line)
+        except InputError:
+            if (self.waypoints and _says_total(line)) or not (waypoint := self._look_up(line)):
+                raise
+            return waypoint
+        if is_total([entry.name]) and self._is_sum(entry):
+            raise InputError(SUM_ABOVE)
+        # The page writes plain decimals among other notations, and means them.
+        is_meant = bool(waypoint and (self.source.typed or waypoint.name))
+        self.ambiguity.see(number, line, entry, is_meant)
+        return waypoint or Waypoint(entry.position, entry.name, remark=entry.remark)
+
+    def _is_total(self, row: TableRow) -> bool:
+        try:
+            return _says_total(row.cells[0]) and self._is_sum(self.parse(row.cells[0])[1])
+        except InputError:
+            return True
+
+    def _is_sum(self, entry: ListEntry) -> bool:
+        return is_sum(entry.position, [one.position for one in self.waypoints[-SAMPLE_LINES:]])
+
+    def _is_port(self, line: str) -> bool:
+        if not (split := _port_and_rest(line)) or _says_total(line):
             return False
-        self.source.check_not_prose()
         try:
             return bool(read_place(split[0], self.source.earth))
         except InputError as error:
@@ -141,8 +189,9 @@ def _port_and_rest(line: str) -> tuple[str, str] | None:
     return (port, text[cut:]) if is_place and key(port) not in _HEADINGS else None
 
 
-def _is_total(line: str) -> bool:
-    return is_total([re.split(r'[\t,;|0-9]|(?<=\w)"', line.lstrip(' \t,;|"'), maxsplit=1)[0]])
+def _says_total(line: str) -> bool:
+    first_word = re.match(r'[ \t,;|"]*+([^\t,;|0-9"]*+)', line)
+    return bool(first_word and is_total([first_word[1]]))
 
 
 def _is_numbered(head: list[str]) -> bool:
@@ -154,38 +203,8 @@ def _is_numbered(head: list[str]) -> bool:
         len(numbers) > 1
         and numbers[0] < 2
         and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
-        and not is_position(*(line for line in others if not is_empty(line)))
+        and not any(is_position(line) for line in others if not is_empty(line))
     )
-
-
-def _titles(head: list[str], reader: _ListReader) -> list[str]:
-    """The lines that come before the first waypoint.
-
-    In a box, and in a file that names ports, a title could not be told from a port. There the only
-    such line is a heading like Port.
-    """
-    filled = [(index, line) for index, line in enumerate(head) if not is_empty(line)]
-    heading = head[: filled[0][0] + 1] if filled[1:] and key(filled[0][1]) in _HEADINGS else []
-    if reader.source.typed:
-        return heading
-    index, line = next((one for one in filled if _has_figures(one[1])), (-1, ""))
-    below = [text for i, text in filled if i > index]
-    if filled[1:] and any(map(reader.is_port, below)):
-        return heading
-    if not line:
-        raise UnknownFormat("No positions were found in this file.")
-    above = [title for i, title in filled if i < index]
-    if above and _width(above[-1]) > 1 and _width(above[-1]) >= _width(line) - 1:
-        raise NoRoute(
-            f"The headings {quoted(above[-1].strip())} do not say which columns are the latitude "
-            "and the longitude. Head those Latitude and Longitude."
-        )
-    if not reader.numbered and not is_position(line, *below):
-        try:
-            read_line(line)
-        except InputError as error:
-            raise UnknownFormat(f"Line {index + 1}: {error.cause}") from None
-    return head[:index]
 
 
 def _has_figures(line: str) -> bool:
@@ -196,4 +215,4 @@ def _has_figures(line: str) -> bool:
 
 
 def _width(line: str) -> int:
-    return sum(map(bool, next(split_rows([line], delimiter_of(line))).cells))
+    return next(split_rows([line], delimiter_of(line))).filled

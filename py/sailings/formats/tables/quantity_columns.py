@@ -1,0 +1,160 @@
+"""The columns that give the quantities of a waypoint and its leg."""
+
+import re
+from collections.abc import Collection, Sequence
+from functools import lru_cache
+from typing import Any
+
+from sailings.errors import InputError
+from sailings.formats.common.imported import unreadable
+from sailings.formats.tables.heading_words import key, words
+from sailings.formats.tables.headings import Heading, read_headings, with_role
+from sailings.formats.tables.number_cells import NumberCells, is_bare
+from sailings.formats.tables.rows import Sheet, TableRow, is_blank
+from sailings.formats.tables.source import TableSource
+from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES
+from sailings.notation.measures import read_distance, read_number
+from sailings.notation.quantities import LEG_WORDS, leg_word, read_quantity
+from sailings.notation.tokens import quoted
+from sailings.notation.units import UNITS_M
+from sailings.notes import Note, warning
+
+_CLOCKS = {"time", "timestamp", "datetime", "utc"}
+_PLANNED = {"leg", "eta", "etd", "arrival", "departure", "zone", "stay", "stop", "to", "elapsed"}
+
+
+class QuantityColumns:
+    """`columns` has a heading for each key of QUANTITIES that is read, from those not `used`."""
+
+    def __init__(
+        self, sheet: Sheet, source: TableSource, used: set[int], coordinates: Sequence[int]
+    ) -> None:
+        headings = read_headings(sheet.header.cells)
+        self.sheet, self.source, self.is_log = sheet, source, _is_log(sheet)
+        self.value = lru_cache(1024)(self._value)  # a long column repeats its values
+        self.notes: list[Note] = []
+        self.columns: dict[str, Heading] = {}
+        for name in QUANTITIES:
+            for heading in with_role(headings, name):
+                if heading.column not in used and self._holds_values(heading):
+                    self.columns.setdefault(name, heading)
+        kinds = {one.column: QUANTITIES[name].kind for name, one in self.columns.items()}
+        self.texts = {column for column, kind in kinds.items() if kind == "text"}
+        self.numbers = NumberCells(sheet, [*coordinates, *(kinds.keys() - self.texts)])
+        if "line" not in self.columns and (line := line_heading(sheet, headings, {*used, *kinds})):
+            self.columns["line"] = line
+        self.is_own_layout = "line" in self.columns and key(self.columns["line"].text) == "line"
+
+    def read(self, row: TableRow) -> dict[str, Any]:
+        """One bad figure costs its whole column, or the gap would pass for a leg with none."""
+        values = {}
+        for name, heading in self.columns.items():
+            try:
+                values[name] = self.value(heading, row.cell(heading.column))
+            except InputError as error:
+                if name == "line":
+                    raise
+                error = unreadable(QUANTITIES[name].label.lower(), row.cell(heading.column), error)
+                cause = self.source.at(row.number, error).cause
+                self.notes.append(
+                    warning(f"The column {quoted(heading.text)} is not used. {cause}")
+                )
+                self.columns = {n: h for n, h in self.columns.items() if h.column != heading.column}
+                return self.read(row)
+        return values
+
+    def by_waypoint(self, rows: list[dict[str, Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
+        """Each quantity's values, a leg's at the waypoint that it arrives at, and any note on that.
+
+        A table may give the leg to each waypoint or the leg from it, and shows which by leaving
+        its first row or its last without one.
+        """
+        values = {name: [row[name] for row in rows] for name in self.columns}
+        legs = {name: values[name] for name in LEG_KEYS if name in values and len(rows) > 1}
+        leaves = self._legs_leave(legs)
+        for name, cells in legs.items():
+            if leaves:
+                values[name] = [None, *cells[:-1]]
+            elif self.source.legs_arrive:
+                cells[0] = None
+        if "line" in values:
+            values["line"][0] = None
+        if leaves:
+            text = "Each row is taken to give the leg from its waypoint, as the last has none."
+            return values, [Note(text)]
+        if leaves is None and any(c[0] is not None and len(set(c)) > 1 for c in legs.values()):
+            text = "Each row's speed and limits are taken to be of the leg to its waypoint."
+            return values, [warning(text)]
+        return values, []
+
+    def _legs_leave(self, legs: dict[str, list[Any]]) -> bool | None:
+        """Whether the rows give the legs from their waypoints, or None if nothing shows it."""
+        kinds = legs.get("line", [None])
+        if self.source.legs_arrive or (self.is_own_layout and kinds[0] and kinds[-1]):
+            return False
+        # Other quantities may be left out anywhere, so they settle nothing about the kinds.
+        is_mixed = "geodesic" in kinds and len(set(kinds)) > 1
+        for cells in [kinds] if is_mixed else legs.values():
+            if (cells[0] is None) != (cells[-1] is None):
+                return cells[-1] is None
+        if is_mixed and kinds[0]:
+            raise InputError(
+                f"The column {quoted(self.columns['line'].text)} could give the leg to "
+                "each waypoint or the leg from it. Empty its first cell for the one, "
+                "or its last for the other."
+            )
+        return False if is_mixed else None
+
+    def _holds_values(self, heading: Heading) -> bool:
+        """A log's speeds are of the moment, and words such as Full and Slow are no figures."""
+        kind = QUANTITIES[heading.role].kind
+        if kind == "speed" and self.is_log and not re.match("plan|leg|inbound", key(heading.text)):
+            return False
+        cells = "".join(cell for cell in self.sheet.cells(heading.column) if not is_blank(cell))
+        return kind not in ("speed", "duration") or not cells or any(map(str.isdigit, cells))
+
+    def _value(self, heading: Heading, cell: str) -> float | str | None:
+        quantity = QUANTITIES[heading.role]
+        if quantity.kind == "text":
+            return cell or None
+        if is_blank(cell):
+            return None
+        if quantity.kind == "line":
+            if (word := leg_word(cell)) and word not in LEG_WORDS:
+                raise InputError(
+                    f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle."
+                )
+            return LEG_WORDS.get(word)
+        if quantity.kind == "speed" and not cell.strip("+-0.,"):  # how programs write none
+            return None
+        if quantity.kind != "width":
+            return read_quantity(quantity, self.numbers.text(cell, heading.unit))
+        text, unit = self.numbers.text(cell), heading.unit or "NM"
+        size_nm = read_distance(text, unit) / UNITS_M["NM"]
+        if size_nm and is_bare(text):
+            heading.check_distance_unit()
+        # A bare number of miles is kept to the last digit.
+        return read_number(text) if unit == "NM" and is_bare(text) else size_nm
+
+
+def line_heading(
+    sheet: Sheet, headings: Sequence[Heading], used: Collection[int] = ()
+) -> Heading | None:
+    """The column whose cells are kinds of leg. Under a heading such as Line, one cell will do.
+
+    A surveyor's column headed Line holds the lines' names.
+    """
+    headed = {heading.column for heading in headings if heading.role == "line"}
+    for column, text in enumerate(sheet.header.cells):
+        kinds = {leg_word(cell) for cell in sheet.cells(column) if not is_blank(cell)}
+        known = kinds & LEG_WORDS.keys()
+        if column not in used and known and (column in headed or known == kinds):
+            return Heading(column, text, "line")
+    return None
+
+
+def _is_log(sheet: Sheet) -> bool:
+    """Whether every row has its time, as a record of fixes has and a plan has not."""
+    labels = (set(words(heading)) for heading in sheet.header.cells)
+    clocks = (at for at, label in enumerate(labels) if label & _CLOCKS and not label & _PLANNED)
+    return any(not any(is_blank(row.cell(at)) for row in sheet.sample) for at in clocks)
