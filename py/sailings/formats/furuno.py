@@ -16,6 +16,7 @@ from sailings.formats.tables.source import text_source
 from sailings.jobs import Job
 from sailings.notes import Note
 
+# The line that has LEG_TYPE, the delimiter after it, and CHN_LIMIT.
 _HEADINGS = r"(?i)(?<![^\r\n])[^\r\n]*?\bLEG.TYPE[ \"]*+([\t,;])[^\r\n]*?\bCHN.LIMIT[^\r\n]*+"
 # Channel limits are in metres. Older units give one for both sides.
 _RENAMED = {

@@ -34,10 +34,10 @@ def read_opencpn(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     headings = "\t".join(_FIXED.get(i, cell) for i, cell in enumerate(match[1].split("\t")))
     table = "\n" * len(above) + headings + text[match.end(1) :]
     source = text_source(table, "OpenCPN route table")._replace(legs_arrive=True)
-    summary = [line.strip().partition("\t")[::2] for line in above if line.strip()]
+    summary = [line.strip().partition("\t") for line in above if line.strip()]
     if len(summary) < 7:
         return (yield from read_table(source, tally))
-    (_, name), _, _, (_, distance), (_, speed), (label, time), _ = summary[-7:]
+    (*_, name), _, _, (*_, distance), (*_, speed), (label, _, time), _ = summary[-7:]
     notes: list[Note] = []
     if time.strip():
         departure, notes = read_departure(_year_first(time.strip(), label))

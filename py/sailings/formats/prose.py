@@ -25,6 +25,7 @@ _WORDS = (
     r"|psn|vicinity|zczc|nnnn|navarea|navtex"
     r"|hydrolant|hydropac|securite|mariners|cancel|warning)\b"
 )
+# Words that begin another area, and marks such as `A.` or `(2)` that may.
 _OPENING = r"(?i)\b(?:area|zone|bound(?:ed)?\s++by|joining|trackline|commencing|beginning)\b"
 _NUMBERING = r"(?:^|\s)\(?(?:[A-Za-z]|[0-9]{1,2})[.)](?=\s|$)"
 _LINES = {
@@ -34,7 +35,7 @@ _LINES = {
 # The end of a NOTAM's line Q: a rough circle round all that it is about.
 _NOTAM_CIRCLE = r"(?<=/[0-9]{3}/)[0-9]{4}[NS][0-9]{5}[EW][0-9]{3}\b"
 _CURVES = r"(?i)\b(?:arcs?|radius|clockwise|coast(?:line)?|shore(?:line)?|(?:low|high)[-\s]water)\b"
-_DATUMS = (
+_DATUMS = (  # NAD 27, ED50, European Datum
     r"(?i)\b(?:(?:NAD|ED|AGD|OSGB|SAD|WGS)[- ]?(?:19)?(?:27|36|50|66|69|72)|Pulkovo|Tokyo datum"
     r"|(?:European|North American|Australian Geodetic) Datum)\b"
 )
@@ -62,7 +63,7 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     ends = [0, *(match.end for match in matches)]
     starts = [*(match.start for match in matches), len(text)]
     gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
-    usual = _line(gaps[0])
+    usual = _line(gaps[0]) or "rhumb"
     waypoints = []
     for index, match in enumerate(matches):
         name, remark = _labels(gaps[index], gaps[index + 1], index == 0, match is matches[-1])
@@ -70,7 +71,7 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             check_no_legs(name, remark)
         except InputError as error:
             raise _at(text, match.start, error) from None
-        line = (index and (_line(gaps[index]) or usual)) or "rhumb"
+        line = (_line(gaps[index]) or usual) if index else "rhumb"
         waypoints.append(Waypoint(match.position, name, line, remark=remark))
     notes = _notes(text, waypoints)
     whole = ImportedRoute(Route("", tuple(waypoints)), _KIND, notes)
@@ -100,7 +101,8 @@ def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str
     """The name and remark of a position that has a line to itself, as in a schedule."""
     *above, name = re.split(r"[\r\n]", before)
     remark, *below = re.split(r"[\r\n]", after)
-    if not ((above or is_first) and (below or is_last)):
+    starts_line, ends_line = above or is_first, below or is_last
+    if not (starts_line and ends_line):
         return "", ""
     name, remark = (" ".join(text.split()).strip(",;:.|-–— ") for text in (name, remark))
     name = re.sub(r"(?i)\s*+\blat(?:itude)?$", "", name[-200:])
@@ -124,7 +126,8 @@ def _breaks(gaps: list[str]) -> list[int]:
 
 def _notes(text: str, waypoints: list[Waypoint]) -> list[Note]:
     count = len(waypoints)
-    notes = [Note(f"Read as running text, which has {count:,} position{'s' * (count > 1)}.")]
+    noun = "positions" if count > 1 else "position"
+    notes = [Note(f"Read as running text, which has {count:,} {noun}.")]
     if any(waypoint.line == "geodesic" for waypoint in waypoints):
         notes.append(Note("The text gives some legs as geodesics."))
     elif count > 1:

@@ -56,6 +56,7 @@ def read_xyz(text: str) -> tuple[float, float, float]:
 def _xyz(text: str) -> tuple[float, float, float]:
     if text[:1] + text[-1:] in ("()", "[]"):
         text = text[1:-1].strip()
+    # X=1 Y=2 Z=3
     if labelled := re.fullmatch(r"(?is)x *+[:=]?([^xyz]*+)y *+[:=]?([^xyz]*+)z *+[:=]?(.*)", text):
         text = ";".join(part.strip(",; \t\n") for part in labelled.groups())
     # The strongest separator that gives three parts leaves the weaker ones inside the numbers.
@@ -80,6 +81,7 @@ def read_speed(text: str) -> float:
 def _measure(text: str, example: str) -> tuple[float, str]:
     """A number and whatever follows it."""
     text = tidy(text)
+    # -1,500.5e3
     match = re.match(r"[-+]?[.,]?[0-9](?:[., ']?[0-9])*+\.?(?:[eE][-+]?[0-9]++)?", text)
     unit = text[match.end() :].strip() if match else ""
     if not match or (unit and not unit[0].isalpha()):

@@ -12,22 +12,22 @@ YEARS = range(1900, 3000)
 
 _MONTHS = "january february march april may june july august september october november december"
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-_DATES = (
+_DATES = (  # 2026-12-20; 20th of December, 2026; Dec 20, 2026
     r"(?P<year>[0-9]{4})[-/.](?P<month>[0-9]{1,2})[-/.](?P<day>[0-9]{1,2})",
     r"(?P<day>[0-9]{1,2})(?:(?:st|nd|rd|th)(?: of)?)?"
     r"[- ]?(?P<month>[a-z]{3,9})\.?,?[- ]?(?P<year>[0-9]{4})",
     r"(?P<month>[a-z]{3,9})\.? (?P<day>[0-9]{1,2})(?:st|nd|rd|th)?,? (?P<year>[0-9]{4})",
 )
-_CLOCK = (
+_CLOCK = (  # T14:30:05.5Z, 1430 UTC or 2:30 pm
     r"(?:t|,? )([0-9]{1,2}(?=:)|[0-9]{2}):?([0-9]{2})(?::([0-9]{2})(\.[0-9]+)?)?(?![0-9:])"
     r" ?([ap]m)? ?(.*)"
 )
-_NO_YEAR = re.compile(
+_NO_YEAR = re.compile(  # 20 Dec 14:30 or Dec 20
     r"(?:[0-9]{1,2}(?:(?:st|nd|rd|th)(?: of)?)?[- ]?(?P<after>[a-z]{3,9})\.?"
     r"|(?P<before>[a-z]{3,9})\.? [0-9]{1,2}(?:st|nd|rd|th)?),? ?(?P<clock>[0-9]{1,2}:?[0-9]{2})?"
     r"(?::[0-9]{2})? ?(?:[ap]m|z|utc|gmt|lt)?"
 )
-_PART = re.compile(r"((?:[0-9]*+[.,])?[0-9]++(?:e[-+]?[0-9]{1,3})?) ?([a-z]++)\.?,? ?")
+_PART = re.compile(r"((?:[0-9]*+[.,])?[0-9]++(?:e[-+]?[0-9]{1,3})?) ?([a-z]++)\.?,? ?")  # 1.5 h
 _LONGEST_S = 100 * 365.25 * 86400
 _FORMS = "Write the date and time as 2026-12-20 14:30 or 20 Dec 2026 14:30."
 
@@ -38,6 +38,7 @@ def read_zone(text: str) -> timezone:
     offset = re.sub(r"^(?:utc|gmt|ut|z$)", "", text.lower().replace(" ", ""))
     if offset in ("", "0"):
         return UTC
+    # +10, -03:30 or +0545
     match = re.fullmatch(r"([-+])(?:([0-9]{1,2})(?::([0-5][0-9]))?|([0-9]{2})([0-5][0-9]))", offset)
     if not match:
         raise InputError(
@@ -97,12 +98,12 @@ def _weekday(text: str) -> tuple[str, str]:
 
 def _year_first(text: str) -> str:
     """A date-time group, or a date in figures that has one reading, put in the usual order."""
-    if group := re.fullmatch(
+    if group := re.fullmatch(  # 201430Z DEC 26
         r"([0-9]{2})([0-9]{4}) ?(z|utc) ?([a-z]{3}) ?((?:[0-9]{2}){1,2})", text
     ):
         day, clock, zone, month, year = group.groups()
-        return f"{day} {month} {'20' * (len(year) == 2)}{year} {clock}{zone}"
-    if not (date := re.match(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]++)", text)):
+        return f"{day} {month} {'20' + year if len(year) == 2 else year} {clock}{zone}"
+    if not (date := re.match(r"([0-9]{1,2})[-/.]([0-9]{1,2})[-/.]([0-9]++)", text)):  # 20/12/2026
         return text
     low, high = sorted(map(int, date.groups()[:2]))
     if low < high <= 12:
@@ -145,7 +146,8 @@ def read_duration(text: str) -> float:
     """A length of time in seconds: `1 d 6 h`, `90 min`, `1h30`, `01:30` or ISO 8601's `PT1H30M`."""
     text = " ".join(tidy(text).lower().split())
     if iso := re.fullmatch(r"p(?=.)(?:0+y)?(?:0+m)?([0-9.]+d)?(?:t([0-9.hms]+))?", text):
-        text = (iso[1] or "") + (iso[2] or "") or "0"
+        text = "".join(iso.groups("")) or "0"
+    # 1:30:15, and then 1:30 or 1h30, are given their units.
     text = re.sub(r"(?<![0-9.,])([0-9]++):([0-5][0-9]):([0-5][0-9][.0-9]*+)$", r"\1h\2m\3s", text)
     text = re.sub(r"(?<![0-9.,])([0-9]++)(?::| ?h ?)([0-5][0-9])$", r"\1h\2m", text)
     if re.fullmatch(r"0++(?:[.,]0++)?", text):

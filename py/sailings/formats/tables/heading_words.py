@@ -40,10 +40,11 @@ _FORMS = vocabulary(
     letter="n s e w north south east west",
     other_unit="rad radian radians gon gons",
 )
-_SEXAGESIMAL = re.compile(r"d*m+s+|d+m+s*|mm+|ss+|hp|gms|sexagesimal")
+_SEXAGESIMAL = re.compile(r"d*m+s+|d+m+s*|mm+|ss+|hp|gms|sexagesimal")  # ddmmss, dm, hp
 _DIFFERENCES = {"diff", "difference", "delta", "δ", "change"}
+# west negative, (-W) or W = -
 _NEGATIVE = re.compile(r"(?i)\bneg|\bminus|(?<![\w ])[-−] ?[NSEW]\b|\b[NSEW][ =]*[-−](?! ?\w)")
-_RUN_TOGETHER = re.compile(
+_RUN_TOGETHER = re.compile(  # fromlat, dlon, latmin
     r"\b(from|to|start|end|lat|lon|long|d|δ)(lat|lon|long|lng)\b"
     r"|\b(lat|lon|long)(deg|min|sec|dd|d|m|dir|hem|sign|ns|ew)\b"
 )
@@ -52,6 +53,7 @@ _RUN_TOGETHER = re.compile(
 @lru_cache(maxsize=1024)
 def words(heading: str) -> tuple[str, ...]:
     """The words and numbers of a heading, in lower case and without accents."""
+    # A space goes into startLat and GPSLat.
     text = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", heading[:100])
     if not text.isascii():
         text = unicodedata.normalize("NFKD", text.replace("∆", "Δ"))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from contextlib import suppress
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from sailings.errors import InputError
 from sailings.formats.tables.heading_words import AXES, COMPASS, PARTS, is_difference, words
@@ -13,14 +13,15 @@ from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.geodesy import Position
 from sailings.notation.tokens import quoted
 
-_MINUS = re.compile(r"(?<![\d°'′eE])[-−–—‐‑‒－][\d.]")
+_MINUS = re.compile(r"(?<![\d°'′eE])[-−–—‐‑‒－][\d.]")  # -5, but not the dash of 50-30
 # Machines' forms always go by signs.
 _PLUS = re.compile(r"(?i)(?<!e)\+|^(?:geo:|http|www|point|srid|latlng)")
-_LETTERED = {
+_LETTERED = {  # 50N, 50 north or 50degN
     "latitude": re.compile(r"(?i)(?<![a-z])(?:deg|min|sec|[dms])?(?:n|north|ｎ)(?![a-z])"),
     "longitude": re.compile(r"(?i)(?<![a-z])(?:deg|min|sec|[dms])?(?:e|east|ｅ)(?![a-z]|[-+]\d)"),
 }
 _EITHER = {"latitude": "N or S", "longitude": "E or W"}
+_NEGATIVE = {"latitude": "S", "longitude": "WO"}
 # Columns whose points of the compass are plainly not hemispheres.
 _BEARINGS = {"wind", "course", "heading", "bearing", "current", "tide", "set", "swell", "name"}
 
@@ -113,9 +114,9 @@ def _axes_in_title(title: TableRow) -> list[str]:
     pairs = {
         (AXES.get(one), COMPASS.get(other))
         for pair in pairwise(said)
-        for one, other in (pair, pair[::-1])
+        for one, other in permutations(pair)
     }
-    return [axis for axis, letter in zip(_EITHER, "SW", strict=True) if (axis, letter) in pairs]
+    return [axis for axis, letters in _NEGATIVE.items() if (axis, letters[0]) in pairs]
 
 
 def _is_suspect(sheet: Sheet, column: int) -> bool:
@@ -125,7 +126,7 @@ def _is_suspect(sheet: Sheet, column: int) -> bool:
     if is_difference(heading) or not _BEARINGS.isdisjoint(said):
         return False
     cells = sheet.cells(column)
-    if 2 * sum(bool(hemispheres(cell)) for cell in cells) > len(cells):
+    if 2 * sum(1 for cell in cells if hemispheres(cell)) > len(cells):
         return True
     if any(word in AXES or word in ("hem", "hemi", "hemisphere", "ns", "ew") for word in said):
         return all(map(_is_flag, cells))
@@ -140,7 +141,7 @@ def _is_flag(cell: str) -> bool:
 def _negated_axes(heading: str, cell: str) -> list[str]:
     """The coordinates that a cell of a suspect column might make south or west."""
     if letters := set(hemispheres(cell)):
-        return ["latitude"] * ("S" in letters) + ["longitude"] * bool(letters & {"W", "O"})
+        return [axis for axis, negative in _NEGATIVE.items() if not letters.isdisjoint(negative)]
     if cell in ("", "+", "0") or not _is_flag(cell):
         return []
     return [AXES[word] for word in words(heading) if word in AXES] or list(_EITHER)

@@ -14,7 +14,7 @@ from sailings.notation.tokens import quoted
 _LETTER = re.compile(
     r"(?i:(?<![a-z])(?:north|south|east|west|[nsew])(?![a-z]|(?<=e)[-+][0-9]))|(?<=[a-z])[NSEW]\b"
 )
-_DECIMAL = r"[NSEW]? ?[-+−]?[0-9]{1,3}[.,][0-9]++ ?°? ?[NSEW]?"
+_DECIMAL = r"[NSEW]? ?[-+−]?[0-9]{1,3}[.,][0-9]++ ?°? ?[NSEW]?"  # 33.3015 S
 
 
 class AxisColumns(NamedTuple):
@@ -75,7 +75,7 @@ class WholeFormat(NamedTuple):
         halves = re.split(r"\s*;\s*|,\s+|\s+" if re.search(r"[;\s]", text) else ",", text)
         if len(halves) != 2:
             raise InputError(f"{quoted(text)} is not two coordinates with the {self.first} first.")
-        latitude, longitude = halves if self.first == "latitude" else halves[::-1]
+        latitude, longitude = halves if self.first == "latitude" else reversed(halves)
         return Position(self.latitude.degrees(latitude), self.longitude.degrees(longitude))
 
 

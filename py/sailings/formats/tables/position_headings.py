@@ -75,7 +75,8 @@ class _AxisFinder:
         anywhere = range(len(self.headings)) if self.sample else range(0)
         for part, marks in ("minutes", "'′’"), ("seconds", "'\"″”"):
             after = columns[-1] + 1
-            found = [after] * (not self._holds_letters(after) and self._is_next(after, part, marks))
+            is_next = not self._holds_letters(after) and self._is_next(after, part, marks)
+            found = [after] if is_next else []
             if all(map(_is_whole, self._cells(first))):  # Lat deg, Lon deg, Lat min, Lon min
                 found += [c for c in anywhere if c > after and self._is_named(c, part, heading)]
             if not found:
@@ -84,11 +85,9 @@ class _AxisFinder:
         if self._follows_as_letter(after := columns[-1] + 1):
             columns.append(after)
         else:
-            elsewhere = (
-                [] if self.label else [c for c in anywhere if self._own_words(c) not in _VAGUE]
-            )
-            near = [*filter(self._names_axis, anywhere), after, *range(first)[-1:]]
-            near += filter(self._words, elsewhere)
+            near = [*filter(self._names_axis, anywhere), after, max(first - 1, 0)]
+            if not self.label:
+                near += (c for c in anywhere if self._words(c) and self._own_words(c) not in _VAGUE)
             columns += [c for c in near if c not in columns and self._holds_letters(c)][:1]
         letter = implied_letter(heading, self.name)
         return AxisColumns(self.name, self.label, tuple(columns), letter, promises_minutes(heading))
@@ -116,10 +115,8 @@ class _AxisFinder:
 
     def _is_named(self, column: int, part: str, degrees: str) -> bool:
         """Whether a column apart holds this part. Only beside `Lat deg` is `Lat m` not metres."""
-        is_plain = "degrees" in map(form, words(degrees)) or self._own_words(column) not in (
-            ["m"],
-            ["s"],
-        )
+        is_initial = self._own_words(column) in (["m"], ["s"])
+        is_plain = not is_initial or "degrees" in map(form, words(degrees))
         return is_plain and self._names_axis(column) and self._is_part(column, part)
 
     def _is_next(self, column: int, part: str, marks: str) -> bool:

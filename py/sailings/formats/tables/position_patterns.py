@@ -18,29 +18,30 @@ LINKING_WORDS = (
     r"(?i)\b(?:thence|bound(?:ed)?\s++by|along\s++(?:the|a)\s++(?:geodesic|great|rhumb|lox))"
 )
 
+# °, deg, or the o of 50o30'
 _DEGREE = r"(?:[°º˚⁰]|o(?=\s?[0-9.]++\s?['′’])|(?i:deg(?:rees?)?+\b\.?))"
 _TICK = "['′’‘´`ʹʼ]"
-_MINUTE = rf"(?:{_TICK}(?!{_TICK})|(?i:min(?:utes?)?+\b\.?))"
-_SECOND = rf"(?:[\"″”“ʺ]|{_TICK}{{2}}|(?i:sec(?:onds?)?+\b\.?))"
+_MINUTE = rf"(?:{_TICK}(?!{_TICK})|(?i:min(?:utes?)?+\b\.?))"  # ′ or min
+_SECOND = rf"(?:[\"″”“ʺ]|{_TICK}{{2}}|(?i:sec(?:onds?)?+\b\.?))"  # ″, '' or sec
 _FRACTION = r"(?:[.,·][0-9]++)?+"
 _PART = rf"[0-9]{{1,2}}+{_FRACTION}"
 _GAP = r"\s{0,20}+"
-_MARKED = (
+_MARKED = (  # 50°30.5′ or 50° 30′ 20″
     rf"[0-9]{{1,3}}+{_FRACTION} ?{_DEGREE}(?:-?{_GAP}{_PART}(?: ?{_MINUTE})?{_FRACTION}"
     rf"(?:-?{_GAP}{_PART}(?: ?{_SECOND})?{_FRACTION})?)?"
 )
-_JOINED = rf"[0-9]{{1,3}}+(?:[-–:]{_GAP}[0-9]{{1,2}}+){{1,2}}{_FRACTION}{_TICK}?"
-_SPACED = rf"[0-9]{{1,3}}+\s{_GAP}{_PART}{_MINUTE}?(?:{_GAP}(?<![0-9]){_PART}{_SECOND}?)?"
-_SIZE = rf"(?:{_MARKED}|{_JOINED}|{_SPACED}|[0-9]{{1,7}}+{_FRACTION})"
+_JOINED = rf"[0-9]{{1,3}}+(?:[-–:]{_GAP}[0-9]{{1,2}}+){{1,2}}{_FRACTION}{_TICK}?"  # 50-30.5
+_SPACED = rf"[0-9]{{1,3}}+\s{_GAP}{_PART}{_MINUTE}?(?:{_GAP}(?<![0-9]){_PART}{_SECOND}?)?"  # 50 30
+_SIZE = rf"(?:{_MARKED}|{_JOINED}|{_SPACED}|[0-9]{{1,7}}+{_FRACTION})"  # one of those, or 503020
 _LETTER = r"(?i:north|south|east|west|[nsew])"
-_LABEL = r"(?i:lat(?:itude)?+|lon(?:g(?:itude)?+)?+)"
+_LABEL = r"(?i:lat(?:itude)?+|lon(?:g(?:itude)?+)?+)"  # Lat. or Longitude
 _BETWEEN = rf"(?:[\s,;/|:&，、–—-]|\.(?![0-9])|(?i:and|of)\b|{_LABEL}){{0,40}}?"
 # Not the tail of a word or of a number, however that is damaged.
 _START = (
     r"(?:(?<![^\s(\[,;:/|>\"“=.)–—\u3000-\uffff-])|(?<=\*\*))"
     r"(?<![0-9][.,:–-])(?<![0-9][^\s\dNSEW)][.,:–-])(?<![\s(][-−.])(?<!^[-−])"
 )
-_POSITION = (
+_POSITION = (  # 50-30.0N 005-00.0W, or N50°30' W005°00'
     rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?![0-9A-Za-zÀ-ž_]|/a\b)"
     rf"|([NSEW]) ?({_SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({_SIZE})(?=[\s,;)\]/|]|\.?\Z|\.\s))"
 )
@@ -52,8 +53,8 @@ _COORDINATE = (
     r"|[0-9]{2,3}+-[0-9]{2}\.[0-9]++(?![.-]?[0-9])|[0-9]{2,3}+ [0-9]{2}\.[0-9]++ ?[NSEW]\b)"
     rf"|\b[NSEW] ?(?:{_MARKED}|[0-9]{{2,3}}+[- ][0-9]{{2}}\.[0-9])"
 )
-_LIGHT = r"(?i)\b(?:l?fl|oc|iso|v?q|mo|al|racon|period|every)\b[^\n]{0,16}\Z"
-_DECIMALS = (
+_LIGHT = r"(?i)\b(?:l?fl|oc|iso|v?q|mo|al|racon|period|every)\b[^\n]{0,16}\Z"  # the Fl.R of Fl.R 5S
+_DECIMALS = (  # 50.125 4.250, or 50, -5, or a line that is just 50, 5
     r"(?<![\w.-])[-−]?[0-9]{1,2}\.[0-9]{3,}+°?[,;\s]++[-−]?[0-9]{1,3}\.[0-9]{3}"
     r"|(?<![\w.-])[-−]?[0-9]{1,2}(?:\.[0-9]++)?+[,;]? ?(?<![0-9])[-−][0-9]{1,3}+(?![\w:-])"
     r"|(?m:^ *+[-−]?[0-9]{1,2}(?:\.[0-9]++)?+(?:, |[;\t])[0-9]{1,3}(?:\.[0-9]++)?+ *+(?:\r?$|\"))"
@@ -116,9 +117,8 @@ def _read(match: re.Match[str]) -> tuple[Position, str]:
 def _are_alike(one: str, other: str, is_closed: bool) -> bool:
     """Whether neither seems to have lost figures. A letter after a coordinate closes it."""
     if not is_closed:
-        return re.sub(r"[0-9\s]", "", one) == re.sub(r"[0-9\s]", "", other) and _parts(
-            one
-        ) == _parts(other)
+        same_marks = re.sub(r"[0-9\s]", "", one) == re.sub(r"[0-9\s]", "", other)
+        return same_marks and _parts(one) == _parts(other)
     if all(re.search(_DEGREE, size) for size in (one, other)):
         return True
     widths = [len(re.split("[^0-9]", size)[0]) for size in (one, other)]
@@ -133,9 +133,8 @@ def _check_gap(text: str, start: int, end: int) -> None:
     gap = text[start:end]
     for lone in re.finditer(_COORDINATE, gap):
         before = gap[max(0, lone.start() - 30) : lone.start()]
-        if not (
-            re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", lone[0]) and re.search(_LIGHT, before)
-        ):
+        is_seconds = re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", lone[0])  # 2.5S
+        if not (is_seconds and re.search(_LIGHT, before)):
             whole = re.split(r"\s", before)[-1] + " ".join(lone[0].split())
             raise DamagedPosition(
                 f"{quoted(whole)} is not part of a whole position. "

@@ -115,7 +115,7 @@ def find_sheet(
     of rows that score alike, that with more cells wins, and then the earlier.
     """
     short = [line[:_LONGEST_HEADER] for line in head]
-    text, best, best_rank, parted_line = "".join(short), None, (0, 0, 0), 0
+    text, best, best_rank, parted_line = "".join(short), None, (0, False, False, 0), 0
     for delimiter in _DELIMITERS:
         if delimiter != "," and delimiter not in text:
             continue
@@ -126,11 +126,11 @@ def find_sheet(
             if not cells or (delimiter == " " and row.number <= parted_line):
                 continue
             # A title has spaces too, but seldom as many as the row below it.
-            fits = 2 if delimiter != " " else int(len(cells) == len(below.cells))
-            rank = score(cells), fits, len(cells)
+            is_marked = delimiter != " "
+            rank = score(cells), is_marked, is_marked or len(cells) == len(below.cells), len(cells)
             if rank[0] and rank > best_rank and not (best and best[0].cells == cells):
                 best, best_rank = (TableRow(row.number, cells), delimiter), rank
-                if delimiter != " ":
+                if is_marked:
                     parted_line = row.number if min(len(cells), len(below.cells)) > 1 else 0
     return best and _sheet(*best, chain(head, rest))
 
@@ -195,6 +195,7 @@ class _Lookahead:
 
 @cache
 def _closing(delimiter: str) -> re.Pattern[str]:
+    """A closing quotation mark, with the delimiter or the end of the line after it."""
     return re.compile(rf'" *?(?:({re.escape(delimiter)})|[\r\n]*+\Z)')
 
 

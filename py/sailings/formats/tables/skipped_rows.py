@@ -10,7 +10,7 @@ from sailings.notes import Note, warning
 
 SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
 
-_TOTAL = re.compile(
+_TOTAL = re.compile(  # Grand total:, or Sum (NM)
     r"(?i)(?:grand )?(?:totals?|sum|summe|gesamt|totale|totaal)\b(?: distance| \(.*\))?[ :=]*+"
 )
 

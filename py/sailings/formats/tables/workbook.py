@@ -144,7 +144,7 @@ def _text(value: Any, code: str) -> str:
         return shown_number(value, code)
     if isinstance(value, timedelta):  # Excel takes 35:10:20 for a length of time
         minutes, seconds = divmod(abs(value).total_seconds(), 60)
-        sign = "-" * (value < timedelta())
+        sign = "-" if value < timedelta() else ""
         text = f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{decimal(round(seconds, 6))}"
     else:
         text = str(value).removesuffix(" 00:00:00") if isinstance(value, datetime) else str(value)

@@ -9,8 +9,8 @@ from sailings.formats.tables.unheaded.entries import ADD_HEADINGS, ListEntry
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 
-_NUMBER = re.compile(r"[-+]?([0-9]{1,3})(?:[.,]([0-9]++))?")
-_LONE = re.compile(r"[-+]?[0-9]++,[0-9]++")
+_NUMBER = re.compile(r"[-+]?([0-9]{1,3})(?:[.,]([0-9]++))?")  # -140.25, in two parts
+_LONE = re.compile(r"[-+]?[0-9]++,[0-9]++")  # 50,5
 
 
 class AmbiguityCheck:

@@ -11,21 +11,23 @@ from sailings.notation.tokens import quoted
 
 _LONGEST = 5_000
 _LETTER = r"(?:north|south|east|west|[nsew])"
-_LABEL = r"(?:lat(?:itude)?|lon(?:g|gitude)?|lng)"
+_LABEL = r"(?:lat(?:itude)?|lon(?:g|gitude)?|lng)"  # Lat, Longitude
 _ALPHA = r"[^\W\d_ºʹʺʼ]"
 # Text with no word in it that a coordinate could not have.
 _FIGURES = re.compile(
     rf"(?i)(?:(?!{_ALPHA})[^#]|(?:{_LETTER}|{_LABEL}|deg|min|sec|[dmo])(?!{_ALPHA}))++"
 )
+# N or west, but not the e of 1e-5
 _HEMISPHERE = re.compile(rf"(?i)(?<!{_ALPHA}){_LETTER}(?!{_ALPHA}|(?<=[0-9]e)[-+][0-9])")
 _NUMBER = re.compile(r"\d+(?:[.,．]\d+)?")
-_DATE = re.compile(r"[0-9]+([-/.])[0-9]+\1[0-9]+(?: [0-9:]+)?")
+_DATE = re.compile(r"[0-9]+([-/.])[0-9]+\1[0-9]+(?: [0-9:]+)?")  # 5/6/2027 09:00
 _WHOLE = re.compile(r"[-+−－]?\d+")
 # What could be the end of a name as well as the start of a position: 12, N1, West, a dash.
 _TAG = re.compile(rf"(?i)(?:[a-z]?[0-9]+[a-z]?|{_LETTER}|[a-z]|[-–—])[.):,]?")
-_DECIMAL_COMMAS = re.compile(
+_DECIMAL_COMMAS = re.compile(  # 50,5 4,25 or 50,5N
     r"[0-9],[0-9]++[^,]*+,?\s[^,]*[0-9],[0-9]|[0-9],[0-9]++(?:[°NS]|[^\s,]*+\s[^,]*[0-9])"
 )
+# "a; b" or &amp;
 _NOT_PARTED = re.compile(r'(?:^|(?<=,)) *+"(?:[^"]|"")++" *+(?=,|\s*+$)|&#?\w{1,8};')
 ADD_HEADINGS = "Put a row of headings above, such as Name, Latitude, Longitude."
 
@@ -142,8 +144,10 @@ def _first_position(run: list[str]) -> tuple[Position, int]:
         return read_position(text), count
     if len(run) == 1 or len(_HEMISPHERE.findall(run[0])) == 2:
         return read_position(run[0]), 1
-    whole = [bool(_WHOLE.fullmatch(cell)) for cell in run[:2]]
-    if (lone and lone[0] < 3) or (len(run) > 2 and (whole[0] or (whole[1] and len(run) > 3))):
+    # Whole degrees may have their minutes in the next cell.
+    may_have_minutes = len(run) > 2 and _WHOLE.fullmatch(run[0])
+    may_have_number = len(run) > 3 and _WHOLE.fullmatch(run[1])  # before such degrees
+    if may_have_minutes or may_have_number or (lone and lone[0] < 3):
         raise InputError(f"It is not clear which cells are the position. {ADD_HEADINGS}")
     if all(_NUMBER.fullmatch(cell.removeprefix("-")) for cell in run[:2]):
         try:
@@ -182,12 +186,9 @@ def _name_and_position(
     if re.search(r"°|[0-9][.,][0-9]", " ".join(name)):
         raise _unclear(" ".join(name))
     short = None
-    if (
-        _TAG.fullmatch(tag)
-        and (name or not _HEMISPHERE.fullmatch(tag))
-        and _is_balanced(shorter)
-        and (numbered or not (tag[0].isdigit() and all(map(_WHOLE.fullmatch, fewer))))
-    ):
+    is_tag = _TAG.fullmatch(tag) and (name or not _HEMISPHERE.fullmatch(tag))
+    may_be_degrees = not numbered and tag[0].isdigit() and all(map(_WHOLE.fullmatch, fewer))
+    if is_tag and not may_be_degrees and _is_balanced(shorter):
         try:
             longer_name = [*name, tag] if name_first else [tag, *name]
             short = _read(shorter.strip(",;"), _name(longer_name))

@@ -32,6 +32,7 @@ from sailings.notation.tokens import quoted
 from sailings.notation.waypoints import parse_waypoint
 from sailings.notes import Note
 
+# A longitude that is named before any latitude, as in `Longitude first` or `x y`.
 _OTHER_ORDER = re.compile(r"(?i)(?:(?!\blat|northing).)*?\b(?:lon|longitude|lng|easting|x\W++y)\b")
 _HEADINGS = {
     *PHRASES["port"].split(),
@@ -196,7 +197,7 @@ def _says_total(line: str) -> bool:
 
 def _is_numbered(head: list[str]) -> bool:
     """Whether the lines that have figures count up from 0 or 1."""
-    starts = [re.match(r'\s*"?([0-9]{1,6})[.):]?"?[\s,;|]', line) for line in head]
+    starts = [re.match(r'\s*"?([0-9]{1,6})[.):]?"?[\s,;|]', line) for line in head]  # `1.` or `2,`
     numbers = [int(start[1]) for start in starts if start]
     others = [line for line, start in zip(head, starts, strict=True) if not start]
     return (
@@ -208,6 +209,7 @@ def _is_numbered(head: list[str]) -> bool:
 
 
 def _has_figures(line: str) -> bool:
+    # Some of `50.5 4`, `50°`, `50,4` or `50N`, but not of 5/6/2027 or 09:00.
     figures = r"[0-9][.,°][0-9].*[0-9]|[0-9] ?°|[0-9][,;\t] ?[-+]?[0-9]|[0-9] ?[NS]\b"
     stamp = r"[0-9]+([-/.])[0-9]+\1[0-9]+(?![0-9.]*+ ?[NS]\b)|[0-9]+:[0-9]+"
     is_figured = re.search(figures, re.sub(stamp, "", line[:500])) or holds_coordinate(line[:500])
