@@ -2,13 +2,20 @@
 
 from collections.abc import Mapping
 
+from sailings.navigation.routes.route import QUANTITIES
 from sailings.report import Column, Row, Table
 from sailings_page.answer.figures import offers
 from sailings_page.answer.grid import Grid, TableOptions
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 
 PAGE_ROWS = 50
-_PRINTED_BENEATH = ("stay_s", "departure_utc", "departure_local", "departure_light", "remark")
+_OF_POINTS = [quantity for quantity in QUANTITIES.values() if quantity.owner == "point"]
+# The columns that few waypoints have: a stay, the departure after it, and any text.
+_PRINTED_BENEATH = (
+    *(each.result_key for each in _OF_POINTS if each.kind == "duration"),
+    *("departure_utc", "departure_local", "departure_light"),
+    *(each.result_key for each in _OF_POINTS if each.kind == "text"),
+)
 
 
 def page_of(table: Table, row: int) -> range:

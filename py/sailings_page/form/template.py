@@ -3,8 +3,11 @@
 import json
 
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
+from sailings.navigation.routes.route import QUANTITIES, Quantity
+from sailings.notation.quantities import BARE_UNITS
 from sailings.report.tool import EARTH, NOTATION, PRECISION, UNITS, Field, Tool
 from sailings.tools import GROUPS, TOOLS
+from sailings.tools.common.line_choice import LINE
 from sailings_page.form import route_fields
 from sailings_page.form.fields import default, tool_named
 from sailings_page.form.suggestions import combobox, listbox
@@ -24,6 +27,8 @@ def slots() -> dict[str, str]:
         "fields": join(_field(field, _control(field), hidden=True) for field in fields.values()),
         "earth": _field(EARTH, _earth()),
         "settings": join(_field(field, _control(field)) for field in (UNITS, NOTATION, PRECISION)),
+        "leg_quantities": _quantities("leg"),
+        "point_quantities": _quantities("point"),
         "tools": as_script(described),
     }
 
@@ -128,3 +133,25 @@ def _earth() -> Html:
         **AS_TYPED,
     )
     return join([tag("select", *groups, custom, **_common(EARTH)), numbers])
+
+
+def _quantities(owner: str) -> Html:
+    """The waypoint editor's boxes for a leg or a point. Widths follow the others, and text ends."""
+    owned = [quantity for quantity in QUANTITIES.values() if quantity.owner == owner]
+    owned.sort(key=lambda quantity: (quantity.kind == "text", quantity.kind == "width"))
+    return join(map(_quantity, owned))
+
+
+def _quantity(quantity: Quantity) -> Html:
+    label, box = quantity.box_label or quantity.label, f"waypoint-{quantity.key}"
+    if unit := BARE_UNITS.get(quantity.kind):
+        label += f", {unit}"
+    common = {"id": box, "data_name": quantity.key, "data_input": "route.editor.typed"}
+    if quantity.kind == "line":
+        control = tag("select", options(LINE.choices.items()), **common)
+    elif quantity.kind == "text":
+        control = tag("textarea", rows=2, placeholder=quantity.hint or None, **common)
+    else:
+        control = tag("input", placeholder=quantity.hint or None, **common)
+    classes = "field wide" if quantity.kind == "text" else "field"
+    return tag("div", tag("label", label, for_=box), control, class_=classes)

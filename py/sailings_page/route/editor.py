@@ -1,17 +1,14 @@
 """The selected waypoint's boxes. Nothing typed in them touches the route until it is applied."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.navigation.routes import editing
-from sailings.navigation.routes.route import Waypoint
-from sailings.notation.measures import read_distance, read_speed
+from sailings.navigation.routes.route import QUANTITIES, Waypoint
 from sailings.notation.positions import read_position
+from sailings.notation.quantities import read_quantity, write_quantity
 from sailings.notation.style import Style
-from sailings.notation.times import read_duration, write_duration
 from sailings_page import storage_risk
 from sailings_page.effects import FitChart, Focus, ScrollTo, ShowPopup
 from sailings_page.form import fields, suggestions
@@ -19,10 +16,6 @@ from sailings_page.markup import Html, button, escape, join, problem
 from sailings_page.plan import MOST_POINTS_AS_TEXT, EditablePlan, earlier_key, is_outdated
 from sailings_page.route import edits
 from sailings_page.state import Screen, State, plan_of
-
-# Each box is named for the field of a Waypoint that it holds.
-_OF_THE_LEG = ("line", "speed_kn", "port_limit_nm", "starboard_limit_nm")
-_BOXES = ("name", "position", "stay_s", "turn_radius_nm", "remark", *_OF_THE_LEG)
 
 
 def choose(state: State, index: str) -> State:
@@ -66,7 +59,7 @@ def apply(state: State, _: object = None) -> State:
             problem = name, f"{error.cause} Nothing has been changed."
             state = state._replace(plan=plan._replace(problem=problem), suggestion_list=None)
             return state.request(Focus(f"waypoint-{name}"))
-    if port := changes.pop("port", ""):
+    if port := changes.pop("port_name", ""):
         changes.setdefault("name", port)
     after, is_new = editing.change(plan.route, index, **changes), plan.gesture == "add"
     message = f"{'Added' if is_new else 'Changed'} {edits.describe(after, index)}."
@@ -87,24 +80,17 @@ def _close(state: State, index: int) -> State:
 def _read(state: State, name: str, text: str) -> dict[str, Any]:
     if name == "position":
         place = fields.place(state, text)
-        return {"position": place.position, "port": place.name}
-    readers: dict[str, Callable[[str], float]] = {"speed_kn": read_speed, "stay_s": read_duration}
-    if reader := readers.get(name, _read_miles if name.endswith("_nm") else None):
-        return {name: reader(text) if text.strip() else None}
-    return {name: text}
-
-
-def _read_miles(text: str) -> float:
-    return round(read_distance(text, "NM") / NAUTICAL_MILE_M, 9)
+        return {"position": place.position, "port_name": place.name}
+    return {name: read_quantity(QUANTITIES[name], text) if name in QUANTITIES else text}
 
 
 def _texts(waypoint: Waypoint, style: Style) -> dict[str, str]:
-    texts = {name: getattr(waypoint, name) for name in _BOXES}
+    """The text of each box, which is named for the field of a Waypoint that it holds."""
     position = replace(style.angular, precision="chart").position(waypoint.position)
     if read_position(position) != waypoint.position:
         position = replace(style.angular, precision="fine").position(waypoint.position)
-    texts |= {"position": position, "stay_s": waypoint.stay_s and write_duration(waypoint.stay_s)}
-    return {n: f"{t:.6g}" if isinstance(t, float | int) else t or "" for n, t in texts.items()}
+    texts = {key: write_quantity(each, getattr(waypoint, key)) for key, each in QUANTITIES.items()}
+    return {"name": waypoint.name, "position": position, **texts}
 
 
 def draw(state: State) -> Screen:
