@@ -66,13 +66,12 @@ class PickFile(NamedTuple, Generic[S]):
     event: Callable[[S, File], S]
 
 
-class SaveFile(NamedTuple):
-    """Download a file or share it. If there are `notes`, tell the user so, and add them."""
+class SaveFile(NamedTuple, Generic[S]):
+    """Download a file or share it. The event, if there is one, takes whether it was shared."""
 
     file: File
     shares: bool = False
-    notes: Sequence[str] | None = None
-    buttons: str = ""
+    then: Callable[[S, bool], S] | None = None
 
 
 class CopyText(NamedTuple):
@@ -108,7 +107,7 @@ Effect: TypeAlias = (
     | ShowPopup
     | Task[S]
     | PickFile[S]
-    | SaveFile
+    | SaveFile[S]
     | CopyText
     | Locate[S]
     | CheckSharing[S]

@@ -133,8 +133,7 @@ def _use(state: State, imported: ImportedRoute) -> State:
             examples.end(state), {"points": write_points(imported.route), **earth}
         )
     return state.notify(
-        f"Opened “{imported.route.name}”: {_summary(imported)}.",
-        *(note.text for note in imported.notes),
+        f"Opened “{imported.route.name}”: {_summary(imported)}.", notes=imported.notes
     )
 
 

@@ -1,8 +1,8 @@
-"""Keys that mean something to the page as a whole, and closing what is open."""
+"""Keys that mean something to the page as a whole, and opening and closing folds."""
 
 from sailings_page.effects import ScrollTo
 from sailings_page.form import suggestions, typing
-from sailings_page.state import Notice, State
+from sailings_page.state import State
 
 
 def key_event(state: State, key: str, is_in_box: bool) -> tuple[str, object] | None:
@@ -37,18 +37,6 @@ def take_suggestion(state: State, index: str) -> State:
 
         state = editor.typed(state, (name, text))
     return suggestions.close(state).request(ScrollTo(box))
-
-
-def dismiss(state: State, _: object = None) -> State:
-    return state._replace(notice=None)
-
-
-def fade(state: State, notice: Notice) -> State:
-    return dismiss(state) if state.notice is notice else state
-
-
-def close_dialog(state: State, _: object = None) -> State:
-    return state.close_dialog() if state.dialog else state
 
 
 def toggled(state: State, fold: tuple[str, bool]) -> State:

@@ -56,10 +56,6 @@ def icon_button(name: str, label: str, event: str, more: str = "", **attributes:
     return button(icon(name), event, class_=classes, aria_label=label, title=label, **attributes)
 
 
-def paragraphs(texts: Iterable[str]) -> Html:
-    return join(tag("p", text) for text in texts)
-
-
 def aside(*content: str) -> Html:
     return tag("p", *content, class_="aside")
 

@@ -1,18 +1,17 @@
 """The screen, drawn from the state."""
 
+from sailings_page import messages
 from sailings_page.answer import batches, panel
 from sailings_page.chart import scene
 from sailings_page.form import boxes
-from sailings_page.markup import Html, buttons, icon_button, join, paragraphs, tag
-from sailings_page.state import Notice, Screen, State
+from sailings_page.markup import tag
+from sailings_page.state import Screen, State
 
 
 def instead_of_answer(text: str) -> Screen:
     """For when the screen cannot be drawn."""
-    return {
-        ("figures", "innerHTML"): tag("div", text, class_="waiting"),
-        ("tables", "innerHTML"): "",
-    }
+    screen: Screen = {(id, "innerHTML"): "" for id in ("warnings", "notes", "tables")}
+    return screen | {("figures", "innerHTML"): tag("div", text, class_="waiting")}
 
 
 def draw(state: State, with_chart: bool = True) -> Screen:
@@ -27,7 +26,7 @@ def draw(state: State, with_chart: bool = True) -> Screen:
         from sailings_page.route import editor
 
         screen |= editor.draw(state)
-    screen |= batches.draw(state) | _messages(state)
+    screen |= batches.draw(state) | messages.draw(state)
     if with_chart:
         screen |= scene.draw(state)
     if state.is_printing:
@@ -35,32 +34,3 @@ def draw(state: State, with_chart: bool = True) -> Screen:
 
         screen |= printing.draw(state)
     return screen
-
-
-def _messages(state: State) -> Screen:
-    """A message is in the dialog if that is open, since nothing outside it can be reached."""
-    notice, dialog = state.notice, state.dialog
-    screen: Screen = {("notices", "innerHTML"): _notice(notice) if notice and not dialog else ""}
-    if not dialog:
-        return screen | {("dialog", "modal"): False, ("dialog-content", "innerHTML"): ""}
-    message = (
-        tag("div", _text(notice), class_="problem" if notice.is_error else "note") if notice else ""
-    )
-    return screen | {
-        ("dialog-title", "textContent"): dialog.title,
-        ("dialog-form", "data-submit"): dialog.on_submit or None,
-        ("dialog-content", "innerHTML"): dialog.content,
-        ("dialog-message", "innerHTML"): message,
-        **dialog.updates,
-        ("dialog", "modal"): True,
-    }
-
-
-def _text(notice: Notice) -> Html:
-    return tag("div", paragraphs(notice.texts), role="alert" if notice.is_error else None)
-
-
-def _notice(notice: Notice) -> Html:
-    close = icon_button("close", "Dismiss", "keys.dismiss")
-    content = join([_text(notice), buttons(notice.buttons, close)])
-    return tag("div", content, class_="notice error" if notice.is_error else "notice")

@@ -1,12 +1,13 @@
 """All that the page knows. An event is a function from one State, and a value, to the next."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
+from sailings.notes import Note, as_note, warning
 from sailings.report import Report
 from sailings.world.data import NotFetched
 from sailings_page.effects import Effect
@@ -54,6 +55,19 @@ class AnswerState(NamedTuple):
         """Whether the work still to be done is the answer itself, and not a check on it."""
         return bool(self.waiting and not (self.report and self.report.paths))
 
+    @property
+    def is_stopped(self) -> bool:
+        """Whether the work was cancelled or failed, and is not just put off during a drag."""
+        return bool(self.waiting and not self.work and self.question and not self.question.is_brief)
+
+    @property
+    def notes(self) -> list[Note]:
+        """The report's notes. A check that was not done is a warning."""
+        if not self.report or self.is_pending:
+            return []
+        notes = [*self.report.input_notes, *map(as_note, self.report.notes)]
+        return [*notes, warning(self.waiting)] if self.is_stopped else notes
+
 
 class FinishedBatch(NamedTuple):
     """A table's results, with the tool and settings that they were worked with."""
@@ -89,10 +103,12 @@ class ChartState(NamedTuple):
 
 
 class Notice(NamedTuple):
-    """A message, with any buttons. One that `fades` goes away by itself."""
+    """A message, with any buttons and notes. One that `fades` goes away by itself."""
 
     texts: tuple[str, ...]
     buttons: str = ""
+    notes: Sequence[Note] = ()
+    has_answer_warnings: bool = False
     is_error: bool = False
     fades: bool = False
 
@@ -155,11 +171,13 @@ class State(NamedTuple):
         """Ask the browser to do something once."""
         return self._replace(effects=(*self.effects, *effects))
 
-    def notify(self, *texts: str, buttons: str = "", fades: bool = False) -> "State":
-        return self._replace(notice=Notice(texts, buttons, fades=fades))
+    def notify(
+        self, *texts: str, buttons: str = "", notes: Sequence[Note] = (), fades: bool = False
+    ) -> "State":
+        return self._replace(notice=Notice(texts, buttons, notes, fades=fades))
 
-    def show_error(self, *texts: str, buttons: str = "") -> "State":
-        return self._replace(notice=Notice(texts, buttons, is_error=True))
+    def show_error(self, text: str) -> "State":
+        return self._replace(notice=Notice((text,), is_error=True))
 
     def open_dialog(self, dialog: Dialog) -> "State":
         """A message is seen only where it was given, in the dialog or outside it."""

@@ -19,7 +19,7 @@ _STEPS = (
 def advice(device: Device) -> Html:
     if device.storage == "expiring":
         steps = tag("ol", *(tag("li", step) for step in _STEPS))
-        return tag("div", tag("p", f"{SAFARI} To keep them:"), steps, class_="note")
+        return tag("div", tag("p", f"{SAFARI} To keep them:"), steps, class_="callout")
     risk = ", which may clear them when it is short of room" * (device.storage == "exposed")
     return aside(f"They are kept in this browser only{risk}. A backup holds them all.")
 

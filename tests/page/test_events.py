@@ -27,7 +27,7 @@ def test_every_event_that_is_named_exists():
     text = PAGE + "".join(path.read_text("utf-8") for path in sources)
     names = set(
         re.findall(
-            r'"((?:form|answer|chart|route|saved|keys|files|switching|storage_risk)\.[a-z_.]+)"',
+            r'"((?:form|answer|chart|route|saved|keys|messages|files|switching|storage_risk)\.[a-z_.]+)"',
             text,
         )
     )
@@ -175,7 +175,7 @@ LOOKS = {
     "chart.events.fill_screen": st.just(""),
     "answer.printing.set_printing": st.booleans(),
     "saved.library.show": st.just(""),
-    "keys.close_dialog": st.none(),
+    "messages.close_dialog": st.none(),
     "form.typing.typed": st.sampled_from(
         [("units", "km"), ("notation", "dms"), ("notation", "utm")]
     ),

@@ -27,7 +27,7 @@ def with_faulty_deferred_work(*arguments, **named):
 
 @pytest.mark.parametrize(
     ("begin", "where"),
-    [(lambda *_, **__: 1 / 0, "figures"), (with_faulty_deferred_work, "notes")],
+    [(lambda *_, **__: 1 / 0, "figures"), (with_faulty_deferred_work, "warnings")],
     ids=["first answer", "deferred work"],
 )
 def test_a_tool_s_fault_is_told_and_the_edit_is_saved_all_the_same(monkeypatch, begin, where):

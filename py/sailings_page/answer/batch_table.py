@@ -5,18 +5,31 @@ from contextlib import suppress
 from sailings.batch import BatchResult
 from sailings.geodesy import Ellipsoid
 from sailings.notation.style import Style
+from sailings.notes import warning
 from sailings.report import Value
 from sailings.report.tool import Tool
+from sailings_page import messages
 from sailings_page.answer.grid import grid, heading
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 from sailings_page.memoize import memoize_last
 
 
 def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
-    count = f"{result.rows:,} row{'s' * (result.rows != 1)}"
-    count += f", {result.failed:,} with an error" * bool(result.failed)
+    count = "1 row" if result.rows == 1 else f"{result.rows:,} rows"
+    if result.failed:
+        count += f", {result.failed:,} with an error"
     figure = tag("div", tag("dt", f"{tool.title}, in a batch"), tag("dd", count), class_="figure")
     return join([tag("dl", figure), aside(f"On {earth.name}")])
+
+
+def warnings(result: BatchResult) -> Html:
+    """How many rows have a warning, and any that are about the table as a whole."""
+    notes = list(result.notes)
+    if result.warned == 1:
+        notes.append(warning("1 row has a warning in its notes."))
+    elif result.warned:
+        notes.append(warning(f"{result.warned:,} rows have a warning in their notes."))
+    return messages.warnings(notes)
 
 
 @memoize_last
@@ -45,14 +58,13 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
         return tag("tr", *given, *values, tag("td", cells[-2], class_="text"))
 
     columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
-    about = f"{result.rows:,} row{'s' * (result.rows != 1)}"
-    about += f", {result.failed:,} with an error" * bool(result.failed)
-    about += f". The first {len(rows)} are shown." if len(rows) < result.rows else "."
+    is_cut = len(rows) < result.rows
+    about = f"The first {len(rows)} of {result.rows:,} rows are shown." if is_cut else ""
     save = button("Save all as CSV", "answer.batches.save", class_="primary")
     return join(
         [
             buttons(tag("p", about, role="status"), save, button("Close", "answer.batches.close")),
-            *(tag("p", note.text, class_="note") for note in result.notes),
+            messages.other_notes(result.notes),
             grid("Batch", [*columns, heading("Note", True)], list(map(row, rows)), "batch-rows"),
         ]
     )

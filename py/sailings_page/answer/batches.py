@@ -123,5 +123,6 @@ def draw(state: State) -> Screen:
         screen["figures", "innerHTML"] = batch_table.summary(
             batch.result, tool, fields.earth(state)
         )
+        screen["warnings", "innerHTML"] = batch_table.warnings(batch.result)
         screen["batch-result", "innerHTML"] = batch_table.preview(batch.result, tool, style.angular)
     return screen

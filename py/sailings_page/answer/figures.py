@@ -4,6 +4,7 @@ import json
 from collections.abc import Iterable, Sequence
 
 from sailings.notation.style import Style
+from sailings.notes import Note
 from sailings.report import Figure, Offer, Report, Value, value_texts
 from sailings_page.markup import Html, button, buttons, tag
 
@@ -36,19 +37,20 @@ def _value(value: Value, text: str) -> Html:
     return tag("span", tag("small", value.caption), shown) if value.caption else shown
 
 
-def spoken(report: Report) -> str:
-    """The answer as sentences for a screen reader."""
+def spoken(report: Report, notes: Iterable[Note]) -> str:
+    """The answer and its warnings, as sentences for a screen reader."""
 
     def in_words(values: Sequence[Value]) -> str:
         texts = zip(values, value_texts(values, report.style), strict=True)
         return ", ".join(f"{value.caption} {text}".strip() for value, text in texts if text)
 
-    return " ".join(f"{figure.label}: {in_words(figure.values)}." for figure in report.answer)
+    sentences = [f"{figure.label}: {in_words(figure.values)}." for figure in report.answer]
+    return " ".join(sentences + [note.marked_text for note in notes if note.is_warning])
 
 
-def offers(offered: Sequence[Offer], *more: str) -> Html:
+def offers(offered: Sequence[Offer], more: str = "") -> Html:
     choices = [
         button(label, "switching.by_offer", value=json.dumps([tool, dict(fields)]))
         for label, tool, fields in offered
     ]
-    return buttons(*choices, *more) if choices or more else Html()
+    return buttons(*choices, more) if choices or more else Html()

@@ -5,66 +5,67 @@ from collections.abc import Mapping
 from sailings.geodesy import WGS84
 from sailings.geodesy.ellipsoids import ELLIPSOIDS
 from sailings.notation.earth import describe_earth
-from sailings.notes import as_note
 from sailings.report import Report, Table
+from sailings_page import messages
 from sailings_page.answer import figures, tables
 from sailings_page.answer.grid import TableOptions
 from sailings_page.answer.table_events import choices
 from sailings_page.form import fields
-from sailings_page.markup import Html, aside, button, join, paragraphs, problem, tag
+from sailings_page.markup import Html, aside, button, join, problem, tag
 from sailings_page.memoize import memoize_last
 from sailings_page.state import Screen, State
 
 # The browser's own Print cannot wait, so past this it gets only the page of rows on show.
 _MOST_ROWS_AT_ONCE = 300
+# These keep their height in a drag and while there is no answer, so nothing moves under a finger.
+_FIXED_HEIGHT = ["figures", "warnings", "offers", "notes", "tables"]
 
 
 def draw_live(state: State) -> Screen:
     """All that a drag changes."""
-    answer, report = state.answer, state.answer.report
-    if not report or state.answer.is_pending:
-        return {
-            ("", "fixedHeight"): True,
-            ("figures", "innerHTML"): tag("div", _why_no_answer(state), class_="waiting"),
-            ("notes", "innerHTML"): "",
-            ("details-content", "innerHTML"): "",
-        }
-    # Any other ellipsoid is named, since it may have come along from another tool.
-    earth = report.earth
-    name = earth.name if earth in ELLIPSOIDS.values() else describe_earth(earth)
-    is_of_a_datum = report.inputs.get("datum", "none") != "none"  # which its own figures name
-    on = "" if earth == WGS84 or is_of_a_datum else aside(f"On {name}")
-    is_hidden = state.is_dragging and not state.folds.get("details")
-    details = "" if is_hidden else figures.figures(report.details, report.style)
+    answer, in_message = state.answer, messages.notes_in_message(state)
+    notes = [note for note in answer.notes if note not in in_message]
+    if not answer.report or answer.is_pending:
+        main, details, checking = tag("div", _why_no_answer(state), class_="waiting"), "", ""
+        fixed = _FIXED_HEIGHT
+    else:
+        report, is_hidden = answer.report, state.is_dragging and not state.folds.get("details")
+        main = join([figures.figures(report.answer, report.style), _ellipsoid(report)])
+        details = "" if is_hidden else figures.figures(report.details, report.style)
+        is_checking = answer.waiting and not answer.is_stopped
+        checking = tag("p", answer.waiting, class_="note pending") if is_checking else ""
+        # A check may well bring back the warnings of a moment ago.
+        fixed = ["warnings"] if is_checking else []
     return {
-        ("", "fixedHeight"): state.is_dragging or None,
-        ("figures", "innerHTML"): join([figures.figures(report.answer, report.style), on]),
-        ("notes", "innerHTML"): join(
-            [
-                paragraphs([as_note(n).text for n in report.input_notes + report.notes]),
-                _pending(answer.waiting),
-            ]
-        ),
+        ("", "fixedHeight"): _FIXED_HEIGHT if state.is_dragging else fixed,
+        ("figures", "innerHTML"): main,
+        ("warnings", "innerHTML"): messages.warnings(notes),
+        ("notes", "innerHTML"): join([messages.other_notes(notes), checking]),
         ("details-content", "innerHTML"): details,
     }
+
+
+def _ellipsoid(report: Report) -> Html:
+    """Any but WGS 84 is named, since it may have come along from another tool."""
+    earth = report.earth
+    if earth == WGS84 or report.inputs.get("datum", "none") != "none":  # whose figures name it
+        return Html()
+    return aside(f"On {earth.name if earth in ELLIPSOIDS.values() else describe_earth(earth)}")
 
 
 def draw(state: State) -> Screen:
     report = None if state.answer.is_pending else state.answer.report
     screen = draw_live(state)
-    screen |= dict.fromkeys(
-        [("offers", "innerHTML"), ("tables", "innerHTML"), ("working-content", "innerHTML")], ""
-    )
-    screen["spoken", "textContent"] = figures.spoken(report) if report else ""
+    screen |= {(id, "innerHTML"): "" for id in ("offers", "tables", "working-content")}
+    screen["spoken", "textContent"] = figures.spoken(report, state.answer.notes) if report else ""
     if not report:
         return screen
-    as_route = button("Make this a route", "route.opening.from_answer", class_="not-embedded")
-    is_sketch = bool(report.route) and not state.is_route
-    screen["offers", "innerHTML"] = figures.offers(report.offers, *[as_route] * is_sketch)
-    screen["details", "hidden"], screen["working", "hidden"] = (
-        not report.details,
-        not report.working,
-    )
+    as_route = ""
+    if report.route and not state.is_route:
+        as_route = button("Make this a route", "route.opening.from_answer", class_="not-embedded")
+    screen["offers", "innerHTML"] = figures.offers(report.offers, as_route)
+    screen["details", "hidden"] = not report.details
+    screen["working", "hidden"] = not report.working
     screen["tables", "innerHTML"] = _tables(report, tuple(_table_options(state, report)))
     if state.folds.get("working"):  # it is long, so it is set only while it is unfolded
         screen["working-content", "innerHTML"] = _working(report, state.folds)
@@ -103,10 +104,6 @@ def _working(report: Report, folds: Mapping[str, bool]) -> Html:
     from sailings_page.answer.working import working
 
     return working(report.working, folds)
-
-
-def _pending(waiting: str) -> Html:
-    return tag("p", waiting, class_="pending") if waiting else Html()
 
 
 def _why_no_answer(state: State) -> str:

@@ -8,8 +8,9 @@ from functools import partial
 from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings.report import Report, Table
+from sailings_page import messages
 from sailings_page.answer.tables import is_wanted
-from sailings_page.effects import File, SaveFile, ScrollTo, Task
+from sailings_page.effects import File, ScrollTo, Task
 from sailings_page.markup import join, submit, tag, tick
 from sailings_page.state import Dialog, State
 from sailings_page.storage.store import COLUMNS, Store
@@ -92,7 +93,7 @@ def _save(name: str, state: State, report: Report) -> State:
     table = _named(report, name)
     keys = [column.key for column in table.columns]
     text = csv_text([keys, *([row[key] for key in keys] for row in table.rows)])
-    return state.request(SaveFile(File(f"{report.tool}-{name}.csv", csv_bytes(text), "text/csv")))
+    return messages.export(state, File(f"{report.tool}-{name}.csv", csv_bytes(text), "text/csv"))
 
 
 def _named(report: Report, name: str) -> Table:

@@ -8,7 +8,7 @@ from typing import Any
 
 from pyscript import document, window
 
-from sailings_page import keys, screen
+from sailings_page import messages, screen
 from sailings_page.app import App
 from sailings_page.browser import loading
 from sailings_page.browser.address import Address
@@ -55,7 +55,7 @@ class BrowserApp(App):
         if IS_EMBEDDED and state.answer is not before.answer:
             _tell_host(state.answer)
         if state.notice and state.notice.fades and state.notice is not before.notice:
-            asyncio.get_event_loop().call_later(_FADE_S, self.send, keys.fade, state.notice)
+            asyncio.get_event_loop().call_later(_FADE_S, self.send, messages.fade, state.notice)
 
     def show_progress(self, title: str, fraction: float = 0) -> None:
         busy = document.getElementById("busy")

@@ -14,7 +14,6 @@ from sailings_page.effects import (
     CheckSharing,
     CopyText,
     Effect,
-    File,
     Focus,
     Locate,
     PickFile,
@@ -75,14 +74,12 @@ async def _run(task: Task[State], app: App) -> None:
     await app.run_task(task)
 
 
-async def _save(save: SaveFile, app: App) -> None:
-    file: File = save.file
-    is_shared = save.shares and await transfer.share(files=[transfer.as_js(file)])
+async def _save(save: SaveFile[State], app: App) -> None:
+    is_shared = save.shares and await transfer.share(files=[transfer.as_js(save.file)])
     if not is_shared:
-        transfer.download(file)
-    if save.notes is not None:
-        message = [f"{'Shared' if is_shared else 'Saved'} {file.name}.", *save.notes]
-        app.send(lambda state, _: state.notify(*message, buttons=save.buttons))
+        transfer.download(save.file)
+    if save.then:
+        app.send(save.then, is_shared)
 
 
 async def _copy(copy: CopyText, app: App) -> None:

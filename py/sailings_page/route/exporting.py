@@ -11,7 +11,8 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.thinning import Fit, thin
 from sailings.notation.measures import read_distance
-from sailings_page.effects import CheckSharing, File, SaveFile, Task
+from sailings_page import messages
+from sailings_page.effects import CheckSharing, File, Task
 from sailings_page.form import fields
 from sailings_page.markup import button, buttons, field, join, options, submit, tag, text_field
 from sailings_page.route import edits
@@ -128,8 +129,5 @@ def _written(shares: bool, state: State, made: Export) -> State:
         again = button(
             label, "route.exporting.export_fitted", value=f"{fit.tolerance_m} {fit.thinned}"
         )
-    return state.request(
-        SaveFile(
-            File(made.name, made.data, made.media_type), shares, [n.text for n in made.notes], again
-        )
-    )
+    file = File(made.name, made.data, made.media_type)
+    return messages.export(state, file, shares, made.notes, again)

@@ -49,7 +49,5 @@ def _with_points_read(state: State) -> State:
         plan = plan._replace(saved=version, opened=version)
     state = state._replace(plan=plan.with_selection(None)._replace(now=version, typed_points=text))
     if imported and imported.notes:
-        return state.notify(
-            *(note.text for note in imported.notes), buttons=route_fields.UNDO if plan.past else ""
-        )
+        return state.notify(notes=imported.notes, buttons=route_fields.UNDO if plan.past else "")
     return state

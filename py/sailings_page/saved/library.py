@@ -80,7 +80,8 @@ def delete(state: State, key: str) -> State:
 def back_up(state: State, _: str) -> State:
     name, data = f"sailings-backup-{date.today()}.json", backup.backup(state.store).encode()
     state = state._replace(store=state.store.put(BACKED_UP, now()))
-    return state.request(SaveFile(File(name, data, "application/json"), notes=()))
+    file = File(name, data, "application/json")
+    return state.request(SaveFile(file, then=lambda state, _: state.notify(f"Saved {name}.")))
 
 
 def pick(state: State, _: str) -> State:

@@ -1,4 +1,4 @@
-// Tells Python what the user does. An element names the event, as in data-click="keys.dismiss".
+// Tells Python what the user does. An element names the event, as in data-click="messages.dismiss".
 // What happens while Python is loading is kept, and told to it in order.
 const waiting = [];
 let listener = null;
@@ -32,7 +32,7 @@ export function listen() {
     if (form.dataset.submit) send(form.dataset.submit, given);
   });
   on("toggle", ({ target }) => target.dataset.fold && send("keys.toggled", [target.dataset.fold, target.open]));
-  on("close", ({ target }) => target.id === "dialog" && !target.open && send("keys.close_dialog"));
+  on("close", ({ target }) => target.id === "dialog" && !target.open && send("messages.close_dialog"));
   // A box keeps the focus while one of its suggestions is pressed.
   on("mousedown", (event) => event.target.closest(".places") && event.preventDefault());
   on("focusout", ({ target }) => {

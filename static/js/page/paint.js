@@ -5,8 +5,6 @@ import { fitTables } from "./layout.js";
 const root = document.documentElement;
 const byId = (id) => (id ? document.getElementById(id) : root);
 const PROPERTIES = ["textContent", "hidden", "disabled", "open", "placeholder"];
-// These keep their height while there is no answer, so that nothing moves under the user's finger.
-const FIXED_HEIGHT = ["figures", "offers", "notes", "tables"];
 let palette = null;
 
 const skeleton = (html) => html.replace(/ data-value="[^"]*"/g, "").replace(/>[^<]+/g, ">.");
@@ -46,9 +44,9 @@ export function createPainter(chart) {
     names: (_, json) => chart.name(json),
     ellipsoid: (_, json) => chart.setEllipsoid(json),
 
-    fixedHeight(_, isFixed) {
-      for (const part of FIXED_HEIGHT.map(byId)) {
-        if (isFixed && part.offsetHeight) part.style.setProperty("--fixed-height", `${part.offsetHeight}px`);
+    fixedHeight(_, ids) {
+      for (const part of document.querySelectorAll("[data-fixable]")) {
+        if (ids.includes(part.id) && part.offsetHeight) part.style.setProperty("--fixed-height", `${part.offsetHeight}px`);
         else part.style.removeProperty("--fixed-height");
       }
     },
