@@ -30,6 +30,7 @@ def dropped(state: State, file: File) -> State:
 def paste_event(state: State, box: str | None, text: str) -> str | None:
     """The event that takes text pasted into a box, or into none. None leaves it to the box."""
     is_long = len(text) > _MOST_TYPED and state.is_route
+    # XML or JSON, which begins with <?xml, <!--, <gpx or {"type" and the like.
     is_file = is_long or re.match(r'[\s\ufeff]*(<(\?|!|gpx|kml|route)|\{\s*")', text)
     if box is None or (box == "field-points" and is_file):
         return "files.pasted"
@@ -44,6 +45,7 @@ def paste_event(state: State, box: str | None, text: str) -> str | None:
 def _is_table(text: str) -> bool:
     """More lines than a position takes, and more numbers to a line than X, Y and Z would have."""
     lines = text[:2_000].strip().splitlines()
+    # Each row holds two numbers or more, as in "50.1, -5.0".
     return len(lines) > 2 and all(re.search(r"\d\S*[\s,;].*\d", line) for line in lines[1:3])
 
 

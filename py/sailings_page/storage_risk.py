@@ -7,7 +7,7 @@ from sailings_page.state import Device, State
 from sailings_page.storage.store import BACKED_UP, ROUTES, Store
 
 SAFARI = "Safari deletes saved routes, and the offline copy, after seven days without a visit."
-_SAVED = re.compile(r'"saved":"([^"]*)"')
+_SAVED = re.compile(r'"saved":"([^"]*)"')  # in a record: "saved":"2026-12-20T08:00:00+00:00"
 _STEPS = (
     "Press “Back up” here, and keep the file.",
     "In Safari’s Share menu, choose “Add to Home Screen” (on a Mac, “Add to Dock”).",
@@ -20,7 +20,7 @@ def advice(device: Device) -> Html:
     if device.storage == "expiring":
         steps = tag("ol", *(tag("li", step) for step in _STEPS))
         return tag("div", tag("p", f"{SAFARI} To keep them:"), steps, class_="callout")
-    risk = ", which may clear them when it is short of room" * (device.storage == "exposed")
+    risk = ", which may clear them when it is short of room" if device.storage == "exposed" else ""
     return aside(f"They are kept in this browser only{risk}. A backup holds them all.")
 
 

@@ -59,7 +59,7 @@ class Grid:
         }
 
     def markup(self) -> Html:
-        leg = [Column("", "Leg", "text", "in")] * bool(self.of_legs)
+        leg = [Column("", "Leg", "text", "in")] if self.of_legs else []
         headings = [
             heading(self._label(column), column.kind == "text", bool(column.leg))
             for column in (*self.before, *leg, *self.of_legs, *self.after)
@@ -68,12 +68,9 @@ class Grid:
         return grid(self.table.title, headings, rows, f"rows-{self.table.name}", bool(leg))
 
     def _label(self, column: Column) -> str:
-        is_pair = column.key in self.longitudes
-        return (
-            re.sub("(?i)latitude", "position", column.label).capitalize()
-            if is_pair
-            else column.label
-        )
+        if column.key not in self.longitudes:
+            return column.label
+        return column.label.lower().replace("latitude", "position").capitalize()
 
     def _row(self, index: int) -> Html:
         row, (first, *others), options = self.rows[index], self.before, self.options
@@ -101,10 +98,8 @@ class Grid:
             return Html()
         if index + 1 not in self.rows:
             return tag("tr", self._blank(), class_="leg last", aria_hidden="true")
-        cells = (
-            self._cell("td", column, self.text(column, self.rows[index + (column.leg == "in")]))
-            for column in self.of_legs
-        )
+        rows = {"out": self.rows[index], "in": self.rows[index + 1]}
+        cells = (self._cell("td", c, self.text(c, rows[c.leg])) for c in self.of_legs)
         ends = tag("td", f"{index + 1}→{index + 2}", rowspan=2, class_="ends")
         return tag("tr", ends, *cells, class_="leg", **self._click_attributes(index + 1))
 
@@ -128,7 +123,7 @@ class Grid:
             return join([halves[0], " ", halves[1]])
         is_needless = column.unless and column.unless(row)
         text = "" if value is None or is_needless else self.writers[column.key](value)
-        if column.kind == "time":  # the year stands with the answer, and the table is wide enough
+        if column.kind == "time":  # less the year, as in 05 Jun 09:00: that stands with the answer
             return re.sub(r" \d{4} ", " ", text)
         return _LINES.get(text, text) if column.key == "line" else text
 
@@ -147,8 +142,10 @@ class Grid:
 
 
 def heading(label: str, is_text: bool, is_of_leg: bool = False) -> Html:
-    classes = " ".join(["text"] * is_text + ["of-leg"] * is_of_leg)
-    return tag("th", label, scope="col", class_=classes or None)
+    classes = "text" if is_text else ""
+    if is_of_leg:
+        classes += " of-leg"
+    return tag("th", label, scope="col", class_=classes.strip() or None)
 
 
 def grid(

@@ -66,6 +66,7 @@ def _with_unit(name: str, text: str, report: Report) -> str:
     """A bare number is printed with the unit that it was read in."""
     distances = dict.fromkeys(("distance", "within", "offing"), report.style.units)
     unit = {"speed": "kn", "draught": "m", **distances}.get(name)
-    if name in ("departure", "arrival") and re.fullmatch(r"[\d-]+ [\d:]+", text.strip()):
+    has_no_zone = re.fullmatch(r"[\d-]+ [\d:]+", text.strip())  # as in 2027-06-05 09:00
+    if name in ("departure", "arrival") and has_no_zone:
         unit = write_zone(read_zone(report.inputs.get("zone", "0")))
     return f"{text} {unit}" if unit and text.strip()[-1:].isdigit() else text

@@ -28,7 +28,8 @@ def copy_result(state: State, _: str) -> State:
 
 def _copy_result(state: State, report: Report) -> State:
     lines = list(report_lines(report, bool(state.folds.get("working"))))
-    lines += ["", state.answer.waiting] * bool(state.answer.waiting)
+    if state.answer.waiting:
+        lines += ["", state.answer.waiting]
     return state.request(CopyText("Result", "\n".join(lines) + "\n"))
 
 
@@ -62,10 +63,9 @@ def ask_parts(state: State, _: str) -> State:
 
 def ticked(state: State, box: tuple[str, str]) -> State:
     assert state.dialog
-    (name, is_on), before = box, state.dialog.context
-    return _with_preview(
-        state, [part for part in PARTS if (is_on if part == name else part in before)]
-    )
+    name, is_on = box
+    shown = {*state.dialog.context, name} if is_on else {*state.dialog.context} - {name}
+    return _with_preview(state, [part for part in PARTS if part in shown])
 
 
 def _with_preview(state: State, shown: list[str]) -> State:

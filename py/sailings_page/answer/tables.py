@@ -22,7 +22,8 @@ def page_of(table: Table, row: int) -> range:
     """The page that holds a row. One of legs ends with the waypoint that the next begins with."""
     count = len(table.rows)
     first = max(0, min(row, count - 1)) // PAGE_ROWS * PAGE_ROWS
-    return range(first, min(first + PAGE_ROWS + any(c.leg for c in table.columns), count))
+    length = PAGE_ROWS + 1 if any(column.leg for column in table.columns) else PAGE_ROWS
+    return range(first, min(first + length, count))
 
 
 def is_wanted(column: Column, choices: Mapping[str, bool]) -> bool:

@@ -8,7 +8,7 @@ from sailings.report.formula import typeset
 from sailings_page.answer.figures import offers
 from sailings_page.markup import Html, escape, join, tag
 
-# A line does not break between one of these and its argument.
+# A line does not break between a function and its argument, as in "sin² φ".
 _FUNCTION = re.compile(r"\b((?:sin|cos|tan|cot|sec|ln)\S{0,2}) ")
 
 

@@ -60,7 +60,7 @@ async def _load_place_names(app: BrowserApp) -> None:
 def _on_key(app: BrowserApp, event: Event) -> None:
     key = (getattr(event, "key", None) or "").lower()
     if event.ctrlKey or event.metaKey:
-        key = f"ctrl+{'shift+' * event.shiftKey}{key}"
+        key = f"ctrl+shift+{key}" if event.shiftKey else f"ctrl+{key}"
     if meant := keys.key_event(app.state, key, event.target.matches("input, textarea")):
         event.preventDefault()
         app.send(*meant)

@@ -13,8 +13,15 @@ _NARROW = frozenset(" fijlrtI.,'′°()-")
 
 def text_width(text: str, size_px: float) -> float:
     """About as wide as the widest of the systems' own fonts sets it."""
-    wide = sum(0.38 if c in _NARROW else 0.64 if c.islower() else 0.74 for c in text if c < "⺀")
-    return size_px * (wide + sum(c >= "⺀" for c in text))
+    return size_px * sum(map(_width_em, text))
+
+
+def _width_em(letter: str) -> float:
+    if letter >= "⺀":  # Chinese, Japanese and Korean
+        return 1
+    if letter in _NARROW:
+        return 0.38
+    return 0.64 if letter.islower() else 0.74
 
 
 def around(x: float, y: float, width: float, height: float) -> Box:

@@ -1,5 +1,6 @@
 """The ports and countries that the chart has room to label."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import islice
@@ -40,7 +41,9 @@ class PlaceLabel(NamedTuple):
     def drawn(self) -> list[object]:
         """As names.js takes it. The label is held by the edge that is nearest to its place."""
         (x, y), (left, top, right, bottom) = self.at, self.box
-        anchor = 0 if left > x else 1 if right < x else 0.5
+        anchor = 0.5
+        if not left <= x <= right:
+            anchor = 0 if left > x else 1
         dx, dy = round(left + anchor * (right - left) - x), round((top + bottom) / 2 - y)
         at, kind = self.place.position, "port" if isinstance(self.place, Entry) else "country"
         return [kind, at.lat_deg, at.lon_deg, self.place.name, dx, dy, anchor]
@@ -69,11 +72,8 @@ def _fitting(view: View, space: LabelSpace) -> Iterator[PlaceLabel]:
             off_px = 14 if overlaps(dot, space.marks) else 6
             boxes = _beside(x, y, text_width(place.name, _PORT_FONT_PX), off_px)
         for box in boxes:
-            if (
-                space.holds(box, margin_px, 18)
-                and space.is_free(box)
-                and space.is_clear_of_lines(box)
-            ):
+            is_inside = space.holds(box, margin_px, 18)
+            if is_inside and space.is_free(box) and space.is_clear_of_lines(box):
                 space.taken.append((box[0] - 8, box[1] - 5, box[2] + 8, box[3] + 5))
                 used.add(place.name)
                 if isinstance(place, Entry):
@@ -98,16 +98,14 @@ def _in_sight(view: View, space: LabelSpace) -> Iterator[tuple[Entry | Country, 
     middle = view.middle()
     level = _level(view, middle)
     # Nothing farther from the middle than this need be projected.
-    least = (
-        cos(min(pi, hypot(space.width, space.height) * pi / 128 / 2**level)) if level > 4 else -1
-    )
+    reach = hypot(space.width, space.height) * pi / 128 / 2**level
+    least = cos(min(pi, reach)) if level > 4 else -1
     mx, my, mz = vector(middle.lat_deg, middle.lon_deg)
-    for from_level, place, (x, y, z) in _candidates(sum(level >= n for n in _PORT_LEVELS)):
+    for from_level, place, (x, y, z) in _candidates(bisect_right(_PORT_LEVELS, level)):
         if from_level > level:
             break
-        if x * mx + y * my + z * mz >= least and (
-            level < _LAST_COUNTRY_LEVEL or isinstance(place, Entry)
-        ):
+        is_wanted = level < _LAST_COUNTRY_LEVEL or isinstance(place, Entry)
+        if is_wanted and x * mx + y * my + z * mz >= least:
             at = view.on_screen(place.position.lat_deg, place.position.lon_deg)
             if space.holds((*at, *at)) and from_level <= _level(view, place.position) + 0.5:
                 yield place, at

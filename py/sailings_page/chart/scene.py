@@ -48,20 +48,15 @@ def draw_live(state: State) -> Screen:
 
 def draw(state: State) -> Screen:
     view, better = state.chart.view, _current_scene(state).better
-    is_too_long = (
-        _is_gnomonic(view)
-        and isinstance(view.projection, AzimuthalProjection)
-        and view.projection.eye
-    )
+    is_stereographic = isinstance(view.projection, AzimuthalProjection) and view.projection.eye
+    offer = "Back to Mercator" if better == "mercator" else "Use polar view"
     screen: Screen = {
         ("", "data-chart-only"): "" if state.chart.fills_screen and not state.is_printing else None,
         ("fill-screen", "aria-pressed"): str(state.chart.fills_screen).lower(),
-        ("chart-note", "textContent"): _TOO_LONG if is_too_long else "",
+        ("chart-note", "textContent"): _TOO_LONG if _is_gnomonic(view) and is_stereographic else "",
         ("polar-offer", "hidden"): not better,
         ("polar-offer", "value"): better,
-        ("polar-offer", "textContent"): "Back to Mercator"
-        if better == "mercator"
-        else "Use polar view",
+        ("polar-offer", "textContent"): offer,
     }
     with suppress(InputError):
         earth, units = fields.earth(state), fields.style(state).units
@@ -142,7 +137,9 @@ def _points_off_the_lines(report: Report) -> list[Point]:
 def _better_view(view: View, lats: list[float]) -> str:
     pole = {"north": 1, "south": -1}.get(VIEW_NAMES[view.choice], 0)
     highest = max(lats, key=abs, default=0.0)
-    if abs(highest) > _POLAR_DEG and pole * highest <= 0 and not _is_gnomonic(view):
-        is_served = pole and max(pole * lat for lat in lats) > _POLAR_DEG
-        return "" if is_served else "north" if highest > 0 else "south"
-    return "mercator" if pole and lats and max(pole * lat for lat in lats) < 0 else ""
+    towards_pole = max((pole * lat for lat in lats), default=0.0)
+    if _is_gnomonic(view) or towards_pole > _POLAR_DEG:
+        return ""
+    if abs(highest) > _POLAR_DEG:
+        return "north" if highest > 0 else "south"
+    return "mercator" if towards_pole < 0 else ""

@@ -65,7 +65,8 @@ def apply(state: State, _: object = None) -> State:
     message = f"{'Added' if is_new else 'Changed'} {edits.describe(after, index)}."
     if port:
         message += f" It is at {port}, {style.position(changes['position'])}."
-    state = _close(edits.change_route(state, after, message, "add" * is_new), index)
+    # Placing a new waypoint is undone together with adding it.
+    state = _close(edits.change_route(state, after, message, "add" if is_new else ""), index)
     return state.request(FitChart()) if "position" in changes else state
 
 
@@ -131,12 +132,7 @@ def _saving_status(state: State, plan: EditablePlan) -> Html:
         return problem("Another tab has changed this route. Reload to see it as it is now.")
     if not store.get(plan.key):
         return escape("Not saved yet. It will be as soon as you change it.")
-    versions = button("Earlier versions", "saved.versions.show", class_="link")
-    has_earlier = store.get(earlier_key(plan.key))
-    return join(
-        [
-            "Saved in this browser.",
-            storage_risk.reminder(state),
-            *[" ", versions] * bool(has_earlier),
-        ]
-    )
+    status = ["Saved in this browser.", storage_risk.reminder(state)]
+    if store.get(earlier_key(plan.key)):
+        status += [" ", button("Earlier versions", "saved.versions.show", class_="link")]
+    return join(status)

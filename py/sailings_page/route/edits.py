@@ -44,7 +44,7 @@ def with_selection(state: State, index: int | None) -> State:
 
 def describe(route: Route, index: int) -> str:
     name = route.waypoints[index].name
-    return f"waypoint {index + 1}" + f", “{name}”" * bool(name)
+    return f"waypoint {index + 1}, “{name}”" if name else f"waypoint {index + 1}"
 
 
 def require_selection(state: State) -> int:

@@ -28,7 +28,9 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
     """To the route that the link's history entry showed, or else to the one that it holds."""
     texts, shared = route_fields.split(texts)
     state = state._replace(texts={**state.texts, **shared})
-    if known := state.plan if state.plan and key == state.plan.key else load(state.store, key):
+    if state.plan and key == state.plan.key:
+        return state
+    if known := load(state.store, key):
         return state._replace(plan=known)
     if texts.get("points", "").strip():
         return from_texts(state, texts)

@@ -50,7 +50,8 @@ def _item(state: State, key: str, record: Record, is_to_confirm: bool) -> Html:
     if isinstance(record, SavedRoute):
         name = record.route.name or "Unnamed route"
         about = f"{outline(record.route, style)}. Changed {record.saved[:16].replace('T', ' ')} UTC"
-        name += " (open)" * bool(state.plan and key == state.plan.key)
+        if state.plan and key == state.plan.key:
+            name += " (open)"
         opener = button("Open", "route.opening.saved", value=key, aria_label=f"Open {name}")
     elif isinstance(record, Place):
         name, about = record.name, style.position(record.position)

@@ -9,7 +9,6 @@ import { createOnlineMap } from "./online.js";
 import { MERCATOR, azimuthal } from "./projections.js";
 
 const MERCATOR_BOUNDS = latLngBounds([-87, -1e6], [87, 1e6]);
-const POLES = { north: 90, south: -90 };
 const byId = (id) => document.getElementById(id);
 
 export function createChart(container, embedded) {
@@ -125,7 +124,7 @@ export function createChart(container, embedded) {
 
     setProjection(name) {
       const { lat, lng } = map.getCenter();
-      const numbers = name === "mercator" ? [] : name === "gnomonic" ? [lat, lng, 0] : [POLES[name], 0, 1];
+      const numbers = { mercator: [], north: [90, 0, 1], south: [-90, 0, 1], gnomonic: [lat, lng, 0] }[name];
       frame.dataset.projection = byId("projection").value = name;
       moveSilently(() => show(numbers, point(128, 128), Math.log2(container.clientHeight / 130)));
       showOnline();

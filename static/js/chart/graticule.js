@@ -6,11 +6,12 @@ const APART = 80; // pixels, at the least, between lines in the middle of the ch
 const SAMPLES = 120;
 const LETTER = 6.6, LINE = 12; // pixels, of a label
 
-function label(degrees, letters) {
+function label(degrees, [positive, negative]) {
   const wrapped = degrees - 360 * Math.round(degrees / 360);
   const tenths = Math.round(Math.abs(wrapped) * 600);
   const minutes = (tenths % 600) / 10;
-  const letter = tenths % 108000 ? letters[+(wrapped < 0)] : "";
+  const hemisphere = wrapped < 0 ? negative : positive;
+  const letter = tenths % 108000 ? hemisphere : ""; // 0° and 180° have none
   return `${Math.floor(tenths / 600)}°${minutes ? `${minutes < 10 ? "0" : ""}${minutes}′` : ""}${letter}`;
 }
 

@@ -3,7 +3,7 @@
 // fetching a file holds a lock on it, and the other waits.
 const DOWNLOADS = "sailings-fetched";
 
-/** Without the version, so that a cache that is never cleared does not grow. */
+/** Without the version, such as "app-1a2b/", so that a cache that is never cleared does not grow. */
 const key = (url) => `${url.replace(/app-\w+\/(?=[^/]+$)/, "")}?fetched`;
 
 export const locked = (url, work) => navigator.locks?.request(url, work) ?? work();

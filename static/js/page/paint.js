@@ -7,6 +7,7 @@ const byId = (id) => (id ? document.getElementById(id) : root);
 const PROPERTIES = ["textContent", "hidden", "disabled", "open", "placeholder"];
 let palette = null;
 
+/** The markup without its words and values: `<b data-value="1">1 NM</b>` gives `<b>.</b>`. */
 const skeleton = (html) => html.replace(/ data-value="[^"]*"/g, "").replace(/>[^<]+/g, ">.");
 
 /** Where only words and values have changed, the elements are kept, which spares a drag's layout. */
