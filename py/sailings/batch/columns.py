@@ -38,14 +38,14 @@ class FieldColumns:
         self.wanted = {field.name: field for field in tool.all_fields}
         self.notes: list[Note] = []
         self.sources: dict[str, tuple[tuple[int, ...], Callable[[TableRow], str]]] = {}
-        self.known: set[int] = set()
-        self.beside: dict[str, tuple[str, str]] = {}  # what each X Y Z stands in place of
+        self.understood: set[int] = set()
+        self.replaced_by_xyz: dict[str, tuple[str, str]] = {}  # a position and its height
         headings = sheet.header.cells
         if "second_from" in self.wanted:
-            self._line_of(headings_of_line(headings, second=True), "second_")
+            self._add_line(headings_of_line(headings, second=True), "second_")
             headings = headings_of_line(headings, second=False)
-        self._line_of(headings, "")
-        self._settings()
+        self._add_line(headings, "")
+        self._add_settings()
         if not self.sources:
             raise InputError(f"None of the table's columns is one that {tool.name} can use.")
         self.width = sheet.width(self._used())
@@ -60,7 +60,7 @@ class FieldColumns:
             for field, (columns, read) in self.sources.items()
             if any(map(row.cell, columns))
         }
-        for xyz, (position, height) in self.beside.items():
+        for xyz, (position, height) in self.replaced_by_xyz.items():
             if xyz in filled and position in filled:
                 filled.pop(height, None)
                 text, read = "", filled.pop(position)
@@ -76,86 +76,88 @@ class FieldColumns:
                 raise InputError(error.cause, field) from None
         return texts
 
-    def _line_of(self, headings: list[str], prefix: str) -> None:
+    def _add_line(self, headings: list[str], prefix: str) -> None:
         """The points, course and distance whose fields begin with this prefix."""
-        places = find_positions(headings, self.sheet.sample)
-        taken = {column for place in places for column in place.columns}
+        positions = find_positions(headings, self.sheet.sample)
+        taken = {column for place in positions for column in place.columns}
         roles = read_headings(headings, end_words(headings))
         self.headings = [one for one in roles if one.column not in taken]
         units = self._column("units")
         self.units = units.column if units else None
-        figures = [column for place in places if place.axes for column in place.columns]
+        figures = [column for place in positions if place.axes for column in place.columns]
         figures += [one.column for one in self.headings if one.role in _NUMBERS]
         self.numbers = NumberCells(self.sheet, figures)
 
-        points, course = _points(self.wanted, prefix), f"{prefix}course"
+        points, course = _point_fields(self.wanted, prefix), f"{prefix}course"
         if "points" in self.defaults:  # a line of points stands in for the two ends
             points = {"position": points["position"]}
         has_course = course in self.wanted and (self._column("course") or course in self.defaults)
         needed = [
             end for end, (at, _, xyz) in points.items() if not self.defaults.keys() & {at, xyz}
         ]
-        found = positions_of_ends(headings, places, needed)
-        if has_course and "to" in needed and "to" not in found:  # the course stands in for it
+        by_end = positions_of_ends(headings, positions, needed)
+        if has_course and "to" in needed and "to" not in by_end:  # the course stands in for it
             del points["to"]
             needed.remove("to")
-            found = positions_of_ends(headings, places, needed)
-        self.known.update(column for place in found.values() for column in place.columns)
-        self.known.update(one.column for one in self.headings if one.is_clear and one.role in ROLES)
+            by_end = positions_of_ends(headings, positions, needed)
+        self.understood.update(column for place in by_end.values() for column in place.columns)
+        self.understood.update(
+            one.column for one in self.headings if one.is_clear and one.role in ROLES
+        )
         for end, (position, height, xyz) in points.items():
             # Where the table gives just one end, its headings need not say which.
             labels = (end, "") if needed == [end] or end == "position" else (end,)
-            self._point(position, xyz, found.get(end), labels)
+            self._add_point(position, xyz, by_end.get(end), labels)
             if height and self._has(position):
-                self._height(height, labels)
+                self._add_height(height, labels)
             if xyz in self.sources and position in self.sources:
-                self.beside[xyz] = position, height
+                self.replaced_by_xyz[xyz] = position, height
                 self.notes.append(
                     warning(f"Where a row has both, “{xyz}” is used and “{position}” is not.")
                 )
         if course in self.wanted:
-            self._copy("course", course)
+            self._add_field("course", course)
         if "distance" in self.wanted:
-            self._copy("distance")
+            self._add_field("distance")
             for field, hint in _HINTS.items():
                 if not self._has(field):
                     raise InputError(f"No column gives the {field}. Head it {field}, {hint}.")
-            self._copy("units")
+            self._add_field("units")
 
-    def _settings(self) -> None:
+    def _add_settings(self) -> None:
         if "line" in self.wanted and (line := self._line_column()):
-            self.sources["line"] = (line.column,), lambda row: _line(row.cell(line.column))
-        if "offing" in self.wanted and self._copy("offing"):
-            self._copy("units")
+            self.sources["line"] = (line.column,), lambda row: _line_text(row.cell(line.column))
+        if "offing" in self.wanted and self._add_field("offing"):
+            self._add_field("units")
         for field, role in _SETTINGS.items():
             if field in self.wanted:
-                self._copy(role, field)
+                self._add_field(role, field)
         if "datum" in self.wanted:
-            self._datums()
+            self._add_datums()
 
-    def _datums(self) -> None:
+    def _add_datums(self) -> None:
         """A column headed Datum may hold a vertical one, so it is read only for a shift."""
         chosen = {self.defaults.get(field, "none") for field in ("datum", "to_datum")} - {"none"}
-        is_asked = self._copy("datum", "to_datum", ("to",)) or chosen
+        is_asked = self._add_field("datum", "to_datum", ("to",)) or chosen
         if is_asked:
-            self._copy("datum")
+            self._add_field("datum")
         elif heading := self._column("datum"):
             text = "is not read. To shift the positions, give “to_datum” too."
             self.notes.append(warning(f"The column {quoted(heading.text)} {text}"))
 
-    def _point(
+    def _add_point(
         self, position: str, xyz: str, place: PositionColumns | None, labels: Labels
     ) -> None:
         if place:
             place.check_parts()
-            reader = PositionReader(place, self.sheet, self.known)
+            reader = PositionReader(place, self.sheet, self.understood)
             self.sources[position] = place.columns, lambda row: position_text(reader, row)
         elif len(grid := [one for part in GRID_PARTS if (one := self._column(part, labels))]) == 3:
             if any(one.unit not in ("", "m") for one in grid):
                 raise InputError("Give the easting and the northing in metres.")
             cells = tuple(one.column for one in grid)
             self.sources[position] = cells, lambda row: grid_text([*map(row.cell, cells)])
-        if xyz and (whole := self._copy("xyz", xyz, labels)):
+        if xyz and (whole := self._add_field("xyz", xyz, labels)):
             if whole.unit not in ("", "m"):
                 raise InputError(f"Give the {self.sheet.describe([whole.column])} in metres.")
         elif xyz and len(axes := [one for a in "xyz" if (one := self._column(a, labels))]) == 3:
@@ -168,11 +170,11 @@ class FieldColumns:
                 f"No columns give the position{which}. Head them {stem}lat and {stem}lon{instead}."
             )
 
-    def _height(self, field: str, labels: Labels) -> None:
+    def _add_height(self, field: str, labels: Labels) -> None:
         """A missing height is 0, so a column that might be one is never passed over."""
-        if found := self._column("height", labels):
-            self.sources[field] = (found.column,), lambda row: repr(self._metres(found, row))
-            if re.search("(?i)alt|ele", heading := self.sheet.header.cell(found.column)):
+        if height := self._column("height", labels):
+            self.sources[field] = (height.column,), lambda row: repr(self._metres(height, row))
+            if re.search("(?i)alt|ele", heading := self.sheet.header.cell(height.column)):
                 self.notes.append(
                     warning(f"{quoted(heading)} is taken as above the ellipsoid, not the sea.")
                 )
@@ -196,7 +198,7 @@ class FieldColumns:
         empty = (one for one in headed if not self.sheet.cells(one.column))
         return line_heading(self.sheet, self.headings) or next(empty, None)
 
-    def _copy(self, role: str, field: str = "", labels: Labels = _START) -> Heading | None:
+    def _add_field(self, role: str, field: str = "", labels: Labels = _START) -> Heading | None:
         """Fill a field with the text of a role's column, if there is one."""
         if not (heading := self._column(role, labels)):
             return None
@@ -226,7 +228,7 @@ class FieldColumns:
         return tuple(column for columns, _ in self.sources.values() for column in columns)
 
 
-def _points(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:
+def _point_fields(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:
     """The fields that can give each of a tool's points: its position, its height, its X Y Z."""
     if "xyz" in fields:
         return {"from": ("position", "height", "xyz")}
@@ -237,5 +239,5 @@ def _points(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, s
     }
 
 
-def _line(cell: str) -> str:
+def _line_text(cell: str) -> str:
     return LEG_WORDS.get(leg_word(cell), cell)

@@ -20,38 +20,38 @@ _PLACES = {*PHRASES["port"].split(), *PHRASES["grid"].split()}
 
 def end_words(headings: Sequence[str]) -> dict[str, str]:
     """The words that name an end here. In lat0 and lat1, or lat2 and lat3, the numbers do not."""
-    said, ends = {word for heading in headings for word in words(heading)}, dict(_ENDS)
+    all_words, ends = {word for heading in headings for word in words(heading)}, dict(_ENDS)
     for first, second, *others in list("1203"), list("abc"):
-        if second in said and said.isdisjoint(others):
+        if second in all_words and all_words.isdisjoint(others):
             ends |= {first: "from", second: "to"}
     return ends
 
 
 def positions_of_ends(
-    headings: Sequence[str], places: list[PositionColumns], needed: list[str]
+    headings: Sequence[str], positions: list[PositionColumns], needed: list[str]
 ) -> dict[str, PositionColumns]:
     """Each end's columns. Those that name no end go in their order to the ends still `needed`."""
-    ends, found = end_words(headings), {}
-    plain = [place for place in places if not end_of(place.label, ends)]
-    plain = [place for place in plain if place.axes] or plain
-    if "position" in needed and plain:  # beside the two ends, so only it may go unnamed
-        found["position"], plain = _only(plain, headings), []
+    ends, by_end = end_words(headings), {}
+    unnamed = [one for one in positions if not end_of(one.label, ends)]
+    unnamed = [one for one in unnamed if one.axes] or unnamed
+    if "position" in needed and unnamed:  # beside the two ends, so only it may go unnamed
+        by_end["position"], unnamed = _only(unnamed, headings), []
     for end in "from", "to":
-        if own := [place for place in places if end_of(place.label, ends) == end]:
-            found[end] = _only(own, headings)
-    wanted = [end for end in needed if end not in found]
-    if plain and len(wanted) == 1:
-        plain = [_only([place for place in plain if not place.label] or plain, headings)]
-    if len(plain) == len(wanted):
-        found.update(zip(wanted, plain, strict=True))
+        if own := [one for one in positions if end_of(one.label, ends) == end]:
+            by_end[end] = _only(own, headings)
+    wanted = [end for end in needed if end not in by_end]
+    if unnamed and len(wanted) == 1:
+        unnamed = [_only([one for one in unnamed if not one.label] or unnamed, headings)]
+    if len(unnamed) == len(wanted):
+        by_end.update(zip(wanted, unnamed, strict=True))
     # A column headed only From holds whole positions, unless others do: then it holds names.
     # It has a better claim than one headed Port or From port.
     for column, heading in sorted(enumerate(headings), key=lambda one: not _is_plain(one[1])):
         if is_end(heading):
             alone = "position" if "position" in needed else needed[0] if len(needed) == 1 else ""
             if (end := end_of(words(heading), _CARGO_ENDS) or alone) in needed:
-                found.setdefault(end, PositionColumns((), (column,)))
-    return found
+                by_end.setdefault(end, PositionColumns((), (column,)))
+    return by_end
 
 
 def is_end(heading: str) -> bool:
@@ -72,9 +72,9 @@ def headings_of_line(headings: Sequence[str], second: bool) -> list[str]:
     return [rest if bool(count) == second else "other" for rest, count in split]
 
 
-def _only(places: list[PositionColumns], headings: Sequence[str]) -> PositionColumns:
+def _only(positions: list[PositionColumns], headings: Sequence[str]) -> PositionColumns:
     """The first place, unless another has as good a claim."""
-    if len(places) > 1 and bool(places[0].axes) == bool(places[1].axes):
-        (columns,) = named("column", (headings[place.columns[0]] for place in places))
+    if len(positions) > 1 and bool(positions[0].axes) == bool(positions[1].axes):
+        (columns,) = named("column", (headings[one.columns[0]] for one in positions))
         raise InputError(f"The {columns} could each begin the position. Rename all but one.")
-    return places[0]
+    return positions[0]

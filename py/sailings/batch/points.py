@@ -17,8 +17,8 @@ _AGREEING_DEG = 1
 
 def position_text(reader: PositionReader, row: TableRow) -> str:
     """What is no latitude and longitude goes to the tool as it is, for it may be a name or grid."""
-    place, text = reader.place, reader.place.text(row)
-    if not place.axes and (not place.whole or place.whole.first == "latitude"):
+    columns, text = reader.columns, reader.columns.text(row)
+    if not columns.axes and (not columns.whole or columns.whole.first == "latitude"):
         check_not_placeholder(text)
         try:
             read_position(text)

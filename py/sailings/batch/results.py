@@ -32,8 +32,8 @@ class BatchDrawing:
     def __init__(self, headings: Sequence[str]) -> None:
         self.marks: list[Mark] = []
         self.paths: list[Path] = []
-        said = [words(heading) for heading in headings]
-        named = (at for name in _NAMES for at, own in enumerate(said) if own[-1:] == (name,))
+        labels = [words(heading) for heading in headings]
+        named = (at for name in _NAMES for at, label in enumerate(labels) if label[-1:] == (name,))
         self.name_column = next(named, None)
 
     def add(self, number: int, row: TableRow, report: Report) -> None:

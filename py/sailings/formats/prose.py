@@ -63,7 +63,7 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     ends = [0, *(match.end for match in matches)]
     starts = [*(match.start for match in matches), len(text)]
     gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
-    usual = _line(gaps[0]) or "rhumb"
+    default_line = _line(gaps[0]) or "rhumb"
     waypoints = []
     for index, match in enumerate(matches):
         name, remark = _labels(gaps[index], gaps[index + 1], index == 0, match is matches[-1])
@@ -71,7 +71,7 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             check_no_legs(name, remark)
         except InputError as error:
             raise _at(text, match.start, error) from None
-        line = (_line(gaps[index]) or usual) if index else "rhumb"
+        line = (_line(gaps[index]) or default_line) if index else "rhumb"
         waypoints.append(Waypoint(match.position, name, line, remark=remark))
     notes = _notes(text, waypoints)
     whole = ImportedRoute(Route("", tuple(waypoints)), _KIND, notes)
@@ -114,13 +114,13 @@ def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str
 def _breaks(gaps: list[str]) -> list[int]:
     """The waypoints that begin another area. A mark before most positions only numbers them."""
     for pattern in _OPENING, _NUMBERING:
-        found = [
+        indexes = [
             index
             for index, gap in enumerate(gaps, 1)
             if re.search(pattern, gap) and not re.search(r"(?i)\bthen(?:ce)?\b", gap[-200:])
         ]
-        if 0 < 2 * len(found) <= len(gaps):
-            return found
+        if 0 < 2 * len(indexes) <= len(gaps):
+            return indexes
     return []
 
 

@@ -74,9 +74,9 @@ def form(word: str) -> str | None:
 
 def is_difference(heading: str) -> bool:
     """Whether this is D.Lat, ΔLon or the like, which is no coordinate."""
-    said = words(heading)
-    return not _DIFFERENCES.isdisjoint(said) or any(
-        one == "d" and other in AXES for one, other in pairwise(said)
+    label = words(heading)
+    return not _DIFFERENCES.isdisjoint(label) or any(
+        one == "d" and other in AXES for one, other in pairwise(label)
     )
 
 
@@ -99,22 +99,22 @@ def implied_letter(heading: str, axis: str) -> str:
 
 def first_axis(heading: str) -> str:
     """The axis that comes first in a whole position, or "" if the heading leaves it in doubt."""
-    said = words(heading)
-    named = [AXES[word] for word in said if word in AXES]
+    label = words(heading)
+    named = [AXES[word] for word in label if word in AXES]
     named += ["latitude" if letter in "NS" else "longitude" for letter in _letters(heading)]
     if len(set(named)) == 2:
         return named[0]
     # X is east to a mapping program, and north to many surveyors.
-    return "latitude" if {"x", "y", "xy", "yx", "wkt"}.isdisjoint(said) else ""
+    return "latitude" if {"x", "y", "xy", "yx", "wkt"}.isdisjoint(label) else ""
 
 
 def _letters(heading: str) -> str:
     """The hemispheres that a heading names, in its order."""
-    said = words(heading)
+    label = words(heading)
     return "".join(
         word.upper()
         if re.fullmatch("[nsew]{2}", word)
         else COMPASS.get(word.removesuffix("ing"), "")
-        for word in said
-        if not (word == "ss" or (word == "s" and {"m", "mm"} & {*said}))  # seconds, as in d m s
+        for word in label
+        if not (word == "ss" or (word == "s" and {"m", "mm"} & {*label}))  # seconds, as in d m s
     )

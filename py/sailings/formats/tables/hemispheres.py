@@ -33,7 +33,7 @@ class SignConvention:
         self.signed: set[str] = set()
         self.lettered: set[str] = set()
 
-    def see(self, text: str, position: Position) -> None:
+    def add(self, text: str, position: Position) -> None:
         for axis, angle_deg in _angles(position):
             if -180 < angle_deg < 0:
                 (self.signed if _MINUS.search(text) else self.lettered).add(axis)
@@ -50,20 +50,22 @@ class SignConvention:
 class PositionReader:
     """Reads a place from each row, minding the other rows, and the columns that are not `used`."""
 
-    def __init__(self, place: PositionColumns, sheet: Sheet, used: Collection[int]) -> None:
-        self.place, self.header, self.signs = place, sheet.header, SignConvention()
+    def __init__(self, columns: PositionColumns, sheet: Sheet, used: Collection[int]) -> None:
+        self.columns, self.header, self.signs = columns, sheet.header, SignConvention()
         for row in sheet.sample:
             with suppress(InputError):
-                self.signs.see(place.text(row), place.read(row))
-        self.titled = {axis: title for title in sheet.above for axis in _axes_in_title(title)}
+                self.signs.add(columns.text(row), columns.read(row))
+        self.title_of_axis = {
+            axis: title for title in sheet.above for axis in _axes_in_title(title)
+        }
         width = max(len(row.cells) for row in [sheet.header, *sheet.sample])
         self.suspects = [c for c in range(width) if c not in used and _is_suspect(sheet, c)]
 
     def read(self, row: TableRow) -> Position:
-        position, text = self.place.read(row), self.place.text(row)
-        self.signs.see(text, position)
+        position, text = self.columns.read(row), self.columns.text(row)
+        self.signs.add(text, position)
         self.signs.check(text, position)
-        for axis, title in self.titled.items():
+        for axis, title in self.title_of_axis.items():
             if self._is_bare(axis, text, position):
                 raise InputError(
                     f"{quoted(' '.join(title.cells))} above the headings may give the hemisphere "
@@ -96,12 +98,12 @@ def bare_axes(text: str, position: Position) -> list[str]:
 
 
 @lru_cache(maxsize=1024)
-def hemispheres(cell: str) -> str:
+def compass_letters(cell: str) -> str:
     """The letters of a cell such as `S`, `West` or `SW`, or "" if it holds anything else."""
-    said = words(cell) if len(cell) < 20 else ()
-    if len(said) == 1 and re.fullmatch("[ns][ewo]", said[0]):
-        said = tuple(said[0])
-    return "".join(map(COMPASS.__getitem__, said)) if COMPASS.keys() >= set(said) else ""
+    label = words(cell) if len(cell) < 20 else ()
+    if len(label) == 1 and re.fullmatch("[ns][ewo]", label[0]):
+        label = tuple(label[0])
+    return "".join(map(COMPASS.__getitem__, label)) if COMPASS.keys() >= set(label) else ""
 
 
 def _angles(position: Position) -> tuple[tuple[str, float], ...]:
@@ -110,10 +112,10 @@ def _angles(position: Position) -> tuple[tuple[str, float], ...]:
 
 def _axes_in_title(title: TableRow) -> list[str]:
     """The coordinates that a line such as `All longitudes are west` makes south or west."""
-    said = [w for w in words(" ".join(title.cells)) if w not in ("are", "is", "in", "degrees")]
+    label = [w for w in words(" ".join(title.cells)) if w not in ("are", "is", "in", "degrees")]
     pairs = {
         (AXES.get(one), COMPASS.get(other))
-        for pair in pairwise(said)
+        for pair in pairwise(label)
         for one, other in permutations(pair)
     }
     return [axis for axis, letters in _NEGATIVE.items() if (axis, letters[0]) in pairs]
@@ -122,15 +124,15 @@ def _axes_in_title(title: TableRow) -> list[str]:
 def _is_suspect(sheet: Sheet, column: int) -> bool:
     """Whether a column holds hemispheres, or is headed as if it did and holds no measurements."""
     heading = sheet.header.cell(column)
-    said = words(heading)
-    if is_difference(heading) or not _BEARINGS.isdisjoint(said):
+    label = words(heading)
+    if is_difference(heading) or not _BEARINGS.isdisjoint(label):
         return False
     cells = sheet.cells(column)
-    if 2 * sum(1 for cell in cells if hemispheres(cell)) > len(cells):
+    if 2 * sum(1 for cell in cells if compass_letters(cell)) > len(cells):
         return True
-    if any(word in AXES or word in ("hem", "hemi", "hemisphere", "ns", "ew") for word in said):
+    if any(word in AXES or word in ("hem", "hemi", "hemisphere", "ns", "ew") for word in label):
         return all(map(_is_flag, cells))
-    is_sign = any(PARTS.get(word) == "letter" or word in COMPASS for word in said)
+    is_sign = any(PARTS.get(word) == "letter" or word in COMPASS for word in label)
     return is_sign and bool(cells) and set(cells) <= {"+", "-", "−", "1", "-1"}
 
 
@@ -140,7 +142,7 @@ def _is_flag(cell: str) -> bool:
 
 def _negated_axes(heading: str, cell: str) -> list[str]:
     """The coordinates that a cell of a suspect column might make south or west."""
-    if letters := set(hemispheres(cell)):
+    if letters := set(compass_letters(cell)):
         return [axis for axis, negative in _NEGATIVE.items() if not letters.isdisjoint(negative)]
     if cell in ("", "+", "0") or not _is_flag(cell):
         return []

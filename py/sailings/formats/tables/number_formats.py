@@ -7,7 +7,7 @@ from sailings.formats.common.coordinates import decimal
 
 # A piece of a format: "quoted" text, an \escaped character, a symbol such as 0, or plain text.
 _PIECE = re.compile(r'"([^"]*+)"|\\(.)|([_*].|\[[^]]*+\]|(?i:general)|[Ee][-+]0++|[#0?.,;@])|(.)')
-_MEANING = re.compile(r"[^\W\d]|[°˚'′’\"″]")
+_LETTER_OR_MARK = re.compile(r"[^\W\d]|[°˚'′’\"″]")
 _HEMISPHERE = re.compile(r"(?<![A-Za-z])(?:[NSEW]|(?i:north|south|east|west))(?![A-Za-z])")
 # With a zero byte for each figure: what stands before, among, and after the whole figures.
 _LAYOUT = re.compile(r"([^\0\1]*+)((?:\0++[^\0\1]++(?=\0))*+\0*+)(?:\x01\0*+)?([^\0\1]*+)")
@@ -16,9 +16,9 @@ _LAYOUT = re.compile(r"([^\0\1]*+)((?:\0++[^\0\1]++(?=\0))*+\0*+)(?:\x01\0*+)?([
 def shown_number(number: float, code: str) -> str:
     """33.5 in the format `0.00"°S"` is 33.5°S, and 30.5 in `00"°"00.0"'"` is 00°30.5'."""
     sections = _sections(code)
-    has_own = number < 0 and len(sections) > 1
-    section = sections[1] if has_own else sections[0]
-    if "\0" not in section or not _MEANING.search("".join(sections[:2])):
+    has_negative_part = number < 0 and len(sections) > 1
+    section = sections[1] if has_negative_part else sections[0]
+    if "\0" not in section or not _LETTER_OR_MARK.search("".join(sections[:2])):
         return decimal(number)
     layout = _LAYOUT.fullmatch(section)
     if not layout or re.search(r"\[[<>=]", code):
@@ -32,7 +32,7 @@ def shown_number(number: float, code: str) -> str:
             whole, tail = whole[:cut], mark[0] + whole[cut:] + tail
         whole += tail
     # A section for negative numbers may show their sign by a letter, or only by a colour.
-    has_letter = has_own and _HEMISPHERE.search(f"{before} {after}")
+    has_letter = has_negative_part and _HEMISPHERE.search(f"{before} {after}")
     sign = "-" if number < 0 and not has_letter else ""
     return f"{before.strip('-+−( ')}{sign}{whole}{point}{fraction}{after.rstrip(') ')}"
 

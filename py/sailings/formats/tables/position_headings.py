@@ -33,26 +33,28 @@ def find_positions(
     axes: dict[str, list[AxisColumns]] = {"latitude": [], "longitude": []}
     wholes = []
     taken: set[int] = set()
-    for column, found in enumerate(map(words, headings)):
+    for column, all_words in enumerate(map(words, headings)):
         if len(taken) > _MOST_COLUMNS:
             break
-        names = [AXES[word] for word in found if word in AXES]
-        label = tuple(w for w in found if not (w in AXES or form(w) or w in _WHOLE.split()))
+        names = [AXES[word] for word in all_words if word in AXES]
+        label = tuple(w for w in all_words if not (w in AXES or form(w) or w in _WHOLE.split()))
         # No heading is as wordy as a title, or has a coordinate's figures in it.
         if column in taken or len(label) > 2 or any(w.isdigit() and len(w) > 1 for w in label):
             continue
-        if any(form(word) == "other_unit" for word in found) or is_difference(headings[column]):
+        if any(form(word) == "other_unit" for word in all_words) or is_difference(headings[column]):
             continue
-        if len(set(names)) == 1 and not any(PARTS.get(word) == "letter" for word in found):
+        if len(set(names)) == 1 and not any(PARTS.get(word) == "letter" for word in all_words):
             axis = _AxisFinder(names[0], label, headings, sample).axis(column)
             axes[axis.name].append(axis)
             taken.update(axis.columns)
-        elif len(set(names)) == 2 or (not names and any(word in _WHOLE.split() for word in found)):
-            wholes.append(PositionColumns(label, (column,), None, _whole(headings[column])))
+        elif len(set(names)) == 2 or (
+            not names and any(word in _WHOLE.split() for word in all_words)
+        ):
+            wholes.append(PositionColumns(label, (column,), None, _whole_format(headings[column])))
     return _pairs(axes["latitude"], axes["longitude"]) + wholes
 
 
-def _whole(heading: str) -> WholeFormat:
+def _whole_format(heading: str) -> WholeFormat:
     latitude, longitude = (
         AxisColumns(name, (), (), implied_letter(heading, name), promises_minutes(heading))
         for name in _LETTERS
@@ -76,12 +78,14 @@ class _AxisFinder:
         for part, marks in ("minutes", "'′’"), ("seconds", "'\"″”"):
             after = columns[-1] + 1
             is_next = not self._holds_letters(after) and self._is_next(after, part, marks)
-            found = [after] if is_next else []
-            if all(map(_is_whole, self._cells(first))):  # Lat deg, Lon deg, Lat min, Lon min
-                found += [c for c in anywhere if c > after and self._is_named(c, part, heading)]
-            if not found:
+            candidates = [after] if is_next else []
+            if all(map(_is_integer, self._cells(first))):  # Lat deg, Lon deg, Lat min, Lon min
+                candidates += [
+                    c for c in anywhere if c > after and self._is_named(c, part, heading)
+                ]
+            if not candidates:
                 break
-            columns.append(found[0])
+            columns.append(candidates[0])
         if self._follows_as_letter(after := columns[-1] + 1):
             columns.append(after)
         else:
@@ -110,8 +114,8 @@ class _AxisFinder:
         return {PARTS.get(word) for word in self._own_words(column)} == {part}
 
     def _names_axis(self, column: int) -> bool:
-        said = self._words(column)
-        return self.name in map(AXES.get, said) and set(self.label) <= set(said)
+        label = self._words(column)
+        return self.name in map(AXES.get, label) and set(self.label) <= set(label)
 
     def _is_named(self, column: int, part: str, degrees: str) -> bool:
         """Whether a column apart holds this part. Only beside `Lat deg` is `Lat m` not metres."""
@@ -133,34 +137,34 @@ class _AxisFinder:
             spanned = not all(self.headings[1:])
         # Under a heading that spans several columns, figures after whole degrees are minutes.
         before = [row.cell(column - 1) for row in self.sample if row.cell(column)]
-        return spanned and bool(before) and all(map(_is_whole, before))
+        return spanned and bool(before) and all(map(_is_integer, before))
 
     def _holds_letters(self, column: int) -> bool:
-        is_apt = all(word in PARTS or word in self.letters for word in self._own_words(column))
-        return is_apt and any(cell in self.letters for cell in self._cells(column))
+        is_possible = all(word in PARTS or word in self.letters for word in self._own_words(column))
+        return is_possible and any(cell in self.letters for cell in self._cells(column))
 
     def _follows_as_letter(self, column: int) -> bool:
         """Whether a column that follows must be the letter. To pass over it would lose the sign."""
-        cells, said = self._cells(column), "".join(self._own_words(column))
-        is_named = said in (*_SIGNS, "".join(self.letters[:2]))
+        cells, heading = self._cells(column), "".join(self._own_words(column))
+        is_named = heading in (*_SIGNS, "".join(self.letters[:2]))
         return bool(cells) and (is_named or all(cell in self.letters for cell in cells))
 
 
-def _is_whole(cell: str) -> bool:
+def _is_integer(cell: str) -> bool:
     return cell.strip("+-−°'′").isdigit()
 
 
 def _pairs(latitudes: list[AxisColumns], longitudes: list[AxisColumns]) -> list[PositionColumns]:
     """Each latitude with the longitude that is labelled as it is."""
-    places = []
+    positions = []
     for latitude in latitudes:
         alike = [other for other in longitudes if _same_label(latitude.label, other.label)]
         if alike:
             longitude = min(alike, key=lambda other: other.label != latitude.label)
             longitudes.remove(longitude)
             columns = latitude.columns + longitude.columns
-            places.append(PositionColumns(latitude.label, columns, (latitude, longitude)))
-    return places
+            positions.append(PositionColumns(latitude.label, columns, (latitude, longitude)))
+    return positions
 
 
 def _same_label(latitude: tuple[str, ...], longitude: tuple[str, ...]) -> bool:

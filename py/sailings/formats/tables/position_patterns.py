@@ -84,8 +84,8 @@ def holds_coordinate(text: str) -> bool:
     """Whether the text has a position, or a coordinate too full to be a name such as 10N."""
     if not re.search("[0-9]", text):
         return False
-    lone = (match[0] for match in re.finditer(_COORDINATE, text))
-    return any(position_spans(text)) or any(len(re.findall("[0-9]++", one)) > 1 for one in lone)
+    stray = (match[0] for match in re.finditer(_COORDINATE, text))
+    return any(position_spans(text)) or any(len(re.findall("[0-9]++", one)) > 1 for one in stray)
 
 
 def match_positions(text: str) -> Iterator[PositionMatch]:
@@ -131,15 +131,15 @@ def _parts(size: str) -> int:
 
 def _check_gap(text: str, start: int, end: int) -> None:
     gap = text[start:end]
-    for lone in re.finditer(_COORDINATE, gap):
-        before = gap[max(0, lone.start() - 30) : lone.start()]
-        is_seconds = re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", lone[0])  # 2.5S
+    for stray in re.finditer(_COORDINATE, gap):
+        before = gap[max(0, stray.start() - 30) : stray.start()]
+        is_seconds = re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", stray[0])  # 2.5S
         if not (is_seconds and re.search(_LIGHT, before)):
-            whole = re.split(r"\s", before)[-1] + " ".join(lone[0].split())
+            whole = re.split(r"\s", before)[-1] + " ".join(stray[0].split())
             raise DamagedPosition(
                 f"{quoted(whole)} is not part of a whole position. "
                 "Each needs a latitude with N or S, and next to it a longitude with E or W.",
-                start + lone.start(),
+                start + stray.start(),
             )
     if bare := re.search(_DECIMALS, gap):
         raise DamagedPosition(

@@ -89,11 +89,11 @@ class TableReader:
         route.names.append(row.cell(self.columns.name) or place_name)
         route.values.append(values)
 
-    def _finish(self, rows: _RouteRows, on_rows: list[Note]) -> Job[ImportedRoute]:
+    def _finish(self, rows: _RouteRows, row_notes: list[Note]) -> Job[ImportedRoute]:
         columns, source, count = self.columns, self.source, len(rows.positions)
         values, notes = columns.quantities.by_waypoint(rows.values)
         times = {name: values.pop(name) for name in Timing._fields if name in values}
-        departure, on_departure = self._departure(rows.first)
+        departure, time_notes = self._departure(rows.first)
 
         def waypoint(index: int) -> Waypoint:
             own = {name: cells[index] for name, cells in values.items() if cells[index] is not None}
@@ -107,7 +107,7 @@ class TableReader:
                 range(count), lambda index: Timing(**{name: times[name][index] for name in times})
             )
         timings[0] = timings[0]._replace(departure=source.departure or departure)
-        imported = ImportedRoute(route, source.kind, notes + on_departure + on_rows)
+        imported = ImportedRoute(route, source.kind, notes + time_notes + row_notes)
         return (yield from with_schedule(imported, timings, source.speed_kn))
 
     def _departure(self, first: TableRow) -> tuple[datetime | None, list[Note]]:

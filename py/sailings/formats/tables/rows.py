@@ -115,7 +115,7 @@ def find_sheet(
     of rows that score alike, that with more cells wins, and then the earlier.
     """
     short = [line[:_LONGEST_HEADER] for line in head]
-    text, best, best_rank, parted_line = "".join(short), None, (0, False, False, 0), 0
+    text, best, best_rank, marked_line = "".join(short), None, (0, False, False, 0), 0
     for delimiter in _DELIMITERS:
         if delimiter != "," and delimiter not in text:
             continue
@@ -123,7 +123,7 @@ def find_sheet(
         for row, below in pairwise([*rows, TableRow(0, [])]):
             cells = _as_headings(row.cells, below.cells, delimiter)
             # Spaces are tried last, and not on or above a line that another mark makes headings.
-            if not cells or (delimiter == " " and row.number <= parted_line):
+            if not cells or (delimiter == " " and row.number <= marked_line):
                 continue
             # A title has spaces too, but seldom as many as the row below it.
             is_marked = delimiter != " "
@@ -131,7 +131,7 @@ def find_sheet(
             if rank[0] and rank > best_rank and not (best and best[0].cells == cells):
                 best, best_rank = (TableRow(row.number, cells), delimiter), rank
                 if is_marked:
-                    parted_line = row.number if min(len(cells), len(below.cells)) > 1 else 0
+                    marked_line = row.number if min(len(cells), len(below.cells)) > 1 else 0
     return best and _sheet(*best, chain(head, rest))
 
 

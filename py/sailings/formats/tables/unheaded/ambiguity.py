@@ -1,9 +1,9 @@
-"""What the lines of a list without headings leave in doubt, when they are taken together."""
+"""Checks for what is ambiguous in a list without headings, with all its lines taken together."""
 
 import re
 
 from sailings.errors import InputError
-from sailings.formats.tables.hemispheres import SignConvention, bare_axes, hemispheres
+from sailings.formats.tables.hemispheres import SignConvention, bare_axes, compass_letters
 from sailings.formats.tables.rows import is_blank
 from sailings.formats.tables.unheaded.entries import ADD_HEADINGS, ListEntry
 from sailings.notation.quantities import LEG_WORDS, leg_word
@@ -14,42 +14,42 @@ _LONE = re.compile(r"[-+]?[0-9]++,[0-9]++")  # 50,5
 
 
 class AmbiguityCheck:
-    """`see` each line, and then ask for the `first` that cannot be trusted."""
+    """`add` each line, and then ask for any `problem` that they have together."""
 
     def __init__(self) -> None:
         self.signs = SignConvention()
         self.count = 0
         self.first_of_width: dict[int, ListEntry] = {}
-        self.first_bare: dict[str, tuple[int, ListEntry]] = {}
-        self.shiftable: list[int] = []
+        self.first_unsigned: dict[str, tuple[int, ListEntry]] = {}
+        self.may_start_later: list[int] = []
         self.lone: tuple[int, str] | None = None
         self.has_decimal_commas = self.has_unread = False
 
-    def see(self, number: int, line: str, entry: ListEntry, is_meant: bool = False) -> None:
-        """Refuse a line whose other cells may change it. `is_meant` vouches for bare numbers."""
-        bare = [] if is_meant else bare_axes(entry.text, entry.position)
+    def add(self, number: int, line: str, entry: ListEntry, is_signed: bool = False) -> None:
+        """Refuse a line whose other cells may change it. `is_signed` vouches for bare numbers."""
+        bare = [] if is_signed else bare_axes(entry.text, entry.position)
         _check_cells(entry, self.first_of_width.setdefault(len(entry.cells), entry), bool(bare))
         self.count += 1
         self.has_unread = self.has_unread or bool(entry.unread)
-        self.signs.see(entry.text, entry.position)
+        self.signs.add(entry.text, entry.position)
         for axis in bare:
-            self.first_bare.setdefault(axis, (number, entry))
+            self.first_unsigned.setdefault(axis, (number, entry))
         if _could_start_later(entry):
-            self.shiftable.append(number)
+            self.may_start_later.append(number)
         if _LONE.fullmatch(line := line.strip()):
             self.lone = self.lone or (number, line)
         elif len(_LONE.findall(entry.text)) > 1:
             self.has_decimal_commas = True
 
-    def first(self) -> tuple[int, InputError] | None:
+    def problem(self) -> tuple[int, InputError] | None:
         """The number of a line, and what is wrong with it."""
-        for number, entry in self.first_bare.values():
+        for number, entry in self.first_unsigned.values():
             try:
                 self.signs.check(entry.text, entry.position)
             except InputError as error:
                 return number, error
-        if self.shiftable and 2 * len(self.shiftable) >= self.count:
-            return self.shiftable[0], InputError(
+        if self.may_start_later and 2 * len(self.may_start_later) >= self.count:
+            return self.may_start_later[0], InputError(
                 f"The position could begin at the first number or at the second. {ADD_HEADINGS}"
             )
         if self.lone and self.has_decimal_commas:
@@ -83,7 +83,7 @@ def _check_cells(entry: ListEntry, first: ListEntry, is_bare: bool) -> None:
     if entry.name or entry.unread:
         check_no_legs(entry.name, *entry.unread, *entry.remark.split()[:1])
     for cell in entry.unread:
-        if is_bare and hemispheres(cell).strip("NE"):
+        if is_bare and compass_letters(cell).strip("NE"):
             raise InputError(
                 f"{quoted(cell)} may be a hemisphere. Put each letter straight after its number."
             )

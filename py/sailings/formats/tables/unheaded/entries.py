@@ -28,7 +28,7 @@ _DECIMAL_COMMAS = re.compile(  # 50,5 4,25 or 50,5N
     r"[0-9],[0-9]++[^,]*+,?\s[^,]*[0-9],[0-9]|[0-9],[0-9]++(?:[°NS]|[^\s,]*+\s[^,]*[0-9])"
 )
 # "a; b" or &amp;
-_NOT_PARTED = re.compile(r'(?:^|(?<=,)) *+"(?:[^"]|"")++" *+(?=,|\s*+$)|&#?\w{1,8};')
+_QUOTED_OR_ENTITY = re.compile(r'(?:^|(?<=,)) *+"(?:[^"]|"")++" *+(?=,|\s*+$)|&#?\w{1,8};')
 ADD_HEADINGS = "Put a row of headings above, such as Name, Latitude, Longitude."
 
 
@@ -86,7 +86,7 @@ def _read(text: str, name: str = "") -> ListEntry:
 
 def delimiter_of(line: str) -> str:
     """The mark that parts a line's cells. One inside a quoted name or an entity does not."""
-    bare = _NOT_PARTED.sub("", line) if '"' in line or "&" in line else line
+    bare = _QUOTED_OR_ENTITY.sub("", line) if '"' in line or "&" in line else line
     return next((mark for mark in "\t;|" if mark in bare), ",")
 
 
@@ -122,9 +122,9 @@ def _begins_with_tag(run: list[str], numbered: bool) -> bool:
     if len(run) < 2 or not _TAG.fullmatch(run[0]):
         return False
     letters = [len(_HEMISPHERE.findall(cell)) for cell in run]
-    if lone := [i for i, cell in enumerate(run) if i and _HEMISPHERE.fullmatch(cell)][:2]:
+    if letter_cells := [i for i, cell in enumerate(run) if i and _HEMISPHERE.fullmatch(cell)][:2]:
         # It is if the latitude would otherwise take one cell more than the longitude.
-        return len(lone) == 2 and not letters[0] and lone[1] == 2 * lone[0]
+        return len(letter_cells) == 2 and not letters[0] and letter_cells[1] == 2 * letter_cells[0]
     if letters[1] == 2 or len(run) == 2:
         return letters[1] == 2 or (numbered and len(_NUMBER.findall(run[1])) > 1)
     if run[0][0].isalpha() and not (letters[1] and not letters[2]):
@@ -136,10 +136,10 @@ def _begins_with_tag(run: list[str], numbered: bool) -> bool:
 
 def _first_position(run: list[str]) -> tuple[Position, int]:
     """The position that these cells begin with, and how many of them it takes."""
-    lone = [i for i, cell in enumerate(run) if _HEMISPHERE.fullmatch(cell)]
-    if len(lone) > 1:
-        count = lone[1] + 1 if lone[0] else 2 * lone[1]
-        if not _is_balanced(text := " ".join(run[:count])):
+    letter_cells = [i for i, cell in enumerate(run) if _HEMISPHERE.fullmatch(cell)]
+    if len(letter_cells) > 1:
+        count = letter_cells[1] + 1 if letter_cells[0] else 2 * letter_cells[1]
+        if not _has_equal_parts(text := " ".join(run[:count])):
             raise InputError(f"It is not clear which cells are the position. {ADD_HEADINGS}")
         return read_position(text), count
     if len(run) == 1 or len(_HEMISPHERE.findall(run[0])) == 2:
@@ -147,7 +147,7 @@ def _first_position(run: list[str]) -> tuple[Position, int]:
     # Whole degrees may have their minutes in the next cell.
     may_have_minutes = len(run) > 2 and _WHOLE.fullmatch(run[0])
     may_have_number = len(run) > 3 and _WHOLE.fullmatch(run[1])  # before such degrees
-    if may_have_minutes or may_have_number or (lone and lone[0] < 3):
+    if may_have_minutes or may_have_number or (letter_cells and letter_cells[0] < 3):
         raise InputError(f"It is not clear which cells are the position. {ADD_HEADINGS}")
     if all(_NUMBER.fullmatch(cell.removeprefix("-")) for cell in run[:2]):
         try:
@@ -188,7 +188,7 @@ def _name_and_position(
     short = None
     is_tag = _TAG.fullmatch(tag) and (name or not _HEMISPHERE.fullmatch(tag))
     may_be_degrees = not numbered and tag[0].isdigit() and all(map(_WHOLE.fullmatch, fewer))
-    if is_tag and not may_be_degrees and _is_balanced(shorter):
+    if is_tag and not may_be_degrees and _has_equal_parts(shorter):
         try:
             longer_name = [*name, tag] if name_first else [tag, *name]
             short = _read(shorter.strip(",;"), _name(longer_name))
@@ -219,7 +219,7 @@ def _name(words: list[str]) -> str:
     return name[1:-1] if name[:1] + name[-1:] in ('""', "“”") else name
 
 
-def _is_balanced(text: str) -> bool:
+def _has_equal_parts(text: str) -> bool:
     """Whether the latitude and the longitude are written with as many numbers as each other."""
     counts = [count for part in _HEMISPHERE.split(text) if (count := len(_NUMBER.findall(part)))]
     return counts[0] == counts[1] if len(counts) == 2 else sum(counts) % 2 == 0

@@ -57,9 +57,9 @@ class ListReader:
         self.places = NamedPlaces(source.earth)
 
     def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
-        source, gaps, on_total = self.source, list[int](), list[Note]()
+        source, gaps, total_notes = self.source, list[int](), list[Note]()
         titles = self.titles(self._is_port)
-        for number, cells in self.rows(titles, on_total):
+        for number, cells in self.rows(titles, total_notes):
             if cells and is_gap(cells[0]):
                 gaps.append(number)
             elif cells:
@@ -72,10 +72,10 @@ class ListReader:
                 yield source.done()
         if gaps and not self.waypoints:
             raise NoRoute("The log has times, but no positions.")
-        if problem := self.ambiguity.first():
+        if problem := self.ambiguity.problem():
             raise source.at(*problem)
         notes = [_NO_HEADINGS] if self.ambiguity.count and not source.typed else []
-        notes += self.places.notes() + on_total + gap_note(source.noun, gaps)
+        notes += self.places.notes() + total_notes + gap_note(source.noun, gaps)
         skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
         if self.ambiguity.has_unread:
             skipped.append("the other columns")
@@ -147,8 +147,8 @@ class ListReader:
         if is_total([entry.name]) and self._is_sum(entry):
             raise InputError(SUM_ABOVE)
         # The page writes plain decimals among other notations, and means them.
-        is_meant = bool(waypoint and (self.source.typed or waypoint.name))
-        self.ambiguity.see(number, line, entry, is_meant)
+        is_signed = bool(waypoint and (self.source.typed or waypoint.name))
+        self.ambiguity.add(number, line, entry, is_signed)
         return waypoint or Waypoint(entry.position, entry.name, remark=entry.remark)
 
     def _is_total(self, row: TableRow) -> bool:
