@@ -211,3 +211,9 @@ def test_only_a_workbook_needs_openpyxl(monkeypatch):
     with pytest.raises(ModuleNotFoundError) as caught:
         read(data)
     assert caught.value.name == "openpyxl"
+
+
+@pytest.mark.parametrize(("text", "is_warning"), [("4.5,50.5", True), ("50N 5W\n49N 6W", False)])
+def test_the_order_of_bare_numbers_without_headings_is_a_warning(text, is_warning):
+    (note,) = read(text).notes
+    assert ("latitude is taken to come before" in note.text, note.is_warning) == (True, is_warning)

@@ -24,7 +24,7 @@ _MEASURES = ("distance", "offing", "speed_kn")  # whose heading may give their u
 _NUMBERS = ("x", "y", "z", "height", "course", *_MEASURES)
 # Fields that are filled from one column, and its role.
 _SETTINGS = {"canals": "canals", "limit": "limit", "speed": "speed_kn", "earth": "earth"}
-ROLES = {*_NUMBERS, *GRID_PARTS, *_SETTINGS.values(), "xyz", "units", "datum"}
+_ROLES = {*_NUMBERS, *GRID_PARTS, *_SETTINGS.values(), "xyz", "units", "datum"}
 _START = ("from", "")
 _HINTS = {"course": "in degrees true", "distance": "or with a unit: distance_km"}
 Labels = tuple[str, ...]  # the ends that a heading may name, with "" for none
@@ -101,9 +101,7 @@ class FieldColumns:
             needed.remove("to")
             by_end = positions_of_ends(headings, positions, needed)
         self.understood.update(column for place in by_end.values() for column in place.columns)
-        self.understood.update(
-            one.column for one in self.headings if one.is_clear and one.role in ROLES
-        )
+        self.understood |= understood(self.headings)
         for end, (position, height, xyz) in points.items():
             # Where the table gives just one end, its headings need not say which.
             labels = (end, "") if needed == [end] or end == "position" else (end,)
@@ -226,6 +224,11 @@ class FieldColumns:
 
     def _used(self) -> tuple[int, ...]:
         return tuple(column for columns, _ in self.sources.values() for column in columns)
+
+
+def understood(headings: list[Heading]) -> set[int]:
+    """The columns that have a clear role in a batch."""
+    return {one.column for one in headings if one.is_clear and one.role in _ROLES}
 
 
 def _point_fields(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:

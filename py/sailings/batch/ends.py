@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
 from sailings.formats.tables.heading_words import vocabulary, words
-from sailings.formats.tables.headings import CODE_WORDS, PHRASES, PLACE_WORDS, end_of
+from sailings.formats.tables.headings import CODE_WORDS, PLACE_WORDS, end_of
 from sailings.formats.tables.position_columns import PositionColumns
 
 _ENDS = vocabulary(
@@ -15,7 +15,6 @@ _ENDS = vocabulary(
 )
 _CARGO_ENDS = _ENDS | vocabulary(to="discharge pod", **{"from": "load loading pol"})
 SECOND_LINE = re.compile(r"(?i)^(?:second|2nd)[ _-]+(?=\w)")  # the start of second_course
-_PLACES = {*PHRASES["port"].split(), *PHRASES["grid"].split()}
 
 
 def end_words(headings: Sequence[str]) -> dict[str, str]:
@@ -58,8 +57,7 @@ def is_end(heading: str) -> bool:
     """Whether a heading is such as From, Port or To port."""
     label = [word for word in words(heading) if word not in CODE_WORDS.split()]
     rest = [word for word in label if word not in _CARGO_ENDS]
-    is_place = set(rest) <= set(PLACE_WORDS.split()) or "".join(rest) in _PLACES
-    return bool(label) and is_place and len(label) - len(rest) <= 1
+    return bool(label) and len(label) - len(rest) <= 1 and set(rest) <= set(PLACE_WORDS.split())
 
 
 def _is_plain(heading: str) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import chain, islice
 from typing import IO
 
-from sailings.batch.columns import ROLES
+from sailings.batch.columns import understood
 from sailings.batch.ends import SECOND_LINE, end_words, is_end
 from sailings.errors import InputError
 from sailings.formats.common.imported import NoRoute
@@ -49,8 +49,7 @@ def _score(cells: list[str]) -> int:
     """How many of these cells are understood as headings."""
     known = {column for position in find_positions(cells) for column in position.columns}
     cells = [SECOND_LINE.sub("", cell) for cell in cells]
-    headings = read_headings(cells, end_words(cells))
-    known.update(one.column for one in headings if one.is_clear and one.role in ROLES)
+    known |= understood(read_headings(cells, end_words(cells)))
     return len(known) + sum(1 for cell in cells if is_end(cell))
 
 

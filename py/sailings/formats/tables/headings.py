@@ -122,17 +122,14 @@ def _matches(label: list[str]) -> Iterator[tuple[str, int, str, bool]]:
     for role, phrases in PHRASES.items():
         vague = QUANTITIES[role].vague_headings.split() if role in QUANTITIES else []
         for rank, phrase in enumerate(phrases.split()):
-            if (
-                joined.startswith(phrase)
-                and (unit := _unit(joined[len(phrase) :], role)) is not None
-            ):
+            unit = _unit(joined[len(phrase) :], role) if joined.startswith(phrase) else None
+            if unit is not None:
                 yield role, rank, unit, bool(unit) or phrase not in vague
                 break
     for role, (keywords, fillers) in _KEYWORDS.items():
         if any(word in label for word in keywords.split()):
-            unit = _unit(
-                "".join(w for w in label if w not in f"{keywords} {fillers}".split()), role
-            )
+            known = f"{keywords} {fillers}".split()
+            unit = _unit("".join(word for word in label if word not in known), role)
             yield role, 0, unit or "", unit is not None
 
 

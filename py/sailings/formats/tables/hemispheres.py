@@ -55,9 +55,7 @@ class PositionReader:
         for row in sheet.sample:
             with suppress(InputError):
                 self.signs.add(columns.text(row), columns.read(row))
-        self.title_of_axis = {
-            axis: title for title in sheet.above for axis in _axes_in_title(title)
-        }
+        self.axis_titles = {axis: row for row in sheet.above for axis in _axes_in_title(row)}
         width = max(len(row.cells) for row in [sheet.header, *sheet.sample])
         self.suspects = [c for c in range(width) if c not in used and _is_suspect(sheet, c)]
 
@@ -65,7 +63,7 @@ class PositionReader:
         position, text = self.columns.read(row), self.columns.text(row)
         self.signs.add(text, position)
         self.signs.check(text, position)
-        for axis, title in self.title_of_axis.items():
+        for axis, title in self.axis_titles.items():
             if self._is_bare(axis, text, position):
                 raise InputError(
                     f"{quoted(' '.join(title.cells))} above the headings may give the hemisphere "

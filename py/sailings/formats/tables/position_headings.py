@@ -47,9 +47,7 @@ def find_positions(
             axis = _AxisFinder(names[0], label, headings, sample).axis(column)
             axes[axis.name].append(axis)
             taken.update(axis.columns)
-        elif len(set(names)) == 2 or (
-            not names and any(word in _WHOLE.split() for word in all_words)
-        ):
+        elif len(set(names)) == 2 or (not names and set(all_words) & set(_WHOLE.split())):
             wholes.append(PositionColumns(label, (column,), None, _whole_format(headings[column])))
     return _pairs(axes["latitude"], axes["longitude"]) + wholes
 

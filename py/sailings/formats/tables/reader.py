@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 from datetime import datetime
-from itertools import chain, pairwise
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from sailings.errors import InputError
@@ -12,13 +12,7 @@ from sailings.formats.common.timetable import Timing, with_schedule
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank, is_comment
-from sailings.formats.tables.skipped_rows import (
-    SUM_ABOVE,
-    gap_note,
-    is_sum,
-    is_total,
-    without_total,
-)
+from sailings.formats.tables.skipped_rows import gap_note, is_sum, is_total, without_total
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
 from sailings.formats.tables.waypoint_columns import WaypointColumns
 from sailings.geodesy import Position
@@ -55,7 +49,7 @@ class TableReader:
     def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
         self._check_above()
         source, gaps, notes = self.source, list[int](), list[Note]()
-        rows = without_total(self.sheet.rows, self._is_total, source.noun, notes)
+        rows = without_total(self.sheet.rows, self._is_total, source.noun, notes, must_be_last=True)
         for count, row in enumerate(rows, 1):
             if row.cells:
                 tally.count_point()
@@ -75,8 +69,6 @@ class TableReader:
 
     def _add(self, row: TableRow) -> None:
         try:
-            if self._is_total(row) and self.columns.has_coordinates(row):
-                raise InputError(SUM_ABOVE)
             position, place_name = self.columns.read_position(row)
             values = self.columns.quantities.read(row)
         except InputError as error:
@@ -111,12 +103,8 @@ class TableReader:
         return (yield from with_schedule(imported, timings, source.speed_kn))
 
     def _departure(self, first: TableRow) -> tuple[datetime | None, list[Note]]:
-        column = self.columns.departure
-        if is_blank(first.cell(column)):
-            return None, []
-        return read_departure(
-            first.cell(column), key(self.sheet.header.cell(column)).endswith("utc")
-        )
+        cell, heading = (row.cell(self.columns.departure) for row in (first, self.sheet.header))
+        return (None, []) if is_blank(cell) else read_departure(cell, key(heading).endswith("utc"))
 
     def _is_total(self, row: TableRow) -> bool:
         if not (self.routes and is_total(row.cells)):
@@ -128,7 +116,7 @@ class TableReader:
 
     def _check_above(self) -> None:
         """Refuse a position above the headings, but not figures under headings of their own."""
-        for over, row in pairwise(chain([TableRow(0, [])], self.sheet.above)):
+        for over, row in pairwise([TableRow(0, []), *self.sheet.above]):
             is_headed = not any(map(str.isdigit, "".join(over.cells)))
             is_apart = is_headed and over.filled == row.filled != self.sheet.header.filled
             if not is_apart and not is_comment(row.cells[0]) and self.columns.has_coordinates(row):

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from sailings.errors import InputError
 from sailings.formats.common.imported import listed
 from sailings.formats.tables.rows import SAMPLE_LINES, TableRow
 from sailings.geodesy import Position
 from sailings.notes import Note, warning
 
-SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
-
+_SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
 _TOTAL = re.compile(  # Grand total:, or Sum (NM)
     r"(?i)(?:grand )?(?:totals?|sum|summe|gesamt|totale|totaal)\b(?: distance| \(.*\))?[ :=]*+"
 )
@@ -37,12 +37,15 @@ def gap_note(noun: str, numbers: Sequence[int]) -> list[Note]:
 
 
 def without_total(
-    rows: Iterable[TableRow], is_total: Callable[[TableRow], bool], noun: str, notes: list[Note]
-) -> Iterator[TableRow]:
+    rows: Iterable[TableRow], is_total: Callable[[TableRow], bool], noun: str, notes: list[Note],
+    must_be_last: bool = False,
+) -> Iterator[TableRow]:  # fmt: skip
     """The rows, less a last one that only adds up those above it, which is added to the notes."""
     held, any_above = None, False
     for row in rows:
         if held and row.cells:
+            if must_be_last:
+                raise InputError(f"{noun} {held.number}: {_SUM_ABOVE}")
             yield held
             held = None
         if any_above and row.cells and is_total(row):

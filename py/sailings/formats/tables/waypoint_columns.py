@@ -123,11 +123,8 @@ class WaypointColumns:
         """Plain Latitude and Longitude before any others, and full columns before empty ones."""
 
         def rank(position: PositionColumns) -> tuple[bool, bool, bool]:
-            return (
-                not self.sheet.cells(position.columns[0]),
-                not position.axes,
-                bool(position.label),
-            )
+            is_empty = not self.sheet.cells(position.columns[0])
+            return is_empty, not position.axes, bool(position.label)
 
         if not positions and (port := self._take("port")) is not None:
             return PositionColumns((), (port,))

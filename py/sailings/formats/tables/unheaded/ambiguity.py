@@ -23,13 +23,14 @@ class AmbiguityCheck:
         self.first_unsigned: dict[str, tuple[int, ListEntry]] = {}
         self.may_start_later: list[int] = []
         self.lone: tuple[int, str] | None = None
-        self.has_decimal_commas = self.has_unread = False
+        self.has_decimal_commas = self.has_unread = self.lacks_letters = False
 
     def add(self, number: int, line: str, entry: ListEntry, is_signed: bool = False) -> None:
         """Refuse a line whose other cells may change it. `is_signed` vouches for bare numbers."""
         bare = [] if is_signed else bare_axes(entry.text, entry.position)
         _check_cells(entry, self.first_of_width.setdefault(len(entry.cells), entry), bool(bare))
         self.count += 1
+        self.lacks_letters = self.lacks_letters or not re.search("[NSns]", entry.text)
         self.has_unread = self.has_unread or bool(entry.unread)
         self.signs.add(entry.text, entry.position)
         for axis in bare:

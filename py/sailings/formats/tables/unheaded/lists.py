@@ -13,13 +13,7 @@ from sailings.formats.tables.headings import PHRASES
 from sailings.formats.tables.named_places import NamedPlaces
 from sailings.formats.tables.position_patterns import holds_coordinate
 from sailings.formats.tables.rows import SAMPLE_LINES, TableRow, split_rows
-from sailings.formats.tables.skipped_rows import (
-    SUM_ABOVE,
-    gap_note,
-    is_sum,
-    is_total,
-    without_total,
-)
+from sailings.formats.tables.skipped_rows import gap_note, is_sum, is_total, without_total
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
 from sailings.formats.tables.unheaded.ambiguity import AmbiguityCheck
 from sailings.formats.tables.unheaded.entries import ListEntry, delimiter_of
@@ -34,17 +28,8 @@ from sailings.notes import Note
 
 # A longitude that is named before any latitude, as in `Longitude first` or `x y`.
 _OTHER_ORDER = re.compile(r"(?i)(?:(?!\blat|northing).)*?\b(?:lon|longitude|lng|easting|x\W++y)\b")
-_HEADINGS = {
-    *PHRASES["port"].split(),
-    "name",
-    "waypoint",
-    "waypoints",
-    "route",
-    "itinerary",
-    "start",
-    "end",
-}
-_NO_HEADINGS = Note("There are no headings, so the latitude is taken to come before the longitude.")
+_HEADINGS = f"{PHRASES['port']} name waypoint waypoints route itinerary start end"
+_NO_HEADINGS = "There are no headings, so the latitude is taken to come before the longitude."
 
 
 class ListReader:
@@ -74,7 +59,8 @@ class ListReader:
             raise NoRoute("The log has times, but no positions.")
         if problem := self.ambiguity.problem():
             raise source.at(*problem)
-        notes = [_NO_HEADINGS] if self.ambiguity.count and not source.typed else []
+        order = Note(_NO_HEADINGS, is_warning=self.ambiguity.lacks_letters)
+        notes = [order] if self.ambiguity.count and not source.typed else []
         notes += self.places.notes() + total_notes + gap_note(source.noun, gaps)
         skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
         if self.ambiguity.has_unread:
@@ -89,7 +75,7 @@ class ListReader:
         only such line is a heading like Port.
         """
         filled = [(index, line) for index, line in enumerate(self.head) if not is_empty(line)]
-        has_heading = len(filled) > 1 and key(filled[0][1]) in _HEADINGS
+        has_heading = len(filled) > 1 and key(filled[0][1]) in _HEADINGS.split()
         heading = self.head[: filled[0][0] + 1] if has_heading else []
         if self.source.typed:
             return heading
@@ -114,7 +100,8 @@ class ListReader:
 
     def rows(self, titles: list[str], notes: list[Note]) -> Iterator[TableRow]:
         """Each line as a row of one cell, or of none if it is a title or empty."""
-        return without_total(self._rows(len(titles)), self._is_total, self.source.noun, notes)
+        rows = self._rows(len(titles))
+        return without_total(rows, self._is_total, self.source.noun, notes, must_be_last=True)
 
     def parse(self, line: str) -> tuple[Waypoint | None, ListEntry]:
         """A line that gives its own position, and its waypoint if it is written as in a link."""
@@ -141,24 +128,21 @@ class ListReader:
         try:
             waypoint, entry = self.parse(line)
         except InputError:
-            if (self.waypoints and _says_total(line)) or not (waypoint := self._look_up(line)):
+            if not (waypoint := self._look_up(line)):
                 raise
             return waypoint
-        if is_total([entry.name]) and self._is_sum(entry):
-            raise InputError(SUM_ABOVE)
         # The page writes plain decimals among other notations, and means them.
         is_signed = bool(waypoint and (self.source.typed or waypoint.name))
         self.ambiguity.add(number, line, entry, is_signed)
         return waypoint or Waypoint(entry.position, entry.name, remark=entry.remark)
 
     def _is_total(self, row: TableRow) -> bool:
+        if not _says_total(line := row.cells[0]):
+            return False
         try:
-            return _says_total(row.cells[0]) and self._is_sum(self.parse(row.cells[0])[1])
+            return is_sum(self.parse(line)[1].position, [one.position for one in self.waypoints])
         except InputError:
             return True
-
-    def _is_sum(self, entry: ListEntry) -> bool:
-        return is_sum(entry.position, [one.position for one in self.waypoints[-SAMPLE_LINES:]])
 
     def _is_port(self, line: str) -> bool:
         if not (split := _port_and_rest(line)) or _says_total(line):
@@ -187,7 +171,7 @@ def _port_and_rest(line: str) -> tuple[str, str] | None:
     cut = rest.start() if (rest := re.search(r' ["\[]', text)) else len(text)
     port = text[:cut].strip()
     is_place = could_be_name(port) or (rest and read_grid(port))
-    return (port, text[cut:]) if is_place and key(port) not in _HEADINGS else None
+    return (port, text[cut:]) if is_place and key(port) not in _HEADINGS.split() else None
 
 
 def _says_total(line: str) -> bool:
