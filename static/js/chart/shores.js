@@ -63,7 +63,9 @@ function unbroken(ring) {
     if (i) turns -= Math.round((lon - ring[i - 1][0]) / 360);
     return [lon + 360 * turns, lat];
   });
-  return turns ? [...points, [points.at(-1)[0], -90], [points[0][0], -90], points[0]] : points;
+  if (turns) return [...points, [points.at(-1)[0], -90], [points[0][0], -90], points[0]];
+  // Eurasia's begins beyond 180°, which leaves the rest a turn too far west to be looked for.
+  return points.some(([lon]) => lon < -200) ? points.map(([lon, lat]) => [lon + 360, lat]) : points;
 }
 
 export function fromTopology(topology) {
