@@ -78,8 +78,9 @@ def test_a_batch_counts_its_rows_with_warnings_in_place_of_the_form_s_own():
     page = Page("baseline", from_="44, 9", to_xyz=underground)
     of_the_form = warnings(page, "warnings")
     page.do("answer.batches.pasted", f"from,to_xyz\n44N 9E,{underground}\n44N 9E,6378137 0 0")
-    of_the_table, count = warnings(page, "warnings")
+    assert page.html("warnings") == ""
+    of_the_table, count = warnings(page, "batch-result")
     assert of_the_table.startswith("No column gives the from_height")
-    assert count == "1 row has a warning in its notes."
-    assert page.html("batch-result").count(">Warning: ") == 1
+    assert count == "Rows with a warning in their notes: 1."
+    assert page.html("batch-result").count('warned">Warning: ') == 1
     assert warnings(page.do("answer.batches.close"), "warnings") == of_the_form != []

@@ -13,23 +13,19 @@ from sailings_page.answer.grid import grid, heading
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 from sailings_page.memoize import memoize_last
 
+# A row's notes are one cell of text, which has its warnings first, each behind this.
+_WARNING_MARK = warning("").marked_text
+
 
 def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
-    count = "1 row" if result.rows == 1 else f"{result.rows:,} rows"
-    if result.failed:
-        count += f", {result.failed:,} with an error"
-    figure = tag("div", tag("dt", f"{tool.title}, in a batch"), tag("dd", count), class_="figure")
+    title = tag("dt", f"{tool.title}, in a batch")
+    figure = tag("div", title, tag("dd", _count(result)), class_="figure")
     return join([tag("dl", figure), aside(f"On {earth.name}")])
 
 
-def warnings(result: BatchResult) -> Html:
-    """How many rows have a warning, and any that are about the table as a whole."""
-    notes = list(result.notes)
-    if result.warned == 1:
-        notes.append(warning("1 row has a warning in its notes."))
-    elif result.warned:
-        notes.append(warning(f"{result.warned:,} rows have a warning in their notes."))
-    return messages.warnings(notes)
+def _count(result: BatchResult) -> str:
+    rows = "1 row" if result.rows == 1 else f"{result.rows:,} rows"
+    return f"{rows}, {result.failed:,} with an error" if result.failed else rows
 
 
 @memoize_last
@@ -55,16 +51,22 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
             tag("td", write(_scalar(cells[at], value)), data_label=label)
             for at, (_, value), write, label in zip(places, shown, writers, labels, strict=True)
         )
-        return tag("tr", *given, *values, tag("td", cells[-2], class_="text"))
+        kind = "text warned" if cells[-2].startswith(_WARNING_MARK) else "text"
+        return tag("tr", *given, *values, tag("td", cells[-2], class_=kind))
 
     columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
-    is_cut = len(rows) < result.rows
-    about = f"The first {len(rows)} of {result.rows:,} rows are shown." if is_cut else ""
+    about = f"{_count(result)}."
+    if len(rows) < result.rows:
+        about += f" The first {len(rows)} are shown."
+    notes = list(result.notes)
+    if result.warned:
+        notes.append(warning(f"Rows with a warning in their notes: {result.warned:,}."))
     save = button("Save all as CSV", "answer.batches.save", class_="primary")
     return join(
         [
             buttons(tag("p", about, role="status"), save, button("Close", "answer.batches.close")),
-            messages.other_notes(result.notes),
+            messages.warnings(notes),
+            messages.other_notes(notes),
             grid("Batch", [*columns, heading("Note", True)], list(map(row, rows)), "batch-rows"),
         ]
     )

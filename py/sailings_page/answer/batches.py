@@ -71,7 +71,7 @@ def _on_finished(
     if isinstance(result, str):
         return state._replace(batch_problem=result)
     state = state._replace(batch=FinishedBatch(settings, name, result)).unfold("batch")
-    return state.request(FitChart(), ScrollTo("batch-rows"))
+    return state.request(FitChart(), ScrollTo("batch-result"))
 
 
 def save(state: State, _: str) -> State:
@@ -123,6 +123,6 @@ def draw(state: State) -> Screen:
         screen["figures", "innerHTML"] = batch_table.summary(
             batch.result, tool, fields.earth(state)
         )
-        screen["warnings", "innerHTML"] = batch_table.warnings(batch.result)
+        screen["warnings", "innerHTML"] = ""  # the batch has its own, above its rows
         screen["batch-result", "innerHTML"] = batch_table.preview(batch.result, tool, style.angular)
     return screen
