@@ -11,8 +11,8 @@ from sailings.report.batching import BATCH_FIELDS
 from sailings_page.answer import batches
 from sailings_page.effects import File, PickFile, Task
 from sailings_page.form import examples, fields, typing
-from sailings_page.markup import button, item, join, tag
-from sailings_page.state import Dialog, State
+from sailings_page.markup import Html, button, item, tag
+from sailings_page.state import State
 
 _MOST_OFFERED = 500
 _MOST_TYPED = 20_000  # characters, past which pasted points are opened like a file
@@ -34,9 +34,8 @@ def paste_event(state: State, box: str | None, text: str) -> str | None:
     is_file = is_long or re.match(r'[\s\ufeff]*(<(\?|!|gpx|kml|route)|\{\s*")', text)
     if box is None or (box == "field-points" and is_file):
         return "files.pasted"
-    is_one_line = any(
-        box == f"field-{f.name}" and f.kind != "lines" for f in fields.tool_named(state.tool).fields
-    )
+    tool = fields.tool_named(state.tool)
+    is_one_line = any(box == f"field-{f.name}" and f.kind != "lines" for f in tool.fields)
     if is_one_line and state.tool in BATCH_FIELDS and _is_table(text):
         return "answer.batches.pasted"
     return None
@@ -54,9 +53,8 @@ def pasted(state: State, text: str) -> State:
 
 
 def open_file(state: State, file: File, encoding: str | None = None) -> State:
-    return state.request(
-        Task("Reading the file", partial(_read, file, encoding), partial(_on_read, file))
-    )
+    work = partial(_read, file, encoding)
+    return state.request(Task("Reading the file", work, partial(_on_read, file)))
 
 
 def _read(file: File, encoding: str | None) -> Job[list[ImportedRoute]]:
@@ -72,8 +70,9 @@ def _read(file: File, encoding: str | None) -> Job[list[ImportedRoute]]:
 
 
 def _on_read(file: File, state: State, imported: list[ImportedRoute]) -> State:
-    if imported[0].is_code_page_assumed and (dialog := _code_page_dialog(file)):
-        return state.open_dialog(dialog)
+    if imported[0].is_code_page_assumed and (pages := _code_pages(file)):
+        intro = "The file does not say how its letters are coded. Which of these looks right?"
+        return state.open_dialog("Which names?", [tag("p", intro), tag("ul", *pages)], context=file)
     if len(imported) == 1:
         return _use(state, imported[0])
     intro = f"The file holds {len(imported):,} routes."
@@ -88,14 +87,14 @@ def _on_read(file: File, state: State, imported: list[ImportedRoute]) -> State:
         for index, one in enumerate(imported[:_MOST_OFFERED])
     )
     return state.open_dialog(
-        Dialog("Which route?", join([tag("p", intro), tag("ul", *choices)]), context=imported)
+        "Which route?", [tag("p", intro), tag("ul", *choices)], context=imported
     )
 
 
-def _code_page_dialog(file: File) -> Dialog | None:
+def _code_pages(file: File) -> list[Html]:
     from sailings.formats.decoding.code_pages import code_pages
 
-    choices = [
+    return [
         item(
             page.sample,
             page.label,
@@ -103,12 +102,6 @@ def _code_page_dialog(file: File) -> Dialog | None:
         )
         for page in code_pages(file.data)
     ]
-    intro = tag("p", "The file does not say how its letters are coded. Which of these looks right?")
-    return (
-        Dialog("Which names?", join([intro, tag("ul", *choices)]), context=file)
-        if choices
-        else None
-    )
 
 
 def decode(state: State, encoding: str) -> State:
@@ -126,17 +119,13 @@ def _use(state: State, imported: ImportedRoute) -> State:
     from sailings.formats.points import write_points
     from sailings_page.route import opening
 
-    state = state.close_dialog()
+    state, route = state.close_dialog(), imported.route
     if state.is_route or "points" not in fields.box_texts(state):
-        state = opening.begin(state, imported.route, imported.fields)
+        state = opening.begin(state, route, imported.fields)
     else:
-        earth = {name: text for name, text in imported.fields.items() if name == "earth"}
-        state = typing.commit(
-            examples.end(state), {"points": write_points(imported.route), **earth}
-        )
-    return state.notify(
-        f"Opened “{imported.route.name}”: {_summary(imported)}.", notes=imported.notes
-    )
+        texts = {name: text for name, text in imported.fields.items() if name == "earth"}
+        state = typing.commit(examples.end(state), {"points": write_points(route), **texts})
+    return state.notify(f"Opened “{route.name}”: {_summary(imported)}.", notes=imported.notes)
 
 
 def _summary(imported: ImportedRoute) -> str:

@@ -86,5 +86,7 @@ def item(name: str, about: str, *content: str) -> Html:
 
 
 def problem(cause: str, asking: bool = False) -> Html:
-    """An input's error. One that only asks for a blank to be filled is shown quietly."""
+    """An input's error, if there is one. One that only asks for a blank is shown quietly."""
+    if not cause:
+        return Html()
     return tag("p", cause, class_="problem asking" if asking else "problem", role="alert")

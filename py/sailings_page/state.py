@@ -1,6 +1,6 @@
 """All that the page knows. An event is a function from one State, and a value, to the next."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from sailings.errors import InputError
@@ -11,6 +11,7 @@ from sailings.notes import Note, as_note, warning
 from sailings.report import Report
 from sailings.world.data import NotFetched
 from sailings_page.effects import Effect
+from sailings_page.markup import join
 from sailings_page.plan import EditablePlan
 from sailings_page.storage.store import Store
 from sailings_page.view import View, Window
@@ -179,9 +180,11 @@ class State(NamedTuple):
     def show_error(self, text: str) -> "State":
         return self._replace(notice=Notice((text,), is_error=True))
 
-    def open_dialog(self, dialog: Dialog) -> "State":
+    def open_dialog(
+        self, title: str, content: Iterable[str], on_submit: str = "", context: Any = None
+    ) -> "State":
         """A message is seen only where it was given, in the dialog or outside it."""
-        return self._replace(dialog=dialog, notice=None)
+        return self._replace(dialog=Dialog(title, join(content), on_submit, context), notice=None)
 
     def close_dialog(self) -> "State":
         return self._replace(dialog=None, notice=None)

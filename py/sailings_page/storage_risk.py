@@ -37,9 +37,8 @@ def reminder(state: State) -> Html:
     if not is_at_risk(state):
         return Html()
     if state.device.storage == "expiring":
-        return join(
-            [f" {SAFARI} ", button("How to keep them", "saved.library.show", class_="link")]
-        )
+        how = button("How to keep them", "saved.library.show", class_="link")
+        return join([f" {SAFARI} ", how])
     back_up = button("Make one", "saved.library.back_up", class_="link")
     return join([" It may be cleared, and has no backup. ", back_up])
 

@@ -76,9 +76,8 @@ def _on_finished(
 
 def save(state: State, _: str) -> State:
     assert state.batch
-    return state.request(
-        SaveFile(File(f"{state.batch.name}-results.csv", state.batch.result.data, "text/csv"))
-    )
+    name = f"{state.batch.name}-results.csv"
+    return state.request(SaveFile(File(name, state.batch.result.data, "text/csv")))
 
 
 def close(state: State, _: str) -> State:
@@ -110,19 +109,15 @@ def draw(state: State) -> Screen:
 
     screen["batch-text", "value"] = state.texts.get("batch", "")
     screen["batch-text", "placeholder"] = SAMPLES[state.tool]
-    screen["batch-problem", "innerHTML"] = (
-        problem(state.batch_problem) if state.batch_problem else ""
-    )
+    screen["batch-problem", "innerHTML"] = problem(state.batch_problem)
     screen["batch-result", "innerHTML"] = ""
     if batch:
         from sailings_page.answer import batch_table
 
-        tool, style = fields.tool_named(state.tool), fields.style(state)
+        tool, style, earth = fields.tool_named(state.tool), fields.style(state), fields.earth(state)
         if tool.name in ("convert", "baseline"):
             style = replace(style, precision="survey")
-        screen["figures", "innerHTML"] = batch_table.summary(
-            batch.result, tool, fields.earth(state)
-        )
+        screen["figures", "innerHTML"] = batch_table.summary(batch.result, tool, earth)
         screen["warnings", "innerHTML"] = ""  # the batch has its own, above its rows
         screen["batch-result", "innerHTML"] = batch_table.preview(batch.result, tool, style.angular)
     return screen

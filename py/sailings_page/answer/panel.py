@@ -111,9 +111,8 @@ def _why_no_answer(state: State) -> str:
     answer = state.answer
     if not (answer.error and answer.question):
         return answer.waiting
-    field = next(
-        (f for f in fields.tool_named(state.tool).all_fields if f.name == answer.error.field), None
-    )
+    tool = fields.tool_named(state.tool)
+    field = next((field for field in tool.all_fields if field.name == answer.error.field), None)
     if field is None:
         return problem(answer.error.cause, asking=not answer.drawing.marks)
     verb = "check" if answer.question.texts.get(field.name, "").strip() else "fill in"

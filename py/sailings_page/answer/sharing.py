@@ -1,6 +1,6 @@
 """Handing a calculation on: as text, as a link, or as the code to embed it."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from urllib.parse import urljoin
 
 from sailings.errors import InputError
@@ -10,8 +10,8 @@ from sailings_page.answer.table_events import with_every_row
 from sailings_page.effects import CopyText
 from sailings_page.form import fields
 from sailings_page.form.link import fragment, link_fields
-from sailings_page.markup import Html, field, join, submit, tag, tick
-from sailings_page.state import Dialog, State
+from sailings_page.markup import Html, field, submit, tag, tick
+from sailings_page.state import State
 
 PARTS = {
     "form": "The boxes",
@@ -47,9 +47,8 @@ def _require_whole_link(state: State) -> None:
 def ask_parts(state: State, _: str) -> State:
     """Let an author choose the parts of an embed, and see them as a reader will."""
     _require_whole_link(state)
-    ticks = (
-        tick(label, part, True, data_input="answer.sharing.ticked") for part, label in PARTS.items()
-    )
+    event = "answer.sharing.ticked"
+    ticks = (tick(label, part, True, data_input=event) for part, label in PARTS.items())
     code = tag("textarea", id="embed-code", rows=3, readonly=True)
     content = [
         tag("div", *ticks, class_="buttons", role="group", aria_label="Parts to show"),
@@ -57,8 +56,7 @@ def ask_parts(state: State, _: str) -> State:
         field("The code", "embed-code", code),
         submit("Copy the code"),
     ]
-    dialog = Dialog("Embed", join(content), "answer.sharing.copy_embed")
-    return _with_preview(state.open_dialog(dialog), list(PARTS))
+    return _with_preview(state.open_dialog("Embed", content, "answer.sharing.copy_embed"), [*PARTS])
 
 
 def ticked(state: State, box: tuple[str, str]) -> State:
@@ -84,6 +82,6 @@ def _code(state: State, shown: list[str]) -> str:
     return f"{script}\n{_element(state, shown)}\n"
 
 
-def _element(state: State, shown: Mapping[str, str] | list[str], **more: str) -> Html:
+def _element(state: State, shown: Collection[str], **more: str) -> Html:
     show = " ".join(shown) if 0 < len(shown) < len(PARTS) else None
     return tag("sailings-calculator", tool=state.tool, **link_fields(state)[0], show=show, **more)

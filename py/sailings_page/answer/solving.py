@@ -52,9 +52,8 @@ def answer_form(state: State) -> State:
     except NEEDS_FETCH:  # the answer keeps its work, which the loop runs after fetching
         pass
     if answer.error and is_typing(state):  # the chart keeps still for what is only half typed
-        state = state._replace(
-            effects=tuple(effect for effect in state.effects if not isinstance(effect, FitChart))
-        )
+        others = (effect for effect in state.effects if not isinstance(effect, FitChart))
+        state = state._replace(effects=tuple(others))
     return with_answer(state, answer)
 
 
@@ -80,9 +79,9 @@ def is_typing(state: State) -> bool:
 def with_answer(state: State, answer: AnswerState) -> State:
     report = answer.report or _drawing_without_answer(state, answer)
     if named := {name: place.name for name, place in report.places.items() if place.name}:
-        labels = (named.get(mark.field, mark.label).partition(",")[0] for mark in report.marks)
         marks = [
-            mark._replace(label=label) for mark, label in zip(report.marks, labels, strict=True)
+            mark._replace(label=named.get(mark.field, mark.label).partition(",")[0])
+            for mark in report.marks
         ]
         report = replace(report, marks=marks)
     worst = {table.name: table.worst for table in report.tables if table.worst is not None}
@@ -98,12 +97,9 @@ def with_finished_work(state: State, answer: AnswerState) -> State:
 
 def stopped(state: State, cause: str) -> State:
     """The work was cancelled, or could not be done."""
-    what = (
-        state.answer.waiting.removesuffix("…") + ": not done. "
-        if not state.answer.is_pending
-        else ""
-    )
-    waiting = what + (cause or "Cancelled. Press Enter in any box to work it out.")
+    waiting = cause or "Cancelled. Press Enter in any box to work it out."
+    if not state.answer.is_pending:
+        waiting = f"{state.answer.waiting.removesuffix('…')}: not done. {waiting}"
     return state._replace(answer=state.answer._replace(waiting=waiting, work=None))
 
 

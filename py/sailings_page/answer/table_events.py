@@ -11,8 +11,8 @@ from sailings.report import Report, Table
 from sailings_page import messages
 from sailings_page.answer.tables import is_wanted
 from sailings_page.effects import File, ScrollTo, Task
-from sailings_page.markup import join, submit, tag, tick
-from sailings_page.state import Dialog, State
+from sailings_page.markup import submit, tag, tick
+from sailings_page.state import State
 from sailings_page.storage.store import COLUMNS, Store
 
 
@@ -24,9 +24,8 @@ def require_report(state: State) -> Report:
 
 def turn(state: State, page: str) -> State:
     name, row = page.split()
-    return state._replace(pages={**state.pages, name: int(row)}).request(
-        ScrollTo(f"summary-{name}")
-    )
+    state = state._replace(pages={**state.pages, name: int(row)})
+    return state.request(ScrollTo(f"summary-{name}"))
 
 
 def choices(store: Store, tool: str, table: str) -> dict[str, bool]:
@@ -46,10 +45,8 @@ def ask_columns(state: State, name: str) -> State:
     table, chosen = _named(require_report(state), name), choices(state.store, state.tool, name)
     columns = [c for c in table.columns[1:] if c.kind not in ("latitude", "longitude")]
     ticks = (tick(c.label, c.key, is_wanted(c, chosen), c.help) for c in columns)
-    content = join([tag("div", *ticks, class_="ticks"), submit("Show these")])
-    return state.open_dialog(
-        Dialog("Columns", content, "answer.table_events.choose", (name, columns))
-    )
+    content = tag("div", *ticks, class_="ticks"), submit("Show these")
+    return state.open_dialog("Columns", content, "answer.table_events.choose", (name, columns))
 
 
 def choose(state: State, form: Mapping[str, str]) -> State:
@@ -67,9 +64,8 @@ def choose(state: State, form: Mapping[str, str]) -> State:
 
 def with_every_row(state: State, then: Callable[[State, Report], State]) -> State:
     """Work out the rows that are made only when asked for, and go on to an event."""
-    return state.request(
-        Task("Working out the tables", partial(_whole, require_report(state)), then)
-    )
+    work = partial(_whole, require_report(state))
+    return state.request(Task("Working out the tables", work, then))
 
 
 def _whole(report: Report) -> Job[Report]:

@@ -75,16 +75,10 @@ def _content(table: Table, options: TableOptions) -> Html:
         )
         for label, index in (turns.items() if len(shown) < count else ())
     )
-    own = {"Columns": "ask_columns", "Save as CSV": "save"}
+    own = {"value": name, "class_": "not-embedded"}
     tools = (
-        button(
-            label,
-            f"answer.table_events.{event}",
-            id=f"{event}-{name}",
-            value=name,
-            class_="not-embedded",
-        )
-        for label, event in own.items()
+        button(label, f"answer.table_events.{event}", id=f"{event}-{name}", **own)
+        for label, event in (("Columns", "ask_columns"), ("Save as CSV", "save"))
     )
     helps = [join([tag("b", c.label), f": {c.help} "]) for c in (first, *columns) if c.help]
     return join(

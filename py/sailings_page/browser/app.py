@@ -32,10 +32,8 @@ class BrowserApp(App):
         self._tasks: set[asyncio.Task[None]] = set()
 
     def show(self, before: State, effects: Sequence[Effect[State]]) -> None:
-        state, fits = (
-            self.state,
-            [effect.always for effect in effects if isinstance(effect, FitChart)],
-        )
+        state = self.state
+        fits = [effect.always for effect in effects if isinstance(effect, FitChart)]
         try:
             self._paint(screen.draw(state, with_chart=not fits))
         except NEEDS_FETCH as missing:
@@ -47,9 +45,8 @@ class BrowserApp(App):
             self._fit(any(fits))
         if state.is_dragging:
             return
-        self.address.follow(
-            state, [effect.name for effect in effects if isinstance(effect, PushHistory)]
-        )
+        steps = [effect.name for effect in effects if isinstance(effect, PushHistory)]
+        self.address.follow(state, steps)
         for effect in effects:
             perform(effect, self)
         if IS_EMBEDDED and state.answer is not before.answer:

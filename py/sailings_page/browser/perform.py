@@ -7,53 +7,41 @@ from pyodide.ffi import create_once_callable, create_proxy
 from pyscript import document, window
 
 from sailings.errors import InputError
+from sailings_page import effects
 from sailings_page.app import App, Event
 from sailings_page.browser import loading, transfer
 from sailings_page.browser.dom import bridge, js_object
-from sailings_page.effects import (
-    CheckSharing,
-    CopyText,
-    Effect,
-    Focus,
-    Locate,
-    PickFile,
-    Print,
-    SaveFile,
-    ScrollTo,
-    ShowPopup,
-    Task,
-)
-from sailings_page.markup import join, tag
-from sailings_page.state import Dialog, State
+from sailings_page.markup import tag
+from sailings_page.state import State
 
 _DENIED = 1
 
 
-def perform(effect: Effect[State], app: App) -> None:
+def perform(effect: effects.Effect[State], app: App) -> None:
     match effect:
-        case Focus():
+        case effects.Focus():
             bridge.focus(*effect)
-        case ScrollTo(id):
+        case effects.ScrollTo(id):
             bridge.reveal(id)
-        case ShowPopup(content, lat_deg, lon_deg):
+        case effects.ShowPopup(content, lat_deg, lon_deg):
             bridge.chart.offer(lat_deg, lon_deg, str(content))
-        case PickFile(event):
+        case effects.PickFile(event):
             picker = document.getElementById("picker")
             picker.value = ""  # or choosing the same file again would be no change
             picker.onchange = create_once_callable(lambda _: take_files(app, event, picker.files))
             picker.click()
-        case CheckSharing(files, event):
+        case effects.CheckSharing(files, event):
             shareable = [f.name for f in files if transfer.can_share(files=[transfer.as_js(f)])]
             app.send(event, shareable)
-        case Print():
+        case effects.Print():
             asyncio.get_event_loop().call_soon(window.print)
-        case Task():
+        case effects.Task():
             app.start(_run(effect, app))
-        case SaveFile():
+        case effects.SaveFile():
             app.start(_save(effect, app))
-        case CopyText():
+        case effects.CopyText():
             app.start(_copy(effect, app))
-        case Locate():
+        case effects.Locate():
             app.start(_locate(effect, app))
 
 
@@ -69,12 +57,12 @@ def take_files(app: App, event: Event | str, files: Any) -> None:
         app.start(take())
 
 
-async def _run(task: Task[State], app: App) -> None:
+async def _run(task: effects.Task[State], app: App) -> None:
     await loading.load_library()
     await app.run_task(task)
 
 
-async def _save(save: SaveFile[State], app: App) -> None:
+async def _save(save: effects.SaveFile[State], app: App) -> None:
     is_shared = save.shares and await transfer.share(files=[transfer.as_js(save.file)])
     if not is_shared:
         transfer.download(save.file)
@@ -82,7 +70,7 @@ async def _save(save: SaveFile[State], app: App) -> None:
         app.send(save.then, is_shared)
 
 
-async def _copy(copy: CopyText, app: App) -> None:
+async def _copy(copy: effects.CopyText, app: App) -> None:
     is_handheld = window.matchMedia("(pointer: coarse)").matches
     if copy.is_link and is_handheld and await transfer.share(url=copy.text):
         return
@@ -91,11 +79,11 @@ async def _copy(copy: CopyText, app: App) -> None:
         return
     hint = tag("p", "This browser does not let the page copy. Copy it from here.")
     box = tag("textarea", copy.text, id="to-copy", rows=6, readonly=True, aria_label=copy.what)
-    dialog = Dialog(copy.what, join([hint, box]))
-    app.send(lambda state, _: state.open_dialog(dialog).request(Focus("to-copy", selects=True)))
+    select = effects.Focus("to-copy", selects=True)
+    app.send(lambda state, _: state.open_dialog(copy.what, [hint, box]).request(select))
 
 
-async def _locate(locate: Locate[State], app: App) -> None:
+async def _locate(locate: effects.Locate[State], app: App) -> None:
     if not hasattr(window.navigator, "geolocation"):
         raise InputError("This browser cannot give your position.")
     answer: asyncio.Future[Any] = asyncio.Future()

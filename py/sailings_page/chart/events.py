@@ -47,9 +47,8 @@ def names_loaded(state: State, _: None) -> State:
 
 
 def drag(state: State, pointer: Pointer, is_dragging: bool = True) -> State:
-    state = state._replace(
-        is_dragging=is_dragging, chart=state.chart._replace(is_moved_by_user=True)
-    )
+    chart = state.chart._replace(is_moved_by_user=True)
+    state = state._replace(is_dragging=is_dragging, chart=chart)
     handle, text = pointer[0], fields.position_at_scale(state, _position(pointer))
     if state.is_route:
         from sailings_page.route.edits import drag_waypoint
@@ -86,8 +85,7 @@ def _choices(state: State, text: str) -> list[Html]:
         return [button("Add waypoint here", "route.edits.add_at", value=text)]
     return [
         button(f"{field.label} here", "chart.events.take", value=f"{field.name} {text}")
-        for field in fields.tool_named(state.tool).fields
-        if field.kind == "position"
+        for field in fields.of_kind(state.tool, "position")
     ]
 
 

@@ -1,6 +1,5 @@
 """The form on the screen: each box's text, and under it how that was read."""
 
-import json
 from contextlib import suppress
 from datetime import UTC, datetime
 
@@ -10,7 +9,8 @@ from sailings.notation.places import Ambiguous, labelled
 from sailings.notation.times import read_time, read_zone, write_time
 from sailings.report.tool import Field
 from sailings_page.form import fields, route_fields, suggestions
-from sailings_page.markup import Html, button, buttons, join, options, problem, tag
+from sailings_page.form.typing import fill_button
+from sailings_page.markup import Html, buttons, join, options, problem, tag
 from sailings_page.memoize import memoize_last
 from sailings_page.state import NEEDS_FETCH, Screen, State
 
@@ -64,13 +64,9 @@ def _candidate_buttons(name: str, text: str, error: InputError | None) -> Html:
     """The places that a name could mean, each one tap away."""
     if not (isinstance(error, Ambiguous) and error.field == name != "points"):
         return Html()
-    choices = (
-        button(place.name, "form.typing.take", value=json.dumps({name: labelled(place)}))
-        for place in error.candidates
-    )
-    return tag(
-        "div", tag("p", f"Which “{text}”?", class_="problem"), buttons(*choices), role="alert"
-    )
+    choices = (fill_button(place.name, {name: labelled(place)}) for place in error.candidates)
+    question = tag("p", f"Which “{text}”?", class_="problem")
+    return tag("div", question, buttons(*choices), role="alert")
 
 
 @memoize_last
@@ -114,12 +110,7 @@ def _spheres(like: Ellipsoid, earth: str) -> Html:
         return Html()
     radii = {"volume": like.equal_volume_radius_m, "area": like.equal_area_radius_m}
     choices = (
-        button(
-            f"equal {what}",
-            "form.typing.take",
-            value=json.dumps({"earth": f"sphere:{radius_m:.3f}"}),
-            class_="link",
-        )
+        fill_button(f"equal {what}", {"earth": f"sphere:{radius_m:.3f}"}, class_="link")
         for what, radius_m in radii.items()
     )
     return join([tag("span", f"A sphere like {like.name}, of"), *choices])

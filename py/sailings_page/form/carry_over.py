@@ -53,23 +53,18 @@ def _into_convert(state: State) -> State:
 def reset_view(state: State) -> State:
     """Clear the last calculation's answer, pages and popup, and fit the chart to the next."""
     state = state._replace(answer=AnswerState(), pages={}, suggestion_list=None, batch_problem="")
-    return state._replace(chart=state.chart._replace(is_moved_by_user=False)).request(
-        FitChart(), ShowPopup(), ScrollTo()
-    )
+    state = state._replace(chart=state.chart._replace(is_moved_by_user=False))
+    return state.request(FitChart(), ShowPopup(), ScrollTo())
 
 
 def _with_xyz_as_positions(state: State) -> State:
     """A point given as X Y Z goes on as a position, which stays set aside in this tool."""
-    tool, texts, report = (
-        fields.tool_named(state.tool),
-        fields.tool_inputs(state),
-        state.answer.report,
-    )
+    texts, report = fields.tool_inputs(state), state.answer.report
     in_use = tuple(name for name, text in texts.items() if text.strip())
     if not report or not any(name.endswith("xyz") for name in in_use):
         return state
     style = replace(fields.style(state).angular, precision="survey")
-    boxes = (field.name for field in tool.fields if field.kind == "position")
+    boxes = (field.name for field in fields.of_kind(state.tool, "position"))
     points = zip(boxes, report.marks, strict=False)
     written = {name: style.position(mark.position) for name, mark in points if name not in in_use}
     return state._replace(texts={**state.texts, **written}, edits=(*in_use, *state.edits))

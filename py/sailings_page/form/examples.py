@@ -1,6 +1,5 @@
 """Examples. The boxes that one fills are restored when it ends, so nothing of it leaks."""
 
-import json
 from collections.abc import Mapping
 from contextlib import suppress
 
@@ -9,7 +8,6 @@ from sailings.notation.earth import read_earth
 from sailings.report.tool import SETTINGS, Example
 from sailings.tools import TOOLS, load
 from sailings_page.form import fields, typing
-from sailings_page.markup import button
 from sailings_page.state import State
 
 _SETTINGS = {field.name for field in SETTINGS}
@@ -19,13 +17,12 @@ def begin(state: State, example: Example) -> State:
     """Fill the boxes, on WGS 84, and empty the others. The user's display settings stay."""
     state, tool = end(state), fields.tool_named(state.tool)
     texts = {field.name: "" for field in tool.fields} | {"earth": ""} | dict(example.fields)
-    before_example = {name: state.texts.get(name, "") for name in _to_restore(state, texts)}
+    before = {name: state.texts.get(name, "") for name in _to_restore(state, texts)}
     state = typing.put(state, {name: texts[name] for name in texts.keys() & _SETTINGS - {"earth"}})
     if not state.is_route:  # whose example opens as a route of its own
         state = state._replace(texts={**state.texts, **texts})
-    return state._replace(
-        edits=(), example=example.fields, before_example={**state.before_example, **before_example}
-    )
+    before = {**state.before_example, **before}
+    return state._replace(edits=(), example=example.fields, before_example=before)
 
 
 def recognise(state: State) -> State:
@@ -33,21 +30,16 @@ def recognise(state: State) -> State:
     texts = fields.box_texts(state).items()
     for example in fields.tool_named(state.tool).examples:
         if example.fields.items() <= texts:
-            before_example = dict.fromkeys(_to_restore(state, example.fields), "")
-            return state._replace(example=example.fields, before_example=before_example)
+            before = dict.fromkeys(_to_restore(state, example.fields), "")
+            return state._replace(example=example.fields, before_example=before)
     return state
 
 
 def has_own_positions(state: State) -> bool:
     """Whether any of the tool's boxes of positions holds what no example does."""
-    of_examples = {
-        text for tool in TOOLS for one in load(tool).examples for text in one.fields.values()
-    }
-    boxes = (
-        field.name
-        for field in fields.tool_named(state.tool).fields
-        if field.kind in ("position", "lines")
-    )
+    examples = (example for tool in TOOLS for example in load(tool).examples)
+    of_examples = {text for example in examples for text in example.fields.values()}
+    boxes = (field.name for field in fields.of_kind(state.tool, "position", "lines"))
     return any(state.texts.get(name, "") not in of_examples | {""} for name in boxes)
 
 
@@ -80,9 +72,7 @@ def announce_ellipsoid(state: State, before: str) -> State:
     """Say so if the ellipsoid has changed by itself, and offer the old one back."""
     with suppress(InputError):
         if (old := read_earth(before)) != fields.earth(state):
-            back = button(
-                f"Keep {old.name}", "form.typing.take", value=json.dumps({"earth": before})
-            )
+            back = typing.fill_button(f"Keep {old.name}", {"earth": before})
             message = f"The example has ended, so this is on {fields.earth(state).name}."
             return state.notify(message, buttons=back)
     return state
@@ -92,7 +82,5 @@ def _restore(state: State, names: set[str]) -> State:
     due = {name: text for name, text in state.before_example.items() if name in names}
     settings = {name: due.pop(name) for name in due.keys() & _SETTINGS - {"earth"}}
     state = typing.put(state._replace(texts={**state.texts, **due}), settings)
-    before_example = {
-        name: text for name, text in state.before_example.items() if name not in names
-    }
-    return state._replace(example={}, before_example=before_example)
+    later = {name: text for name, text in state.before_example.items() if name not in names}
+    return state._replace(example={}, before_example=later)

@@ -22,6 +22,10 @@ def tool_named(name: str) -> Tool:
     return route_fields.tool() if name == "route" else load(name)
 
 
+def of_kind(tool: str, *kinds: str) -> list[Field]:
+    return [field for field in tool_named(tool).fields if field.kind in kinds]
+
+
 def default(field: Field) -> str:
     return "wgs84" if field.name == "earth" else next(iter(field.choices), "")
 
@@ -106,8 +110,8 @@ def _cached_place(text: str, ellipsoid: Ellipsoid) -> Place | InputError:
 def places(state: State) -> dict[str, Place]:
     """Each position box in use that can be read without fetching anything."""
     texts, by_name = tool_inputs(state), {}
-    for field in tool_named(state.tool).fields:
-        if field.kind == "position" and field.name in texts:
+    for field in of_kind(state.tool, "position"):
+        if field.name in texts:
             with suppress(InputError, *NEEDS_FETCH):
                 by_name[field.name] = place(state, texts[field.name])
     return by_name

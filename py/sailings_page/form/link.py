@@ -25,9 +25,8 @@ def link_fields(state: State) -> tuple[dict[str, str], str]:
         from sailings.formats.points import read_points, write_points
 
         texts["points"] = write_points(read_points(texts["points"], report.earth))
-    usual = {
-        field.name: fields.default(field) for field in fields.tool_named(state.tool).all_fields
-    }
+    tool = fields.tool_named(state.tool)
+    usual = {field.name: fields.default(field) for field in tool.all_fields}
     return {name: text for name, text in texts.items() if text not in ("", usual[name])}, key
 
 

@@ -76,6 +76,5 @@ def change(state: State, version: Version, message: str, gesture: str = "") -> S
     """Every change to the route comes through here, to be announced with Undo."""
     if version == plan_of(state).now:
         return state
-    return state._replace(plan=plan_of(state).edited(version, gesture)).notify(
-        message, buttons=UNDO
-    )
+    state = state._replace(plan=plan_of(state).edited(version, gesture))
+    return state.notify(message, buttons=UNDO)

@@ -58,11 +58,9 @@ def close(state: State, box: str | None = None) -> State:
 
 
 def draw(state: State, box: str) -> Screen:
-    now = (
-        state.suggestion_list
-        if state.suggestion_list and state.suggestion_list.box == box
-        else None
-    )
+    now = state.suggestion_list
+    if now and now.box != box:
+        now = None
     is_open = bool(now and now.offered)
     highlighted = f"{box}-{now.highlighted}" if now and now.highlighted >= 0 else None
     return {

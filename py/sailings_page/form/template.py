@@ -99,14 +99,11 @@ def _control(field: Field) -> Html:
         return tag("div", tag("input", **_common(field), **AS_TYPED), calendar, class_="entry")
     if field.kind != "position":
         return tag("input", **_common(field), **AS_TYPED)
-    keep = icon_button("star", "Save as a place", "saved.new_place.ask", "not-embedded", value=name)
-    other = (
-        icon_button("swap", "Swap the ends", "form.typing.swap")
-        if name == "to"
-        else icon_button(
-            "locate", "Use my position", "form.typing.locate", "not-embedded", value=name
-        )
-    )
+    own = {"more": "not-embedded", "value": name}
+    keep = icon_button("star", "Save as a place", "saved.new_place.ask", **own)
+    other = icon_button("locate", "Use my position", "form.typing.locate", **own)
+    if name == "to":
+        other = icon_button("swap", "Swap the ends", "form.typing.swap")
     entry = tag("input", **_common(field), **combobox(box), **AS_TYPED)
     return join([tag("div", entry, keep, other, class_="entry"), listbox(box)])
 

@@ -15,10 +15,11 @@ from sailings.notation.runs import with_units
 from sailings.notation.style import Style
 from sailings.notation.times import read_zone
 from sailings.report.batching import BATCH_FIELDS
-from sailings.tools import TOOLS, load
+from sailings.tools import TOOLS
 from sailings_page.effects import FitChart, Locate, PushHistory
 from sailings_page.form import fields, route_fields
 from sailings_page.form.suggestions import suggest
+from sailings_page.markup import Html, button
 from sailings_page.state import State
 
 
@@ -30,10 +31,7 @@ def typed(state: State, box: tuple[str, str]) -> State:
     state = write(state, {name: text})
     if name not in BATCH_FIELDS.get(state.tool, ()):
         state = state.unfold("batch", False)
-    if any(
-        field.name == name and field.kind == "position"
-        for field in fields.tool_named(state.tool).fields
-    ):
+    if any(field.name == name for field in fields.of_kind(state.tool, "position")):
         state = suggest(state, f"field-{name}", text)
     return state.request(PushHistory(name), FitChart())
 
@@ -45,11 +43,9 @@ def commit(state: State, texts: Mapping[str, str]) -> State:
 
 def write(state: State, texts: Mapping[str, str]) -> State:
     """Fill boxes as the user's own, whatever an example had put there."""
-    before_example = {
-        name: text for name, text in state.before_example.items() if name not in texts
-    }
+    others = {name: text for name, text in state.before_example.items() if name not in texts}
     edits = (*texts, *(name for name in state.edits if name not in texts))
-    return put(state._replace(edits=edits, before_example=before_example), texts)
+    return put(state._replace(edits=edits, before_example=others), texts)
 
 
 def put(state: State, texts: Mapping[str, str]) -> State:
@@ -70,7 +66,7 @@ def put(state: State, texts: Mapping[str, str]) -> State:
 
 def _of_kind(texts: Mapping[str, str], kind: str) -> dict[str, str]:
     """From every tool, since a box keeps its text while another tool is shown."""
-    names = {field.name for tool in TOOLS for field in load(tool).fields if field.kind == kind}
+    names = {field.name for tool in TOOLS for field in fields.of_kind(tool, kind)}
     return {name: text for name, text in texts.items() if name in names}
 
 
@@ -113,8 +109,12 @@ def custom_earth(state: State, box: tuple[str, str]) -> State:
     return typed(state, ("earth", box[1] if box[1].strip() else "sphere:"))
 
 
+def fill_button(label: str, texts: Mapping[str, str], **attributes: object) -> Html:
+    """A button that fills some boxes."""
+    return button(label, "form.typing.take", value=json.dumps(texts), **attributes)
+
+
 def take(state: State, texts: str) -> State:
-    """A button that fills some boxes, given as JSON."""
     return commit(state._replace(notice=None), json.loads(texts))
 
 
@@ -137,8 +137,7 @@ def locate(state: State, name: str) -> State:
 
 def _located(name: str, state: State, fix: tuple[float, float, float]) -> State:
     lat_deg, lon_deg, accuracy_m = fix
-    text = replace(fields.style(state).angular, precision="fine").position(
-        Position(lat_deg, lon_deg)
-    )
+    style = replace(fields.style(state).angular, precision="fine")
+    text = style.position(Position(lat_deg, lon_deg))
     about = f"Your position, accurate to about {accuracy_m:,.0f} m, on WGS 84."
     return commit(state, {name: text}).notify(about)

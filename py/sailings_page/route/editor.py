@@ -21,12 +21,10 @@ from sailings_page.state import Screen, State, plan_of
 def choose(state: State, index: str) -> State:
     if plan_of(state).selected == int(index):
         return state
-    plan = edits.require_no_draft(state).with_selection(int(index))._replace(gesture="")
-    state = state._replace(plan=plan, suggestion_list=None, notice=None)
-    pages = {**state.pages, "waypoints": int(index)}
-    return state._replace(pages=pages).request(
-        ShowPopup(), ScrollTo(), Focus("waypoint-name", selects=True, if_keyboard=True)
-    )
+    plan = edits.require_no_draft(state).with_selection(int(index))
+    state = _showing(state, plan, int(index))._replace(notice=None)
+    focus = Focus("waypoint-name", selects=True, if_keyboard=True)
+    return state.request(ShowPopup(), ScrollTo(), focus)
 
 
 def typed(state: State, box: tuple[str, str]) -> State:
@@ -71,11 +69,14 @@ def apply(state: State, _: object = None) -> State:
 
 
 def _close(state: State, index: int) -> State:
-    plan = plan_of(state).with_selection(None)._replace(gesture="")
-    state = state._replace(
-        plan=plan, suggestion_list=None, pages={**state.pages, "waypoints": index}
-    )
+    state = _showing(state, plan_of(state).with_selection(None), index)
     return state.request(Focus(f"waypoint-{index}"))
+
+
+def _showing(state: State, plan: EditablePlan, index: int) -> State:
+    """End what was being done, and turn the table to a waypoint."""
+    pages = {**state.pages, "waypoints": index}
+    return state._replace(plan=plan._replace(gesture=""), suggestion_list=None, pages=pages)
 
 
 def _read(state: State, name: str, text: str) -> dict[str, Any]:
@@ -117,7 +118,7 @@ def draw(state: State) -> Screen:
         ("waypoint-title", "textContent"): f"Waypoint {index + 1:,} of {count:,}",
         ("waypoint-leg-title", "textContent"): f"The leg from {index:,} to {index + 1:,}",
         ("waypoint-leg", "hidden"): index == 0,
-        ("waypoint-problem", "innerHTML"): problem(cause) if cause else "",
+        ("waypoint-problem", "innerHTML"): problem(cause),
         ("waypoint-up", "disabled"): index == 0,
         ("waypoint-down", "disabled"): index == count - 1,
         ("waypoint-break", "hidden"): index == 0 or waypoint.line != "geodesic",

@@ -12,9 +12,9 @@ from sailings.notation.measures import read_distance
 from sailings_page.effects import FitChart, Focus, ScrollTo, ShowPopup, Task
 from sailings_page.form import fields
 from sailings_page.form.route_fields import UNDO, change
-from sailings_page.markup import aside, button, join, submit, tag, text_field
+from sailings_page.markup import aside, button, submit, tag, text_field
 from sailings_page.plan import EditablePlan, Version
-from sailings_page.state import Dialog, State, plan_of
+from sailings_page.state import State, plan_of
 
 _REDO = button("Redo", "route.edits.redo", aria_label="Redo that change")
 
@@ -38,10 +38,6 @@ def change_route(state: State, route: Route, message: str, gesture: str = "") ->
     return change(state, Version(route, require_valid_points(state).fields), message, gesture)
 
 
-def with_selection(state: State, index: int | None) -> State:
-    return state._replace(plan=plan_of(state).with_selection(index))
-
-
 def describe(route: Route, index: int) -> str:
     name = route.waypoints[index].name
     return f"waypoint {index + 1}, “{name}”" if name else f"waypoint {index + 1}"
@@ -54,51 +50,43 @@ def require_selection(state: State) -> int:
 
 
 def undo(state: State, _: str = "") -> State:
-    plan = plan_of(state)
-    return (
-        state._replace(plan=plan.undone()).notify("Undone.", buttons=_REDO) if plan.past else state
-    )
+    if not plan_of(state).past:
+        return state
+    return state._replace(plan=plan_of(state).undone()).notify("Undone.", buttons=_REDO)
 
 
 def redo(state: State, _: str = "") -> State:
-    plan = plan_of(state)
-    return (
-        state._replace(plan=plan.redone()).notify("Redone.", buttons=UNDO) if plan.future else state
-    )
+    if not plan_of(state).future:
+        return state
+    return state._replace(plan=plan_of(state).redone()).notify("Redone.", buttons=UNDO)
 
 
 def drag_waypoint(state: State, index: int, position: Position) -> State:
     """Move a waypoint. That is announced at the drop, with how far it has gone."""
     plan = require_valid_points(state)
-    plan = plan.edited(
-        Version(editing.change(plan.route, index, position=position), plan.fields), "drag"
-    )
+    route = editing.change(plan.route, index, position=position)
+    plan = plan.edited(Version(route, plan.fields), "drag")
     if state.is_dragging or plan.gesture != "drag":
         return state._replace(plan=plan)
     was = plan.past[-1].route.waypoints[index].position
-    moved = fields.style(state).distance(
-        Geodesic.between(was, position, fields.earth(state)).distance_m
-    )
+    moved_m = Geodesic.between(was, position, fields.earth(state)).distance_m
+    message = f"Moved {describe(route, index)}, by {fields.style(state).distance(moved_m)}."
     draft = {name: text for name, text in plan.draft.items() if name != "position"}
-    state = state._replace(plan=plan._replace(gesture="", draft=draft))
-    return state.notify(f"Moved {describe(plan.route, index)}, by {moved}.", buttons=UNDO)
+    return state._replace(plan=plan._replace(gesture="", draft=draft)).notify(message, buttons=UNDO)
 
 
 def add_at(state: State, text: str) -> State:
     """A last waypoint, where the chart was tapped."""
     place, route = fields.place(state, text), require_no_draft(state).route
     added = editing.insert(route, len(route.waypoints), Waypoint(place.position, place.name))
-    return change_route(state, added, f"Added {describe(added, len(route.waypoints))}.").request(
-        ShowPopup()
-    )
+    message = f"Added {describe(added, len(route.waypoints))}."
+    return change_route(state, added, message).request(ShowPopup())
 
 
 def add(state: State, _: str) -> State:
     """A last waypoint in the middle of the chart, to be typed over or dragged."""
-    route, middle = (
-        require_no_draft(state).route,
-        fields.position_at_scale(state, state.chart.view.middle()),
-    )
+    route = require_no_draft(state).route
+    middle = fields.position_at_scale(state, state.chart.view.middle())
     count = len(route.waypoints)
     added = editing.insert(route, count, Waypoint(fields.place(state, middle).position))
     return _edit_new_waypoint(state, added, count)
@@ -109,9 +97,8 @@ def insert_before(state: State, _: str) -> State:
     index, route = require_selection(state), require_no_draft(state).route
     start, end = route.waypoints[max(0, index - 1)], route.waypoints[index]
     leg = LINES[end.line].between(start.position, end.position, fields.earth(state))
-    style = replace(
-        fields.style(state).angular, precision="fine" if leg.distance_m < 1e5 else "chart"
-    )
+    precision = "fine" if leg.distance_m < 1e5 else "chart"
+    style = replace(fields.style(state).angular, precision=precision)
     middle = fields.place(state, style.position(leg.position_at(leg.distance_m / 2))).position
     return _edit_new_waypoint(state, editing.split_leg(route, index, middle), index)
 
@@ -119,7 +106,8 @@ def insert_before(state: State, _: str) -> State:
 def _edit_new_waypoint(state: State, route: Route, index: int) -> State:
     state = state._replace(plan=plan_of(state)._replace(gesture=""))
     state = change_route(state, route, f"Added waypoint {index + 1}.", gesture="add")
-    state = with_selection(state._replace(chart=state.chart._replace(is_moved_by_user=True)), index)
+    chart = state.chart._replace(is_moved_by_user=True)
+    state = state._replace(chart=chart, plan=plan_of(state).with_selection(index))
     return state.request(ScrollTo(), Focus("waypoint-position", selects=True))
 
 
@@ -134,7 +122,7 @@ def move(state: State, indices: tuple[int, int]) -> State:
     message = f"Moved {describe(plan.route, index)} to be number {to_index + 1}."
     state = change_route(state, editing.move(plan.route, index, to_index), message)
     if plan.selected != index:
-        return with_selection(state, None)
+        return state._replace(plan=plan_of(state).with_selection(None))
     return state._replace(plan=plan_of(state)._replace(selected=to_index))
 
 
@@ -152,35 +140,28 @@ def ask_range(state: State, _: str) -> State:
         text_field("From waypoint number", "first", first, inputmode="numeric", autofocus=True),
         text_field("To waypoint number", "last", inputmode="numeric"),
     )
-    about = aside(
-        f"Both are deleted, and all between. The route has {len(plan.route.waypoints):,}."
-    )
-    content = join([tag("div", *boxes, class_="row"), about, submit("Delete them")])
-    return state.open_dialog(Dialog("Delete a range", content, "route.edits.delete_range"))
+    about = f"Both are deleted, and all between. The route has {len(plan.route.waypoints):,}."
+    content = tag("div", *boxes, class_="row"), aside(about), submit("Delete them")
+    return state.open_dialog("Delete a range", content, "route.edits.delete_range")
 
 
 def delete_range(state: State, form: Mapping[str, str]) -> State:
     route = plan_of(state).route
-    count, texts = (
-        len(route.waypoints),
-        [form[name].strip().replace(",", "") for name in ("first", "last")],
-    )
+    count = len(route.waypoints)
+    texts = [form[name].strip().replace(",", "") for name in ("first", "last")]
     if not all(text.isdecimal() and len(text) < 8 and 1 <= int(text) <= count for text in texts):
         raise InputError(f"Give two numbers from 1 to {count:,}.")
     first, last = sorted(map(int, texts))
     after = editing.remove_range(route, first - 1, last - 1)
-    return change_route(
-        state.close_dialog(), after, f"Deleted waypoints {first:,} to {last:,}."
-    ).request(FitChart())
+    message = f"Deleted waypoints {first:,} to {last:,}."
+    return change_route(state.close_dialog(), after, message).request(FitChart())
 
 
 def ask_tolerance(state: State, _: str) -> State:
     require_no_draft(state)
     label = "The farthest that a rhumb leg may stray from the great circle"
-    content = join(
-        [text_field(label, "tolerance", "2 NM", autofocus=True), submit("Break the leg")]
-    )
-    return state.open_dialog(Dialog("Into rhumb legs", content, "route.edits.break_leg"))
+    content = text_field(label, "tolerance", "2 NM", autofocus=True), submit("Break the leg")
+    return state.open_dialog("Into rhumb legs", content, "route.edits.break_leg")
 
 
 def break_leg(state: State, form: Mapping[str, str]) -> State:
@@ -195,10 +176,8 @@ def ask_thinning(state: State, _: str) -> State:
     require_no_draft(state)
     about = "The ends stay, and so does any waypoint with a stay or a remark."
     label = "The farthest that the route may move"
-    content = join(
-        [text_field(label, "tolerance", "0.1 NM", about, autofocus=True), submit("Thin it")]
-    )
-    return state.open_dialog(Dialog("Thin the route", content, "route.edits.thin"))
+    content = text_field(label, "tolerance", "0.1 NM", about, autofocus=True), submit("Thin it")
+    return state.open_dialog("Thin the route", content, "route.edits.thin")
 
 
 def thin(state: State, form: Mapping[str, str]) -> State:

@@ -14,9 +14,9 @@ from sailings.notation.measures import read_distance
 from sailings_page import messages
 from sailings_page.effects import CheckSharing, File, Task
 from sailings_page.form import fields
-from sailings_page.markup import button, buttons, field, join, options, submit, tag, text_field
+from sailings_page.markup import button, buttons, field, options, submit, tag, text_field
 from sailings_page.route import edits
-from sailings_page.state import Dialog, Screen, State, plan_of
+from sailings_page.state import Screen, State, plan_of
 
 # The last choices are kept among the boxes' texts, under these names.
 _FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
@@ -38,42 +38,20 @@ def _open_dialog(state: State, shareable: list[str]) -> State:
     formats = options(((key, writer.label) for key, writer in WRITERS.items()), format)
     why = "This format cannot mark a great-circle leg, so waypoints are added along it."
     short = "For a plotter that cuts names short. Each is kept unlike the others."
+    event = "route.exporting.format_chosen"
+    select = tag("select", formats, id=_FORMAT, name=_FORMAT, data_input=event, autofocus=True)
+    tolerance, length = state.texts.get(_TOLERANCE, "0.1 NM"), state.texts.get(_LENGTH, "")
+    for_curves = text_field("Keep to great circles within", _TOLERANCE, tolerance, why)
+    numeric = {"inputmode": "numeric", "placeholder": "No limit"}
     content = [
-        field(
-            "Format",
-            _FORMAT,
-            tag(
-                "select",
-                formats,
-                id=_FORMAT,
-                name=_FORMAT,
-                data_input="route.exporting.format_chosen",
-                autofocus=True,
-            ),
-        ),
-        tag(
-            "div",
-            text_field(
-                "Keep to great circles within",
-                _TOLERANCE,
-                state.texts.get(_TOLERANCE, "0.1 NM"),
-                why,
-            ),
-            id="for-curves",
-        ),
-        text_field(
-            "Longest name, in letters",
-            _LENGTH,
-            state.texts.get(_LENGTH, ""),
-            short,
-            inputmode="numeric",
-            placeholder="No limit",
-        ),
+        field("Format", _FORMAT, select),
+        tag("div", for_curves, id="for-curves"),
+        text_field("Longest name, in letters", _LENGTH, length, short, **numeric),
         buttons(submit("Save file"), tag("button", "Share", id="share-file", value="share")),
     ]
-    context = [name.rpartition(".")[0] for name in shareable]
-    dialog = Dialog("Export the route", join(content), "route.exporting.export", context)
-    return format_chosen(state.open_dialog(dialog), (_FORMAT, format))
+    shareable = [name.rpartition(".")[0] for name in shareable]
+    state = state.open_dialog("Export the route", content, "route.exporting.export", shareable)
+    return format_chosen(state, (_FORMAT, format))
 
 
 def format_chosen(state: State, box: tuple[str, str]) -> State:
@@ -115,19 +93,15 @@ def _writing(state: State, route: Route, fit: Fit) -> Job[Export]:
     if fit.thinned:
         route = yield from thin(route, earth, fit.tolerance_m)
     format, texts = state.texts[_FORMAT], fields.tool_inputs(state)
-    return (
-        yield from write_route(
-            route, format, earth, fit.tolerance_m, texts, int(length) if length else None
-        )
-    )
+    longest = int(length) if length else None
+    return (yield from write_route(route, format, earth, fit.tolerance_m, texts, longest))
 
 
 def _written(shares: bool, state: State, made: Export) -> State:
     again = ""
     if fit := made.fit:
         label = f"Save it in {PLOTTER_POINTS} points or fewer"
-        again = button(
-            label, "route.exporting.export_fitted", value=f"{fit.tolerance_m} {fit.thinned}"
-        )
+        value = f"{fit.tolerance_m} {fit.thinned}"
+        again = button(label, "route.exporting.export_fitted", value=value)
     file = File(made.name, made.data, made.media_type)
     return messages.export(state, file, shares, made.notes, again)

@@ -43,9 +43,8 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
         return state.show_error(f"This link does not hold the waypoints of “{name}”.")
     state = from_tool(state, "")._replace(edits=tuple(given))
     version = Version(plan_of(state).route, {**plan_of(state).fields, **given})
-    return route_fields.change(
-        state, version, f"The link has changed this route’s {', '.join(given)}."
-    )
+    message = f"The link has changed this route’s {', '.join(given)}."
+    return route_fields.change(state, version, message)
 
 
 def _saved(state: State) -> Iterator[EditablePlan]:
@@ -62,15 +61,13 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
             return state._replace(plan=new_plan(route, others))
         route = replace(imported.route, name=route.name)
         del others["points"]
-        for saved_plan in _saved(state) if route.name else ():
-            if saved_plan.route == route and _without_defaults(
-                saved_plan.fields
-            ) == _without_defaults(others):
-                return state._replace(plan=saved_plan)
+        for plan in _saved(state) if route.name else ():
+            if plan.route == route and _non_default(plan.fields) == _non_default(others):
+                return state._replace(plan=plan)
     return state._replace(plan=new_plan(route, others))
 
 
-def _without_defaults(texts: Mapping[str, str]) -> dict[str, str]:
+def _non_default(texts: Mapping[str, str]) -> dict[str, str]:
     return {name: text for name, text in texts.items() if text not in ("", "wgs84")}
 
 
@@ -85,10 +82,9 @@ def from_tool(state: State, ends: str) -> State:
         version = Version(plan.route, {**plan.fields, **earth})
         return state._replace(plan=plan._replace(now=version, saved=version, opened=version))
     state = state._replace(plan=plan)
-    if _without_defaults(earth).get("earth") != _without_defaults(plan.fields).get("earth"):
-        return state.notify(
-            "The ellipsoid is now the one that this route was saved with.", fades=True
-        )
+    if _non_default(earth).get("earth") != _non_default(plan.fields).get("earth"):
+        message = "The ellipsoid is now the one that this route was saved with."
+        return state.notify(message, fades=True)
     return state
 
 
@@ -109,10 +105,8 @@ def _ship_fields(state: State) -> dict[str, str]:
     plan = state.plan or load(state.store, state.store.get(LAST_ROUTE))
     if not plan:
         return {}
-    example = read_points(_EXAMPLE.fields["points"]).waypoints
-    is_example = not {w.position for w in example}.isdisjoint(
-        w.position for w in plan.route.waypoints
-    )
+    example = {each.position for each in read_points(_EXAMPLE.fields["points"]).waypoints}
+    is_example = any(each.position in example for each in plan.route.waypoints)
     unused = fields.unused_fields(TOOL, plan.fields, state.edits)
     return {
         name: text
@@ -144,10 +138,8 @@ def reversed_copy(state: State, _: str) -> State:
     name = plan.route.name.removesuffix(" (reversed)")
     name = f"{name or 'Route'} (reversed)" if name == plan.route.name else f"{name} (again)"
     texts = {n: text for n, text in plan.fields.items() if n in (*_SHIP_FIELDS, "earth")}
-    state = show(
-        state,
-        new_plan(replace(editing.reverse(plan.route), name=name), texts, is_saved_at_once=True),
-    )
+    route = replace(editing.reverse(plan.route), name=name)
+    state = show(state, new_plan(route, texts, is_saved_at_once=True))
     back = button("Open the original", "route.opening.saved", value=plan.key) if plan.stored else ""
     return state.notify(f"This is a copy, “{name}”. The original is as it was.", buttons=back)
 
@@ -163,11 +155,9 @@ def from_answer(state: State, _: str) -> State:
         replace(point, position=read_position(fine.position(point.position)))
         for point in points[1:-1]
     ]
-    given = {name: text for name, text in report.inputs.items() if name in ("earth", "speed")}
-    if "speed" in state.before_example:
-        given.pop("speed", None)
+    carried = ("earth",) if "speed" in state.before_example else ("earth", "speed")
+    given = {name: text for name, text in report.inputs.items() if name in carried}
     state = begin(state, replace(made, waypoints=tuple(points)), given)
     remark = points[0].remark
-    return state.notify(
-        f"This is now a route of {len(points):,} waypoints. {remark}", fades=not remark
-    )
+    message = f"This is now a route of {len(points):,} waypoints. {remark}"
+    return state.notify(message, fades=not remark)

@@ -4,8 +4,10 @@ from contextlib import suppress
 from dataclasses import replace
 
 from sailings.errors import InputError
+from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.points import find_points
 from sailings.navigation.routes import editing
+from sailings.navigation.routes.route import Route
 from sailings_page.form import fields, route_fields
 from sailings_page.plan import Version, save
 from sailings_page.state import NEEDS_FETCH, State, plan_of
@@ -33,21 +35,19 @@ def _with_points_read(state: State) -> State:
     plan = plan_of(state)
     others = dict(plan.fields)
     text = others.pop("points")
-    imported = (
-        find_points(fields.with_saved_places(state, text), fields.earth(state))
-        if text.strip()
-        else None
-    )
+    imported = ImportedRoute(Route(), "")
+    if text.strip():
+        imported = find_points(fields.with_saved_places(state, text), fields.earth(state))
     # What a file brought belongs to the waypoints as they were before the typing began.
     before = plan.past[-1].route if plan.past and plan.gesture else plan.route
     known = replace(plan.route, waypoints=before.waypoints)
-    route = editing.retype(known, imported.route.waypoints if imported else ())
-    if imported and "departure" in imported.fields and not others.get("departure"):
+    route = editing.retype(known, imported.route.waypoints)
+    if "departure" in imported.fields and not others.get("departure"):
         others["departure"] = imported.fields["departure"]  # as a pasted table may say
     version = Version(route, others)
     if plan.now == plan.saved:  # it came with a link, and is no change
         plan = plan._replace(saved=version, opened=version)
     state = state._replace(plan=plan.with_selection(None)._replace(now=version, typed_points=text))
-    if imported and imported.notes:
+    if imported.notes:
         return state.notify(notes=imported.notes, buttons=route_fields.UNDO if plan.past else "")
     return state

@@ -8,10 +8,10 @@ from sailings.notation.style import Style
 from sailings_page import storage_risk
 from sailings_page.effects import File, PickFile, SaveFile
 from sailings_page.form import fields
-from sailings_page.markup import Html, aside, button, buttons, item, join, tag
+from sailings_page.markup import Html, aside, button, buttons, item, tag
 from sailings_page.plan import earlier_key, now
 from sailings_page.route import opening
-from sailings_page.state import Dialog, State
+from sailings_page.state import State
 from sailings_page.storage import backup, records
 from sailings_page.storage.records import Record, SavedRoute
 from sailings_page.storage.store import BACKED_UP, PLACES, ROUTES
@@ -42,7 +42,7 @@ def show(state: State, to_confirm: str = "") -> State:
             button("Restore a backup", "saved.library.pick", id="restore"),
         ),
     ]
-    return state.open_dialog(Dialog("Saved routes and places", join(content)))
+    return state.open_dialog("Saved routes and places", content)
 
 
 def _item(state: State, key: str, record: Record, is_to_confirm: bool) -> Html:

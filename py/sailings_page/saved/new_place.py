@@ -6,8 +6,8 @@ from sailings.errors import InputError
 from sailings.notation.places import Place
 from sailings.notation.positions import read_position
 from sailings_page.form import fields
-from sailings_page.markup import join, submit, text_field
-from sailings_page.state import Dialog, State
+from sailings_page.markup import submit, text_field
+from sailings_page.state import State
 from sailings_page.storage import records
 from sailings_page.storage.places import saved_place
 from sailings_page.storage.store import PLACES, new_key
@@ -17,8 +17,8 @@ def ask(state: State, box: str) -> State:
     position = fields.place(state, fields.box_texts(state)[box]).position
     about = f"Type the name in any position box to get {fields.style(state).position(position)}."
     name = text_field("Name", "place-name", about=about, autofocus=True, maxlength=100)
-    content = join([name, submit("Save")])
-    return state.open_dialog(Dialog("Save as a place", content, "saved.new_place.save", position))
+    content = name, submit("Save")
+    return state.open_dialog("Save as a place", content, "saved.new_place.save", position)
 
 
 def save(state: State, form: Mapping[str, str]) -> State:

@@ -3,10 +3,10 @@
 from sailings.errors import InputError
 from sailings_page.effects import FitChart
 from sailings_page.form import fields, route_fields
-from sailings_page.markup import aside, button, item, join, tag
+from sailings_page.markup import aside, button, item, tag
 from sailings_page.plan import Version, earlier
 from sailings_page.saved.library import outline
-from sailings_page.state import Dialog, State, plan_of
+from sailings_page.state import State, plan_of
 
 
 def show(state: State, _: str) -> State:
@@ -22,15 +22,12 @@ def show(state: State, _: str) -> State:
         for index, record in enumerate(versions)
     )
     about = aside("Each is the route as it was opened, before it was changed. The latest is first.")
-    return state.open_dialog(
-        Dialog("Earlier versions", join([about, tag("ul", *items)]), context=versions)
-    )
+    return state.open_dialog("Earlier versions", [about, tag("ul", *items)], context=versions)
 
 
 def restore(state: State, index: str) -> State:
     assert state.dialog
     record = state.dialog.context[int(index)]
     version = Version(record.route, record.fields)
-    return route_fields.change(
-        state.close_dialog(), version, "Restored the earlier version."
-    ).request(FitChart())
+    state = route_fields.change(state.close_dialog(), version, "Restored the earlier version.")
+    return state.request(FitChart())

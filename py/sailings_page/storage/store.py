@@ -43,9 +43,7 @@ class Store(NamedTuple):
 
 def reloaded(store: Store, storage: Mapping[str, str], only: str | None = None) -> Store:
     """Take in what other tabs have written: all of it, or under one key."""
-    keys = (
-        [key for key in {*storage, *store.stored} if key.startswith(PREFIX)] if not only else [only]
-    )
+    keys = [only] if only else [key for key in {*storage, *store.stored} if key.startswith(PREFIX)]
     stored, pending = dict(store.stored), dict(store.pending)
     for key in keys:
         text = storage.get(key)

@@ -4,7 +4,6 @@ import { labelGraticule, paintGraticule } from "./graticule.js";
 import { createLand } from "./land.js";
 import { RADIAN } from "./projections.js";
 
-
 export const Backdrop = Renderer.extend({
   options: { padding: 0.15, pane: "backdrop" },
   ellipsoid: { isEarth: true, radius: 6378137, eccentricitySquared: 0.00669438, unit: "NM", unitMetres: 1852 },
