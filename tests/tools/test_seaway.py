@@ -79,6 +79,19 @@ def test_a_shut_canal_is_still_set_beside_the_way_round():
     assert list(ways(report)) == ["By the Strait of Magellan", "By the Panama Canal"]
 
 
+def test_the_way_by_neither_canal_is_found_too():
+    names = list(ways(by_sea("49, -6", "34.5, 140")))
+    assert names == ["By the Suez Canal", "By the Panama Canal", "By the Cape of Good Hope"]
+
+
+def test_passages_are_named_in_the_order_sailed():
+    def name(start, end):
+        return TOOL.run({"from": start, "to": end}, brief=True).values()["way"]
+
+    assert name("55, 14", "27, 34.6") == "By the Skaw and the Suez Canal"
+    assert name("27, 34.6", "55, 14") == "By the Suez Canal and the Skaw"
+
+
 def test_open_water_is_one_great_circle():
     values = by_sea("45, -20", "30, -50").values()
     assert values["total_distance_m"] == pytest.approx(GEOD.inv(-20, 45, -50, 30)[2])
@@ -111,6 +124,26 @@ def test_a_gap_is_drawn_counted_and_noted():
 def test_two_ports_on_one_river_do_not_go_to_sea():
     values = by_sea("Baton Rouge", "New Orleans").values()
     assert values["total_distance_m"] == values["gap_m"] < 70 * NM
+
+
+def test_two_ends_across_a_strait_are_joined_by_its_water():
+    values = by_sea("41.085, 29.052", "41.085, 29.072").values()  # on each bank of the Bosporus
+    assert 0 < values["gap_m"] < values["total_distance_m"] - 300
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "least_nm", "most_nm"),
+    [
+        pytest.param("32.655, -16.91", "32, -17", 0.4, 0.8, id="in Funchal"),
+        pytest.param("32.68, -16.91", "32, -17", 1.8, 2.3, id="in the hills behind it"),
+        pytest.param("52.38, 4.54", "52.4, 4", 0.1, 1, id="Zandvoort, 5 NM from a listed canal"),
+        pytest.param("-30.1, 130", "-33, 130", 85, 95, id="on the Nullarbor Plain"),
+    ],
+)
+def test_a_gap_runs_to_the_nearest_water_and_is_a_warning_if_long(start, end, least_nm, most_nm):
+    report = by_sea(start, end)
+    assert least_nm < report.values()["gap_m"] / NM < most_nm
+    assert any("A gap of" in text for text in warnings(report)) is (least_nm > 1)
 
 
 def test_it_is_called_a_sketch_also_as_a_route():
@@ -156,8 +189,8 @@ def test_an_inland_sea_can_be_crossed():
         ({"from": "42, 51"}, "from", "inland sea"),
         ({"to": "Chicago"}, "to", "lake"),
         ({"from": "42, 51", "to": "-1, 33"}, "to", "lakes"),
-        ({"to": "25, 10"}, "to", "inland"),
-        ({"to": "88, 0"}, "limit", "Arctic is shut"),
+        ({"to": "-29.75, 130"}, "to", "inland"),
+        ({"to": "81.1, 0"}, "limit", "Arctic is shut"),
         ({"limit": "30°N"}, "limit", "beyond this limit"),
         ({"from": "54, 5", "to": "55, 15", "limit": "56°N"}, "canals", "Kiel Canal"),
         ({"from": "34, 20", "to": "34, -15", "limit": "35°N", "canals": "none"}, "canals", "Suez"),

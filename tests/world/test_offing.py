@@ -4,6 +4,7 @@ Distances from the land are measured by PROJ and SciPy. The graph differs a litt
 to another, so a test either gives its own path, or asks what must be true of any path.
 """
 
+import re
 from itertools import groupby, pairwise
 from random import Random
 
@@ -11,14 +12,16 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
+from sailings import WGS84
 from sailings.jobs import finish
 from sailings.report.tool import continued
 from sailings.tools import load
+from sailings.world.seaways.geodesics import added_waypoints
 from sailings.world.seaways.obstacles import Obstacles
 from sailings.world.seaways.offing import Offing
 from sailings.world.seaways.smoothing import PathSmoother
-from sailings.world.seaways.sphere import MILE, points_in, position_of
-from sea_checks import in_space, legs_over_land, off_land_m, track
+from sailings.world.seaways.sphere import MILE, point, points_in, position_of
+from sea_checks import GEOD, in_space, legs_over_land, off_land_m, passes_m, track
 
 NM = 1852
 # Each has open sea outside it and outside its islets, and is rounded between these positions.
@@ -83,10 +86,37 @@ def test_a_path_inside_an_island_is_taken_outside_it(path, offing_nm):
     assert not legs_over_land(rows)
 
 
-def test_a_way_does_not_go_round_a_large_island_for_its_offing():
-    """The Strait of Bonifacio is 3 NM wide between its islets, and Corsica 100 NM long."""
-    rows = smoothed("41.3,8.6 41.315,9.2 41.315,9.27 41.4,9.9", 3)
-    assert abs(track(rows)[:, 1] - 41.3).max() < 0.3
+def through_a_gap(wall_nm, run_nm):
+    """Eastward through a gap of 1 NM, close by its south side, with an offing of 1 NM.
+
+    In the open Pacific, a long wall runs south from the gap, and one of the given length north.
+    """
+    south = [point(-minutes / 60, -130) for minutes in range(60)]
+    north = [point((1 + wall_nm * tenths / 10) / 60, -130) for tenths in range(11)]
+    ends = [point(0.05 / 60, -130 + east_nm / 60) for east_nm in (-run_nm, run_nm)]
+    return rows_of(finish(PathSmoother(Offing(Obstacles([south, north]), MILE)).smooth(ends)))
+
+
+@pytest.mark.parametrize(
+    ("wall_nm", "run_nm", "least_nm", "most_nm"),
+    [
+        pytest.param(2, 30, 3.98, 4.5, id="round a short wall"),
+        pytest.param(2, 1.5, 0.25, 0.75, id="not if that adds more than 4 offings"),
+        pytest.param(30, 30, 0.25, 0.75, id="toward mid-channel between long walls"),
+    ],
+)
+def test_how_a_narrow_gap_is_passed(wall_nm, run_nm, least_nm, most_nm):
+    lons, lats = track(through_a_gap(wall_nm, run_nm), 50).T
+    assert least_nm < np.interp(-130, lons, lats) * 60 < most_nm
+
+
+def test_a_geodesic_is_held_off_what_its_arc_clears():
+    """Across the South Pacific, the two part by more than a mile."""
+    ((lon, lat),) = GEOD.npts(-170, -45, -80, -45, 1)
+    a, b, rock = point(-45, -170), point(-45, -80), [point(lat, lon), point(lat, lon + 0.01)]
+    offing = Offing(Obstacles([rock]), 0.5 * MILE)
+    assert offing.is_kept(a, b)
+    assert passes_m(rows_of([a, *added_waypoints(a, b, offing, WGS84), b]), lat, lon) > 0.49 * NM
 
 
 def sections_at_sea(rows):
@@ -141,6 +171,24 @@ def test_where_the_offing_is_not_kept_is_said_and_nowhere_else(start, end, offin
     tables, warnings = answer(start, end, offing_nm)
     check_close_passes(tables, offing_nm * NM)
     assert bool(warnings) is ("close_passes" in tables)
+
+
+def test_nothing_is_allowed_near_an_end_that_has_the_offing():
+    """Both ends are more than 10 NM from land, and within 25 NM of Gibraltar's narrows."""
+    tables, _ = answer("35.96, -6", "36.05, -5.1", 10)
+    check_close_passes(tables, 10 * NM)
+    assert len(tables["close_passes"]) == 1
+
+
+def test_of_many_places_the_warning_names_the_closest():
+    """The Sound, Gibraltar, the Dardanelles and the Bosporus are each narrower than 10 NM."""
+    tables, (warning,) = answer("55, 14.2", "43, 31", 5)
+    clearances_nm = sorted(row["clearance_m"] / NM for row in tables["close_passes"])
+    assert len(clearances_nm) >= 4
+    assert f"in {len(clearances_nm)} places" in warning
+    named = re.findall(r"([\d.]+) (NM|m) off land", warning)  # as in "0.33 NM off land"
+    named_nm = [float(size) if unit == "NM" else float(size) / NM for size, unit in named]
+    assert named_nm == pytest.approx(clearances_nm[:3], abs=0.01)
 
 
 def test_the_warning_says_where_and_how_close():

@@ -9,9 +9,10 @@ from sailings import InputError
 from sailings.tools import load
 from sailings.world import coast
 from sailings.world.places import ports
+from sailings.world.seaways.bounds import Bounds
 from sailings.world.seaways.constraints import CANALS
 from sailings.world.seaways.rivers import RIVERS
-from sailings.world.seaways.sphere import points_in, position_of
+from sailings.world.seaways.sphere import point, points_in, position_of
 from sea_checks import legs_over_land, passes_m, track
 from support import shared_rows
 
@@ -128,6 +129,14 @@ def test_a_limit_gives_the_composite_track():
     composite_m = load("track").run(ends).values()["track_distance_m"]
     assert distance_nm * NM == pytest.approx(composite_m, rel=0.002)
     assert track(rows)[:, 1].min() >= -44.5
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_leg_is_out_of_bounds_if_only_its_vertex_is(sign):
+    """By Napier's rules, tan φ = tan 49° / cos 15° at the vertex, so that φ is 49.98°."""
+    leg = point(49 * sign, -40), point(49 * sign, -10)
+    assert Bounds(49.95 * sign).forbids(*leg)
+    assert not Bounds(50.01 * sign).forbids(*leg)
 
 
 def test_a_position_deep_in_a_fjord_finds_its_way_out_by_water():
