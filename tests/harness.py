@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import threading
+import time
 from http.server import ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import quote, unquote, urlencode, urlsplit
@@ -31,6 +32,14 @@ def link(tool, **fields):
     """The page's address for a calculation. Write `from_` for from."""
     pairs = {"tool": tool, **{name.rstrip("_"): text for name, text in fields.items()}}
     return "#" + urlencode(pairs, quote_via=quote)
+
+
+def eventually(read, expected=True, timeout_s=60):
+    """Wait until `read()` gives what is expected. The page works on while a test reads it."""
+    deadline = time.monotonic() + timeout_s
+    while (found := read()) != expected:
+        assert time.monotonic() < deadline, f"Expected {expected!r}, and last found {found!r}"
+        time.sleep(0.05)
 
 
 def find_chromium(playwright):

@@ -1,15 +1,28 @@
-"""Using the page as a person would."""
+"""Using the page as a person would.
+
+The page may answer an action later, as when it must first fetch a module. So a test waits for what
+it reads: with `expect` for an element, and with `expect_value`, `address`, `stored`, `clipboard`,
+`download` or `eventually` for the rest. It never sleeps, and never reads Playwright's `page.url`.
+"""
 
 import re
 from pathlib import Path
+from urllib.parse import unquote
 
 from playwright.sync_api import expect
 
 from browser.samples import workbook
+from harness import eventually
 from sailings.tools import TOOLS
 
 DESKTOP = {"viewport": {"width": 1440, "height": 900}}
 _OWN = re.compile(r"(http://127\.0\.0\.1:|blob:|data:|file:)")
+_NEXT_PAINT = "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))"
+_UNFOLD = """async (selector) => {
+  const closed = [...document.querySelectorAll(selector)].filter((fold) => !fold.open);
+  const open = (fold) => new Promise((done) => ((fold.ontoggle = done), (fold.open = true)));
+  return (await Promise.all(closed.map(open))).length;
+}"""
 
 
 def phone(width=390, height=740):
@@ -79,6 +92,10 @@ class App:
             self.find("#tool").select_option(name)
         else:
             self.find(f'[data-tab="{name}"]').click()
+        self.expect_tool(name)
+
+    def expect_tool(self, name):
+        expect(self.find("html")).to_have_attribute("data-tool", name)
 
     def press(self, label):
         self.page.get_by_role("button", name=label, exact=True).last.click()
@@ -87,7 +104,29 @@ class App:
         return self.find(f'[data-key="{key}"]')
 
     def value(self, key):
+        """What is shown now. After an action, use `expect_value`, or first wait for its effect."""
         return float(self.figure(key).get_attribute("data-value"))
+
+    def expect_value(self, key, expected):
+        eventually(lambda: self.value(key), expected)
+
+    def address(self, pattern=""):
+        """The address, once it matches. `page.url` is a copy of it, which comes late."""
+
+        def read():
+            return self.page.evaluate("location.href")
+
+        eventually(lambda: bool(re.search(pattern, unquote(read()))))
+        return read()
+
+    def stored(self, text):
+        """All that is in the browser's storage, once that holds the text."""
+
+        def read():
+            return self.page.evaluate("({ ...localStorage })")
+
+        eventually(lambda: any(text in record for record in read().values()))
+        return read()
 
     def error(self, name):
         return self.find(f'[data-field="{name}"] [role="alert"]')
@@ -105,6 +144,11 @@ class App:
             box = self.find(f"#waypoint-{name}")
             box.select_option(text) if name == "line" else box.fill(text)
         self.press("Apply")
+        expect(self.find("#waypoint-position")).to_be_hidden()
+
+    def unfold(self, selector="details"):
+        """Open the folds, and those that opening them brings."""
+        eventually(lambda: self.page.evaluate(_UNFOLD, selector), 0)
 
     def settled(self):
         """Wait for what follows the first answer, such as the check for land."""
@@ -127,17 +171,30 @@ class App:
     def notice(self):
         return self.find("#notices")
 
+    def bounds(self, selector):
+        """Where an element is, once the layout has followed the last change."""
+        box = None
+        while not box:  # it was drawn anew as it was measured
+            expect(self.find(selector).first).to_be_visible()
+            self.page.evaluate(_NEXT_PAINT)
+            box = self.find(selector).first.bounding_box()
+        return box
+
     def centre(self, selector):
-        box = self.find(selector).first.bounding_box()
+        box = self.bounds(selector)
         return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
 
     def drag(self, handle, right, down, release=True):
-        x, y = self.centre(f'[data-handle="{handle}"]')
+        x, y = self.settled().centre(f'[data-handle="{handle}"]')
         self.page.mouse.move(x, y)
         self.page.mouse.down()
         self.page.mouse.move(x + right, y + down, steps=6)
         if release:
-            self.page.mouse.up()
+            self.release()
+
+    def release(self):
+        self.page.mouse.up()
+        expect(self.find("html[data-dragging]")).to_have_count(0)
 
     def choose_file(self, button, name, content):
         data = content.encode() if isinstance(content, str) else content
@@ -155,8 +212,14 @@ class App:
         self.find("#format").select_option(format)
         return self.download("Save file")
 
-    def clipboard(self):
-        return self.page.evaluate("navigator.clipboard.readText()")
+    def clipboard(self, text):
+        """What has been copied, once that holds the text."""
+
+        def read():
+            return self.page.evaluate("navigator.clipboard.readText()")
+
+        eventually(lambda: text in read())
+        return read()
 
     def use_everything(self):
         """Every tool, and all that is loaded only on first need."""

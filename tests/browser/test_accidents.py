@@ -1,11 +1,13 @@
 """No edit that the user did not mean, and nothing of an example in real work."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
 from browser.driver import phone
 from browser.samples import THREE, coastal, gpx
-from harness import link
+from harness import eventually, link
 
 ROUTE = link("route", name="Out", points=THREE)
 BRIGHT = """() => [...document.querySelectorAll("body, body *"),
@@ -24,18 +26,17 @@ def test_a_swipe_from_a_waypoint_pans_until_it_has_been_chosen(visitor):
     app.page.wait_for_function(
         "x => document.querySelector('[data-handle=\"1\"]').getBoundingClientRect().x > x", arg=x
     )
-    assert app.value("total_distance_m") == before
+    app.expect_value("total_distance_m", before)
     expect(app.find("#route-saved")).to_contain_text("Not saved yet")
 
     app.press("Show the whole track")
     app.find('[data-handle="1"]').tap()
     app.swipe(*app.centre('[data-handle="1"]'), 40, 20)
     expect(app.notice()).to_contain_text("Moved waypoint 2, “B”, by")
-    assert app.notice().bounding_box()["y"] > sum(
-        map(app.find("#chart").bounding_box().get, ("y", "height"))
-    )
+    chart = app.bounds("#chart")
+    assert app.bounds("#notices")["y"] > chart["y"] + chart["height"]
     app.press("Undo this change")
-    assert app.value("total_distance_m") == before
+    app.expect_value("total_distance_m", before)
 
 
 def test_the_version_before_this_sitting_can_be_had_after_a_reload(visitor):
@@ -43,10 +44,11 @@ def test_the_version_before_this_sitting_can_be_had_after_a_reload(visitor):
     before = app.value("total_distance_m")
     app.drag("1", 80, 60)
     app.edit(0, name="Changed")
+    app.stored("Changed")
     assert app.reload().value("total_distance_m") != before
     app.press("Earlier versions")
     app.press("Restore")
-    assert app.value("total_distance_m") == before
+    app.expect_value("total_distance_m", before)
     expect(app.waypoints().first).to_have_text("1 A")
 
 
@@ -83,7 +85,9 @@ def test_reverse_makes_a_copy_and_a_new_waypoint_is_in_view(visitor):
     app.press("Add waypoint")
     expect(app.find("#waypoint-position")).to_be_focused()
     expect(app.find('[data-handle="0"]')).to_be_in_viewport()
-    assert app.centre('[data-handle="0"]') == pytest.approx(app.centre("#chart"), abs=3)
+    eventually(
+        lambda: app.centre('[data-handle="0"]') == pytest.approx(app.centre("#chart"), abs=3)
+    )
     expect(app.column("lat_deg")).to_contain_text("4")
 
 
@@ -97,10 +101,11 @@ def test_an_example_leaves_nothing_behind(visitor):
     expect(app.box("earth")).to_have_value("wgs84")
 
     app.find("#example").select_option("0")
+    expect(app.box("speed")).not_to_have_value("")
     app.type(earth="saturn")
     app.choose_file("Open file", "one.gpx", gpx(Minute=[(0, 0, "a"), (0, 1, "b")]))
     expect(app.box("name")).to_have_value("Minute")
-    assert app.value("total_distance_m") == pytest.approx(111_319.491, abs=1e-3)
+    app.expect_value("total_distance_m", pytest.approx(111_319.491, abs=1e-3))
     for name in "speed", "zone", "departure":
         expect(app.box(name)).to_have_value("")
 
@@ -109,12 +114,12 @@ def test_a_link_and_an_embed_carry_the_name(visitor):
     profile = visitor.profile()
     app = visitor.open(link("route", points=THREE), profile)
     app.type(name="Biscay & back")
-    stranger = visitor.open(url=app.page.url)
+    stranger = visitor.open(url=app.address("name=Biscay & back"))
     stranger.type(speed="5")
     stranger.press("Saved")
     expect(stranger.find("dialog li")).to_contain_text(["Biscay & back"])
     app.press("Embed")
-    assert 'name="Biscay &amp; back"' in app.find("#embed-code").input_value()
+    expect(app.find("#embed-code")).to_have_value(re.compile('name="Biscay &amp; back"'))
     preview = app.find("#preview").frame_locator("iframe")
     expect(preview.locator("[name=name]")).to_have_value("Biscay & back", timeout=60_000)
 
@@ -136,9 +141,9 @@ def test_the_focus_goes_to_the_editor_and_comes_back(visitor):
 
 def test_at_night_nothing_is_bright(app):
     app.find("#palette").select_option("night")
-    assert app.page.evaluate(BRIGHT) == []
+    eventually(lambda: app.page.evaluate(BRIGHT), [])
     for document in "Licences", "Help":
         app.press(document)
         expect(app.find("#document h1")).to_have_text(document)
-        assert app.page.evaluate(BRIGHT) == []
+        eventually(lambda: app.page.evaluate(BRIGHT), [])
         app.page.keyboard.press("Escape")

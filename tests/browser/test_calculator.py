@@ -1,10 +1,11 @@
 import re
+from functools import partial
 
 import pytest
 from geographiclib.geodesic import Geodesic
 from playwright.sync_api import expect
 
-from harness import link
+from harness import eventually, link
 from sailings import run
 from sailings.tools import TOOLS, load
 
@@ -13,16 +14,29 @@ CLIPBOARD = {"permissions": ["clipboard-read", "clipboard-write"]}
 
 def test_it_opens_answered_and_follows_typing(app):
     expect(app.figure("geodesic_distance_m")).to_have_text(re.compile(r"^\d,\d{3}\.\d NM$"))
-    assert "#" not in app.page.url
+    assert "#" not in app.address()
     app.type(from_="-22.6559, -58.9053", to="23.0917N 121.348E")
-    assert app.value("geodesic_distance_m") == pytest.approx(19_952_484.407, abs=1e-3)
+    app.expect_value("geodesic_distance_m", pytest.approx(19_952_484.407, abs=1e-3))
     expect(app.figure("initial_course_deg")).to_have_text("345.9°")
     expect(app.find("#message-from")).to_have_text("Read as 22°39.4′S 058°54.3′W")
     expect(app.find("#spoken")).to_contain_text("Great circle: initial 345.9°")
 
     app.press("Swap the ends")
     back = Geodesic.WGS84.Inverse(23.0917, 121.348, -22.6559, -58.9053)
-    assert app.value("initial_course_deg") == pytest.approx(back["azi1"] % 360, abs=1e-9)
+    app.expect_value("initial_course_deg", pytest.approx(back["azi1"] % 360, abs=1e-9))
+
+
+def wrongly_shown(app, values):
+    figures = app.settled().find("[data-key]")
+    shown = dict(figures.evaluate_all("all => all.map(({dataset: d}) => [d.key, d.value])"))
+
+    def is_right(text, value):
+        if text and isinstance(value, float):
+            # Where a maximum is flat, its place depends on the last bits of libm.
+            return float(text) == pytest.approx(value, rel=1e-6, abs=1e-3)
+        return text == ("" if value is None else str(value))
+
+    return {key: shown.get(key) for key in values if not is_right(shown.get(key), values[key])}
 
 
 def test_every_example_gives_what_python_gives(app):
@@ -30,18 +44,8 @@ def test_every_example_gives_what_python_gives(app):
         app.choose_tool(tool.name)
         for index, example in enumerate(tool.examples):
             app.find("#example").select_option(str(index))
-            app.settled()
-            shown = dict(
-                app.find("[data-key]").evaluate_all(
-                    "all => all.map(({dataset}) => [dataset.key, dataset.value])"
-                )
-            )
-            for key, value in run(tool.name, example.fields).to_dict()["values"].items():
-                if isinstance(value, float):
-                    # Where a maximum is flat, its place depends on the last bits of libm.
-                    assert float(shown[key]) == pytest.approx(value, rel=1e-6, abs=1e-3), key
-                else:
-                    assert shown[key] == ("" if value is None else str(value)), key
+            values = run(tool.name, example.fields).to_dict()["values"]
+            eventually(partial(wrongly_shown, app, values), {})
 
 
 def test_bad_input_takes_the_answer_away_and_stays_text(app):
@@ -53,29 +57,32 @@ def test_bad_input_takes_the_answer_away_and_stays_text(app):
     for gone in "[data-key]", "#tables td", "img":
         expect(app.find(gone)).to_have_count(0)
     expect(app.find("path.geodesic")).to_have_attribute("d", "M0 0")
+    app.address("onerror")
     app.reload()
     expect(app.box("to")).to_have_value(hostile)
 
     app.type(from_="0, 0", to="90, 50")
-    assert app.value("rhumb_distance_m") == pytest.approx(10_001_965.729, abs=1e-3)
+    app.expect_value("rhumb_distance_m", pytest.approx(10_001_965.729, abs=1e-3))
     expect(app.find('[role="alert"]')).to_have_count(0)
 
 
 def test_the_link_holds_the_calculation_through_reload_back_and_forward(visitor):
     app = visitor.open(link("destination", from_="35, 140", course="90", distance="50 km"))
-    assert app.value("lon_deg") == pytest.approx(140.547716097, abs=1e-9)
+    app.expect_value("lon_deg", pytest.approx(140.547716097, abs=1e-9))
     app.box("distance").clear()
     app.box("distance").press_sequentially("1,500")
     expect(app.error("distance")).to_contain_text("1500 or 1.5")
     app.page.go_back()
     expect(app.box("distance")).to_have_value("50 km")
     app.type(earth="moon")
+    app.address("earth=moon")
     on_the_moon = app.value("lon_deg")
     app.choose_tool("convert")
     expect(app.box("position")).to_have_value("35, 140")
     expect(app.box("earth")).to_have_value("moon")
     app.page.go_back()
-    assert app.reload().value("lon_deg") == on_the_moon
+    app.expect_tool("destination")
+    app.reload().expect_value("lon_deg", on_the_moon)
     app.page.go_forward()
     expect(app.figure("x_m")).to_be_visible()
 
@@ -89,6 +96,7 @@ def test_a_wrong_link_is_never_half_obeyed_in_silence(visitor):
     app.page.goto(visitor.url + link("sailing", from_="1, 1", to="2, 2", units="cubits"))
     expect(app.error("units")).to_be_visible()
     app.page.goto(visitor.url + link("sailing", from_="1, 1", to="2, 2", units="km"))
+    expect(app.box("units")).to_have_value("km")
     app.find("#example").select_option("0")
     expect(app.figure("rhumb_distance_m")).to_have_text(re.compile(r"^8,\d{3}\.\d km$"))
     app.page.goto(visitor.url + link("sailing", from_="1, 1"))
@@ -103,7 +111,8 @@ def test_settings_change_how_it_is_written_and_never_the_answer(visitor):
     expect(app.box("distance")).to_have_value("120 NM")
     expect(app.figure("lat_deg")).to_have_text(re.compile(r"^34°\d\d′\d\d\.\d{5}″N$"))
     app.type(notation="dd")
-    assert app.value("lat_deg") == pytest.approx(lat_deg, abs=1e-12)
+    app.address("notation=dd")
+    app.expect_value("lat_deg", pytest.approx(lat_deg, abs=1e-12))
     app.type(notation="dm")
     expect(app.box("from")).to_have_value("35°10.0′N 140°00.0′E")
 
@@ -121,9 +130,9 @@ def test_kos_on_a_sphere_like_the_chosen_ellipsoid(visitor):
     app.box("earth").select_option(label="Custom sphere or ellipsoid")
     app.press("equal area")
     expect(app.find("#custom-earth")).to_have_value("sphere:6371007.181")  # NIMA TR8350.2
-    assert app.value("rhumb_distance_m") == pytest.approx(6371007.181 * 38.25 / 57.29577951308)
+    app.expect_value("rhumb_distance_m", pytest.approx(6371007.181 * 38.25 / 57.29577951308))
     app.find("#custom-earth").fill("sphere:180")
-    assert app.value("rhumb_distance_m") == pytest.approx(38.25 * 3.14159265)
+    app.expect_value("rhumb_distance_m", pytest.approx(38.25 * 3.14159265))
     app.find("#working > summary").click()
     app.find(".method summary").first.click()
     expect(app.find(".method").first).to_contain_text("Ψ")
@@ -134,27 +143,28 @@ def test_kos_on_a_sphere_like_the_chosen_ellipsoid(visitor):
 def test_of_two_fields_that_exclude_each_other_the_later_is_used(visitor):
     app = visitor.open(link("convert", position="10, 20", height="5"))
     app.type(xyz="0, 0, 6356752.314245")
-    assert app.value("lat_deg") == 90
+    app.expect_value("lat_deg", 90)
     expect(app.find("#message-position")).to_have_text("Not used")
-    assert "position" not in app.page.url
+    assert "position" not in app.address("xyz=")
     app.type(height="6")
-    assert (app.value("lat_deg"), app.value("height_m")) == (10, 6)
+    app.expect_value("lat_deg", 10)
+    app.expect_value("height_m", 6)
 
     app.type(xyz="0, 521850, 0")
     app.choose_tool("sailing")
     expect(app.find("#message-from")).to_have_text("Read as 00°00.0′N 090°00.0′E")
     app.choose_tool("convert")
-    assert app.value("height_m") == pytest.approx(-5_856_287, abs=1e-3)
+    app.expect_value("height_m", pytest.approx(-5_856_287, abs=1e-3))
 
 
 def test_copying_the_result_and_the_link(visitor):
     app = visitor.open(link("sailing", from_="0, 0", to="90, 50"), visitor.profile(**CLIPBOARD))
     app.press("Copy result")
     expect(app.notice()).to_contain_text("Result copied")
-    assert all(text in app.clipboard() for text in ("90, 50", "WGS 84", "5,400.6 NM"))
+    assert all(text in app.clipboard("90, 50") for text in ("WGS 84", "5,400.6 NM"))
     app.press("Share link")
     expect(app.notice()).to_contain_text("Link copied")
-    assert app.clipboard() == app.page.url
+    assert app.clipboard("#tool=") == app.address()
     app.settled().find(".table summary").last.click()
     name, data = app.download("Save as CSV")
     assert name == "sailing-methods.csv"
@@ -184,7 +194,7 @@ def test_the_opening_answer_is_there_before_python_and_gives_way_to_typing(visit
     profile.route(re.compile(r"/start\.pack"), lambda route: None)
     app = visitor.open(profile=profile, wait=False)
     expected = run("sailing", load("sailing").examples[0].fields).to_dict()["values"]
-    assert app.value("geodesic_distance_m") == pytest.approx(expected["geodesic_distance_m"])
+    app.expect_value("geodesic_distance_m", pytest.approx(expected["geodesic_distance_m"]))
     expect(app.find("path.geodesic")).not_to_have_attribute("d", "M0 0")
     app.ready("loading").box("to").press("1")
     expect(app.find("[data-key]")).to_have_count(0)

@@ -6,7 +6,7 @@ from geographiclib.geodesic import Geodesic
 from playwright.sync_api import expect
 
 from browser.driver import phone
-from harness import DIST, link
+from harness import DIST, eventually, link
 from sailings.notation.positions import read_position
 
 # Points every few pixels along a drawn line, as latitude and longitude, where they are in view.
@@ -39,6 +39,7 @@ SEA = [(31, -41), (-21, 81), (33, -163), (-33, -125), (-43, -15), (86, 163), (-5
 
 
 def look_at(app, lat, lon, zoom):
+    app.settled().bounds("#chart")  # or a late note would resize it
     app.page.evaluate(f"void sailings.chart.map.setView([{lat}, {lon}], {zoom}, {{reset: true}})")
 
 
@@ -46,11 +47,11 @@ def test_dragging_an_end_gives_live_figures_for_what_the_box_says(app):
     before = app.value("geodesic_distance_m")
     app.drag("to", -150, 90, release=False)
     expect(app.figure("geodesic_distance_m")).not_to_have_attribute("data-value", str(before))
-    app.page.mouse.up()
+    app.release()
     start, end = (read_position(app.box(name).input_value()) for name in ("from", "to"))
     exact = Geodesic.WGS84.Inverse(start.lat_deg, start.lon_deg, end.lat_deg, end.lon_deg)
     assert end.lat_deg < 35
-    assert app.value("geodesic_distance_m") == pytest.approx(exact["s12"], abs=1e-6)
+    app.expect_value("geodesic_distance_m", pytest.approx(exact["s12"], abs=1e-6))
     app.page.go_back()
     expect(app.figure("geodesic_distance_m")).to_have_attribute("data-value", str(before))
 
@@ -89,7 +90,7 @@ def test_a_line_across_180_is_short_and_in_sight_from_either_side(visitor):
 
 
 def test_a_track_over_the_pole_is_drawn_truthfully_and_a_polar_view_is_offered(visitor):
-    app = visitor.open(link("sailing", from_="50, -68", to="50, 112"))
+    app = visitor.open(link("sailing", from_="50, -68", to="50, 112")).settled()
     lons = {round(lon) % 360 for _, lon in app.page.evaluate(DRAWN, "geodesic")}
     assert lons == {112, 292}
     app.press("Use polar view")
@@ -127,6 +128,7 @@ def test_the_online_map_is_off_until_asked_for_and_falls_back(visitor):
     app.press("Show web map")
     expect(app.find(".leaflet-tile-loaded").first).to_be_visible()
     expect(app.find("#attribution")).to_contain_text("OpenStreetMap contributors")
+    assert asked
     assert all(request.headers["referer"] for request in asked)
     is_up.clear()
     look_at(app, 50, -5, 5)
@@ -136,12 +138,12 @@ def test_the_online_map_is_off_until_asked_for_and_falls_back(visitor):
 
 def on_page(app, lat, lon):
     at = app.page.evaluate(f"sailings.chart.map.latLngToContainerPoint([{lat}, {lon}])")
-    frame = app.find("#chart").bounding_box()
+    frame = app.bounds("#chart")
     return frame["x"] + at["x"], frame["y"] + at["y"]
 
 
 def test_on_the_gnomonic_chart_the_great_circle_is_straight_and_the_hand_is_true(app):
-    app.find("#projection").select_option("gnomonic")
+    app.settled().find("#projection").select_option("gnomonic")
     length = "role => document.querySelector(`path.${role}`).getTotalLength()"
     ends = [complex(*app.centre(f'[data-handle="{end}"]')) for end in ("from", "to")]
     chord = abs(ends[1] - ends[0])
@@ -173,7 +175,7 @@ def test_on_the_gnomonic_chart_the_great_circle_is_straight_and_the_hand_is_true
 
 
 def test_land_is_land_and_sea_is_sea_whatever_the_centre(app):
-    expect(app.find("#chart canvas")).to_have_attribute("data-land", "coast-outline")
+    expect(app.settled().find("#chart canvas")).to_have_attribute("data-land", "coast-outline")
     # The antipodes of most are on land, whose shore is then projected inside out.
     centres = [(90, 0), (-90, 0), (0, 180), (-50, -90), (-20, -170), (12, 122), (-40, 80), (40, 9)]
     seen = 0
@@ -197,32 +199,36 @@ def test_land_has_no_seam_at_180(app):
         assert {tuple(paint) for paint in app.page.evaluate(PAINTED, across)} == {(255, 0xF0)}
 
 
+def overlapping(boxes):
+    for (one, a), (other, b) in combinations(boxes, 2):
+        across = min(a["right"], b["right"]) - max(a["left"], b["left"])
+        down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
+        if min(across, down) > 0:
+            yield one, other
+
+
 @pytest.mark.parametrize("is_phone", [False, True])
 def test_labels_keep_clear_of_each_other_and_of_the_buttons(visitor, is_phone):
     profile = visitor.profile(phone(375, 667)) if is_phone else None
-    app = visitor.open(link("sailing", from_="36, -6", to="31.5, 32"), profile)
+    app = visitor.open(link("sailing", from_="36, -6", to="31.5, 32"), profile).settled()
     expect(app.find(".place span").first).to_be_visible()
     all_of = ".place span, .mark span, .graticule-labels span, #chart-frame button, #scale"
     for view in None, (51, 2, 7), (35, 180, 2):
         if view:
             look_at(app, *view)
-        boxes = app.page.evaluate(BOXES, all_of)
-        assert app.find(".place span").count() > 1
-        for (one, a), (other, b) in combinations(boxes, 2):
-            across = min(a["right"], b["right"]) - max(a["left"], b["left"])
-            down = min(a["bottom"], b["bottom"]) - max(a["top"], b["top"])
-            assert min(across, down) <= 0, (one, other)
+        expect(app.find(".place span").nth(1)).to_be_attached()
+        eventually(lambda: list(overlapping(app.page.evaluate(BOXES, all_of))), [])
 
 
 def test_the_opening_chart_names_its_shores_and_a_tap_takes_a_port(app):
     for name in "Russia", "Canada", "Japan", "Yokohama", "Honolulu":
         expect(app.find(f'.place span:text-is("{name}")')).to_be_visible()
-    app.page.mouse.click(*app.centre('.place span:text-is("Honolulu")'))
+    app.page.mouse.click(*app.settled().centre('.place span:text-is("Honolulu")'))
     expect(app.find(".leaflet-popup p")).to_contain_text("Honolulu")
     app.press("To here")
     expect(app.box("to")).to_have_value(re.compile("^Honolulu"))
     honolulu_m = Geodesic.WGS84.Inverse(34.833, 140.167, 21.3, -157.87)["s12"]
-    assert app.value("geodesic_distance_m") == pytest.approx(honolulu_m, abs=5_000)
+    app.expect_value("geodesic_distance_m", pytest.approx(honolulu_m, abs=5_000))
 
 
 def test_a_stretch_over_land_is_marked(visitor):

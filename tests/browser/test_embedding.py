@@ -9,9 +9,10 @@ from playwright.sync_api import expect
 
 from browser.driver import App
 from browser.samples import THREE
-from harness import ROOT, Server, link
+from harness import ROOT, Server, eventually, link
 
 ANTIPODES = '<sailings-calculator tool="sailing" from="0, 0" to="0, 180"></sailings-calculator>'
+HEIGHT = "element => Math.ceil(element.getBoundingClientRect().height)"
 
 
 @pytest.fixture
@@ -52,13 +53,14 @@ def test_several_load_when_seen_fit_their_height_and_leave_the_host_alone(visito
         <sailings-calculator tool="route" points="{THREE}"></sailings-calculator>""",
     )
     first = calculator(page)
-    assert first.value("geodesic_distance_m") == pytest.approx(20_003_931.459, abs=1e-3)
+    first.expect_value("geodesic_distance_m", pytest.approx(20_003_931.459, abs=1e-3))
     expect(page.locator("iframe")).to_have_count(1)
     before = page.evaluate("[history.length, location.href, scrollY, document.styleSheets.length]")
     first.type(to="1, 1")
     first.find("#details summary").click()
-    height = first.find("body").evaluate("body => Math.ceil(body.getBoundingClientRect().height)")
-    expect(page.locator("iframe")).to_have_css("height", f"{height}px")
+    expect(first.settled().find("#details")).to_have_attribute("open", "")
+    body, frame = first.find("body"), page.locator("iframe")
+    eventually(lambda: body.evaluate(HEIGHT) == frame.evaluate(HEIGHT))
     after = page.evaluate("[history.length, location.href, scrollY, document.styleSheets.length]")
     assert after == before
 
@@ -104,9 +106,9 @@ def test_the_copied_code_and_a_plain_iframe_both_work(visitor, host):
     app.press("Copy the code")
     expect(app.notice()).to_contain_text("copied")
     plain = f'<iframe id="plain" src="{visitor.url}index.html{fragment}"></iframe>'
-    page = visit(visitor, host, plain + app.clipboard(), profile)
+    page = visit(visitor, host, plain + app.clipboard("<sailings-calculator"), profile)
     for embedded in App(page.frame_locator("#plain")).ready(), calculator(page):
-        assert embedded.value("baseline_m") == app.value("baseline_m")
+        embedded.expect_value("baseline_m", app.value("baseline_m"))
 
 
 def test_in_mkdocs_material_with_instant_navigation(visitor, host, tmp_path):
@@ -132,7 +134,7 @@ theme:
     app = calculator(page)
     assert page.evaluate("window.sameDocument")
     app.type(to="90, 50")
-    assert app.value("rhumb_distance_m") == pytest.approx(10_001_965.729, abs=1e-3)
+    app.expect_value("rhumb_distance_m", pytest.approx(10_001_965.729, abs=1e-3))
     page.get_by_title("Darken").click()
     expect(app.find("html")).to_have_attribute("data-palette", "dark")
     page.go_back()
@@ -147,7 +149,7 @@ def test_in_sphinx(visitor, host, tmp_path):
     subprocess.run([sys.executable, "-m", "sphinx", "-q", ".", "site"], cwd=tmp_path, check=True)
     app = calculator(visit(visitor, host))
     app.type(from_="35, 140", course="90", distance="50 km")
-    assert app.value("lon_deg") == pytest.approx(140.547716097, abs=1e-9)
+    app.expect_value("lon_deg", pytest.approx(140.547716097, abs=1e-9))
 
 
 def test_an_author_chooses_the_parts_and_sees_them_first(visitor, host):
@@ -162,9 +164,13 @@ def test_an_author_chooses_the_parts_and_sees_them_first(visitor, host):
     app.press("Copy the code")
     expect(app.notice()).to_contain_text("copied")
 
-    page = visit(visitor, host, f'<div style="width: 760px">{app.clipboard()}</div>', profile)
+    code = app.clipboard("<sailings-calculator")
+    page = visit(visitor, host, f'<div style="width: 760px">{code}</div>', profile)
     embedded = calculator(page).settled()
-    for part, is_shown in {"#figures": 1, "#tables": 1, "#chart": 0, "#calculation": 0}.items():
-        assert embedded.find(part).is_visible() == is_shown, part
+    for shown in "#figures", "#tables":
+        expect(embedded.find(shown)).to_be_visible()
+    for left_out in "#chart", "#calculation":
+        expect(embedded.find(left_out)).to_be_hidden()
     expect(embedded.column("arrival_utc").last).to_be_visible()
-    assert embedded.find(".rows").evaluate("rows => rows.scrollWidth <= rows.clientWidth")
+    rows = embedded.find(".rows")
+    eventually(lambda: rows.evaluate("rows => rows.scrollWidth <= rows.clientWidth"))

@@ -34,7 +34,7 @@ def git_url(_):
 
 @pytest.mark.parametrize("source", [git_url, wheel])
 def test_it_imports_runs_and_serves_the_whole_page(source, tmp_path, chromium):
-    venv.create(tmp_path / "env")
+    venv.create(tmp_path / "env", symlinks=os.name != "nt")
     programs = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin")
     install = [*PIP, "--python", tmp_path / "env", "install", "--no-compile", source(tmp_path)]
     # The world's data takes minutes to derive, and this checkout has just done that.

@@ -18,8 +18,8 @@ def test_the_form_and_chart_come_first_and_typing_is_kept(visitor, server):
     expect(app.find("#loading progress")).to_be_visible()
     app.type(from_="0, 0", to="0, 180")
     go_on.set()
-    assert app.ready().value("geodesic_distance_m") == pytest.approx(20_003_931.459, abs=1e-3)
-    assert "to=0%2C%20180" in app.page.url
+    app.ready().expect_value("geodesic_distance_m", pytest.approx(20_003_931.459, abs=1e-3))
+    assert "to=0%2C%20180" in app.address("to=")
     assert not any(".whl" in path or "library" in path for path in server.requests)
 
 
@@ -34,7 +34,7 @@ def test_a_failed_load_is_explained_and_can_be_tried_again(visitor, server, lost
     expect(app.find("#failure")).to_contain_text("could not be")
     server.intercept = refusing("nothing")
     app.press("Try again")
-    assert app.ready().value("geodesic_distance_m") == pytest.approx(20_003_931.459, abs=1e-3)
+    app.ready().expect_value("geodesic_distance_m", pytest.approx(20_003_931.459, abs=1e-3))
 
 
 def test_a_download_that_is_cut_short_is_explained(visitor, server):

@@ -1,7 +1,10 @@
 import gzip
 import json
 import shutil
+import sys
+import threading
 from collections import Counter
+from http.server import ThreadingHTTPServer
 
 import pytest
 from playwright.sync_api import expect
@@ -9,6 +12,8 @@ from playwright.sync_api import expect
 from browser.samples import THREE
 from harness import DIST, link
 from sailings_build.site import write_service_worker
+from sailings_build.vendor import STAMP, files_in
+from sailings_build.watching import WatchedSite
 
 SPOIL = """async how => {
   const cache = await caches.open((await caches.keys())[0]);
@@ -119,7 +124,7 @@ def test_a_missing_stale_or_damaged_snapshot_gives_a_normal_start(visitor, profi
     for how in "damaged", "stale", "missing":
         installed(app).page.evaluate(SPOIL, how)
         expect(app.reload().find("html")).to_have_attribute("data-start", "normal")
-        assert app.value("geodesic_distance_m") == pytest.approx(20_003_931.459, abs=1e-3)
+        app.expect_value("geodesic_distance_m", pytest.approx(20_003_931.459, abs=1e-3))
     expect(installed(app).reload().find("html")).to_have_attribute("data-start", "snapshot")
 
 
@@ -129,8 +134,7 @@ def test_routes_begun_on_different_visits_never_share_a_key(visitor, profile):
     for name in "One", "Two":
         app = visitor.open(link("route", points=THREE), profile)
         app.box("name").fill(name)
-        app.page.wait_for_function(f"JSON.stringify(localStorage).includes('{name}')")
-    keys = app.page.evaluate("Object.keys(localStorage)")
+        keys = app.stored(name)
     assert sum(key.startswith("sailings/route/") for key in keys) == 2
 
 
@@ -138,6 +142,7 @@ def test_an_update_is_all_or_nothing_and_is_offered(visitor, profile, server, ne
     visitor.expected = "Failed to load|Failed to fetch|integrity|Fetch API"
     app = installed(visitor.open(link("route", points=THREE), profile))
     app.box("name").fill("Kept")
+    app.stored("Kept")
 
     def cut_off(handler):
         if not handler.path.endswith("app-next/library.pack.bin"):
@@ -167,6 +172,27 @@ def test_an_update_is_all_or_nothing_and_is_offered(visitor, profile, server, ne
     expect(app.ready().box("name")).to_have_value("Kept")
     expect(app.waypoints()).to_have_count(3)
     assert not any("app-next/wasm" in path for path in server.requests)  # it had not changed
+
+
+def test_under_serve_one_reload_shows_a_rebuild(visitor, profile, next_release, tmp_path):
+    visitor.expected = "fetching the script|ERR_CONNECTION_REFUSED"
+    dist = shutil.copytree(DIST, tmp_path / "dist")
+    build = [sys.executable, "-c", "import sys; open(sys.argv[1], 'w')", dist / STAMP]
+    site = WatchedSite(dist, build, lambda: files_in(dist))
+    with ThreadingHTTPServer(("127.0.0.1", 0), site.handler()) as http:
+        threading.Thread(target=http.serve_forever, daemon=True).start()
+        try:
+            url = f"http://127.0.0.1:{http.server_port}/"
+            app = installed(visitor.open(profile=profile, url=url))
+            shutil.rmtree(dist)  # as a build begins by doing
+            expect(installed(app.reload()).find("h1")).to_have_text("Sailings")
+            next_release.rename(dist)
+            site.rebuild_if_changed()
+            expect(app.reload().find("h1")).to_have_text("Next")
+            expect(installed(app).find("#update")).to_be_hidden()
+        finally:
+            http.shutdown()
+    expect(app.reload().find("h1")).to_have_text("Next")
 
 
 def test_two_copies_under_one_origin_leave_each_other_alone(visitor, profile, server, next_release):

@@ -1,5 +1,6 @@
 """From an ECDIS, through the plan, to paper and back to the ECDIS."""
 
+import re
 from datetime import UTC, datetime
 from io import BytesIO
 
@@ -17,12 +18,13 @@ def test_an_ecdis_route_is_planned_printed_and_given_back(visitor):
     app.choose_file("Open file", "in.rtz", RTZ)
     expect(app.waypoints()).to_have_count(12)
     app.type(speed="12", departure="2027-06-05 09:00", voyage="27-04", draught="9.4")
+    app.address("draught=9.4")
     plain_s = app.settled().value("duration_s")
     leg_nm = float(app.column("inbound_distance_m").first.inner_text().split()[0])
     app.edit(1, speed_kn="6")
     app.edit(2, speed_kn="6", stay_s="2 h", remark="Pilot boards")
     slower_s = 2 * leg_nm * 3600 * (1 / 6 - 1 / 12)
-    assert app.value("duration_s") == pytest.approx(plain_s + slower_s + 7200, abs=60)
+    app.expect_value("duration_s", pytest.approx(plain_s + slower_s + 7200, abs=60))
     expect(app.settled().column("light").first).to_have_text("day")
 
     for paper in "A4", "Letter":
@@ -42,6 +44,7 @@ def test_an_ecdis_route_is_planned_printed_and_given_back(visitor):
 def test_now_the_picker_and_columns(visitor):
     app = visitor.open(link("route", points=THREE, speed="10"))
     app.box("departure").press_sequentially("now")
+    expect(app.box("departure")).to_have_value(re.compile(r"^\d{4}-"))
     written = datetime.fromisoformat(app.box("departure").input_value())
     assert abs((datetime.now(UTC) - written.replace(tzinfo=UTC)).total_seconds()) < 180
     app.find("#field-departure-picker").fill("2027-03-04T05:06")
@@ -51,6 +54,7 @@ def test_now_the_picker_and_columns(visitor):
     app.find("dialog").get_by_label("Run").check()
     app.find("dialog [name=inbound_magnetic_course_deg]").uncheck()
     app.press("Show these")
+    expect(app.column("run_distance_m")).to_have_count(3)
     expect(app.reload().column("run_distance_m")).to_have_count(3)
     expect(app.column("inbound_magnetic_course_deg")).to_have_count(0)
 

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 from browser.driver import phone
 from browser.samples import THREE
-from harness import ROOT, link
+from harness import ROOT, eventually, link
 from sailings.tools import TOOLS
 
 SIZES = [(320, 568), (390, 740), (740, 360)]
@@ -40,12 +40,8 @@ def test_every_tool_fits_and_can_be_touched(visitor, size):
             )
             expect(app.find("#figures [data-key]").last).to_be_in_viewport(ratio=0.9)
             expect(app.find("#chart")).to_be_in_viewport(ratio=0.9)
-            for _ in range(2):  # and those that the first have brought
-                app.page.evaluate(
-                    "document.querySelectorAll('details').forEach((d) => (d.open = true))"
-                )
-                app.page.wait_for_timeout(50)
-            assert app.page.evaluate(FAULTS) == [], tool
+            app.unfold()
+            eventually(lambda: app.page.evaluate(FAULTS), [])
 
 
 def test_the_keyboard_leaves_the_answer_and_the_box_in_sight(visitor):
@@ -56,7 +52,7 @@ def test_the_keyboard_leaves_the_answer_and_the_box_in_sight(visitor):
     app.page.keyboard.type(" ")
     expect(app.box("to")).to_be_in_viewport(ratio=1)
     expect(app.figure("geodesic_distance_m")).to_be_in_viewport(ratio=1)
-    assert app.box("to").bounding_box()["y"] > app.centre('[data-key="geodesic_distance_m"]')[1]
+    assert app.bounds("#field-to")["y"] > app.centre('[data-key="geodesic_distance_m"]')[1]
 
 
 def test_a_route_is_changed_and_shared_by_touch(visitor):
@@ -73,7 +69,7 @@ def test_a_route_is_changed_and_shared_by_touch(visitor):
     app.find("#waypoint-2").tap()
     app.page.get_by_label("Move earlier").tap()
     expect(app.waypoints()).to_have_text(["1 A", "2 C", "3 B"])
-    assert app.page.evaluate(FAULTS) == []
+    eventually(lambda: app.page.evaluate(FAULTS), [])
 
     app.press("Apply")
     app.press("Export")
@@ -98,17 +94,18 @@ def test_axe_finds_nothing(visitor, palette, device):
 
     for tool in TOOLS:
         app.choose_tool(tool)
-        app.settled().find("#folds > details, .table, .method:first-child").evaluate_all(
-            "all => all.forEach((fold) => (fold.open = true))"
-        )
+        app.settled().unfold("#folds > details, .table, .method:first-child")
         assert violations() == [], tool
     app.choose_tool("route")
-    app.find("#waypoint-1").click()
+    app.settled().find("#waypoint-1").click()
+    expect(app.find("#waypoint-position")).to_be_visible()
     assert violations() == []
     app.press("Cancel")
     app.type(speed="fast")
+    expect(app.error("speed")).to_be_visible()
     assert violations() == []
     app.press("Saved")
+    expect(app.find("dialog li").first).to_be_visible()
     assert violations() == []
 
 
@@ -121,6 +118,6 @@ def test_reading_wins_over_the_chart_which_can_fill_the_screen(visitor):
         expect(app.find(pinned)).not_to_be_in_viewport()
 
     app.press("Fill the screen with the chart")
-    assert app.find("#chart").bounding_box() == {"x": 0, "y": 0, "width": 375, "height": 667}
+    eventually(lambda: app.bounds("#chart"), {"x": 0, "y": 0, "width": 375, "height": 667})
     app.press("Fill the screen with the chart")
     expect(app.figure("rhumb_distance_m")).to_be_visible()

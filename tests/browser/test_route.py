@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from browser.samples import THREE, coastal, gpx, workbook
-from harness import link
+from harness import eventually, link
 
 DROP = """([type, content, name]) => {
   const data = new DataTransfer();
@@ -36,7 +36,7 @@ def test_editing_in_the_table_with_undo_and_redo(route):
     route.find("#waypoint-name").press_sequentially("<b>=1")
     route.find("#waypoint-line").select_option("geodesic")
     route.press("Apply")
-    assert route.value("total_distance_m") < rhumb_m
+    eventually(lambda: route.value("total_distance_m") < rhumb_m)
     route.find("#waypoint-1").click()
     route.press("Move later")
     expect_names(route, "A", "C", "<b>=1")
@@ -45,15 +45,17 @@ def test_editing_in_the_table_with_undo_and_redo(route):
     route.find("#waypoint-position").press("Enter")
     expect(route.find("#waypoint-problem")).to_contain_text("Nothing has been changed")
     route.press("Delete")
+    expect_names(route.settled(), "A", "C", "<b>=1")
     route.find("tr[data-index='2'] th").drag_to(route.find("tr[data-index='0'] th"))
     expect_names(route, "<b>=1", "A", "C")
 
     for _ in range(5):
         route.page.keyboard.press("Control+z")
     expect_names(route, "A", "B", "C")
-    assert route.value("total_distance_m") == rhumb_m
+    route.expect_value("total_distance_m", rhumb_m)
     expect(route.find("#undo")).to_be_disabled()
     route.press("Redo")
+    expect_names(route, "A", "<b>=1", "C")
     expect_names(route.reload(), "A", "<b>=1", "C")
 
 
@@ -101,21 +103,21 @@ def test_a_great_circle_leg_is_broken_into_rhumb_legs(route):
 def test_cape_town_to_hobart_from_track_to_paper(visitor):
     ends = {"from_": "34°30′S 18°E", "to": "43°50′S 147°E"}
     app = visitor.open(link("track", **ends, limit="50S", within="2 NM"))
-    planned_m = app.value("total_distance_m")
+    planned_m = app.settled().value("total_distance_m")
     app.press("Make this a route")
     app.box("name").fill("Cape Town to Hobart")
     app.type(speed="14", departure="2027-01-10 06:00", zone="+11")
     expect(app.figure("arrival_local")).to_contain_text("Jan 2027")
     expect(app.find("#message-departure")).to_have_text("09 Jan 2027 19:00 UTC")
-    assert app.value("duration_s") == pytest.approx(planned_m / 1852 / 14 * 3600)
-    count = app.waypoints().count()
+    app.expect_value("duration_s", pytest.approx(planned_m / 1852 / 14 * 3600))
+    count = app.settled().waypoints().count()
 
     name, data = app.export("rtz")
     assert name == "Cape Town to Hobart.rtz"
     app.press("New")
     app.choose_file("Open file", name, data)
     expect(app.waypoints()).to_have_count(count)
-    assert app.value("total_distance_m") == pytest.approx(planned_m, abs=0.1)
+    app.expect_value("total_distance_m", pytest.approx(planned_m, abs=0.1))
 
     expect(app.find("#message-departure")).to_have_text("09 Jan 2027 19:00 UTC")
     app.settled().find("#palette").select_option("night")
@@ -172,6 +174,7 @@ def test_ten_thousand_waypoints_can_be_opened_changed_and_kept(route):
     route.press("Last")
     route.find("#waypoint-9999").click()
     route.press("Delete")
+    expect(route.find(".table summary")).to_contain_text("of 9,999", timeout=90_000)
     route.reload()
     expect(route.find(".table summary")).to_contain_text("of 9,999", timeout=90_000)
 
@@ -196,9 +199,7 @@ def test_a_table_of_x_y_z_is_converted_and_a_bad_row_stops_nothing(visitor):
     expect(app.find("#answer")).to_contain_text("in a batch")
     expect(app.find(".mark").filter(has_text="deep").first).to_be_visible()
     expect(app.find("#batch-result td").filter(has_text="<i>bad")).to_have_count(1)
-    with app.page.expect_download() as download:
-        app.press("Save all as CSV")
-    assert "-5856287" in download.value.path().read_text("utf-8-sig")
+    assert b"-5856287" in app.download("Save all as CSV")[1]
 
     app.choose_file("Open file", "many.csv", "X,Y,Z\n" + "4000000,1000000,4800000\n" * 90_000)
     expect(app.find("#busy")).to_be_visible()

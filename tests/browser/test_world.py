@@ -2,13 +2,12 @@
 
 import re
 import threading
-from urllib.parse import unquote
 
 import pytest
 from playwright.sync_api import expect
 
 from browser.driver import phone
-from harness import link
+from harness import eventually, link
 from sailings import run
 
 
@@ -21,7 +20,7 @@ def test_a_port_is_suggested_taken_and_carried_in_the_link_with_its_position(vis
     app.page.keyboard.press("Enter")
     expect(app.find("#field-from-places")).to_be_hidden()
     expect(app.find("#message-from")).to_contain_text("44°2")
-    assert re.search(r"from=Geno.*Italy \(44°2", unquote(app.page.url))
+    app.address(r"from=Geno.*Italy \(44°2")
 
     app.type(to="Portland")
     app.box("to").press("Enter")
@@ -58,10 +57,10 @@ def test_the_first_answer_does_not_wait_for_the_coast_and_says_so(visitor, serve
     expect(app.find("#answer")).to_contain_text("Crosses land")
 
     app.press("Find the way by sea")
-    expect(app.find("html")).to_have_attribute("data-tool", "seaway")
+    app.expect_tool("seaway")
     by_suez = run("seaway", {"from": ends["from_"], "to": ends["to"]}).to_dict()["values"]
-    assert app.settled().value("total_distance_m") == pytest.approx(by_suez["total_distance_m"])
+    app.settled().expect_value("total_distance_m", pytest.approx(by_suez["total_distance_m"]))
     app.find("#offers").get_by_text("Cape").click()
-    assert app.settled().value("total_distance_m") > 1.3 * by_suez["total_distance_m"]
+    eventually(lambda: app.settled().value("total_distance_m") > 1.3 * by_suez["total_distance_m"])
     app.press("Make this a route")
     expect(app.notice()).to_contain_text("not a route to steer")

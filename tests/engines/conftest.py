@@ -6,7 +6,6 @@ import shutil
 import signal
 import socket
 import subprocess
-import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.error import HTTPError
@@ -14,6 +13,8 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 from marionette_driver.marionette import Marionette
+
+from harness import eventually
 
 INSTALL = "On Debian: sudo apt-get install firefox-esr webkit2gtk-driver xvfb xauth"
 DEAD_PROXY_PORT = 9
@@ -29,16 +30,19 @@ def free_port():
         return listener.getsockname()[1]
 
 
+def is_listening(port):
+    with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+        return True
+    return False
+
+
 @contextmanager
 def listening(command, port, home, **environment):
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     environment = {**os.environ, "HOME": str(home), **environment}
     process = subprocess.Popen(command, env=environment, start_new_session=True, **quiet)
     try:
-        for _ in range(300):
-            with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
-                break
-            time.sleep(0.2)
+        eventually(lambda: is_listening(port))
         yield
     finally:
         os.killpg(process.pid, signal.SIGTERM)

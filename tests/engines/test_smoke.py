@@ -1,11 +1,10 @@
 import json
-import time
 from base64 import b64encode
 
 import pytest
 
 from browser.samples import workbook
-from harness import DIST, Server, link
+from harness import DIST, Server, eventually, link
 from sailings.tools import TOOLS
 
 ANTIPODES = link("sailing", from_="0, 0", to="0, 180")
@@ -13,19 +12,17 @@ ROOT = "document.documentElement.dataset"
 
 
 def wait_for(run, expression):
-    for _ in range(450):
-        if value := run(f"return {expression}"):
-            return value
-        time.sleep(0.2)
-    shown = run("return document.querySelector('#answer').innerText + messages.innerText")
-    pytest.fail(f"Never true: {expression}\nThe page says: {shown}")
+    try:
+        eventually(lambda: run(f"return Boolean({expression})"), timeout_s=90)
+    except AssertionError:
+        shown = run("return document.querySelector('#answer').innerText + messages.innerText")
+        pytest.fail(f"Never true: {expression}\nThe page says: {shown}")
 
 
-def distance_m(run):
-    assert wait_for(run, f"{ROOT}.state !== 'loading' && {ROOT}.state") == "ready"
-    return float(
-        run("return document.querySelector('[data-key=geodesic_distance_m]').dataset.value")
-    )
+def expect_distance(run, distance_m):
+    wait_for(run, f"{ROOT}.state === 'ready'")
+    shown = "document.querySelector('[data-key=geodesic_distance_m]')?.dataset.value"
+    wait_for(run, f"Math.abs({shown} - {distance_m}) <= 1e-3")
 
 
 def visit(go, run, url):
@@ -35,20 +32,24 @@ def visit(go, run, url):
     wait_for(run, "!window.isLeft && document.readyState === 'complete'")
 
 
+def choose_tool(run, tool):
+    run(f"document.querySelector('[data-tab={tool}]').click()")
+    wait_for(run, f"{ROOT}.tool === '{tool}'")
+
+
 def use_everything(run):
-    assert distance_m(run) == pytest.approx(20_003_931.459, abs=1e-3)
+    expect_distance(run, 20_003_931.459)
     run("""const box = document.querySelector('[name=to]');
         box.value = '90, 50';
         box.dispatchEvent(new Event('input', { bubbles: true }))""")
-    wait_for(run, "document.querySelector('[data-key=geodesic_distance_m]')")
-    assert distance_m(run) == pytest.approx(10_001_965.729, abs=1e-3)
-    assert wait_for(run, "document.querySelector('#chart canvas').dataset.land")
+    expect_distance(run, 10_001_965.729)
+    wait_for(run, "document.querySelector('#chart canvas').dataset.land")
     for tool in TOOLS:
-        run(f"""document.querySelector('[data-tab={tool}]').click();
-            const examples = Object.assign(document.getElementById('example'), {{ value: '0' }});
-            examples.dispatchEvent(new Event('input', {{ bubbles: true }}))""")
-        assert wait_for(run, "document.querySelector('#figures [data-key]')?.textContent")
-    run("document.querySelector('[data-tab=route]').click()")
+        choose_tool(run, tool)
+        run("""const examples = Object.assign(document.getElementById('example'), { value: '0' });
+            examples.dispatchEvent(new Event('input', { bubbles: true }))""")
+        wait_for(run, "document.querySelector('#figures [data-key]')?.textContent")
+    choose_tool(run, "route")
     run("""document.getElementById('picker').click = () => (window.isPicking = true);
         [...document.querySelectorAll('#route-bar button')]
             .find((button) => button.textContent === 'Open file').click()""")
@@ -60,7 +61,7 @@ def use_everything(run):
         picker.dispatchEvent(new Event('change', {{ bubbles: true }}))""")
     wait_for(run, "document.querySelector('#waypoint-1')?.textContent.includes('Scilly')")
     magnetic = "document.querySelector('td[data-column=inbound_magnetic_course_deg]')"
-    assert "°" in wait_for(run, f"{magnetic}?.textContent")
+    wait_for(run, f"{magnetic}?.textContent.includes('°')")
     run("sailings.showDocument('help', 'offline')")
     wait_for(run, "document.querySelector('#document div')?.shadowRoot.getElementById('offline')")
 
@@ -72,7 +73,7 @@ def test_the_site_and_then_offline(engine):
         use_everything(run)
         wait_for(run, f"{ROOT}.offline === 'ready'")
     visit(go, run, server.url("sailings") + "index.html" + ANTIPODES)
-    assert distance_m(run) == pytest.approx(20_003_931.459, abs=1e-3)
+    expect_distance(run, 20_003_931.459)
     assert run(f"return {ROOT}.start") == "snapshot"
 
 
