@@ -18,7 +18,7 @@ def sizes_mb(site: Path) -> dict[str, float]:
     single = site / "sailings.html"
     plain = {file: file.stat().st_size for file in files_in(site) if file != single}
     gzipped = {
-        file: size if file.suffix in (".bin", ".zip") else len(packs.gzipped(file.read_bytes()))
+        file: size if file.suffix in packs.COMPRESSED else len(packs.gzipped(file.read_bytes()))
         for file, size in plain.items()
     }
     names = ["*.js", *(packs.shipped_name(path.name) for path in runtime.FIRST)]
@@ -36,5 +36,5 @@ def check(site: Path) -> None:
     sizes = sizes_mb(site)
     for what, budget in BUDGETS_MB.items():
         print(f"{what}: {sizes[what]:.2f} MB of {budget:g}", flush=True)
-    if over := [what for what, budget in BUDGETS_MB.items() if sizes[what] > budget]:
-        raise BuildError(f"Over its budget: {over[0].lower()}.")
+        if sizes[what] > budget:
+            raise BuildError(f"Over its budget: {what.lower()}.")

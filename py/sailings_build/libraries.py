@@ -43,15 +43,8 @@ EMPTIED = {
 
 def build() -> list[Path]:
     """Bring COMPILED up to date, and give the files that it is made from."""
-    scripts = (
-        "core.js",
-        "precompile.js",
-        "precompile.py",
-        "pyscript-package.js",
-        "sitecustomize.py",
-    )
     sources = [vendor.NPM_LOCK, *vendor.WHEEL_PINS, Path(__file__), Path(packs.__file__)]
-    sources += [NODE / name for name in scripts]
+    sources += [script for script in vendor.files_in(NODE) if script.stem != "rehearse"]
     refresh(COMPILED, sources, "Precompiling the libraries", lambda: together(_compile, _pack_wasm))
     return sources
 

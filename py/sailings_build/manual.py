@@ -11,7 +11,7 @@ from sailings.tools import TOOLS, load
 from sailings_build.vendor import ROOT, node
 
 DOCS = ROOT / "docs"
-FOR_DEVELOPERS = ("architecture", "speed")
+FOR_DEVELOPERS = ("architecture", "contributing", "speed")
 
 # The pages that are listed first. Any other follows them.
 _LEADING = (
@@ -33,14 +33,13 @@ _ELSEWHERE = ("hosting", "command-line", "python")
 def html() -> str:
     """A page's anchor is its path, as in tools-sailing; a heading's is as in routes--printing."""
     pages = _read()
-    tools = [name for name in (f"tools/{tool}" for tool in TOOLS) if name in pages]
+    tools = [f"tools/{tool}" for tool in TOOLS if f"tools/{tool}" in pages]
     tools += sorted(name for name in pages if "/" in name and name not in tools)
     groups = {
         "Using it": [*_LEADING, *sorted(pages.keys() - {*_LEADING, *_ELSEWHERE, *tools})],
         "The tools": tools,
         "Beyond the page": [*_ELSEWHERE],
     }
-    groups = {title: [name for name in names if name in pages] for title, names in groups.items()}
     contents = "".join(
         f"<div><h2>{title}</h2>{''.join(_entry(name, pages[name]) for name in names)}</div>"
         for title, names in groups.items()

@@ -11,6 +11,7 @@ from zipfile import ZipFile
 from sailings_build import world
 from sailings_build.vendor import ROOT, WHEELS
 
+# Such as LICENSE.md, or geographiclib-2.1.dist-info/licenses/LICENSE
 _LICENCE_FILE = re.compile(r"(^|/)(LICEN[CS]E|COPYING|AUTHORS)[^/]*$", re.IGNORECASE)
 
 _RUNTIME = """\
@@ -50,7 +51,7 @@ public domain."""
 
 def sections(bundled_files: Iterable[str]) -> list[str]:
     """The notices, each under a line of title, given the files that went into the bundles."""
-    folders = {
+    folders = {  # such as node_modules/@pyscript/core
         match[0]
         for file in bundled_files
         if (match := re.match(r".*node_modules/(@[^/]+/)?[^/]+", file))

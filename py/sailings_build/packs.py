@@ -7,6 +7,7 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
+COMPRESSED = (".bin", ".zip")  # the extensions that packs and wheels are shipped with
 _XZ = [{"id": lzma.FILTER_LZMA2, "preset": 6, "pb": 0}]
 
 

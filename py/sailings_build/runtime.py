@@ -6,7 +6,6 @@ what the rehearsal imported, and library.pack adds the rest when a module is fou
 """
 
 import json
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -55,15 +54,13 @@ def _compile() -> None:
     start = packs.zip_layer({name: data for name, data in library.items() if name in used}, core)
     (PYTHON / "start.zip").write_bytes(core + start)
 
-    def snapshot() -> bytes:
-        node("rehearse.js", "snapshot", PYTHON / "start.zip", PYTHON / "snapshot.bin")
-        return packs.gzipped((PYTHON / "snapshot.bin").read_bytes())
+    def pack_snapshot() -> None:
+        memory = PYTHON / "snapshot.bin"
+        node("rehearse.js", "snapshot", PYTHON / "start.zip", memory)
+        (PYTHON / "snapshot.pack").write_bytes(packs.gzipped(memory.read_bytes()))
 
-    def writing(name: str, make: Callable[[], bytes]) -> Callable[[], object]:
-        return lambda: (PYTHON / f"{name}.pack").write_bytes(make())
+    def pack_layers() -> None:
+        (PYTHON / "start.pack").write_bytes(packs.xz(start))
+        (PYTHON / "library.pack").write_bytes(packs.gzipped(packs.zip_layer(library, core + start)))
 
-    together(
-        writing("snapshot", snapshot),
-        writing("start", lambda: packs.xz(start)),
-        writing("library", lambda: packs.gzipped(packs.zip_layer(library, core + start))),
-    )
+    together(pack_snapshot, pack_layers)

@@ -67,7 +67,7 @@ script-src {_hashes([early])}; style-src 'unsafe-inline'; img-src data:; base-ur
 
 def _embedded(file: Path) -> str:
     data, kind = file.read_bytes(), "octet-stream"
-    if file.suffix not in (".bin", ".zip"):
+    if file.suffix not in packs.COMPRESSED:
         data, kind = packs.gzipped(data), "gzip"
     text = b64encode(data).decode()
     return f'<script type="application/{kind}" data-asset="{file.name}">{text}</script>'

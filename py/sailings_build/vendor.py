@@ -74,11 +74,11 @@ def build_lock() -> Iterator[None]:
         yield
 
 
-def together(first: Callable[[], Any], *others: Callable[[], Any]) -> list[Any]:
-    """Run steps at once. Threads do, since the others mostly wait for Node or for a compressor."""
-    with ThreadPoolExecutor(len(others)) as pool:
-        running = [pool.submit(step) for step in others]
-        return [first(), *(step.result() for step in running)]
+def together(first: Callable[[], Any], second: Callable[[], Any]) -> tuple[Any, Any]:
+    """Run two steps at once. A thread does, since the second mostly waits for Node or for xz."""
+    with ThreadPoolExecutor() as pool:
+        running = pool.submit(second)
+        return first(), running.result()
 
 
 def node(script: str, *arguments: object) -> None:

@@ -16,14 +16,10 @@ USUAL_PORT = 8852
 # Stated here because some systems' own tables get them wrong.
 _TYPES = {
     ".bin": "application/octet-stream",
-    ".css": "text/css",
     ".html": "text/html; charset=utf-8",
     ".js": "text/javascript",
     ".json": "application/json",
-    ".mjs": "text/javascript",
-    ".svg": "image/svg+xml",
     ".txt": "text/plain; charset=utf-8",
-    ".wasm": "application/wasm",
 }
 
 

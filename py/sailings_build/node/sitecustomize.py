@@ -14,7 +14,8 @@ gc.disable()
 def _get_filename(importer: Any, name: str) -> str:
     """zipimport's own loads the module's code only to learn this, and then loads it again."""
     stem = importer.prefix + name.rpartition(".")[2]
-    return f"{importer.archive}/{stem}{'/__init__' * importer.is_package(name)}.pyc"
+    ending = "/__init__.pyc" if importer.is_package(name) else ".pyc"
+    return f"{importer.archive}/{stem}{ending}"
 
 
 zipimport.zipimporter.get_filename = _get_filename  # type: ignore[method-assign,assignment]
