@@ -8,7 +8,7 @@ from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from sailings_build import packs, vendor
-from sailings_build.vendor import CACHE, NODE, NODE_MODULES, WHEELS, node, refresh, together
+from sailings_build.vendor import CACHE, NODE, NODE_MODULES, WHEELS, in_parallel, node, refresh
 
 PYODIDE = NODE_MODULES / "pyodide"
 COMPILED = CACHE / "compiled"
@@ -45,7 +45,9 @@ def build() -> list[Path]:
     """Bring COMPILED up to date, and give the files that it is made from."""
     sources = [vendor.NPM_LOCK, *vendor.WHEEL_PINS, Path(__file__), Path(packs.__file__)]
     sources += [script for script in vendor.files_in(NODE) if script.stem != "rehearse"]
-    refresh(COMPILED, sources, "Precompiling the libraries", lambda: together(_compile, _pack_wasm))
+    refresh(
+        COMPILED, sources, "Precompiling the libraries", lambda: in_parallel(_compile, _pack_wasm)
+    )
     return sources
 
 
@@ -65,10 +67,10 @@ def _compile() -> None:
         library[f"pyscript/{name}"] = text.encode()
     for wheel in WHEELS.glob("*.whl"):
         if _name(wheel) in ON_DEMAND:
-            with ZipFile(COMPILED / wheel.name, "w", ZIP_DEFLATED) as lighter:
+            with ZipFile(COMPILED / wheel.name, "w", ZIP_DEFLATED) as trimmed:
                 for name, data in packs.unzip(wheel).items():
                     if not _UNUSED_FILE.fullmatch(name):
-                        lighter.writestr(name, data)
+                        trimmed.writestr(name, data)
         else:
             library |= {n: data for n, data in packs.unzip(wheel).items() if n.endswith(".py")}
     archive = COMPILED / "library.zip"

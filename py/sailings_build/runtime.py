@@ -11,7 +11,7 @@ from typing import Any
 
 from sailings_build import libraries, packs, vendor
 from sailings_build.libraries import COMPILED
-from sailings_build.vendor import CACHE, NODE, ROOT, node, refresh, together
+from sailings_build.vendor import CACHE, NODE, ROOT, in_parallel, node, refresh
 
 PYTHON = CACHE / "python"
 OUR_PACKAGES = (ROOT / "py" / "sailings", ROOT / "py" / "sailings_page")
@@ -63,4 +63,4 @@ def _compile() -> None:
         (PYTHON / "start.pack").write_bytes(packs.xz(start))
         (PYTHON / "library.pack").write_bytes(packs.gzipped(packs.zip_layer(library, core + start)))
 
-    together(pack_snapshot, pack_layers)
+    in_parallel(pack_snapshot, pack_layers)

@@ -32,8 +32,8 @@ def single_file(assets: Path, scratch: Path) -> str:
     interpreter = _data_url("text/javascript", (scratch / "interpreter.js").read_bytes())
     import_map = json.dumps({"imports": {"./interpreter.js": interpreter}})
     script = _script(scratch / "single-file.js")
-    needless = ("interpreter.js", "pyodide.js", "pyscript.js", packs.shipped_name("snapshot.pack"))
-    files = [file for file in sorted(assets.iterdir()) if file.name not in needless]
+    left_out = ("interpreter.js", "pyodide.js", "pyscript.js", packs.shipped_name("snapshot.pack"))
+    files = [file for file in sorted(assets.iterdir()) if file.name not in left_out]
     tail = map(_embedded, [*files, assets.parent / "help.html", assets.parent / "licences.html"])
     slots = {
         "head": f'<script type="importmap">{import_map}</script>',

@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 
 from sailings.tools import TOOLS, load
 from sailings_build import budgets, manual, notices, packs, runtime, shell, vendor, world
-from sailings_build.vendor import CACHE, ROOT, files_in, fingerprint, together
+from sailings_build.vendor import CACHE, ROOT, files_in, fingerprint, in_parallel
 
 # Git may change these files' line endings on the way to a host; see service-worker.js.
 _TEXT = (".html", ".js", ".json", ".txt")
@@ -22,8 +22,8 @@ _TEXT = (".html", ".js", ".json", ".txt")
 def build(site: Path) -> None:
     """Bring a built site up to date with the sources."""
     with vendor.build_lock():
-        together(vendor.fetch_npm, vendor.fetch_wheels)
-        data, python = together(world.build, runtime.build)
+        in_parallel(vendor.fetch_npm, vendor.fetch_wheels)
+        data, python = in_parallel(world.build, runtime.build)
         shipped = [*data, *python]
         sources = [*vendor.source_files(), *shipped]
         vendor.refresh(site, sources, "Building the site", lambda: _assemble(site, shipped))
@@ -41,15 +41,17 @@ def _assemble(site: Path, shipped: list[Path]) -> None:
     with TemporaryDirectory(dir=CACHE) as folder:
         scratch = Path(folder)
         (scratch / "facts.json").write_text(json.dumps(facts))
-        help, _ = together(manual.html, lambda: vendor.node("bundle.js", site, assets, scratch))
+        manual_html, _ = in_parallel(
+            manual.html, lambda: vendor.node("bundle.js", site, assets, scratch)
+        )
         assets = assets.rename(site / f"app-{fingerprint(files_in(assets))}")
 
-        credits = notices.sections(json.loads((scratch / "bundled.json").read_text("utf-8")))
+        licences = notices.sections(json.loads((scratch / "bundled.json").read_text("utf-8")))
         texts = {
             "manifest.json": (ROOT / "static" / "manifest.webmanifest").read_text("utf-8"),
-            "notices.txt": notices.text(credits),
-            "licences.html": shell.document("Licences", notices.html(credits), assets, scratch),
-            "help.html": shell.document("Help", help, assets, scratch),
+            "notices.txt": notices.text(licences),
+            "licences.html": shell.document("Licences", notices.html(licences), assets, scratch),
+            "help.html": shell.document("Help", manual_html, assets, scratch),
             "index.html": shell.hosted(assets, scratch),
         }
         for name, text in texts.items():

@@ -74,7 +74,7 @@ def build_lock() -> Iterator[None]:
         yield
 
 
-def together(first: Callable[[], Any], second: Callable[[], Any]) -> tuple[Any, Any]:
+def in_parallel(first: Callable[[], Any], second: Callable[[], Any]) -> tuple[Any, Any]:
     """Run two steps at once. A thread does, since the second mostly waits for Node or for xz."""
     with ThreadPoolExecutor() as pool:
         running = pool.submit(second)

@@ -26,7 +26,7 @@ const slimPyScript = {
 };
 
 // The last versions for Windows 7 and 8.1, and the first Safari that has DecompressionStream.
-const LEAST = ["chrome109", "firefox115", "safari16.4"];
+const OLDEST_BROWSERS = ["chrome109", "firefox115", "safari16.4"];
 
 const bundle = (entryPoints, options) =>
   build({
@@ -34,7 +34,7 @@ const bundle = (entryPoints, options) =>
     bundle: true,
     minify: true,
     format: "esm",
-    target: LEAST,
+    target: OLDEST_BROWSERS,
     logLevel: "error",
     external: ["node:*", "ws"],
     alias: { leaflet: "leaflet/dist/leaflet-src.esm.js" },
@@ -46,18 +46,18 @@ const bundle = (entryPoints, options) =>
   });
 
 // On a host, the page's own script stands in the HTML, and fetches these two from the assets.
-const APART = { "./pyodide.js": "pyodide.js", "@pyscript/core": "pyscript.js" };
-const leaveApart = {
-  name: "leave-apart",
+const EXTERNAL = { "./pyodide.js": "pyodide.js", "@pyscript/core": "pyscript.js" };
+const keepExternal = {
+  name: "keep-external",
   setup({ onResolve }) {
-    onResolve({ filter: /pyodide|pyscript/ }, ({ path }) => ({ path: `./{{assets}}/${APART[path]}`, external: true }));
+    onResolve({ filter: /pyodide|pyscript/ }, ({ path }) => ({ path: `./{{assets}}/${EXTERNAL[path]}`, external: true }));
   },
 };
 
 const [whole, decoder] = await Promise.all([
   bundle(["static/js/loading/single-file.js", "static/js/loading/interpreter.js"], { outdir: scratch }),
   bundle(["static/js/loading/unxz-worker.js"], { outdir: assets, format: "iife" }),
-  bundle(["static/js/page.js"], { outdir: scratch, plugins: [leaveApart] }),
+  bundle(["static/js/page.js"], { outdir: scratch, plugins: [keepExternal] }),
   bundle(["static/js/loading/pyodide.js"], {
     outdir: assets,
     format: "iife",
@@ -74,7 +74,7 @@ const [whole, decoder] = await Promise.all([
 writeFileSync(`${scratch}/bundled.json`, JSON.stringify([whole, decoder].flatMap(({ metafile }) => Object.keys(metafile.inputs))));
 
 // Firefox 115 lacks :has(), and would drop a whole list of selectors for one that uses it.
-function apart(_, selectors, block) {
+function splitSelectors(_, selectors, block) {
   let depth = 0;
   return selectors.replace(/[(),]/g, (mark) => {
     depth += { "(": 1, ")": -1, ",": 0 }[mark];
@@ -82,7 +82,7 @@ function apart(_, selectors, block) {
   }) + block;
 }
 const css = readFileSync(`${scratch}/page.css`, "utf8");
-writeFileSync(`${scratch}/page.css`, css.replace(/(?<=[{}])([^{}@]*:has\([^{}]*)(\{[^{}]*\})/g, apart));
+writeFileSync(`${scratch}/page.css`, css.replace(/(?<=[{}])([^{}@]*:has\([^{}]*)(\{[^{}]*\})/g, splitSelectors));
 
 await initWasm(readFileSync(new URL(import.meta.resolve("@resvg/resvg-wasm/index_bg.wasm"))));
 for (const size of [192, 512]) {
