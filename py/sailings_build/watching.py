@@ -15,6 +15,7 @@ from sailings_build.vendor import STAMP, BuildError, build_lock, files_in
 
 _POLL_S = 0.5
 _RELOADING = Path(__file__).with_name("reloading.js")
+_NO_OFFER_OF_UPDATE = b"<style>#update { display: none }</style>"  # a reload has already taken it
 
 
 class WatchedSite:
@@ -84,5 +85,6 @@ class WatchedSite:
             paths = files_in(self._folder)
             files = {path.relative_to(self._folder).as_posix(): path.read_bytes() for path in paths}
         files["service-worker.js"] = _RELOADING.read_bytes() + files["service-worker.js"]
+        files["index.html"] += _NO_OFFER_OF_UPDATE
         self.files = files
         return True

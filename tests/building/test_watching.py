@@ -44,10 +44,10 @@ def save(path, text):
 
 def test_changed_code_is_imported_afresh(sources):
     site = watched(sources)
-    assert site.files["index.html"] == b"first"
+    assert site.files["index.html"].startswith(b"first")
     save(sources / "page.py", "TEXT = 'second'")
     site.rebuild_if_changed()
-    assert site.files["index.html"] == b"second"
+    assert site.files["index.html"].startswith(b"second")
 
 
 def test_a_failed_build_is_told_of_and_never_served(sources, capfd):
@@ -57,13 +57,13 @@ def test_a_failed_build_is_told_of_and_never_served(sources, capfd):
     said = capfd.readouterr()
     assert "ZeroDivisionError" in said.err
     assert "The build failed" in said.out
-    assert site.files["index.html"] == b"first"
+    assert site.files["index.html"].startswith(b"first")
 
     site.rebuild_if_changed()
     assert capfd.readouterr() == ("", "")
     save(sources / "page.py", "TEXT = 'fixed'")
     site.rebuild_if_changed()
-    assert site.files["index.html"] == b"fixed"
+    assert site.files["index.html"].startswith(b"fixed")
 
 
 def test_a_new_or_deleted_file_is_a_change_and_an_editors_hidden_one_is_not(sources, capfd):
