@@ -30,7 +30,7 @@ def tag(element: str, /, *children: str, **attributes: object) -> Html:
         text = "" if value is True else escape(f"{value}")
         opening += " " + name + '="' + text.replace('"', "&quot;").replace("\n", "&#10;") + '"'
     closing = "" if element in _VOID else f"</{element}>"
-    return Html(f"<{opening}>{join(children)}{closing}")
+    return Html(f"<{opening}>{''.join(map(escape, children))}{closing}")
 
 
 def button(label: str, event: str, **attributes: object) -> Html:

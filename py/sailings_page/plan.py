@@ -1,19 +1,12 @@
-"""The route being worked on: its undo history, and saving it."""
+"""The route being worked on, with its undo history and its editor's draft."""
 
-import json
-from collections.abc import Container, Mapping
-from dataclasses import replace
-from datetime import UTC, datetime
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from sailings.navigation.routes.route import Route
-from sailings_page.storage import records
-from sailings_page.storage.records import SavedRoute
-from sailings_page.storage.store import EARLIER, LAST_ROUTE, ROUTES, Store, new_key
 
 MOST_POINTS_AS_TEXT = 300  # a longer route is shown in the table alone, and is not put in the link
 _MOST_UNDONE = 200
-_MOST_EARLIER = 3
 
 
 class Version(NamedTuple):
@@ -82,71 +75,3 @@ class EditablePlan(NamedTuple):
         if after is not before or version.fields.get("points") != self.fields.get("points"):
             plan = plan._replace(typed_points=None)
         return plan.with_selection(None) if len(after) != len(before) else plan
-
-
-def new_plan(
-    route: Route, fields: Mapping[str, str], is_saved_at_once: bool = False
-) -> EditablePlan:
-    """A plan with no history. It is stored when it is first changed, or else at once."""
-    version = Version(route, fields)
-    return EditablePlan(version, new_key(ROUTES), None if is_saved_at_once else version, version)
-
-
-def load(store: Store, key: str) -> EditablePlan | None:
-    record = records.read(store.get(key)) if key.startswith(ROUTES) else None
-    if not isinstance(record, SavedRoute):
-        return None
-    version = Version(record.route, record.fields)
-    return EditablePlan(version, key, version, version, store.get(key))
-
-
-def is_outdated(plan: EditablePlan, store: Store) -> bool:
-    """Whether another tab has written its record since it was read or written here."""
-    return store.get(plan.key) not in ("", plan.stored)
-
-
-def save(
-    plan: EditablePlan, store: Store, unused: Container[str] = ()
-) -> tuple[EditablePlan, Store]:
-    """Store any change, less the `unused` fields. If another tab was first, this is a copy."""
-    if plan.now == plan.saved:
-        return plan, store
-    if is_outdated(plan, store):
-        past, future = (tuple(map(_copied, versions)) for versions in (plan.past, plan.future))
-        plan = plan._replace(now=_copied(plan.now), past=past, future=future, key=new_key(ROUTES))
-    if plan.opened and plan.opened != plan.now:
-        if plan.opened.route.waypoints:
-            before = plan.stored or records.write(SavedRoute(*plan.opened, now()))
-            texts = [before, *_earlier_texts(store, plan.key)][:_MOST_EARLIER]
-            store = store.put(earlier_key(plan.key), json.dumps(texts))
-        plan = plan._replace(opened=None)
-    fields = {name: "" if name in unused else text for name, text in plan.fields.items()}
-    text = records.write(SavedRoute(plan.route, fields, now()))
-    store = store.put(plan.key, text).put(LAST_ROUTE, plan.key)
-    return plan._replace(saved=plan.now, stored=text), store
-
-
-def _copied(version: Version) -> Version:
-    name = f"{version.route.name} (copy)".strip()
-    return Version(replace(version.route, name=name), version.fields)
-
-
-def earlier(store: Store, key: str) -> list[SavedRoute]:
-    """The route as it was opened, the last few times that it was changed, the latest first."""
-    saved = map(records.read, _earlier_texts(store, key))
-    return [record for record in saved if isinstance(record, SavedRoute)]
-
-
-def earlier_key(key: str) -> str:
-    return EARLIER + key.rpartition("/")[2]
-
-
-def _earlier_texts(store: Store, key: str) -> list[str]:
-    try:
-        return [text for text in json.loads(store.get(earlier_key(key))) if isinstance(text, str)]
-    except (ValueError, TypeError):
-        return []
-
-
-def now() -> str:
-    return datetime.now(UTC).isoformat(timespec="seconds")

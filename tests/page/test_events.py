@@ -16,7 +16,7 @@ from sailings_page.app import event_named
 from sailings_page.effects import File
 from sailings_page.form import fields
 from sailings_page.form.link import link_fields
-from sailings_page.plan import load
+from sailings_page.route.saving import load
 from support import ROOT
 
 PAGE = (ROOT / "index.html").read_text("utf-8") + "".join(shell.slots().values())

@@ -8,7 +8,7 @@ from sailings.report import Deferred
 from sailings.report.tool import Tool
 from sailings.world.data import NotFetched
 from sailings_page.effects import Task
-from sailings_page.plan import load
+from sailings_page.route.saving import load
 
 BEGIN = Tool.begin
 TOLD = "Sailings failed here, through a fault of its own (ZeroDivisionError"

@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 from sailings import InputError, Position
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.places import Place
-from sailings_page.plan import Version, earlier, load, new_plan, save
+from sailings_page.plan import Version
+from sailings_page.route.saving import earlier, load, new_plan, save
 from sailings_page.storage import records
 from sailings_page.storage.backup import backup, restore
 from sailings_page.storage.records import SavedRoute, Unreadable

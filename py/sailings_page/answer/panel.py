@@ -9,7 +9,6 @@ from sailings.report import Report, Table
 from sailings_page import messages
 from sailings_page.answer import figures, tables
 from sailings_page.answer.grid import TableOptions
-from sailings_page.answer.table_events import choices
 from sailings_page.form import fields
 from sailings_page.markup import Html, aside, button, join, problem, tag
 from sailings_page.memoize import memoize_last
@@ -85,7 +84,7 @@ def _table_options(state: State, report: Report) -> list[TableOptions]:
             report.style,
             state.folds.get(f"{table.name} table", not table.folded)
             or (state.is_printing and table.name == "waypoints"),
-            choices(state.store, state.tool, table.name),
+            tables.choices(state.store, state.tool, table.name),
             state.is_route and not state.is_printing,
             None if state.is_printing else state.selected,
             state.is_printing,

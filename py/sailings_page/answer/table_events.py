@@ -9,11 +9,11 @@ from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings.report import Report, Table
 from sailings_page import messages
-from sailings_page.answer.tables import is_wanted
+from sailings_page.answer.tables import all_choices, choices, is_wanted
 from sailings_page.effects import File, ScrollTo, Task
 from sailings_page.markup import submit, tag, tick
 from sailings_page.state import State
-from sailings_page.storage.store import COLUMNS, Store
+from sailings_page.storage.store import COLUMNS
 
 
 def require_report(state: State) -> Report:
@@ -28,19 +28,6 @@ def turn(state: State, page: str) -> State:
     return state.request(ScrollTo(f"summary-{name}"))
 
 
-def choices(store: Store, tool: str, table: str) -> dict[str, bool]:
-    prefix = f"{tool} {table} "
-    chosen = _all_choices(store).items()
-    return {key.removeprefix(prefix): is_on for key, is_on in chosen if key.startswith(prefix)}
-
-
-def _all_choices(store: Store) -> dict[str, bool]:
-    try:
-        return dict(json.loads(store.get(COLUMNS))["shown"])
-    except (ValueError, LookupError, TypeError):
-        return {}
-
-
 def ask_columns(state: State, name: str) -> State:
     table, chosen = _named(require_report(state), name), choices(state.store, state.tool, name)
     columns = [c for c in table.columns[1:] if c.kind not in ("latitude", "longitude")]
@@ -53,7 +40,7 @@ def choose(state: State, form: Mapping[str, str]) -> State:
     """Only what differs from the usual is kept, since what is usual depends on the answer."""
     assert state.dialog
     name, columns = state.dialog.context
-    shown = _all_choices(state.store)
+    shown = all_choices(state.store)
     for column in columns:
         shown.pop(key := f"{state.tool} {name} {column.key}", None)
         if (column.key in form) == column.optional:

@@ -1,5 +1,6 @@
 """A table in its fold, a page of rows at a time."""
 
+import json
 from collections.abc import Mapping
 
 from sailings.navigation.routes.route import QUANTITIES
@@ -7,6 +8,7 @@ from sailings.report import Column, Row, Table
 from sailings_page.answer.figures import offers
 from sailings_page.answer.grid import Grid, TableOptions
 from sailings_page.markup import Html, aside, button, buttons, join, tag
+from sailings_page.storage.store import COLUMNS, Store
 
 PAGE_ROWS = 50
 _OF_POINTS = [quantity for quantity in QUANTITIES.values() if quantity.owner == "point"]
@@ -24,6 +26,19 @@ def page_of(table: Table, row: int) -> range:
     first = max(0, min(row, count - 1)) // PAGE_ROWS * PAGE_ROWS
     length = PAGE_ROWS + 1 if any(column.leg for column in table.columns) else PAGE_ROWS
     return range(first, min(first + length, count))
+
+
+def choices(store: Store, tool: str, table: str) -> dict[str, bool]:
+    prefix = f"{tool} {table} "
+    chosen = all_choices(store).items()
+    return {key.removeprefix(prefix): is_on for key, is_on in chosen if key.startswith(prefix)}
+
+
+def all_choices(store: Store) -> dict[str, bool]:
+    try:
+        return dict(json.loads(store.get(COLUMNS))["shown"])
+    except (ValueError, LookupError, TypeError):
+        return {}
 
 
 def is_wanted(column: Column, choices: Mapping[str, bool]) -> bool:

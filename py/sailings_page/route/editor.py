@@ -13,8 +13,9 @@ from sailings_page import storage_risk
 from sailings_page.effects import FitChart, Focus, ScrollTo, ShowPopup
 from sailings_page.form import fields, suggestions
 from sailings_page.markup import Html, button, escape, join, problem
-from sailings_page.plan import MOST_POINTS_AS_TEXT, EditablePlan, earlier_key, is_outdated
+from sailings_page.plan import MOST_POINTS_AS_TEXT, EditablePlan
 from sailings_page.route import edits
+from sailings_page.route.saving import earlier_key, is_outdated
 from sailings_page.state import Screen, State, plan_of
 
 

@@ -15,8 +15,9 @@ from sailings.tools.route import TOOL
 from sailings_page.effects import PushHistory
 from sailings_page.form import carry_over, fields, route_fields
 from sailings_page.markup import button
-from sailings_page.plan import EditablePlan, Version, load, new_plan
+from sailings_page.plan import EditablePlan, Version
 from sailings_page.route import edits
+from sailings_page.route.saving import load, new_plan
 from sailings_page.state import NEEDS_FETCH, State, plan_of
 from sailings_page.storage.store import LAST_ROUTE, ROUTES
 

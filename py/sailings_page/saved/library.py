@@ -9,8 +9,8 @@ from sailings_page import storage_risk
 from sailings_page.effects import File, PickFile, SaveFile
 from sailings_page.form import fields
 from sailings_page.markup import Html, aside, button, buttons, item, tag
-from sailings_page.plan import earlier_key, now
 from sailings_page.route import opening
+from sailings_page.route.saving import earlier_key, now
 from sailings_page.state import State
 from sailings_page.storage import backup, records
 from sailings_page.storage.records import Record, SavedRoute

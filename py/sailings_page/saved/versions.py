@@ -4,7 +4,8 @@ from sailings.errors import InputError
 from sailings_page.effects import FitChart
 from sailings_page.form import fields, route_fields
 from sailings_page.markup import aside, button, item, tag
-from sailings_page.plan import Version, earlier
+from sailings_page.plan import Version
+from sailings_page.route.saving import earlier
 from sailings_page.saved.library import outline
 from sailings_page.state import State, plan_of
 

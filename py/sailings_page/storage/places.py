@@ -7,7 +7,6 @@ from sailings.notation.places import Place
 from sailings.notation.style import Style
 from sailings.world.place_names import fold
 from sailings_page.memoize import memoize_last
-from sailings_page.storage import records
 from sailings_page.storage.store import PLACES, Store
 
 
@@ -36,8 +35,12 @@ def _key(name: str) -> str:
 @memoize_last
 def _by_name(store: Store) -> dict[str, Place]:
     """Namesakes, which only a backup or another tab can bring, are told apart by position."""
+    if not (texts := store.texts(PLACES)):
+        return {}
+    from sailings_page.storage import records
+
     namesakes: defaultdict[str, dict[Position, str]] = defaultdict(dict)
-    for place in map(records.read, store.texts(PLACES).values()):
+    for place in map(records.read, texts.values()):
         if isinstance(place, Place):
             namesakes[_key(place.name)][place.position] = place.name
     offered = (
