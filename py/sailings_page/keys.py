@@ -39,5 +39,5 @@ def take_suggestion(state: State, index: str) -> State:
     return suggestions.close(state).request(ScrollTo(box))
 
 
-def toggled(state: State, fold: tuple[str, bool]) -> State:
+def fold_toggled(state: State, fold: tuple[str, bool]) -> State:
     return state if state.folds.get(fold[0]) == fold[1] else state.unfold(*fold)

@@ -137,7 +137,7 @@ class Device(NamedTuple):
 class State(NamedTuple):
     tool: str = "sailing"
     texts: Mapping[str, str] = {}  # of every tool's boxes, but for those of the open route
-    edits: tuple[str, ...] = ()  # the names of the boxes typed in, the latest first
+    edit_order: tuple[str, ...] = ()  # the boxes typed in, the latest first
     example: Mapping[str, str] = {}  # the fields of the example on show
     before_example: Mapping[str, str] = {}  # what the boxes that it filled held before
     converted: tuple[str, str] = ("", "")  # Convert's position when it was left, and From then

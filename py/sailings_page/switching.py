@@ -15,7 +15,7 @@ from sailings_page.state import NEEDS_FETCH, State
 
 def by_link(state: State, link: Mapping[str, Any]) -> State:
     """Open a link as form.js has read it: the tool, its fields, the key, and what was `ignored`."""
-    state = examples.end(leave(state)._replace(tool=link["tool"], edits=()))
+    state = examples.end(leave(state)._replace(tool=link["tool"], edit_order=()))
     if state.is_route:
         from sailings_page.route import opening
 

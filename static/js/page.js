@@ -5,7 +5,7 @@ import { showDocument } from "./page/documents.js";
 import { connect, listen, send } from "./page/events.js";
 import * as form from "./page/form.js";
 import { joinHost } from "./page/embedded.js";
-import { arrange, focus, reveal } from "./page/layout.js";
+import { setUpLayout, focus, scrollToElement } from "./page/layout.js";
 import { goOffline } from "./loading/offline.js";
 import { showFirstAnswer } from "./page/first-answer.js";
 import { createPainter } from "./page/paint.js";
@@ -14,14 +14,14 @@ import { fail } from "./loading/status.js";
 
 const root = document.documentElement;
 const embedded = root.classList.contains("embedded");
-const bridge = { form, focus, reveal, fetchPack, mountWheel, showDocument, embedded, singleFile, ignore() {} };
+const bridge = { form, focus, scrollToElement, fetchPack, mountWheel, showDocument, embedded, singleFile, ignore() {} };
 window.sailings = bridge;
 
 const running = runPython(bridge);
 listen();
 form.start();
 bridge.chart = createChart(document.getElementById("chart"), embedded);
-arrange(bridge.chart);
+setUpLayout(bridge.chart);
 if (embedded) bridge.tellHost = joinHost();
 bridge.paint = createPainter(bridge.chart);
 const stopFirstAnswer = showFirstAnswer(bridge.chart);
@@ -47,7 +47,7 @@ running.then(
     if (root.dataset.state !== "ready") return fail("Its program stopped with an error.");
     // What remains can wait until the first answer has been painted.
     setTimeout(() => {
-      bridge.chart.refine();
+      bridge.chart.fetchFinerLand();
       if (!embedded && !singleFile) goOffline();
     }, 250);
   },

@@ -54,7 +54,7 @@ class Grid:
         self.before, self.after = columns[:at], [c for c in columns[at:] if not c.leg]
         self.span = 2 if self.of_legs else None
         # A leg's first course and first distance are what is steered by.
-        self.steered = {
+        self.to_steer_by = {
             c.kind: c for c in reversed(self.of_legs) if c.kind in ("course", "distance")
         }
 
@@ -133,7 +133,7 @@ class Grid:
         return tag(
             element,
             text,
-            class_=f"{kind} steer" if column in self.steered.values() else kind,
+            class_=f"{kind} steer" if column in self.to_steer_by.values() else kind,
             rowspan=self.span,
             data_column=None if column.key in self.longitudes else column.key,
             data_label=self._label(column),

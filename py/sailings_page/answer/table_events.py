@@ -22,7 +22,7 @@ def require_report(state: State) -> Report:
     return state.answer.report
 
 
-def turn(state: State, page: str) -> State:
+def turn_page(state: State, page: str) -> State:
     name, row = page.split()
     state = state._replace(pages={**state.pages, name: int(row)})
     return state.request(ScrollTo(f"summary-{name}"))

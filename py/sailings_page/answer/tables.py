@@ -83,7 +83,7 @@ def _content(table: Table, options: TableOptions) -> Html:
     paging = (
         button(
             label,
-            "answer.table_events.turn",
+            "answer.table_events.turn_page",
             id=f"{label.lower()}-{name}",
             value=f"{name} {index}",
             disabled=not 0 <= index < count or page_of(table, index) == shown,

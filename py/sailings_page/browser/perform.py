@@ -22,9 +22,9 @@ def perform(effect: effects.Effect[State], app: App) -> None:
         case effects.Focus():
             bridge.focus(*effect)
         case effects.ScrollTo(id):
-            bridge.reveal(id)
+            bridge.scrollToElement(id)
         case effects.ShowPopup(content, lat_deg, lon_deg):
-            bridge.chart.offer(lat_deg, lon_deg, str(content))
+            bridge.chart.showPopup(lat_deg, lon_deg, str(content))
         case effects.PickFile(event):
             picker = document.getElementById("picker")
             picker.value = ""  # or choosing the same file again would be no change

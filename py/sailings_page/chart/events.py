@@ -84,12 +84,12 @@ def _choices(state: State, text: str) -> list[Html]:
     if state.is_route:
         return [button("Add waypoint here", "route.edits.add_at", value=text)]
     return [
-        button(f"{field.label} here", "chart.events.take", value=f"{field.name} {text}")
+        button(f"{field.label} here", "chart.events.use_position", value=f"{field.name} {text}")
         for field in fields.of_kind(state.tool, "position")
     ]
 
 
-def take(state: State, choice: str) -> State:
+def use_position(state: State, choice: str) -> State:
     name, _, text = choice.partition(" ")
     return typing.write(state, {name: text}).request(PushHistory(), ShowPopup())
 

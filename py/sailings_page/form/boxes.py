@@ -17,7 +17,7 @@ from sailings_page.state import NEEDS_FETCH, Screen, State
 
 def draw_live(state: State) -> Screen:
     """All that a drag changes."""
-    name = state.edits[0] if state.edits and not state.is_route else None
+    name = state.edit_order[0] if state.edit_order and not state.is_route else None
     if not name:
         return {}
     return {(f"field-{name}", "text"): state.texts[name], (f"message-{name}", "innerHTML"): ""}
@@ -25,7 +25,7 @@ def draw_live(state: State) -> Screen:
 
 def draw(state: State) -> Screen:
     tool, texts, error = fields.tool_named(state.tool), fields.box_texts(state), state.answer.error
-    unused = fields.unused_fields(tool, texts, state.edits)
+    unused = fields.unused_fields(tool, texts, state.edit_order)
     folds = route_fields.FOLDS if state.is_route else {}
     screen: Screen = {("", "tool"): state.tool, ("example", "innerHTML"): _examples(state.tool)}
     screen["example", "value"] = ""

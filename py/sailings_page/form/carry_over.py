@@ -14,7 +14,9 @@ def switch(state: State, tool: str) -> State:
         state = _into_convert(state) if tool == "convert" else _out_of_convert(state)
     state = state._replace(tool=tool)
     unedited = (field.name for field in fields.tool_named(state.tool).fields)
-    return examples.end(state._replace(edits=tuple(dict.fromkeys([*state.edits, *unedited]))))
+    return examples.end(
+        state._replace(edit_order=tuple(dict.fromkeys([*state.edit_order, *unedited])))
+    )
 
 
 def leave(state: State) -> State:
@@ -38,7 +40,7 @@ def _out_of_convert(state: State) -> State:
             state = state.notify("“From” is the position as shifted to WGS 84.")
     texts = {**state.texts, "position": ""} | ({"from": text} if text.strip() else {})
     converted = typed, texts.get("from", "")
-    return state._replace(texts=texts, edits=("from", *state.edits), converted=converted)
+    return state._replace(texts=texts, edit_order=("from", *state.edit_order), converted=converted)
 
 
 def _into_convert(state: State) -> State:
@@ -47,7 +49,7 @@ def _into_convert(state: State) -> State:
     if first == carried or not first.strip():
         return state._replace(texts={**state.texts, "position": typed})
     texts = {**state.texts, "position": first, "datum": "", "to_datum": ""}
-    return state._replace(texts=texts, edits=("position", *state.edits))
+    return state._replace(texts=texts, edit_order=("position", *state.edit_order))
 
 
 def reset_view(state: State) -> State:
@@ -67,4 +69,4 @@ def _with_xyz_as_positions(state: State) -> State:
     boxes = (field.name for field in fields.of_kind(state.tool, "position"))
     points = zip(boxes, report.marks, strict=False)
     written = {name: style.position(mark.position) for name, mark in points if name not in in_use}
-    return state._replace(texts={**state.texts, **written}, edits=(*in_use, *state.edits))
+    return state._replace(texts={**state.texts, **written}, edit_order=(*in_use, *state.edit_order))

@@ -22,7 +22,7 @@ def begin(state: State, example: Example) -> State:
     if not state.is_route:  # whose example opens as a route of its own
         state = state._replace(texts={**state.texts, **texts})
     before = {**state.before_example, **before}
-    return state._replace(edits=(), example=example.fields, before_example=before)
+    return state._replace(edit_order=(), example=example.fields, before_example=before)
 
 
 def recognise(state: State) -> State:
@@ -61,7 +61,7 @@ def end_if_typed_over(state: State) -> State:
         return state
     texts = fields.box_texts(state)
     for name in state.example.keys() - _SETTINGS:
-        if name in state.before_example or name not in state.edits:
+        if name in state.before_example or name not in state.edit_order:
             return state
         if set(state.example[name].splitlines()) & set(texts.get(name, "").splitlines()):
             return state

@@ -39,7 +39,7 @@ def box_texts(state: State) -> dict[str, str]:
 def tool_inputs(state: State) -> dict[str, str]:
     """What the tool is given: no box that is set aside, and the user's places as positions."""
     texts, tool = box_texts(state), tool_named(state.tool)
-    for name in unused_fields(tool, texts, state.edits):
+    for name in unused_fields(tool, texts, state.edit_order):
         del texts[name]
     for field in tool.fields:
         if field.name in texts and (field.kind == "position" or field.name == "points"):
@@ -52,10 +52,10 @@ def with_saved_places(state: State, text: str) -> str:
     return "\n".join(labelled(place) if place else line for line, place in lines)
 
 
-def unused_fields(tool: Tool, texts: Mapping[str, str], edits: tuple[str, ...]) -> set[str]:
+def unused_fields(tool: Tool, texts: Mapping[str, str], edit_order: tuple[str, ...]) -> set[str]:
     """The fields that others exclude. Of two that exclude each other, the later edited is used."""
     unused: set[str] = set()
-    for name in edits:
+    for name in edit_order:
         if name not in unused and texts.get(name, "").strip():
             for field in tool.fields:
                 if field.name == name:

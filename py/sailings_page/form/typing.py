@@ -44,8 +44,8 @@ def commit(state: State, texts: Mapping[str, str]) -> State:
 def write(state: State, texts: Mapping[str, str]) -> State:
     """Fill boxes as the user's own, whatever an example had put there."""
     others = {name: text for name, text in state.before_example.items() if name not in texts}
-    edits = (*texts, *(name for name in state.edits if name not in texts))
-    return put(state._replace(edits=edits, before_example=others), texts)
+    edit_order = (*texts, *(name for name in state.edit_order if name not in texts))
+    return put(state._replace(edit_order=edit_order, before_example=others), texts)
 
 
 def put(state: State, texts: Mapping[str, str]) -> State:
@@ -111,10 +111,10 @@ def custom_earth(state: State, box: tuple[str, str]) -> State:
 
 def fill_button(label: str, texts: Mapping[str, str], **attributes: object) -> Html:
     """A button that fills some boxes."""
-    return button(label, "form.typing.take", value=json.dumps(texts), **attributes)
+    return button(label, "form.typing.fill", value=json.dumps(texts), **attributes)
 
 
-def take(state: State, texts: str) -> State:
+def fill(state: State, texts: str) -> State:
     return commit(state._replace(notice=None), json.loads(texts))
 
 
@@ -127,7 +127,7 @@ def swap(state: State, _: str) -> State:
 
     texts = fields.box_texts(state)
     swapped = {name: texts[other(name)] for name in texts if other(name) != name}
-    return commit(state, swapped)._replace(edits=tuple(map(other, state.edits)))
+    return commit(state, swapped)._replace(edit_order=tuple(map(other, state.edit_order)))
 
 
 def locate(state: State, name: str) -> State:

@@ -23,7 +23,7 @@ def choose(state: State, index: str) -> State:
     if plan_of(state).selected == int(index):
         return state
     plan = edits.require_no_draft(state).with_selection(int(index))
-    state = _showing(state, plan, int(index))._replace(notice=None)
+    state = _turned_to(state, plan, int(index))._replace(notice=None)
     focus = Focus("waypoint-name", selects=True, if_keyboard=True)
     return state.request(ShowPopup(), ScrollTo(), focus)
 
@@ -70,11 +70,11 @@ def apply(state: State, _: object = None) -> State:
 
 
 def _close(state: State, index: int) -> State:
-    state = _showing(state, plan_of(state).with_selection(None), index)
+    state = _turned_to(state, plan_of(state).with_selection(None), index)
     return state.request(Focus(f"waypoint-{index}"))
 
 
-def _showing(state: State, plan: EditablePlan, index: int) -> State:
+def _turned_to(state: State, plan: EditablePlan, index: int) -> State:
     """End what was being done, and turn the table to a waypoint."""
     pages = {**state.pages, "waypoints": index}
     return state._replace(plan=plan._replace(gesture=""), suggestion_list=None, pages=pages)

@@ -42,7 +42,7 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
             return state._replace(plan=namesakes[0])
         state = state._replace(plan=new_plan(Route(name), given))
         return state.show_error(f"This link does not hold the waypoints of “{name}”.")
-    state = from_tool(state, "")._replace(edits=tuple(given))
+    state = from_tool(state, "")._replace(edit_order=tuple(given))
     version = Version(plan_of(state).route, {**plan_of(state).fields, **given})
     message = f"The link has changed this route’s {', '.join(given)}."
     return route_fields.change(state, version, message)
@@ -91,7 +91,7 @@ def from_tool(state: State, ends: str) -> State:
 
 def show(state: State, plan: EditablePlan) -> State:
     """Open another route, from whichever tool is on show. The one before stays saved."""
-    state = carry_over.switch(state, TOOL.name)._replace(plan=plan, edits=(), dialog=None)
+    state = carry_over.switch(state, TOOL.name)._replace(plan=plan, edit_order=(), dialog=None)
     return carry_over.reset_view(state).request(PushHistory())
 
 
@@ -108,7 +108,7 @@ def _ship_fields(state: State) -> dict[str, str]:
         return {}
     example = {each.position for each in read_points(_EXAMPLE.fields["points"]).waypoints}
     is_example = any(each.position in example for each in plan.route.waypoints)
-    unused = fields.unused_fields(TOOL, plan.fields, state.edits)
+    unused = fields.unused_fields(TOOL, plan.fields, state.edit_order)
     return {
         name: text
         for name, text in plan.fields.items()

@@ -27,7 +27,7 @@ def save_changes(state: State) -> State:
         with suppress(InputError, *NEEDS_FETCH):
             state = _with_points_read(state)
     before = plan_of(state)
-    unused = fields.unused_fields(route_fields.tool(), before.fields, state.edits)
+    unused = fields.unused_fields(route_fields.tool(), before.fields, state.edit_order)
     plan, store = save(before, state.store, unused)
     state = state._replace(plan=plan, store=store)
     if plan.key == before.key:

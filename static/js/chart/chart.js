@@ -37,7 +37,7 @@ export function createChart(container, embedded) {
   const tell = (event, ...value) => send(`chart.events.${event}`, value);
   const tellView = (event) => tell(event, ...JSON.parse(chart.view()));
   const draw = createDrawing(map, tell);
-  const name = createNames(map);
+  const drawNames = createNames(map);
   const online = createOnlineMap((failed) => (byId("online-failed").hidden = !failed));
   const frame = byId("chart-frame");
   let isSilentMove = false, annotating = null, scene = { paths: {}, marks: [] }, names = [];
@@ -83,9 +83,9 @@ export function createChart(container, embedded) {
       draw((scene = JSON.parse(json)));
       if (!scene.isPartial) annotateSoon();
     },
-    name: (json) => (name((names = JSON.parse(json))), annotateSoon()),
+    drawNames: (json) => (drawNames((names = JSON.parse(json))), annotateSoon()),
     repaint: () => backdrop.repaint(),
-    refine: () => ((backdrop.mayFetch = true), backdrop.repaint()),
+    fetchFinerLand: () => ((backdrop.mayFetch = true), backdrop.repaint()),
 
     /** The choice of view, the zoom, the window in pixels at zoom 0, the projection, and the buttons. */
     view() {
@@ -131,7 +131,7 @@ export function createChart(container, embedded) {
       tellView("projected");
     },
 
-    offer(lat, lon, html) {
+    showPopup(lat, lon, html) {
       if (!html) return void map.closePopup();
       popup({ closeButton: false, minWidth: 170, autoPanPadding: [8, 8] }).setLatLng([lat, lon]).setContent(html).openOn(map);
     },
@@ -142,7 +142,7 @@ export function createChart(container, embedded) {
     if (!isSilentMove) tellView("moved");
     // What Python has no cause to change may yet belong on another copy of the world.
     if (scene === before[0]) draw(scene);
-    if (names === before[1]) name(names);
+    if (names === before[1]) drawNames(names);
   });
   map.on("click", ({ latlng }) => tell("tap", "", latlng.lat, latlng.lng));
   map.on("popupopen popupclose", ({ type }) => container.classList.toggle("has-popup", type === "popupopen"));

@@ -6,12 +6,12 @@ export function createNames(map) {
   map.createPane("names");
   const layer = layerGroup().addTo(map);
 
-  return function name(places) {
+  return function drawNames(places) {
     const { repeats } = map.options.crs;
     const middle = map.getCenter().lng;
     layer.clearLayers();
-    for (const [kind, lat, lon, textContent, dx, dy, hold] of places) {
-      const style = `left:${dx}px;top:${dy}px;translate:${-100 * hold}% -50%`;
+    for (const [kind, lat, lon, textContent, dx, dy, anchor] of places) {
+      const style = `left:${dx}px;top:${dy}px;translate:${-100 * anchor}% -50%`;
       const html = Object.assign(document.createElement("span"), { textContent, style, ariaHidden: "true" });
       const icon = divIcon({ className: `place ${kind}`, iconSize: [0, 0], html });
       const nearest = repeats ? lon + 360 * Math.round((middle - lon) / 360) : lon;

@@ -57,7 +57,7 @@ export function bendsOf(run) {
 }
 
 /** A ring with no jump at 180°. One that goes right round, as Antarctica's does, takes in the pole. */
-function unbroken(ring) {
+function unwrapped(ring) {
   let turns = 0;
   const points = ring.map(([lon, lat], i) => {
     if (i) turns -= Math.round((lon - ring[i - 1][0]) / 360);
@@ -70,7 +70,7 @@ function unbroken(ring) {
 
 export function fromTopology(topology) {
   const rings = feature(topology, topology.objects.land).features.flatMap(({ geometry }) => geometry.coordinates.flat());
-  return rings.map(unbroken).map((ring) => {
+  return rings.map(unwrapped).map((ring) => {
     const runs = [];
     for (let i = 0; i < ring.length - 1; i += 8) runs.push(runOf(ring.slice(i, i + 9)));
     return ringOf(runs);

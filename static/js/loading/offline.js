@@ -7,7 +7,7 @@ const TEXTS = {
   unavailable: "This browser or address does not allow offline use. The single file needs neither.",
 };
 
-function say(state) {
+function showStatus(state) {
   document.documentElement.dataset.offline = state;
   document.getElementById("offline").textContent = TEXTS[state];
 }
@@ -25,10 +25,10 @@ function offer(worker) {
 
 /** Resolves when the user, who has asked the browser to save data, wants the copy all the same. */
 function consent() {
-  say("asking");
+  showStatus("asking");
   const button = Object.assign(document.createElement("button"), { textContent: "Save for offline use" });
   document.getElementById("offline").append(button);
-  return new Promise((resolve) => (button.onclick = () => resolve(say("saving"))));
+  return new Promise((resolve) => (button.onclick = () => resolve(showStatus("saving"))));
 }
 
 /** Ask the browser never to clear what the site stores, and let the page know its answer. */
@@ -41,7 +41,7 @@ async function askToKeep() {
 export async function goOffline() {
   askToKeep();
   addEventListener("appinstalled", askToKeep); // which changes Chrome's answer
-  if (!navigator.serviceWorker) return say("unavailable");
+  if (!navigator.serviceWorker) return showStatus("unavailable");
   const scope = new URL(".", location.href).href;
   let registration;
   try {
@@ -52,14 +52,14 @@ export async function goOffline() {
     registration = own ? found : await navigator.serviceWorker.register("service-worker.js");
     if (own) registration.update().catch(() => {});
   } catch {
-    return say("failed");
+    return showStatus("failed");
   }
-  if (!registration) return say("unavailable");
+  if (!registration) return showStatus("unavailable");
 
   const review = () => {
     const { active, waiting, installing } = registration;
     if (active?.state === "activated") check(active);
-    else say(active || waiting || installing ? "saving" : "failed");
+    else showStatus(active || waiting || installing ? "saving" : "failed");
     if (active && waiting) offer(waiting);
   };
   const watch = () => {
@@ -74,6 +74,6 @@ export async function goOffline() {
 /** A browser may empty a cache, so "ready" is the worker's word that every file is there. */
 function check(worker) {
   const { port1, port2 } = new MessageChannel();
-  port1.onmessage = ({ data: complete }) => say(complete ? "ready" : "failed");
+  port1.onmessage = ({ data: complete }) => showStatus(complete ? "ready" : "failed");
   worker.postMessage("check", [port2]);
 }

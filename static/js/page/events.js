@@ -31,7 +31,7 @@ export function listen() {
     const given = { ...Object.fromEntries(new FormData(form)), pressed: submitter?.value ?? "" };
     if (form.dataset.submit) send(form.dataset.submit, given);
   });
-  on("toggle", ({ target }) => target.dataset.fold && send("keys.toggled", [target.dataset.fold, target.open]));
+  on("toggle", ({ target }) => target.dataset.fold && send("keys.fold_toggled", [target.dataset.fold, target.open]));
   on("close", ({ target }) => target.id === "dialog" && !target.open && send("messages.close_dialog"));
   // A box keeps the focus while one of its suggestions is pressed.
   on("mousedown", (event) => event.target.closest(".places") && event.preventDefault());

@@ -17,7 +17,7 @@ export function fitTables() {
 }
 
 /** Bring an element into view, or go back to the top. In a frame that would scroll the host. */
-export function reveal(id) {
+export function scrollToElement(id) {
   if (embedded) return;
   if (id) byId(id)?.scrollIntoView({ block: "nearest" });
   else for (const scroller of document.querySelectorAll("main, #panel")) scroller.scrollTop = 0;
@@ -28,10 +28,10 @@ export function focus(id, selects, ifKeyboard) {
   if (ifKeyboard && matchMedia("(pointer: coarse)").matches) return element.closest("[tabindex]")?.focus({ preventScroll: true });
   element?.focus({ preventScroll: true });
   if (selects) element?.select();
-  reveal(id);
+  scrollToElement(id);
 }
 
-export function arrange(chart) {
+export function setUpLayout(chart) {
   byId("palette").value = root.dataset.palette;
   byId("palette").addEventListener("input", ({ target }) => {
     root.dataset.palette = target.value;

@@ -42,7 +42,7 @@ export function createPainter(chart) {
     unfolded: (fold) => (fold.open = true),
     modal: (dialog, isOpen) => (isOpen ? dialog.open || dialog.showModal() : dialog.close()),
     scene: (_, json) => chart.draw(json),
-    names: (_, json) => chart.name(json),
+    names: (_, json) => chart.drawNames(json),
     ellipsoid: (_, json) => chart.setEllipsoid(json),
 
     fixedHeight(_, ids) {
