@@ -72,7 +72,9 @@ def tap(state: State, pointer: Pointer) -> State:
     if handle:
         return state
     text = title = fields.position_at_scale(state, _position(pointer))
-    if port := scene.port_at(state, _position(pointer)):
+    from sailings_page.chart.place_labels import port_at
+
+    if port := port_at(scene.labels(state), state.chart.view, _position(pointer)):
         place = Place(port.position, port.title)
         text, title = labelled(place), place.written(fields.style(state))
     content = tag("div", tag("p", title), buttons(*_choices(state, text)))

@@ -8,7 +8,6 @@ from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 from sailings.errors import InputError
-from sailings.geodesy import Position
 from sailings.notation.units import UNITS_M
 from sailings.report import Report
 from sailings_page.answer.batches import drawing
@@ -23,7 +22,6 @@ from sailings_page.state import Screen, State
 from sailings_page.view import VIEW_NAMES, View, Window
 
 if TYPE_CHECKING:
-    from sailings.world.places import Entry
     from sailings_page.chart.place_labels import PlaceLabel
 
 _POLAR_DEG = 78  # past this, Mercator stretches a track out of all proportion
@@ -68,7 +66,7 @@ def draw(state: State) -> Screen:
             "unitMetres": UNITS_M[units],
         }
         screen["chart", "ellipsoid"] = json.dumps(ellipsoid)
-    screen["chart", "names"] = json.dumps([name.drawn() for name in _names(state)])
+    screen["chart", "names"] = json.dumps([name.drawn() for name in labels(state)])
     return screen | draw_live(state)
 
 
@@ -83,18 +81,11 @@ def window(state: State) -> Window | None:
     return extent(points, centred_on(points) if points and _is_gnomonic(view) else view.projection)
 
 
-def port_at(state: State, position: Position) -> "Entry | None":
-    """The labelled port under a tap."""
-    from sailings_page.chart import place_labels
-
-    return place_labels.port_at(_names(state), state.chart.view, position)
-
-
 def _is_gnomonic(view: View) -> bool:
     return VIEW_NAMES[view.choice] == "gnomonic"
 
 
-def _names(state: State) -> list["PlaceLabel"]:
+def labels(state: State) -> list["PlaceLabel"]:
     with suppress(InputError):
         if state.chart.has_names and fields.earth(state).is_earth:
             return _names_within(state.chart.view, _current_scene(state).space)

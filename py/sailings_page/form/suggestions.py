@@ -86,19 +86,3 @@ def _options(now: SuggestionList) -> Html:
         )
         for index, one in enumerate(now.offered)
     )
-
-
-def listbox(box: str) -> Html:
-    return tag(
-        "ul", id=f"{box}-places", class_="places", role="listbox", aria_label="Places", hidden=True
-    )
-
-
-def combobox(box: str) -> dict[str, str]:
-    """The attributes of a box that has such a list."""
-    return {
-        "role": "combobox",
-        "aria_autocomplete": "list",
-        "aria_expanded": "false",
-        "aria_controls": f"{box}-places",
-    }

@@ -10,7 +10,6 @@ from sailings.tools import GROUPS, TOOLS
 from sailings.tools.common.line_choice import LINE
 from sailings_page.form import route_fields
 from sailings_page.form.fields import default, tool_named
-from sailings_page.form.suggestions import combobox, listbox
 from sailings_page.markup import AS_TYPED, Html, button, icon, icon_button, join, options, tag
 
 
@@ -104,8 +103,11 @@ def _control(field: Field) -> Html:
     other = icon_button("locate", "Use my position", "form.typing.locate", **own)
     if name == "to":
         other = icon_button("swap", "Swap the ends", "form.typing.swap")
-    entry = tag("input", **_common(field), **combobox(box), **AS_TYPED)
-    return join([tag("div", entry, keep, other, class_="entry"), listbox(box)])
+    places = f"{box}-places"
+    combobox = {"role": "combobox", "aria_autocomplete": "list", "aria_expanded": "false"}
+    entry = tag("input", aria_controls=places, **_common(field), **combobox, **AS_TYPED)
+    menu = tag("ul", id=places, class_="places", role="listbox", aria_label="Places", hidden=True)
+    return join([tag("div", entry, keep, other, class_="entry"), menu])
 
 
 def _earth() -> Html:
