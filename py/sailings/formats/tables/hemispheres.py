@@ -35,7 +35,7 @@ class SignConvention:
 
     def add(self, text: str, position: Position) -> None:
         for axis, angle_deg in _angles(position):
-            if -180 < angle_deg < 0:
+            if -180 < angle_deg < 0 and axis not in self.signed:
                 (self.signed if _MINUS.search(text) else self.lettered).add(axis)
 
     def check(self, text: str, position: Position) -> None:

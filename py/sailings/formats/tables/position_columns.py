@@ -27,8 +27,9 @@ class AxisColumns(NamedTuple):
     sexagesimal: bool
 
     def read(self, row: TableRow) -> float:
-        parts = [row.cell(column) for column in self.columns]
-        if len(parts) > 1 and not all(parts):
+        if len(self.columns) == 1:
+            return self.degrees(row.cell(self.columns[0]))
+        if not all(parts := [row.cell(column) for column in self.columns]):
             raise InputError(f"A part of the {self.name} is missing.")
         return self.degrees(" ".join(parts))
 

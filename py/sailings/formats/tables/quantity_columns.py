@@ -63,14 +63,14 @@ class QuantityColumns:
                 return self.read(row)
         return values
 
-    def by_waypoint(self, rows: list[dict[str, Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
+    def by_waypoint(self, read: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
         """Each quantity's values, a leg's at the waypoint that it arrives at, and any note on that.
 
         A table may give the leg to each waypoint or the leg from it, and shows which by leaving
         its first row or its last without one.
         """
-        values = {name: [row[name] for row in rows] for name in self.columns}
-        legs = {name: values[name] for name in LEG_KEYS if name in values and len(rows) > 1}
+        values = {name: read[name] for name in self.columns}
+        legs = {name: values[name] for name in LEG_KEYS if len(values.get(name, ())) > 1}
         leaves = self._legs_leave(legs)
         for name, cells in legs.items():
             if leaves:

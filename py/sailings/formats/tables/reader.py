@@ -1,6 +1,7 @@
 """Routes from a table with headings."""
 
 import re
+from collections import defaultdict
 from contextlib import suppress
 from datetime import datetime
 from itertools import pairwise
@@ -30,7 +31,7 @@ class _RouteRows(NamedTuple):
     first: TableRow
     positions: list[Position]
     names: list[str]
-    values: list[dict[str, Any]]
+    values: dict[str, list[Any]]
 
 
 class TableReader:
@@ -75,11 +76,12 @@ class TableReader:
             raise self.source.at(row.number, error) from None
         name = row.cell(self.columns.route)
         if not self.routes or name not in ("", self.routes[-1].name):
-            self.routes.append(_RouteRows(name, row, [], [], []))
+            self.routes.append(_RouteRows(name, row, [], [], defaultdict(list)))
         route = self.routes[-1]
         route.positions.append(position)
         route.names.append(row.cell(self.columns.name) or place_name)
-        route.values.append(values)
+        for quantity, value in values.items():
+            route.values[quantity].append(value)
 
     def _finish(self, rows: _RouteRows, row_notes: list[Note]) -> Job[ImportedRoute]:
         columns, source, count = self.columns, self.source, len(rows.positions)

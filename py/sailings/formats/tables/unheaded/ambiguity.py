@@ -88,6 +88,7 @@ def _check_cells(entry: ListEntry, first: ListEntry, is_bare: bool) -> None:
             raise InputError(
                 f"{quoted(cell)} may be a hemisphere. Put each letter straight after its number."
             )
-    after_gap = (row.column and is_blank(row.cells[row.column - 1]) for row in (entry, first))
-    if entry.column != first.column and any(after_gap):
+    if entry.column == first.column:
+        return
+    if any(row.column and is_blank(row.cells[row.column - 1]) for row in (entry, first)):
         raise InputError("The position is not in the same columns on every line. Is a cell empty?")

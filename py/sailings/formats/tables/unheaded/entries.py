@@ -98,7 +98,7 @@ def _from_cells(cells: list[str], numbered: bool) -> ListEntry:
     """The position is in the first run of cells that holds two numbers and no other words."""
     start = 0
     for end, cell in enumerate([*cells, ""]):
-        if not _is_numeric(cell):
+        if not cell or not _is_numeric(cell):
             if len(_NUMBER.findall(" ".join(cells[start:end]))) > 1:
                 break
             start = end + 1
@@ -149,7 +149,7 @@ def _first_position(run: list[str]) -> tuple[Position, int]:
     may_have_number = len(run) > 3 and _WHOLE.fullmatch(run[1])  # before such degrees
     if may_have_minutes or may_have_number or (letter_cells and letter_cells[0] < 3):
         raise InputError(f"It is not clear which cells are the position. {ADD_HEADINGS}")
-    if all(_NUMBER.fullmatch(cell.removeprefix("-")) for cell in run[:2]):
+    if _NUMBER.fullmatch(run[0].removeprefix("-")) and _NUMBER.fullmatch(run[1].removeprefix("-")):
         try:
             return Position(read_latitude(run[0]), read_longitude(run[1])), 2
         except InputError:

@@ -28,6 +28,7 @@ from sailings.notes import Note
 
 # A longitude that is named before any latitude, as in `Longitude first` or `x y`.
 _OTHER_ORDER = re.compile(r"(?i)(?:(?!\blat|northing).)*?\b(?:lon|longitude|lng|easting|x\W++y)\b")
+_FIRST_WORD = re.compile(r'[ \t,;|"]*+([^\t,;|0-9"]++)')  # the Total of ,"Total",99
 _HEADINGS = f"{PHRASES['port']} name waypoint waypoints route itinerary start end"
 _NO_HEADINGS = "There are no headings, so the latitude is taken to come before the longitude."
 
@@ -175,8 +176,7 @@ def _port_and_rest(line: str) -> tuple[str, str] | None:
 
 
 def _says_total(line: str) -> bool:
-    first_word = re.match(r'[ \t,;|"]*+([^\t,;|0-9"]*+)', line)
-    return bool(first_word and is_total([first_word[1]]))
+    return bool((first_word := _FIRST_WORD.match(line)) and is_total([first_word[1]]))
 
 
 def _is_numbered(head: list[str]) -> bool:
