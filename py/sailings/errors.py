@@ -24,3 +24,12 @@ def blaming(field: str) -> Iterator[None]:
     except InputError as error:
         error.field = error.field or field
         raise
+
+
+@contextmanager
+def located(where: str) -> Iterator[None]:
+    """Begin the cause of any InputError raised inside with where it is, such as `Line 3`."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{where}: {error.cause}", error.field) from None

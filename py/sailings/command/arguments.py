@@ -42,8 +42,3 @@ def at_most_one(options: Collection[str], *names: str) -> None:
     given = [f"--{name}" for name in names if name in options]
     if len(given) > 1:
         raise InputError(f"Give either {given[0]} or {given[1]}, not both.")
-
-
-def only_with(options: Collection[str], name: str, other: str) -> None:
-    if name in options and other not in options:
-        raise InputError(f"--{name} goes with --{other}.")

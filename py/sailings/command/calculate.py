@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from sailings.command import console, files
-from sailings.command.arguments import at_most_one, only_with, read_options
+from sailings.command.arguments import at_most_one, read_options
 from sailings.command.options import options_of
 from sailings.command.output import sent_to
 from sailings.errors import InputError, blaming
@@ -35,10 +35,7 @@ def calculate(tool: Tool, arguments: Sequence[str]) -> int:
 
 def _send(report: Report, options: Mapping[str, str]) -> None:
     if "export" in options:
-        console.warn(
-            *report.all_notes(),
-            *files.export(report, options),
-        )
+        console.warn(*report.all_notes(), *files.export(report, options))
     elif "csv" in options:
         _send_table(report, options["csv"])
         console.warn(*report.all_notes())
@@ -57,8 +54,8 @@ def _read(tool: Tool, arguments: Sequence[str]) -> tuple[dict[str, str], dict[st
     at_most_one(given, "json", "csv", "export", "batch")
     at_most_one(given, "working", "csv", "export", "batch")
     for option in own:
-        if option.goes_with:
-            only_with(given, option.name, option.goes_with)
+        if option.name in given and option.goes_with and option.goes_with not in given:
+            raise InputError(f"--{option.name} goes with --{option.goes_with}.")
     fields = {name: given.pop(name) for name in names if name in given}
     for name, text in fields.items():
         if re.search(r"[\ud800-\udfff]", text):  # Python's mark for a byte that it cannot decode

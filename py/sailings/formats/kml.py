@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sailings.errors import InputError
+from sailings.errors import InputError, located
 from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
 from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.common.imported import ImportedRoute, left_out
@@ -51,12 +51,8 @@ def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
 
     for shape, unread in reader.lines:
         for element in unread:
-            try:
+            with located(f"In the line that begins on line {element.line}"):
                 shape.parts.append((yield from each(_tuples(element.text.strip()), vertex)))
-            except InputError as error:
-                raise InputError(
-                    f"In the line that begins on line {element.line}: {error}"
-                ) from None
             yield 0.0
     routes = yield from drawn_routes([line.shape for line in reader.lines], reader.sets, "KML")
     notes = left_out(reader.dropped)

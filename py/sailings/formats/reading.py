@@ -16,7 +16,7 @@ from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.decoding.text import decode
 from sailings.formats.layout import read_table
 from sailings.formats.tables.source import OLD_EXCEL, OLD_EXCEL_START, ZIP_STARTS
-from sailings.jobs import Job
+from sailings.jobs import Job, stage
 from sailings.notation.tokens import quoted
 
 _DEEPEST_ARCHIVE = 2
@@ -29,17 +29,11 @@ def read_routes(data: bytes, encoding: str | None = None) -> Job[list[ImportedRo
     where openpyxl is not installed.
     """
     check_size(len(data))
-    # A step that cannot tell how far on it is yields 0.
-    job, most = _read(data, encoding, Tally(), 0), 0.0
-    while True:
-        try:
-            most = max(most, next(job))
-        except StopIteration as end:
-            found: list[ImportedRoute] = end.value
-            return found
-        except UnknownFormat as error:
-            raise NoRoute(f"{error.cause} The formats that work are {READABLE}.") from None
-        yield most
+    try:
+        # A step that cannot tell how far on it is yields 0, which `stage` passes over.
+        return (yield from stage(_read(data, encoding, Tally(), 0), 0, 1))
+    except UnknownFormat as error:
+        raise NoRoute(f"{error.cause} The formats that work are {READABLE}.") from None
 
 
 def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[list[ImportedRoute]]:

@@ -4,8 +4,8 @@ import re
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from sailings.errors import InputError
-from sailings.formats.common.coordinates import decimal, read_degrees, read_figure
+from sailings.errors import InputError, located
+from sailings.formats.common.coordinates import decimal, read_degrees, read_size
 from sailings.formats.common.imported import ImportedRoute, left_out, listed
 from sailings.formats.common.timetable import Timing, with_schedule
 from sailings.formats.decoding.limits import Tally
@@ -42,12 +42,8 @@ class _Object(NamedTuple):
     def figure(self, name: str, what: str) -> float | None:
         if not (text := self.own.get(name)):
             return None
-        try:
-            if (number := read_figure(text, what)) < 0:
-                raise InputError(f"The {what} cannot be negative.")
-        except InputError as error:
-            raise self.fault(error.cause) from None
-        return number
+        with located(f"Line {self.line}"):
+            return read_size(text, what)
 
     def fault(self, cause: str) -> InputError:
         return InputError(f"Line {self.line}: {cause}")
@@ -135,10 +131,8 @@ class _RoutePlan:
         figures = point.own.get("pos", "").split()
         if len(figures) not in (2, 3):
             raise point.fault("This waypoint has no latitude and longitude.")
-        try:
+        with located(f"Line {point.line}"):
             position = read_degrees(*figures[:2])
-        except InputError as error:
-            raise point.fault(error.cause) from None
         fields = self.defaults | self._fields(point)
         if point is self.points[0]:
             fields = {"turn_radius_nm": fields.get("turn_radius_nm")}
@@ -148,9 +142,7 @@ class _RoutePlan:
         if not (entry := self.schedule.get(point.own.get("id", ""))):
             return Timing()
         speed_kn = entry.figure("plansog", "speed") or None
-        return Timing(
-            speed_kn, arrival=self._time(entry, "eta"), departure=self._time(entry, "etd")
-        )
+        return Timing(speed_kn, None, self._time(entry, "eta"), self._time(entry, "etd"))
 
     def _time(self, entry: _Object, name: str) -> datetime | None:
         try:

@@ -20,6 +20,12 @@ def read_figure(text: str | None, what: str) -> float:
     return number + 0.0
 
 
+def read_size(text: str, what: str) -> float:
+    if (size := read_figure(text, what)) < 0:
+        raise InputError(f"The {what} cannot be negative.")
+    return size
+
+
 def read_degrees(lat: str | None, lon: str | None) -> Position:
     return checked_position(read_figure(lat, "latitude"), read_figure(lon, "longitude"))
 

@@ -5,7 +5,7 @@ import zlib
 from collections.abc import Iterator
 from typing import Any
 
-from sailings.errors import InputError
+from sailings.errors import InputError, located
 from sailings.formats.common.coordinates import checked_position, decimal, read_figure
 from sailings.formats.common.imported import ImportedRoute, left_out, listed, unknown_format
 from sailings.formats.common.shapes import Shape, drawn_routes
@@ -87,10 +87,8 @@ class _GeoJsonReader:
                 yield from self.read(member, name)
         elif kind == "feature":
             self.features += 1
-            try:
+            with located(f"Feature {self.features}"):
                 yield from self._feature(value)
-            except InputError as error:
-                raise InputError(f"Feature {self.features}: {error.cause}") from None
         elif kind in _GEOMETRIES:
             yield from self._geometry(*_GEOMETRIES[kind], value.get("coordinates"), name)
         else:

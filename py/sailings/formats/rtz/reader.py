@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import decimal, read_degrees, read_figure
+from sailings.formats.common.coordinates import decimal, read_degrees, read_figure, read_size
 from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import Timing, read_instant, read_knots, with_schedule
 from sailings.formats.decoding.limits import Tally
@@ -194,9 +194,7 @@ def _lengths(element: Element, owner: str) -> dict[str, Any]:
     lengths = {}
     for attribute, key in LENGTHS.items():
         if QUANTITIES[key].owner == owner and (text := (element.get(attribute) or "").strip()):
-            lengths[key] = read_figure(text, attribute)
-            if lengths[key] < 0:
-                raise InputError(f"The {attribute} cannot be negative.")
+            lengths[key] = read_size(text, attribute)
     return lengths
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from sailings.errors import InputError
+from sailings.errors import InputError, located
 from sailings.formats.catalogue import writer_of
 from sailings.formats.common.export import ExportPlan, Writer
 from sailings.formats.decoding.limits import check_points
@@ -105,10 +105,8 @@ def _with_points_added(route: Route, earth: Ellipsoid, tolerance_m: float) -> Jo
     for leg, (start, end) in enumerate(pairwise(route.waypoints), 1):
         if end.line == "geodesic":
             line = Geodesic.between(start.position, end.position, earth)
-            try:
+            with located(f"Leg {leg}"):
                 between = rhumb_legs_within(line, tolerance_m)[1:-1]
-            except InputError as error:
-                raise InputError(f"Leg {leg}: {error.cause}") from None
             waypoints += [on_leg_to(end, at, f"GC {leg}.{n}") for n, at in enumerate(between, 1)]
             if len(waypoints) + len(route.waypoints) - leg > MOST_POINTS:
                 raise InputError(

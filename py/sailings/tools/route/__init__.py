@@ -19,12 +19,7 @@ from sailings.notes import Note
 from sailings.report import Figure, Lazy, Mark, Path, Report, Value
 from sailings.report.tool import POINTS, Example, Field, Form, Tool
 from sailings.tools.common.land import Way, check_for_land
-from sailings.tools.route.notes import (
-    leg_notes,
-    magnetic_notes,
-    schedule_notes,
-    which_date,
-)
+from sailings.tools.route.notes import leg_notes, magnetic_notes, schedule_notes, which_date
 from sailings.tools.route.table import waypoint_table, written
 
 
@@ -32,19 +27,19 @@ def _compute(form: Form) -> Report:
     """Points that are read already may be given as an ImportedRoute, a Route or a Passage."""
     find, wanted = partial(find_points, earth=form.earth), "the waypoints, one to a line"
     given: ImportedRoute | Route | Passage = form.read("points", find, wanted)
-    is_brought = False
+    is_from_points = False
     if isinstance(given, ImportedRoute):
-        if is_brought := "departure" in given.fields and "departure" not in form.texts:
+        if is_from_points := "departure" in given.fields and "departure" not in form.texts:
             form.texts["departure"] = given.fields["departure"]
         form.notes += given.notes
         given = given.route
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
-    report = _report(passage, form, is_brought)
+    report = _report(passage, form, is_from_points)
     return check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])
 
 
-def _report(passage: Passage, form: Form, is_brought: bool) -> Report:
-    """`is_brought` says that the departure came with the points, and was not asked for."""
+def _report(passage: Passage, form: Form, is_from_points: bool) -> Report:
+    """`is_from_points` says that the departure came with the points, and was not asked for."""
     voyage = read_voyage(form.texts)
     schedule = Schedule.of(passage, voyage)
     report = _figures(schedule, voyage.zone, form.style)
@@ -56,7 +51,7 @@ def _report(passage: Passage, form: Form, is_brought: bool) -> Report:
 
     today = datetime.now(UTC).replace(hour=12, minute=0, second=0, microsecond=0)
     # An old file's route is still steered, so it keeps its magnetic courses.
-    is_stale = is_brought and not magnetic.in_model(
+    is_stale = is_from_points and not magnetic.in_model(
         magnetic.decimal_year(schedule.departure or today)
     )
 

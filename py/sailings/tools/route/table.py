@@ -13,6 +13,7 @@ from sailings.navigation.routes.schedule import Schedule
 from sailings.navigation.tracks.separation import farthest
 from sailings.notation.times import write_time, write_zone
 from sailings.report import Column, Lazy, Row, Table
+from sailings.tools.common.columns import POSITION_COLUMNS
 
 # Where a leg's two lines lie farther apart than about this, the choice between them matters.
 _APART_M = NAUTICAL_MILE_M / 2
@@ -69,8 +70,7 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
     no_stays = not any(waypoint.stay_s for waypoint in waypoints[1:])
     columns = [
         Column("name", "Waypoint", "text"),
-        Column("lat_deg", "Latitude", "latitude"),
-        Column("lon_deg", "Longitude", "longitude"),
+        *POSITION_COLUMNS,
         Column("line", "Line", "text", "in", all_rhumb and not apart),
         Column("inbound_course_deg", "Course", "course", "in"),
         Column("inbound_variation_deg", "Variation", "variation", "in", True),
