@@ -15,7 +15,7 @@ from sailings_build.vendor import STAMP, BuildError, build_lock, files_in
 
 _POLL_S = 0.5
 _RELOADING = Path(__file__).with_name("reloading.js")
-_NO_OFFER_OF_UPDATE = b"<style>#update { display: none }</style>"  # a reload has already taken it
+_NO_OFFER_OF_UPDATE = b"<style>#update { display: none }</style>"  # the page is the latest already
 
 
 class WatchedSite:

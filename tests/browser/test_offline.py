@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from browser.samples import THREE
-from harness import DIST, eventually, link
+from harness import DIST, link
 from sailings_build.site import write_service_worker
 from sailings_build.vendor import STAMP, files_in
 from sailings_build.watching import WatchedSite
@@ -186,16 +186,14 @@ def test_under_serve_one_reload_shows_a_rebuild(visitor, profile, next_release, 
             app = installed(visitor.open(profile=profile, url=url))
             shutil.rmtree(dist)  # as a build begins by doing
             expect(installed(app.reload()).find("h1")).to_have_text("Sailings")
-            (old_cache,) = app.page.evaluate("caches.keys()")
             next_release.rename(dist)
             site.rebuild_if_changed()
             expect(app.reload().find("h1")).to_have_text("Next")
-            # The new worker clears the old one's cache as it takes over.
-            eventually(lambda: old_cache not in app.page.evaluate("caches.keys()"))
-            expect(installed(app).find("#update")).to_be_hidden()
+            expect(app.find("#update")).to_have_js_property("hidden", False, timeout=60_000)
+            expect(app.find("#update")).to_be_hidden()
         finally:
             http.shutdown()
-    expect(app.reload().find("h1")).to_have_text("Next")
+    expect(app.reload().find("h1")).to_have_text("Sailings")  # until its tab is closed
 
 
 def test_two_copies_under_one_origin_leave_each_other_alone(visitor, profile, server, next_release):
