@@ -101,7 +101,7 @@ def through_a_gap(wall_nm, run_nm):
     ("wall_nm", "run_nm", "least_nm", "most_nm"),
     [
         pytest.param(2, 30, 3.98, 4.5, id="round a short wall"),
-        pytest.param(2, 1.5, 0.25, 0.75, id="not if that adds more than 4 offings"),
+        pytest.param(2, 3, 0.25, 0.75, id="not if that adds more than 3 offings"),
         pytest.param(30, 30, 0.25, 0.75, id="toward mid-channel between long walls"),
     ],
 )
@@ -174,9 +174,9 @@ def test_where_the_offing_is_not_kept_is_said_and_nowhere_else(start, end, offin
 
 
 def test_nothing_is_allowed_near_an_end_that_has_the_offing():
-    """Both ends are more than 10 NM from land, and within 25 NM of Gibraltar's narrows."""
-    tables, _ = answer("35.96, -6", "36.05, -5.1", 10)
-    check_close_passes(tables, 10 * NM)
+    """The start is 5 NM from land, and 7 NM from the narrows of Messina."""
+    tables, _ = answer("38.36, 15.66", "37.6, 15.6", 4)
+    check_close_passes(tables, 4 * NM)
     assert len(tables["close_passes"]) == 1
 
 

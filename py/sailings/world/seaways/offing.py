@@ -23,7 +23,7 @@ _ENOUGH = 0.98
 # one side at a step, and adds no more to the distance.
 _LEAD = 6
 _MOST_ASIDE = 4
-_MOST_ADDED = 4
+_MOST_ADDED = 3
 _MOST_DEPTH = 4
 
 
