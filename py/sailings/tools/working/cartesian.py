@@ -1,48 +1,54 @@
 """Geodetic coordinates to X, Y, Z and back."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point
 from sailings.notation.style import Style
 from sailings.report import Step
-from sailings.report.formula import bracketed, number, operand
-from sailings.tools.working.formatting import deg, latitude, longitude, metres, trig, trig9
+from sailings.report.formula import number, operand
+from sailings.tools.working.formatting import deg, deg9, latitude, longitude, metres
+from sailings.tools.working.worksheet import Worksheet
 
 
 def conversion(point: Point, earth: Ellipsoid, style: Style) -> list[Step]:
     """Whichever way the point was converted."""
-    return [*(_to_geodetic(point, earth, style) if point.reduced_deg else _to_xyz(point, earth))]
+    values = {
+        "a": number(earth.equatorial_radius_m, 4),
+        "e^{2}": number(earth.eccentricity_squared, 14),
+        "f": number(earth.flattening, 12),
+        "φ": deg9(point.position.lat_deg),
+        "λ": deg9(point.position.lon_deg),
+        "h": number(point.height_m, 4),
+        "N": number(point.normal_m, 4),
+        "p": number(point.axis_distance_m, 4),
+        **{axis: operand(length_m, 4) for axis, length_m in zip("XYZ", point.xyz_m, strict=True)},
+    }
+    sheet = Worksheet(values, "Robbins")
+    return list(_to_geodetic(sheet, point, style) if point.reduced_deg else _to_xyz(sheet, point))
 
 
-def _to_xyz(point: Point, earth: Ellipsoid) -> Iterator[Step]:
-    lat, lon = trig9(point.position.lat_deg), trig9(point.position.lon_deg)
-    n, h = number(point.normal_m, 4), operand(point.height_m, 4)
-    (x, y, z), e2 = map(metres, point.xyz_m), number(earth.eccentricity_squared, 14)
-    step = partial(Step, source="Robbins, eq. 5")
-    yield _normal(point, earth)
-    yield step("X", "X = (N + h) cos φ cos λ", f"({n} + {h}) {lat.cos} {lon.cos}", x)
-    yield step("Y", "Y = (N + h) cos φ sin λ", f"({n} + {h}) {lat.cos} {lon.sin}", y)
-    yield step("Z", "Z = (N (1 − e^{2}) + h) sin φ", f"({n} × (1 − {e2}) + {h}) {lat.sin}", z)
+def _to_xyz(sheet: Worksheet, point: Point) -> Iterator[Step]:
+    x, y, z = map(metres, point.xyz_m)
+    yield _normal(sheet, point)
+    yield sheet.step("X", "X = (N + h) cos φ cos λ", "5", result=x)
+    yield sheet.step("Y", "Y = (N + h) cos φ sin λ", "5", result=y)
+    yield sheet.step("Z", "Z = (N × (1 − e^{2}) + h) sin φ", "5", result=z)
 
 
-def _to_geodetic(point: Point, earth: Ellipsoid, style: Style) -> Iterator[Step]:
-    lat, lon, f = point.position.lat_deg, point.position.lon_deg, number(earth.flattening, 12)
-    x, y, z = (operand(coordinate_m, 4) for coordinate_m in point.xyz_m)
-    p, a = number(point.axis_distance_m, 4), number(earth.equatorial_radius_m, 4)
-    formula, numbers = "p = √(X^{2} + Y^{2})", f"√({x}^{{2}} + {y}^{{2}})"
-    yield Step("Distance from the axis", formula, numbers, f"{p} m", "Robbins, eq. 7a")
+def _to_geodetic(sheet: Worksheet, point: Point, style: Style) -> Iterator[Step]:
+    lat_deg, lon_deg, p = point.position.lat_deg, point.position.lon_deg, point.axis_distance_m
+    yield sheet.step("Distance from the axis", "p = √(X^{2} + Y^{2})", "7a", result=metres(p))
 
     first, *others = [deg(reduced_deg, 12) for reduced_deg in point.reduced_deg]
     if abs(point.reduced_deg[0]) == 90:
         title = (
             "Near the centre, begin at the pole" if others else "On the axis, the pole is nearest"
         )
-        yield Step(title, "θ = ±90°", f"Z = {z}", first, "In place of Robbins, eq. 7a")
+        yield Step(title, "θ = ±90°", sheet.listed("Z"), first, "In place of Robbins, eq. 7a")
     else:
-        formula, numbers = "tan θ = frac{Z}{(1 − f) p}", f"frac{{{z}}}{{(1 − {f}) × {p}}}"
-        yield Step("First reduced latitude", formula, numbers, f"θ = {first}", "Robbins, eq. 7a")
+        formula = "tan θ = frac{Z}{(1 − f) × p}"
+        yield sheet.step("First reduced latitude", formula, "7a", result=first)
     if others:
         shown = others if len(others) <= 5 else [*others[:3], "…", others[-1]]
         yield Step(
@@ -52,28 +58,17 @@ def _to_geodetic(point: Point, earth: Ellipsoid, style: Style) -> Iterator[Step]
             f"θ = {others[-1]}",
             "Robbins, eqs. 7d and 4",
         )
-    theta, phi = trig(deg(point.reduced_deg[-1], 10)), trig(deg(lat, 10))
-    numbers, result = f"frac{{{theta.tan}}}{{1 − {f}}}", f"φ = {latitude(lat, style, 10)}"
-    yield Step("Latitude", "tan φ = frac{tan θ}{1 − f}", numbers, result, "Robbins, eq. 4")
-    numbers = f"frac{{{y}}}{{{x}}}" if others else "any, on the axis"
-    result = f"λ = {longitude(lon, style, 10)}"
-    yield Step("Longitude", "tan λ = frac{Y}{X}", numbers, result, "Robbins, eq. 7e")
-    yield _normal(point, earth)
-    yield Step(
-        "Height",
-        "h = p cos φ + Z sin φ − frac{a^{2}}{N}",
-        f"{p} {phi.cos} + {z} {phi.sin} − frac{{{a}^{{2}}}}{{{number(point.normal_m, 4)}}}",
-        metres(point.height_m),
-        "In place of Robbins, eq. 7f",
+    found = {"θ": deg(point.reduced_deg[-1], 10), "φ": latitude(lat_deg, style, 10)}
+    yield sheet.where(found).step("Latitude", "tan φ = frac{tan θ}{1 − f}", "4")
+    numbers, result = "" if others else "any, on the axis", longitude(lon_deg, style, 10)
+    yield sheet.step("Longitude", "tan λ = frac{Y}{X}", "7e", numbers=numbers, result=result)
+    yield _normal(sheet, point)
+    sheet = sheet.where({"φ": deg(lat_deg, 10), "h": metres(point.height_m)})
+    yield sheet.citing("In place of Robbins").step(
+        "Height", "h = p cos φ + Z sin φ − frac{a^{2}}{N}", "7f"
     )
 
 
-def _normal(point: Point, earth: Ellipsoid) -> Step:
-    a, e2 = number(earth.equatorial_radius_m, 4), number(earth.eccentricity_squared, 14)
-    return Step(
-        "Radius of curvature in the prime vertical",
-        "N = frac{a}{√(1 − e^{2} sin^{2} φ)}",
-        f"frac{{{a}}}{{√(1 − {e2} sin^{{2}} {bracketed(deg(point.position.lat_deg, 9))})}}",
-        metres(point.normal_m),
-        "Robbins, eq. 6",
-    )
+def _normal(sheet: Worksheet, point: Point) -> Step:
+    formula, result = "N = frac{a}{√(1 − e^{2} sin^{2} φ)}", metres(point.normal_m)
+    return sheet.step("Radius of curvature in the prime vertical", formula, "6", result=result)

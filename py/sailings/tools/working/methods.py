@@ -1,6 +1,6 @@
 """The `methods` tables: three ways to each kind of line, each set beside the exact one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from math import radians
 from typing import NamedTuple, TypeAlias, TypeVar, TypeVarTuple
 
@@ -78,12 +78,12 @@ class MethodResult(NamedTuple):
     final_course_deg: float | None
     distance_m: float
     note: str = ""
-    workings: Sequence[Working | list[Step]] = ()
+    workings: Sequence[Working | Iterable[Step]] = ()
 
 
 def attempt(
     solve: Callable[[*Given], T],
-    set_out: Callable[[T, Style], Working | list[Step]],
+    set_out: Callable[[T, Style], Working | Iterable[Step]],
     style: Style,
     *given: *Given,
 ) -> MethodResult | str:
@@ -127,7 +127,7 @@ def compared(
             if isinstance(working, Working):
                 workings.append(with_sphere_remark(working, tool, earth))
             else:
-                workings.append(Working(name, working, symbols=symbols))
+                workings.append(Working(name, list(working), symbols=symbols))
     remark, offers = _why_they_differ(earth), sphere_offers(tool, earth)
     table = Table("methods", "Methods compared", columns, rows, folded=True)
     return table._replace(remark=remark, offers=offers), workings

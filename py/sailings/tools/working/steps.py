@@ -55,3 +55,8 @@ def isometric_steps(lats_deg: Mapping[str, float], earth: Ellipsoid) -> Iterator
         yield Step(f"Isometric latitude {where}", ISOMETRIC, numbers, psis[-1], MERCATOR)
     dpsi = number(isometric_difference(earth, *lats_deg.values()), 12)
     yield Step("Their difference", "Δψ = ψ_{2} − ψ_{1}", minus(psis[1], psis[0]), dpsi, MERCATOR)
+
+
+def along_equator(sin_azimuth: float) -> str:
+    """What stands for a step's numbers where they would be 0 / 0, given sin α at the equator."""
+    return "" if abs(sin_azimuth) < 1 else "any, along the equator"
