@@ -1,4 +1,4 @@
-"""A point of a line with the line's course there, and how closely two points can be told apart."""
+"""Following a line between its ends and past them, and how closely two points can be told apart."""
 
 from sailings.geodesy import Ellipsoid, Line, Position
 
@@ -23,3 +23,11 @@ def overshoot_m(line: Line, along_m: float) -> float:
     """How far a point lies past the end, or if negative astern of the start; 0 between them."""
     past_m = along_m - min(max(along_m, 0.0), line.distance_m)
     return past_m if abs(past_m) > 100 * rounding_m(line.ellipsoid) else 0.0
+
+
+def extension(line: Line, past_m: float) -> Line:
+    """The line carried on so far past its end, or if that is negative, back from its start."""
+    position, course_deg = position_and_course(line, line.distance_m if past_m > 0 else 0.0)
+    if past_m < 0:
+        course_deg += 180
+    return type(line).from_course(position, course_deg, abs(past_m), line.ellipsoid)

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from sailings.geodesy import Line, RhumbLine
-from sailings.geodesy.geometry.along_line import overshoot_m, position_and_course
+from sailings.geodesy.geometry.along_line import overshoot_m
 from sailings.notation.style import Style
 from sailings.notes import Note
 from sailings.report.tool import Field, Form
@@ -24,14 +24,6 @@ def where_along(line: Line, along_m: float) -> str:
     if not line.distance_m:
         return "ahead"
     return "beyond" if past_m else "between the ends"
-
-
-def extension(line: Line, past_m: float) -> Line:
-    """The line carried on so far past its end, or if that is negative, back from its start."""
-    position, course_deg = position_and_course(line, line.distance_m if past_m > 0 else 0.0)
-    if past_m < 0:
-        course_deg += 180
-    return type(line).from_course(position, course_deg, abs(past_m), line.ellipsoid)
 
 
 def ambiguity_notes(line: Line, style: Style) -> list[Note]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Line, RhumbLine
-from sailings.geodesy.geometry.along_line import overshoot_m, rounding_m
+from sailings.geodesy.geometry.along_line import extension, overshoot_m, rounding_m
 from sailings.geodesy.geometry.intersections import Intersection, Intersections, intersect
 from sailings.navigation.methods.exact import check_winding
 from sailings.notation.courses import read_course
@@ -12,13 +12,7 @@ from sailings.notes import Note, warning
 from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import pole_name
-from sailings.tools.common.line_choice import (
-    LINE,
-    ambiguity_notes,
-    extension,
-    line_kind,
-    where_along,
-)
+from sailings.tools.common.line_choice import LINE, ambiguity_notes, line_kind, where_along
 
 _LINES = {"": "first", "second_": "second"}
 # Below this angle of cut, an error in either line is magnified more than tenfold.

@@ -5,7 +5,7 @@ from functools import partial
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Geodesic, Line, Position
-from sailings.geodesy.geometry.along_line import overshoot_m
+from sailings.geodesy.geometry.along_line import extension, overshoot_m
 from sailings.geodesy.geometry.nearest_point import CrossTrack, cross_track, nearest_leg
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Waypoint
@@ -14,13 +14,7 @@ from sailings.report import Figure, Mark, Path, Report, Value, position_values
 from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
 from sailings.tools.common import polylines
 from sailings.tools.common.figures import end_marks, line_values
-from sailings.tools.common.line_choice import (
-    LINE,
-    ambiguity_notes,
-    extension,
-    line_kind,
-    where_along,
-)
+from sailings.tools.common.line_choice import LINE, ambiguity_notes, line_kind, where_along
 
 
 def compute(form: Form) -> Report:
