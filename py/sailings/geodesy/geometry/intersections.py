@@ -114,10 +114,8 @@ def _converge(first: Line, second: Line, origins_m: tuple[float, float]) -> Inte
     earth, (x_m, y_m) = first.ellipsoid, origins_m
     radius_m, rounding, rounds = earth.equal_area_radius_m, rounding_m(earth), list[Triangle]()
     for count in range(40):
-        (one, course1), (other, course2) = (
-            position_and_course(first, x_m),
-            position_and_course(second, y_m),
-        )
+        one, course1 = position_and_course(first, x_m)
+        other, course2 = position_and_course(second, y_m)
         gap = solver(earth).Inverse(one.lat_deg, one.lon_deg, other.lat_deg, other.lon_deg)
         angles = remainder(course1 - gap["azi1"], 360), remainder(course2 - gap["azi2"], 360)
         # On a much flattened ellipsoid the series leave a little more than rounding.
@@ -155,10 +153,8 @@ def _of_rhumb_lines(first: Line, second: Line) -> Intersections:
     earth, lines = first.ellipsoid, (first, second)
     # A pole is not on the projection, so a line from one is taken up farther on.
     x_m, y_m = (earth.equatorial_radius_m if line.start.is_pole else 0.0 for line in lines)
-    (one, course1), (other, course2) = (
-        position_and_course(first, x_m),
-        position_and_course(second, y_m),
-    )
+    one, course1 = position_and_course(first, x_m)
+    other, course2 = position_and_course(second, y_m)
     (east1, north1), (east2, north2) = sincos(course1), sincos(course2)
     dlon = radians(longitude_difference(one.lon_deg, other.lon_deg))
     dpsi = isometric_difference(earth, one.lat_deg, other.lat_deg)

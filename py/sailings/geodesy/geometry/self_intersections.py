@@ -5,6 +5,7 @@ edges must be neighbours in that order before they can cross, so only neighbours
 the sweep a geodesic is taken as a chain of great circles, and what it finds is checked exactly.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import ceil, copysign, radians, sin, tan
@@ -95,11 +96,7 @@ def _neighbours(pieces: Sequence[_Piece]) -> Iterator[tuple[float, _Piece, _Piec
     cut: list[int] = []
     for count, (_, _, starts, index) in enumerate(sorted(events)):
         if starts:
-            low, high = 0, len(cut)
-            while low < high:
-                middle = (low + high) // 2
-                above = pieces[index].is_above(pieces[cut[middle]])
-                low, high = (middle + 1, high) if above else (low, middle)
+            low = bisect_left(cut, True, key=lambda i: not pieces[index].is_above(pieces[i]))
             cut.insert(low, index)
         else:
             del cut[low := cut.index(index)]

@@ -62,16 +62,12 @@ def _read_line(form: Form, prefix: str) -> Line:
     """One given by a course has no length."""
     kind, start = LINES[line_kind(form)], form.position(f"{prefix}from")
     if f"{prefix}course" in form:
-
-        def set_out(text: str) -> Line:
-            line = kind.from_course(start, read_course(text), 0.0, form.earth)
-            try:
-                line.position_at(form.earth.equatorial_radius_m if start.is_pole else 0.0)
-            except InputError as error:  # Only one course leaves a pole as a rhumb line.
-                raise InputError(error.cause) from None
-            return line
-
-        return form.read(f"{prefix}course", set_out)
+        line = kind.from_course(start, form.read(f"{prefix}course", read_course), 0.0, form.earth)
+        try:
+            line.position_at(form.earth.equatorial_radius_m if start.is_pole else 0.0)
+        except InputError as error:  # Only one course leaves a pole as a rhumb line.
+            raise InputError(error.cause, f"{prefix}course") from None
+        return line
     if f"{prefix}to" not in form:
         raise InputError("Give a second position on this line, or else its course.", f"{prefix}to")
     line = kind.between(start, form.position(f"{prefix}to"), form.earth)
