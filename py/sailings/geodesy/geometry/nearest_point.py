@@ -63,8 +63,10 @@ Rounds: TypeAlias = Sequence[Trial]
 
 
 class CrossTrack(NamedTuple):
-    """The nearest point between the ends, and the rounds that find the point abeam, if any."""
+    """A position off a line: the nearest point, and the rounds that find any point abeam."""
 
+    line: Line
+    position: Position
     nearest: Trial
     rounds: Rounds
     equidistant: bool = False
@@ -79,11 +81,11 @@ def cross_track(line: Line, position: Position) -> CrossTrack:
     rounding = rounding_m(line.ellipsoid)
     trials = _sample(line, position)
     if all(abs(s.spread) < 1e-9 and abs(s.ahead_m) < 10 * rounding for s in trials):
-        return CrossTrack(trials[0], (), equidistant=True)
+        return CrossTrack(line, position, trials[0], (), equidistant=True)
     rounds = _nearest(line, position, trials)
     nearest = rounds[-1]
     if 0 < nearest.along_m < line.distance_m or abs(nearest.ahead_m) < rounding:
-        return CrossTrack(nearest, rounds)
+        return CrossTrack(line, position, nearest, rounds)
 
     way, last = copysign(1, nearest.ahead_m), nearest
     room_m = _to_pole_m(line, way)
@@ -92,11 +94,11 @@ def cross_track(line: Line, position: Position) -> CrossTrack:
         trial = _trial(line, along_m, position)
         if way * trial.ahead_m < rounding:
             astern, ahead = (last, trial) if way > 0 else (trial, last)
-            return CrossTrack(nearest, _refine(line, position, astern, ahead))
+            return CrossTrack(line, position, nearest, _refine(line, position, astern, ahead))
         if trial.point.is_pole and room_m < inf:
             break
         last = trial
-    return CrossTrack(nearest, ())
+    return CrossTrack(line, position, nearest, ())
 
 
 def nearest_leg(legs: Sequence[Line], position: Position) -> Job[int]:

@@ -51,12 +51,11 @@ def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) ->
 
 
 def _off_line(line: Line, position: Position, form: Form, leg: str | None = None) -> Report:
-    found, earth = cross_track(line, position), form.earth
-    onward = LINES[line_kind(form)].between(position, line.end, earth)
-    report = _figures(form, line, found, onward, leg)
-    report.notes = [*ambiguity_notes(line, form.style), *_notes(line, found, form)]
+    found = cross_track(line, position)
+    report = _figures(form, found, leg)
+    report.notes = [*ambiguity_notes(line, form.style), *_notes(found, form)]
     shown = found.nearest if leg or not found.abeam else found.abeam
-    gaps: list[Line] = [Geodesic.between(position, shown.point, earth)]
+    gaps: list[Line] = [Geodesic.between(position, shown.point, form.earth)]
     if past_m := overshoot_m(line, shown.along_m):
         gaps.append(extension(line, past_m))
     report.paths = [Path(line_kind(form), [line]), *(Path("gap", [gap]) for gap in gaps)]
@@ -67,27 +66,23 @@ def _off_line(line: Line, position: Position, form: Form, leg: str | None = None
     if not form.brief:
         from sailings.tools.offtrack.working import offtrack_working
 
-        report.working = offtrack_working(line, position, found, form.style)
+        report.working = offtrack_working(found, form.style)
     return report
 
 
-def _figures(
-    form: Form,
-    line: Line | None = None,
-    found: CrossTrack | None = None,
-    onward: Line | None = None,
-    leg: str | None = None,
-) -> Report:
+def _figures(form: Form, found: CrossTrack | None = None, leg: str | None = None) -> Report:
     abeam, nearest = (found.abeam, found.nearest) if found else (None, None)
     across = nearest if found and found.equidistant else abeam
     across_m = across.across_m if across else None
     side = None if across_m is None else "on the line"
     if across_m:
         side = "port" if across_m < 0 else "starboard"
-    lies = where_along(line, abeam.along_m) if line and abeam else None
-    bearing_deg = None
-    if nearest and onward and nearest.range_m:
-        bearing_deg = Geodesic.between(onward.start, nearest.point, form.earth).initial_course_deg
+    lies = where_along(found.line, abeam.along_m) if found and abeam else None
+    onward = bearing_deg = None
+    if found:
+        onward = LINES[line_kind(form)].between(found.position, found.line.end, form.earth)
+        to_nearest = Geodesic.between(found.position, found.nearest.point, form.earth)
+        bearing_deg = to_nearest.initial_course_deg if found.nearest.range_m else None
 
     is_boundary = "points" in form
     along = Value("along_m", "distance", abeam.along_m + 0.0 if abeam else None)
@@ -110,7 +105,7 @@ def _figures(
     return Report(answer, [abeam_at, *details])
 
 
-def _notes(line: Line, found: CrossTrack, form: Form) -> Iterator[Note]:
+def _notes(found: CrossTrack, form: Form) -> Iterator[Note]:
     if found.equidistant:
         yield warning(
             "The position is at the line's pole: every point of the line is as near as any."
@@ -119,7 +114,7 @@ def _notes(line: Line, found: CrossTrack, form: Form) -> Iterator[Note]:
     if not found.abeam:
         yield Note("This rhumb line ends at a pole before the position comes abeam of it.")
         return
-    if past_m := overshoot_m(line, found.abeam.along_m):
+    if past_m := overshoot_m(found.line, found.abeam.along_m):
         where = "astern of the start" if past_m < 0 else "beyond the end"
         text = (
             f"The position is abeam {form.style.distance(abs(past_m))} {where}, so the distance "

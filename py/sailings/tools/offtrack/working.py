@@ -42,15 +42,13 @@ _EXACT = {
 }
 
 
-def offtrack_working(
-    line: Line, position: Position, found: CrossTrack, style: Style
-) -> list[Working]:
+def offtrack_working(found: CrossTrack, style: Style) -> list[Working]:
     title = "Off track, exactly"
     if not found.rounds:
         return [Working(title, [], "No one point of the line is abeam of the position.")]
     remark = "A trial point is moved along the line until the position is square to it."
     exact = Working(title, list(_exact_steps(found.rounds, style)), remark, _EXACT)
-    return [*_textbook_working(line, position), exact]
+    return [*_textbook_working(found.line, found.position), exact]
 
 
 def _textbook_working(line: Line, position: Position) -> list[Working]:
