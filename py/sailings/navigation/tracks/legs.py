@@ -41,14 +41,13 @@ def points_within(
     line: Geodesic, tolerance_m: float, most: int = MOST_WAYPOINTS
 ) -> list[TrackPoint]:
     """The same, each with its distance. The line must be the shortest between its ends."""
-    check_estimate(estimate_legs(line, tolerance_m), most)
+    check_count(estimate_legs(line, tolerance_m), most, is_estimate=True)
     if tolerance_m < 1e-11 * line.ellipsoid.equatorial_radius_m:
         raise InputError(
             "This tolerance is finer than positions can be computed. Give a wider one."
         )
     points = _Planner(line, tolerance_m).points()
-    if len(points) > most:
-        raise too_many(len(points), most)
+    check_count(len(points), most)
     return points
 
 
@@ -72,17 +71,12 @@ def estimate_legs(line: Geodesic, tolerance_m: float) -> float:
     return rough if rough < 100 else _bending(line, 0.004) / sqrt(tolerance_m)
 
 
-def check_estimate(legs: float, most: int = MOST_WAYPOINTS) -> None:
-    """Refuse an estimate that is surely past the limit."""
-    if legs > most * 1.0005 + 3:
-        raise too_many(legs, most)
-
-
-def too_many(count: float, most: int = MOST_WAYPOINTS) -> InputError:
-    """The refusal of a count, or of an estimate if it is a float."""
-    about = "" if isinstance(count, int) else "about "
-    size = f"{about}{count:,.0f}" if count < 1e9 else "over a billion"
-    return InputError(f"This would take {size} waypoints, and the most is {most:,}.")
+def check_count(count: float, most: int = MOST_WAYPOINTS, *, is_estimate: bool = False) -> None:
+    """Refuse a count of waypoints that is past the limit, or an estimate that surely is."""
+    about, allowed = ("about ", most * 1.0005 + 3) if is_estimate else ("", most)
+    if count > allowed:
+        size = f"{about}{count:,.0f}" if count < 1e9 else "over a billion"
+        raise InputError(f"This would take {size} waypoints, and the most is {most:,}.")
 
 
 def _bending(line: Geodesic, step: float) -> float:

@@ -15,12 +15,11 @@ from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.geodesy.geodesic import solver
 from sailings.navigation.tracks.composite import SAME, Track
 from sailings.navigation.tracks.legs import (
-    MOST_WAYPOINTS,
     TrackPoint,
+    check_count,
     estimate_legs,
     points_within,
     pole_passed,
-    too_many,
 )
 
 _UNROLLED = Karney.LATITUDE | Karney.LONGITUDE | Karney.DISTANCE | Karney.LONG_UNROLL
@@ -115,9 +114,7 @@ def space_out(track: Track, spacing: Spacing) -> list[Section]:
             points.append(TrackPoint(part.distance_m, part.end))
         sections.append(Section(part, before_m, points))
         before_m += part.distance_m
-    count = 1 + sum(len(section.points) - 1 for section in sections)
-    if count > MOST_WAYPOINTS:
-        raise too_many(count)
+    check_count(1 + sum(len(section.points) - 1 for section in sections))
     return sections
 
 

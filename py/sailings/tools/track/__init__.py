@@ -11,7 +11,7 @@ from sailings.geodesy import Geodesic, RhumbLine
 from sailings.geodesy.geodesic import KeyPoint, equator_crossing, vertex
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.navigation.tracks.composite import Track, lay_track
-from sailings.navigation.tracks.legs import check_estimate, pole_passed
+from sailings.navigation.tracks.legs import check_count, pole_passed
 from sailings.navigation.tracks.spacing import (
     Distances,
     Meridians,
@@ -49,7 +49,7 @@ def _compute(form: Form) -> Report:
     with blaming(field):
         spacing = _spacing(form, track)
         count = spacing.legs(track)
-        check_estimate(count)
+        check_count(count, is_estimate=True)
         too_slow = form.brief and count > _MOST_BRIEF[type(spacing)]
         sections = None if too_slow else space_out(track, spacing)
     legs = None if sections is None else _rhumb_legs(sections)
