@@ -4,13 +4,14 @@ Each spacing can say at once about how many legs it gives, and which points it p
 """
 
 from collections.abc import Iterator
+from itertools import pairwise
 from math import atan2, ceil, cos, degrees, floor, radians, sin
 from typing import NamedTuple, TypeAlias
 
 from geographiclib.geodesic import Geodesic as Karney
 
 from sailings.errors import InputError
-from sailings.geodesy import Geodesic, Line, Position
+from sailings.geodesy import Geodesic, Line, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference, sincos
 from sailings.geodesy.geodesic import solver
 from sailings.navigation.tracks.composite import SAME, Track
@@ -34,16 +35,14 @@ class Meridians(NamedTuple):
         return sum(abs(swept_deg(part)) for part in track.parts) / self.step_deg
 
     def points(self, part: Line, _before_m: float) -> list[TrackPoint]:
-        swept = swept_deg(part)
+        start, swept = part.start, swept_deg(part)
         if not swept:
             return _with_pole(part, [])
-        crossed = sorted(self._crossed(part.start.lon_deg, swept))
+        crossed = sorted(self._crossed(start.lon_deg, swept))
         if isinstance(part, Geodesic):
             return list(_crossings(part, crossed))
         return [
-            TrackPoint(
-                part.distance_m * run_deg / abs(swept), Position(part.start.lat_deg, lon_deg)
-            )
+            TrackPoint(part.distance_m * run_deg / abs(swept), Position(start.lat_deg, lon_deg))
             for run_deg, lon_deg in crossed
         ]
 
@@ -94,11 +93,12 @@ Spacing: TypeAlias = Meridians | Distances | Within
 
 
 class Section(NamedTuple):
-    """One part of a track, so far from its start, with its points and both its ends."""
+    """One part of a track, so far from its start: its points, ends included, and their legs."""
 
     line: Line
     before_m: float
     points: list[TrackPoint]
+    legs: list[RhumbLine]
 
 
 def space_out(track: Track, spacing: Spacing) -> list[Section]:
@@ -112,9 +112,11 @@ def space_out(track: Track, spacing: Spacing) -> list[Section]:
                 if points[-1].distance_m + same_m < point.distance_m < part.distance_m - same_m:
                     points.append(point)
             points.append(TrackPoint(part.distance_m, part.end))
-        sections.append(Section(part, before_m, points))
+        ends = pairwise(point.position for point in points)
+        legs = [RhumbLine.between(start, end, part.ellipsoid) for start, end in ends]
+        sections.append(Section(part, before_m, points, legs))
         before_m += part.distance_m
-    check_count(1 + sum(len(section.points) - 1 for section in sections))
+    check_count(1 + sum(len(section.legs) for section in sections))
     return sections
 
 

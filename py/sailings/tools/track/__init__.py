@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
-from itertools import pairwise
 from math import pi
 
 from sailings.errors import InputError, blaming
@@ -12,14 +11,7 @@ from sailings.geodesy.geodesic import KeyPoint, equator_crossing, vertex
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.navigation.tracks.composite import Track, lay_track
 from sailings.navigation.tracks.legs import check_count, pole_passed
-from sailings.navigation.tracks.spacing import (
-    Distances,
-    Meridians,
-    Section,
-    Spacing,
-    Within,
-    space_out,
-)
+from sailings.navigation.tracks.spacing import Distances, Meridians, Spacing, Within, space_out
 from sailings.notation.courses import read_angle
 from sailings.notation.measures import read_distance
 from sailings.notation.numbers import read_count
@@ -52,9 +44,9 @@ def _compute(form: Form) -> Report:
         check_count(count, is_estimate=True)
         too_slow = form.brief and count > _MOST_BRIEF[type(spacing)]
         sections = None if too_slow else space_out(track, spacing)
-    legs = None if sections is None else _rhumb_legs(sections)
+    legs = None if sections is None else [leg for section in sections for leg in section.legs]
 
-    top, node = _vertex(track), _equator_crossing(track)
+    top, node = vertex(line), _equator_crossing(track)
     report = _figures(track, legs)
     report.details += [key_point_figure("Vertex", "vertex_", top, style, bool(track.tangents))]
     report.details += [key_point_figure("Equator crossing", "equator_", node, style)]
@@ -64,8 +56,9 @@ def _compute(form: Form) -> Report:
     report.paths = [Path("geodesic", track.parts), *([Path("rhumb", legs)] if legs else [])]
     if legs and len(legs) <= _MOST_MARKS:
         report.marks += [Mark("waypoint", leg.start) for leg in legs[1:]]
-    report.marks += [Mark("vertex", tangent.junction, "Junction") for tangent in track.tangents]
-    if top and top.on_track:
+    if track.tangents:  # A composite track does not reach the great circle's vertex.
+        report.marks += [Mark("vertex", tangent.junction, "Junction") for tangent in track.tangents]
+    elif top and top.on_track:
         report.marks.append(Mark("vertex", top.position, "Vertex"))
     if node and node.on_track:
         report.marks.append(Mark("point", node.position, "Equator"))
@@ -75,7 +68,7 @@ def _compute(form: Form) -> Report:
         from sailings.tools.track.details import with_details
 
         report.route = partial(_route, form.places["from"], form.places["to"], legs)
-        report = with_details(report, track, spacing, sections, legs, form)
+        report = with_details(report, track, spacing, sections, form)
     return report
 
 
@@ -112,14 +105,6 @@ def _read_every(text: str, units: str) -> Spacing:
     return spacing
 
 
-def _rhumb_legs(sections: Sequence[Section]) -> list[RhumbLine]:
-    return [
-        RhumbLine.between(one.position, other.position, section.line.ellipsoid)
-        for section in sections
-        for one, other in pairwise(section.points)
-    ]
-
-
 def _figures(track: Track, legs: Sequence[RhumbLine] | None) -> Report:
     total_m = extra_m = None
     if legs is not None:
@@ -150,12 +135,6 @@ def _figures(track: Track, legs: Sequence[RhumbLine] | None) -> Report:
             Figure("The limit adds", [Value("limit_extra_m", "distance", limit_m)]),
         ],
     )
-
-
-def _vertex(track: Track) -> KeyPoint | None:
-    """The great circle's, which a composite track does not reach."""
-    top = vertex(track.great_circle)
-    return top and top._replace(on_track=top.on_track and not track.tangents)
 
 
 def _equator_crossing(track: Track) -> KeyPoint | None:

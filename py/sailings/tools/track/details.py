@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from sailings.geodesy import Geodesic, RhumbLine
+from sailings.geodesy import Geodesic
 from sailings.navigation.methods.williams import Knot, Spline, step_by_step
 from sailings.navigation.tracks.composite import Track
 from sailings.navigation.tracks.separation import bounds_m, farthest, worst_leg
@@ -54,13 +54,9 @@ _WILLIAMS = (
 
 
 def with_details(
-    report: Report,
-    track: Track,
-    spacing: Spacing,
-    sections: Sequence[Section],
-    legs: Sequence[RhumbLine],
-    form: Form,
+    report: Report, track: Track, spacing: Spacing, sections: Sequence[Section], form: Form
 ) -> Report:
+    legs = [leg for section in sections for leg in section.legs]
     # A junction belongs to the part that leaves it.
     points = [(section, point) for section in sections for point in section.points[:-1]]
     on_circle = [isinstance(section.line, Geodesic) for section, _ in points]
