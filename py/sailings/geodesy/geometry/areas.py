@@ -31,6 +31,7 @@ class Strip(NamedTuple):
 class Enclosure(NamedTuple):
     """A polygon's area. `signed_m2` is its smaller side, positive if the edges go clockwise."""
 
+    strips: Sequence[Strip]
     strips_m2: float
     round_pole: bool
     whole_m2: float
@@ -57,7 +58,7 @@ def enclosure(strips: Sequence[Strip], earth: Ellipsoid) -> Enclosure:
     strips_m2 = fsum(s.area_m2 for s in strips)
     hemisphere_m2 = copysign(whole_m2 / 2, strips_m2) if round_pole else 0.0
     signed_m2 = remainder(strips_m2 - hemisphere_m2, whole_m2)
-    return Enclosure(strips_m2, round_pole, whole_m2, signed_m2)
+    return Enclosure(strips, strips_m2, round_pole, whole_m2, signed_m2)
 
 
 def _mean_zone_m2(earth: Ellipsoid, lat1_deg: float, lat2_deg: float) -> float:

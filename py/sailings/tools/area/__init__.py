@@ -7,7 +7,7 @@ from math import fsum, pi
 from sailings.formats.points import write_points
 from sailings.geodesy import Line, RhumbLine
 from sailings.geodesy.geometry.along_line import rounding_m
-from sailings.geodesy.geometry.areas import Enclosure, Strip, enclosure, strip
+from sailings.geodesy.geometry.areas import Strip, enclosure, strip
 from sailings.geodesy.geometry.self_intersections import SelfIntersection, self_intersection
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route, Waypoint
@@ -30,7 +30,8 @@ def compute(form: Form) -> Report:
     points = polylines.read_polyline(form, least=3)
     if points[-1].position == points[0].position:
         points = points[:-1]
-    return polylines.answer_or_defer(points, lambda: _measure(points, form), _figures(form))
+    blank = _figures(form, None, None, None)
+    return polylines.answer_or_defer(points, lambda: _measure(points, form), blank)
 
 
 def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
@@ -48,7 +49,7 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
     perimeter_m = fsum(line.distance_m for line in lines)
     # Less than this is the rounding of the edges' positions.
     empty = abs(found.signed_m2) <= perimeter_m * rounding_m(form.earth) / 10
-    report = _figures(form, found._replace(signed_m2=0.0) if empty else found, perimeter_m, lines)
+    report = _figures(form, 0.0 if empty else found.signed_m2, perimeter_m, len(lines))
     if touch:
         names = [leg_name(points, index) for index in edges]
         report.notes.append(_self_intersection_note(touch, names, form))
@@ -68,7 +69,7 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
         indices = list(edges)
         rows = Lazy(len(edges), lambda i: _row(leg_name(points, indices[i]), lines[i]))
         report.tables = [Table("edges", "Edges", _COLUMNS, rows, folded=True)]
-        report.working = [area_working(points, edges, strips, found, form.earth, form.style)]
+        report.working = [area_working(points, edges, found, form)]
         boundary = {"points": write_points(Route("", tuple(ring))), "line": line_kind(form)}
         if lines and len(ring) <= polylines.MOST_POINTS:
             report.offers = [Offer("Distance from a position to this line", "offtrack", boundary)]
@@ -76,22 +77,19 @@ def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
 
 
 def _figures(
-    form: Form,
-    found: Enclosure | None = None,
-    perimeter_m: float | None = None,
-    lines: Sequence[Line] = (),
+    form: Form, signed_m2: float | None, perimeter_m: float | None, edge_count: int | None
 ) -> Report:
-    area_m2 = abs(found.signed_m2) if found else None
+    area_m2 = None if signed_m2 is None else abs(signed_m2)
     sense = None
-    if found and found.signed_m2:
-        sense = "clockwise" if found.signed_m2 > 0 else "anticlockwise"
+    if signed_m2:
+        sense = "clockwise" if signed_m2 > 0 else "anticlockwise"
     return Report(
         answer=[
             Figure("Area", [Value("area_m2", "area", area_m2)], remark=_metric(area_m2, form)),
             Figure("Perimeter", [Value("perimeter_m", "distance", perimeter_m)], line_kind(form)),
         ],
         details=[
-            Figure("Edges", [Value("edge_count", "count", len(lines) if found else None)]),
+            Figure("Edges", [Value("edge_count", "count", edge_count)]),
             Figure("The points run", [Value("sense", "text", sense)]),
         ],
     )

@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from math import fsum, radians, remainder
 
-from sailings.geodesy import Ellipsoid, Line, RhumbLine
+from sailings.geodesy import Line, RhumbLine
 from sailings.geodesy.geometry.areas import Enclosure, Strip
 from sailings.geodesy.rhumb import isometric_difference
 from sailings.navigation.routes.route import Waypoint
-from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import bracketed, number
+from sailings.report.tool import Form
 from sailings.tools.common.polylines import leg_name
 from sailings.tools.working.formatting import deg9, metres, restated
 from sailings.tools.working.steps import KARNEY
@@ -34,20 +34,16 @@ _OF_GEODESICS = {
 
 
 def area_working(
-    points: Sequence[Waypoint],
-    edges: Mapping[int, Line],
-    strips: Sequence[Strip],
-    found: Enclosure,
-    earth: Ellipsoid,
-    style: Style,
+    points: Sequence[Waypoint], edges: Mapping[int, Line], found: Enclosure, form: Form
 ) -> Working:
+    earth, strips = form.earth, found.strips
     b, e = metres(earth.polar_radius_m), number(earth.eccentricity, 15)
-    c2, steps = _square(earth.equal_area_radius_m**2), list[Step]()
+    c2 = _square(earth.equal_area_radius_m**2)
     formula, numbers = "c^{2} = a^{2}", f"a = {metres(earth.equatorial_radius_m)}"
     if not earth.is_sphere:
         formula = "c^{2} = ½ (a^{2} + b^{2} frac{artanh e}{e})"
         numbers += f", b = {b}, e = {e}"
-    steps.append(Step("The sphere of equal area", formula, numbers, c2, KARNEY))
+    steps = [Step("The sphere of equal area", formula, numbers, c2, KARNEY)]
     shown = [index for index in edges if index < _MOST_SET_OUT]
     for index in shown:
         steps += _strip_steps(f"Edge {leg_name(points, index)}", edges[index], strips[index], c2)
@@ -63,7 +59,7 @@ def area_working(
         title = "Area of the smaller side" + (", round a pole" if found.round_pole else "")
         formula, numbers = f"A = |ΣS {sign} {size}π c^{{2}}|", f"|{total} {sign} {size}π × {c2}|"
     area_m2 = abs(found.signed_m2)
-    result = restated(_square(area_m2), style.area(area_m2))
+    result = restated(_square(area_m2), form.style.area(area_m2))
     steps.append(Step(title, formula, numbers, result, KARNEY))
 
     remark = "A strip is positive for an edge that runs east in the northern hemisphere."
