@@ -30,11 +30,14 @@ class Separation(NamedTuple):
     sphere_m: float = 0.0
     corrections: Sequence[Correction] = ()
 
+    @property
+    def greatest(self) -> Farthest:
+        return self.lobes[0] if self.lobes else _COINCIDE
+
 
 def farthest(start: Position, end: Position, earth: Ellipsoid) -> Farthest:
     """The point of the rhumb line that lies farthest from the geodesic."""
-    lobes = separation(start, end, earth, least_share=0.5).lobes
-    return lobes[0] if lobes else _COINCIDE
+    return separation(start, end, earth, least_share=0.5).greatest
 
 
 def separation(
@@ -65,7 +68,7 @@ def separation(
             return _search(start, end, earth, least_share)
     if len(found) < 2:
         return found[0] if found else Separation([])
-    first, second = found[::-1] if _exceeds(found[1].lobes[0], found[0].lobes[0]) else found
+    first, second = found[::-1] if _exceeds(found[1].greatest, found[0].greatest) else found
     return first._replace(lobes=[*first.lobes, *second.lobes])
 
 

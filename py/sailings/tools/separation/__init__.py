@@ -9,7 +9,6 @@ from math import inf
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.tracks.offsets import Farthest
 from sailings.navigation.tracks.separation import Separation, bounds_m, separation, worst_leg
 from sailings.notation.style import Style
 from sailings.notes import Note
@@ -69,7 +68,7 @@ def _compute(form: Form) -> Report:
         values = _figures(legs[index], found(index), leg_name(points, index)).values()
         return {column.key: values[column.key] for column in _COLUMNS}
 
-    worst = worst_leg(bounds, lambda index: _lobes(found(index))[0].distance_m)
+    worst = worst_leg(bounds, lambda index: found(index).greatest.distance_m)
     report = _figures(legs[worst], found(worst), leg_name(points, worst))
     report.notes = list(_notes(legs[worst], found(worst), form.style))
     if len(legs) > 1 and found(worst).lobes:
@@ -92,13 +91,9 @@ def _compute(form: Form) -> Report:
     return report
 
 
-def _lobes(found: Separation) -> tuple[Farthest, Farthest | None]:
-    first, *others = found.lobes or [Farthest(0.0, None, None)]
-    return first, others[0] if others else None
-
-
 def _figures(leg: RhumbLine, found: Separation, name: str) -> Report:
-    first, second = _lobes(found)
+    first = found.greatest
+    second = found.lobes[1] if len(found.lobes) > 1 else None
     dlon_deg = longitude_difference(leg.start.lon_deg, leg.end.lon_deg)
     mean = Position((leg.start.lat_deg + leg.end.lat_deg) / 2, leg.start.lon_deg + dlon_deg / 2)
     to_point = Geodesic.between(mean, first.position, leg.ellipsoid) if first.position else None

@@ -26,7 +26,7 @@ _PAPER = "Viher and Lapaine"
 def compare_methods(
     line: RhumbLine, found: Separation, style: Style
 ) -> tuple[Table, list[Working]]:
-    earth, best = line.ellipsoid, found.lobes[0] if found.lobes else None
+    earth, best = line.ellipsoid, found.greatest
     radius_m, leg = earth.equal_volume_radius_m, SphereLeg.between(line.start, line.end)
     methods: dict[str, tuple[Callable[[SphereLeg], list[FarPoint]], Callable[..., list[Step]]]] = {
         "Kavrajskij": (viher.kavrajskij, _kavrajskij_steps),
@@ -34,10 +34,10 @@ def compare_methods(
     }
     rows, workings = [], []
     for name, (method, steps_of) in methods.items():
-        far = _same_lobe(method(leg), best.position) if best and best.position else None
-        if not (best and far):
+        far = _same_lobe(method(leg), best.position) if best.position else None
+        if not far:
             why = "The lines coincide, so every point solves the equation."
-            if best:
+            if found.lobes:
                 why = "The equation fails: the ends are antipodal, on the equator or too close."
             rows.append(_row(name, None, None, why))
             workings.append(Working(name, [], why))
@@ -53,9 +53,8 @@ def compare_methods(
         )
         workings.append(Working(name, [_course_step(leg), *steps_of(leg, far, style), last], note))
     name = "On the sphere" if earth.is_sphere else "On the ellipsoid"
-    apart_m, position = (best.distance_m, best.position) if best else (0.0, None)
-    rows.append(_row(name, apart_m, position, "The answer given."))
-    if best and not earth.is_sphere:
+    rows.append(_row(name, best.distance_m, best.position, "The answer given."))
+    if found.lobes and not earth.is_sphere:
         workings.append(_ellipsoid_working(found, style))
     return Table("methods", "The worst leg, by each method", _COLUMNS, rows), workings
 
@@ -185,4 +184,4 @@ def _ellipsoid_steps(found: Separation, radius_m: float, style: Style) -> Iterat
         if count == len(found.corrections):
             title, formula = "Separation, from the last offset d and move x", "s = |d + ½ x sin ε|"
             numbers = f"|{metres(offset_m)} + ½ × {bracketed(move)} × {sine}|"
-            yield Step(title, formula, numbers, length(found.lobes[0].distance_m, style), NEWTON)
+            yield Step(title, formula, numbers, length(found.greatest.distance_m, style), NEWTON)
