@@ -54,7 +54,7 @@ def compute(form: Form) -> Report:
     if not form.brief:
         from sailings.tools.crossing.working import crossing_working
 
-        report.working = [crossing_working(lines, found, form.style)]
+        report.working = [crossing_working(found, form)]
     return report
 
 

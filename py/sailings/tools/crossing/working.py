@@ -4,13 +4,12 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from math import degrees
 
-from sailings.geodesy import Ellipsoid, Line
 from sailings.geodesy.angles import sincos
 from sailings.geodesy.geometry.intersections import Intersection, MercatorPlot, Triangle
 from sailings.geodesy.rhumb import isometric_difference
-from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import bracketed, minus, number, operand
+from sailings.report.tool import Form
 from sailings.tools.working.formatting import (
     deg9,
     latitude,
@@ -43,19 +42,19 @@ _OF_GEODESICS = {
 }
 
 
-def crossing_working(lines: Sequence[Line], found: Intersection | None, style: Style) -> Working:
+def crossing_working(found: Intersection | None, form: Form) -> Working:
     if not found:
         return Working("The crossing", [], "Lines that run the same way have no one meeting.")
-    earth, (course1, course2) = lines[0].ellipsoid, map(deg9, found.courses_deg)
+    course1, course2 = map(deg9, found.courses_deg)
     halves = round((found.courses_deg[1] - found.courses_deg[0]) / 180)
     less = f" {'−' if halves > 0 else '+'} {180 * abs(halves)}°" if halves else ""
     formula, numbers = f"θ = |C_{{2}} − C_{{1}}{less}|", f"|{minus(course2, course1)}{less}|"
     cut = Step("Angle of cut", formula, numbers, deg9(found.angle_deg), "From the two courses")
     if isinstance(found.method, MercatorPlot):
-        steps = _plot_steps(found, found.method, earth, style)
+        steps = _plot_steps(found, found.method, form)
         remark = "On Mercator's projection both lines are straight."
         return Working("The crossing", [*steps, cut], remark, _OF_RHUMBS)
-    steps = _triangle_steps(found, found.method, earth, style)
+    steps = _triangle_steps(found, found.method, form)
     remark = (
         "A trial point of each line is moved to where the lines would meet on a sphere. On an "
         "ellipsoid that leaves a small gap, so it is done again until none is left."
@@ -63,9 +62,8 @@ def crossing_working(lines: Sequence[Line], found: Intersection | None, style: S
     return Working("The crossing", [*steps, cut], remark, _OF_GEODESICS)
 
 
-def _plot_steps(
-    found: Intersection, plot: MercatorPlot, earth: Ellipsoid, style: Style
-) -> Iterator[Step]:
+def _plot_steps(found: Intersection, plot: MercatorPlot, form: Form) -> Iterator[Step]:
+    earth, style = form.earth, form.style
     (one, other), dlon_deg = plot.anchors, degrees(plot.dlon)
     lats_deg = {"on the first line": one.lat_deg, "on the second line": other.lat_deg}
     yield from isometric_steps(lats_deg, earth)
@@ -104,10 +102,8 @@ def _plot_steps(
             yield _plot_step(f"Along the {name} line", formula, numbers, length(along_m, style))
 
 
-def _triangle_steps(
-    found: Intersection, rounds: Sequence[Triangle], earth: Ellipsoid, style: Style
-) -> Iterator[Step]:
-    radius_m = earth.equal_area_radius_m
+def _triangle_steps(found: Intersection, rounds: Sequence[Triangle], form: Form) -> Iterator[Step]:
+    radius_m = form.earth.equal_area_radius_m
     for count, triangle in enumerate(rounds[:_MOST_ROUNDS], 1):
         if triangle.gap_m < 1e-3 or not all(triangle.arcs_deg):
             break
@@ -136,5 +132,5 @@ def _triangle_steps(
             f"Along the {name} line, from its first trial point s_{{0}}",
             f"s = s_{{0}} + R Σ{symbol}",
             f"{metres(found.origins_m[i])} + {metres(radius_m)} × ({arcs})",
-            length(found.alongs_m[i], style),
+            length(found.alongs_m[i], form.style),
         )
