@@ -37,17 +37,28 @@ class Lobe(NamedTuple):
     offset: float
 
 
-class ConformalLeg(NamedTuple):
-    """A leg's image, in radians. Its start is at isometric latitude `psi` and longitude 0."""
+class ConformalLeg:
+    """The image, in radians, of a leg that has no end on a pole.
 
-    start: Position
-    earth: Ellipsoid
-    ratio: float
-    radius_m: float
-    psi: float
-    dpsi: float
-    dlon: float
-    arc: float
+    Its start is at isometric latitude `psi` and longitude 0.
+    """
+
+    def __init__(self, start: Position, end: Position, earth: Ellipsoid) -> None:
+        self.start, self.earth = start, earth
+        mean_deg = (start.lat_deg + end.lat_deg) / 2
+        sin_mean, cos_mean = sin(radians(mean_deg)), sin(radians(90 - abs(mean_deg)))
+        e2 = earth.eccentricity_squared
+        # With η² = e′² cos²φ₀: n² = 1 + η² cos²φ₀, tan χ₀ = tan φ₀ / √(1 + η²) and R = √(M N).
+        eta2 = e2 / (1 - e2) * cos_mean**2
+        self.ratio = sqrt(1 + eta2 * cos_mean**2)
+        self.radius_m = earth.polar_radius_m / (1 - e2 * sin_mean**2)
+        mean_psi = asinh(sin_mean / (cos_mean * sqrt(1 + eta2)))
+        self.psi = mean_psi + self.ratio * isometric_difference(earth, mean_deg, start.lat_deg)
+        self.dpsi = self.ratio * isometric_difference(earth, start.lat_deg, end.lat_deg)
+        dlon = self.ratio * radians(longitude_difference(start.lon_deg, end.lon_deg))
+        # Past half a turn, the great circle would flip to the far side of the pole.
+        self.dlon = max(-pi, min(pi, dlon))
+        self.arc = _arc(_haversine(self.psi, self.dpsi, self.dlon))
 
     def lobes(self) -> list[Lobe]:
         """Where the rhumb line runs parallel to the great circle: at most once a hemisphere."""
@@ -123,25 +134,6 @@ class ConformalLeg(NamedTuple):
                 w += step
             lat_deg = degrees(atan(sinh(w)))
         return Position(lat_deg + 0.0, self.start.lon_deg + degrees(dlon / self.ratio))
-
-
-def conformal_leg(start: Position, end: Position, earth: Ellipsoid) -> ConformalLeg:
-    """The image of a leg, of which neither end may be a pole."""
-    mean_deg = (start.lat_deg + end.lat_deg) / 2
-    sin_mean, cos_mean = sin(radians(mean_deg)), sin(radians(90 - abs(mean_deg)))
-    e2 = earth.eccentricity_squared
-    # With η² = e′² cos²φ₀: n² = 1 + η² cos²φ₀, tan χ₀ = tan φ₀ / √(1 + η²) and R = √(M N).
-    eta2 = e2 / (1 - e2) * cos_mean**2
-    ratio = sqrt(1 + eta2 * cos_mean**2)
-    radius_m = earth.polar_radius_m / (1 - e2 * sin_mean**2)
-    psi = asinh(sin_mean / (cos_mean * sqrt(1 + eta2)))
-    psi += ratio * isometric_difference(earth, mean_deg, start.lat_deg)
-    dpsi = ratio * isometric_difference(earth, start.lat_deg, end.lat_deg)
-    dlon = ratio * radians(longitude_difference(start.lon_deg, end.lon_deg))
-    # Past half a turn, the great circle would flip to the far side of the pole.
-    dlon = max(-pi, min(pi, dlon))
-    arc = _arc(_haversine(psi, dpsi, dlon))
-    return ConformalLeg(start, earth, ratio, radius_m, psi, dpsi, dlon, arc)
 
 
 def _haversine(psi: float, dpsi: float, dlon: float) -> float:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
-from sailings.navigation.tracks.conformal import ConformalLeg, conformal_leg
+from sailings.navigation.tracks.conformal import ConformalLeg
 from sailings.navigation.tracks.offsets import Correction, Farthest, Offsets
 
 _COINCIDE = Farthest(0.0, None, None)
@@ -46,7 +46,7 @@ def separation(
     """The farthest point, and across the equator a second lobe if it is this share of the first."""
     if _coincide(start, end, earth):
         return Separation([])
-    sphere = conformal_leg(start, end, earth)
+    sphere = ConformalLeg(start, end, earth)
     error = _relative_error(sphere)
     if error == inf:
         return _search(start, end, earth, least_share)
@@ -76,7 +76,7 @@ def bounds_m(start: Position, end: Position, earth: Ellipsoid) -> tuple[float, f
     """The least and the most that the separation can be, for far less than it costs to find."""
     if _coincide(start, end, earth):
         return 0.0, 0.0
-    sphere = conformal_leg(start, end, earth)
+    sphere = ConformalLeg(start, end, earth)
     error = _relative_error(sphere)
     if error == inf:
         return 0.0, inf
