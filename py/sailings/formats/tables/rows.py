@@ -1,10 +1,9 @@
 """Cutting lines of text into rows of cells, and finding the row of headings among them."""
 
 import re
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import chain, islice, pairwise, zip_longest
+from itertools import chain, islice, pairwise, tee, zip_longest
 from typing import NamedTuple
 
 from sailings.errors import InputError
@@ -88,13 +87,12 @@ def split_rows(lines: Iterable[str], delimiter: str) -> Iterator[TableRow]:
     The csv module would let a stray quotation mark swallow the rows after it, and navigators'
     tables are full of seconds marks and dittos. Here a mark that is not properly closed is text.
     """
-    source = _Lookahead(lines)
-    number = 1
-    while (line := source.peek(0)) is not None:
+    rest, number = iter(lines), 1
+    while (line := next(rest, None)) is not None:
         if delimiter == " ":
             line = " ".join(line.split())
         if '"' in line:
-            cells, taken = _quoted_cells(line, source, delimiter)
+            cells, taken, rest = _quoted_cells(line, rest, delimiter)
         else:
             cells, taken = line.split(delimiter), 1
         cells = [unguarded(cell.strip()) if "'" in cell else cell.strip() for cell in cells]
@@ -102,8 +100,6 @@ def split_rows(lines: Iterable[str], delimiter: str) -> Iterator[TableRow]:
             cells.pop()
         yield TableRow(number, cells)
         number += taken
-        for _ in range(taken):
-            source.ahead.popleft()
 
 
 def find_sheet(
@@ -182,45 +178,36 @@ def _blanked(row: TableRow, header: TableRow) -> TableRow:
     return row
 
 
-class _Lookahead:
-    def __init__(self, lines: Iterable[str]) -> None:
-        self.lines = iter(lines)
-        self.ahead: deque[str] = deque()
-
-    def peek(self, index: int) -> str | None:
-        if index == len(self.ahead):
-            self.ahead.extend(islice(self.lines, 1))
-        return self.ahead[index] if index < len(self.ahead) else None
-
-
 @cache
 def _closing(delimiter: str) -> re.Pattern[str]:
     """A closing quotation mark, with the delimiter or the end of the line after it."""
     return re.compile(rf'" *?(?:({re.escape(delimiter)})|[\r\n]*+\Z)')
 
 
-def _quoted_cells(line: str, source: _Lookahead, delimiter: str) -> tuple[list[str], int]:
-    """The cells of a row that has quotation marks, and the number of lines that it takes."""
+def _quoted_cells(
+    line: str, rest: Iterator[str], delimiter: str
+) -> tuple[list[str], int, Iterator[str]]:
+    """The cells of a row that has quotation marks, how many lines it takes, and those after it."""
     cells, at, taken = [], 0, 1
     while True:
         if opening := _OPENING.match(line, at):
+            rest, ahead = tee(rest)  # the lines are used up only if the mark is closed
             last, start, more, pieces = line, opening.end(), taken, []
             ditto = line[start : start + 1] in (delimiter, "\r", "\n")
             while inside := _INSIDE.match(last, start):
                 pieces.append(inside[0])
                 if inside.end() < len(last) or ditto or more > _MOST_LINES_IN_CELL:
                     break
-                if (following := source.peek(more)) is None:
+                if (following := next(ahead, None)) is None:
                     break
                 last, start, more = following, 0, more + 1
             if inside and (closing := _closing(delimiter).match(last, inside.end())):
                 cells.append("".join(pieces).replace('""', '"'))
-                line, at, taken = last, closing.end(), more
+                line, at, taken, rest = last, closing.end(), more, ahead
                 if closing[1]:
                     continue
-                return cells, taken
-        end = line.find(delimiter, at)
-        cells.append(line[at:] if end < 0 else line[at:end])
-        if end < 0:
-            return cells, taken
+                return cells, taken, rest
+        if (end := line.find(delimiter, at)) < 0:
+            return [*cells, line[at:]], taken, rest
+        cells.append(line[at:end])
         at = end + 1
