@@ -6,13 +6,7 @@ from itertools import pairwise
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, listed
 from sailings.formats.decoding.limits import LONGEST, Tally
-from sailings.formats.decoding.text import split_lines
-from sailings.formats.tables.position_patterns import (
-    LINKING_WORDS,
-    DamagedPosition,
-    PositionMatch,
-    match_positions,
-)
+from sailings.formats.tables.position_patterns import LINKING_WORDS, error_at, match_positions
 from sailings.formats.tables.unheaded.ambiguity import check_no_legs
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
@@ -51,15 +45,12 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if len(text) > LONGEST:
         raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
     text = re.sub(_NOTAM_CIRCLE, "", text)
-    matches: list[PositionMatch] = []
-    try:
-        for match in match_positions(text):
-            tally.count_point(loose=True)
-            matches.append(match)
-            if not len(matches) % 50:
-                yield match.end / len(text)
-    except DamagedPosition as error:
-        raise _at(text, error.at, error) from None
+    matches = []
+    for match in match_positions(text):
+        tally.count_point(loose=True)
+        matches.append(match)
+        if not len(matches) % 50:
+            yield match.end / len(text)
     ends = [0, *(match.end for match in matches)]
     starts = [*(match.start for match in matches), len(text)]
     gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
@@ -70,7 +61,7 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
         try:
             check_no_legs(name, remark)
         except InputError as error:
-            raise _at(text, match.start, error) from None
+            raise error_at(text, match.start, error.cause) from None
         line = (_line(gaps[index]) or default_line) if index else "rhumb"
         waypoints.append(Waypoint(match.position, name, line, remark=remark))
     notes = _notes(text, waypoints)
@@ -85,10 +76,6 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
         )
         for n, (start, end) in enumerate(pairwise([0, *breaks, len(waypoints)]), 1)
     ]
-
-
-def _at(text: str, at: int, error: InputError) -> InputError:
-    return InputError(f"Line {sum(1 for _ in split_lines(text[: at + 1]))}: {error.cause}")
 
 
 def _line(words: str) -> str:

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from sailings.errors import InputError
+from sailings.formats.decoding.text import split_lines
 from sailings.geodesy import Position
 from sailings.notation.positions import read_position
 from sailings.notation.tokens import quoted
@@ -59,6 +60,8 @@ _DECIMALS = (  # 50.125 4.250, or 50, -5, or a line that is just 50, 5
     r"|(?<![\w.-])[-−]?[0-9]{1,2}(?:\.[0-9]++)?+[,;]? ?(?<![0-9])[-−][0-9]{1,3}+(?![\w:-])"
     r"|(?m:^ *+[-−]?[0-9]{1,2}(?:\.[0-9]++)?+(?:, |[;\t])[0-9]{1,3}(?:\.[0-9]++)?+ *+(?:\r?$|\"))"
 )
+_NEEDS_BOTH = "Each needs a latitude with N or S, and next to it a longitude with E or W."
+_NEEDS_LETTERS = "Among words, each needs its letters: N or S, and E or W."
 
 
 class PositionMatch(NamedTuple):
@@ -67,12 +70,9 @@ class PositionMatch(NamedTuple):
     position: Position
 
 
-class DamagedPosition(InputError):
-    """A position that cannot be read. `at` is where it begins in the text."""
-
-    def __init__(self, cause: str, at: int) -> None:
-        super().__init__(cause)
-        self.at = at
+def error_at(text: str, at: int, cause: str) -> InputError:
+    """The error for what begins at an index of the text, with the number of its line."""
+    return InputError(f"Line {sum(1 for _ in split_lines(text[: at + 1]))}: {cause}")
 
 
 def position_spans(text: str) -> Iterator[tuple[int, int]]:
@@ -98,7 +98,7 @@ def match_positions(text: str) -> Iterator[PositionMatch]:
                 raise InputError("Its latitude and longitude are not in the order of the others.")
         except InputError as error:
             shown = quoted(" ".join(match[0].split()))
-            raise DamagedPosition(f"{shown} cannot be read. {error.cause}", match.start()) from None
+            raise error_at(text, match.start(), f"{shown} cannot be read. {error.cause}") from None
         yield PositionMatch(*match.span(), position)
         at = match.end()
     _check_gap(text, at, len(text))
@@ -136,14 +136,8 @@ def _check_gap(text: str, start: int, end: int) -> None:
         is_seconds = re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", stray[0])  # 2.5S
         if not (is_seconds and re.search(_LIGHT, before)):
             whole = re.split(r"\s", before)[-1] + " ".join(stray[0].split())
-            raise DamagedPosition(
-                f"{quoted(whole)} is not part of a whole position. "
-                "Each needs a latitude with N or S, and next to it a longitude with E or W.",
-                start + stray.start(),
-            )
+            cause = f"{quoted(whole)} is not part of a whole position. {_NEEDS_BOTH}"
+            raise error_at(text, start + stray.start(), cause)
     if bare := re.search(_DECIMALS, gap):
-        raise DamagedPosition(
-            f"{quoted(bare[0].strip())} may be a position. "
-            "Among words, each needs its letters: N or S, and E or W.",
-            start + bare.start(),
-        )
+        cause = f"{quoted(bare[0].strip())} may be a position. {_NEEDS_LETTERS}"
+        raise error_at(text, start + bare.start(), cause)
