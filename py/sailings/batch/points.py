@@ -18,7 +18,7 @@ _AGREEING_DEG = 1
 def position_text(reader: PositionReader, row: TableRow) -> str:
     """What is no latitude and longitude goes to the tool as it is, for it may be a name or grid."""
     columns, text = reader.columns, reader.columns.text(row)
-    if not columns.axes and (not columns.whole or columns.whole.first == "latitude"):
+    if not columns.axes and columns.whole.first == "latitude":
         check_not_placeholder(text)
         try:
             read_position(text)

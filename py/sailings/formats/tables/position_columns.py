@@ -5,6 +5,12 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
+from sailings.formats.tables.heading_words import (
+    LETTERS,
+    first_axis,
+    implied_letter,
+    promises_minutes,
+)
 from sailings.formats.tables.rows import TableRow
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position
@@ -17,14 +23,15 @@ _LETTER = re.compile(
 _DECIMAL = r"[NSEW]? ?[-+−]?[0-9]{1,3}[.,][0-9]++ ?°? ?[NSEW]?"  # 33.3015 S
 
 
-class AxisColumns(NamedTuple):
+class AxisColumns:
     """The columns of a latitude or a longitude: degrees, and any minutes, seconds and letter."""
 
-    name: str
-    label: tuple[str, ...]
-    columns: tuple[int, ...]
-    letter: str  # S, W or the doubtful O, where the heading says so for the whole column
-    sexagesimal: bool
+    def __init__(
+        self, name: str, heading: str, label: tuple[str, ...] = (), columns: tuple[int, ...] = ()
+    ) -> None:
+        self.name, self.label, self.columns = name, label, columns
+        self.letter = implied_letter(heading, name)  # S, W or the doubtful O, for the whole column
+        self.sexagesimal = promises_minutes(heading)
 
     def read(self, row: TableRow) -> float:
         if len(self.columns) == 1:
@@ -54,12 +61,12 @@ class AxisColumns(NamedTuple):
             raise unreadable(self.name, text, error) from None
 
 
-class WholeFormat(NamedTuple):
+class WholeFormat:
     """What a heading says of the whole positions under it. `first` is an axis, or "" if unclear."""
 
-    first: str
-    latitude: AxisColumns
-    longitude: AxisColumns
+    def __init__(self, heading: str) -> None:
+        self.first = first_axis(heading)
+        self.latitude, self.longitude = (AxisColumns(name, heading) for name in LETTERS)
 
     def read(self, text: str) -> Position:
         if self.latitude.sexagesimal:
@@ -86,14 +93,14 @@ class PositionColumns(NamedTuple):
     label: tuple[str, ...]
     columns: tuple[int, ...]
     axes: tuple[AxisColumns, AxisColumns] | None = None
-    whole: WholeFormat | None = None
+    whole: WholeFormat = WholeFormat("")
 
     def read(self, row: TableRow) -> Position:
         if self.axes:
             return Position(self.axes[0].read(row), self.axes[1].read(row))
         if not (text := row.cell(self.columns[0])):
             raise InputError("The position is missing.")
-        return self.whole.read(text) if self.whole else read_position(text)
+        return self.whole.read(text)
 
     def text(self, row: TableRow) -> str:
         return " ".join(map(row.cell, self.columns))

@@ -7,11 +7,8 @@ from sailings.formats.tables.heading_words import (
     COMPASS,
     LETTERS,
     PARTS,
-    first_axis,
     form,
-    implied_letter,
     is_difference,
-    promises_minutes,
     words,
 )
 from sailings.formats.tables.position_columns import AxisColumns, PositionColumns, WholeFormat
@@ -48,16 +45,8 @@ def find_positions(
             axes[axis.name].append(axis)
             taken.update(axis.columns)
         elif len(set(names)) == 2 or (not names and set(all_words) & set(_WHOLE.split())):
-            wholes.append(PositionColumns(label, (column,), None, _whole_format(headings[column])))
+            wholes.append(PositionColumns(label, (column,), None, WholeFormat(headings[column])))
     return _pairs(axes["latitude"], axes["longitude"]) + wholes
-
-
-def _whole_format(heading: str) -> WholeFormat:
-    latitude, longitude = (
-        AxisColumns(name, (), (), implied_letter(heading, name), promises_minutes(heading))
-        for name in _LETTERS
-    )
-    return WholeFormat(first_axis(heading), latitude, longitude)
 
 
 class _AxisFinder:
@@ -91,8 +80,7 @@ class _AxisFinder:
             if not self.label:
                 near += (c for c in anywhere if self._words(c) and self._own_words(c) not in _VAGUE)
             columns += [c for c in near if c not in columns and self._holds_letters(c)][:1]
-        letter = implied_letter(heading, self.name)
-        return AxisColumns(self.name, self.label, tuple(columns), letter, promises_minutes(heading))
+        return AxisColumns(self.name, heading, self.label, tuple(columns))
 
     def _words(self, column: int) -> tuple[str, ...]:
         return words(self.headings[column]) if column < len(self.headings) else ()
