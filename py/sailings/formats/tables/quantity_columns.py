@@ -55,7 +55,7 @@ class QuantityColumns:
                 if name == "line":
                     raise
                 error = unreadable(QUANTITIES[name].label.lower(), row.cell(heading.column), error)
-                cause = self.source.at(row.number, error).cause
+                cause = self.source.at(row.number, error.cause).cause
                 self.notes.append(
                     warning(f"The column {quoted(heading.text)} is not used. {cause}")
                 )

@@ -44,7 +44,7 @@ class TableReader:
         try:
             self.columns = WaypointColumns(sheet, source)
         except InputError as error:
-            raise source.at(sheet.header.number, error) from None
+            raise source.at(sheet.header.number, error.cause) from None
         self.routes: list[_RouteRows] = []
 
     def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
@@ -73,7 +73,7 @@ class TableReader:
             position, place_name = self.columns.read_position(row)
             values = self.columns.quantities.read(row)
         except InputError as error:
-            raise self.source.at(row.number, error) from None
+            raise self.source.at(row.number, error.cause) from None
         name = row.cell(self.columns.route)
         if not self.routes or name not in ("", self.routes[-1].name):
             self.routes.append(_RouteRows(name, row, [], [], defaultdict(list)))
@@ -122,8 +122,7 @@ class TableReader:
             is_headed = not any(map(str.isdigit, "".join(over.cells)))
             is_apart = is_headed and over.filled == row.filled != self.sheet.header.filled
             if not is_apart and not is_comment(row.cells[0]) and self.columns.has_coordinates(row):
-                error = InputError("This position stands above the headings.")
-                raise self.source.at(row.number, error)
+                raise self.source.at(row.number, "This position stands above the headings.")
 
 
 def read_departure(text: str, is_utc: bool = False) -> tuple[datetime | None, list[Note]]:

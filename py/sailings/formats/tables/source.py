@@ -33,8 +33,8 @@ class TableSource(NamedTuple):
     departure: datetime | None = None
     speed_kn: float | None = None
 
-    def at(self, number: int, error: InputError) -> InputError:
-        return InputError(f"{self.noun} {number}: {error.cause}")
+    def at(self, number: int, cause: str) -> InputError:
+        return InputError(f"{self.noun} {number}: {cause}")
 
 
 def text_source(text: str, kind: str = "Table") -> TableSource:

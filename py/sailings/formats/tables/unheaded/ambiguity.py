@@ -42,22 +42,19 @@ class AmbiguityCheck:
         elif len(_LONE.findall(entry.text)) > 1:
             self.has_decimal_commas = True
 
-    def problem(self) -> tuple[int, InputError] | None:
+    def problem(self) -> tuple[int, str] | None:
         """The number of a line, and what is wrong with it."""
         for number, entry in self.first_unsigned.values():
             try:
                 self.signs.check(entry.text, entry.position)
             except InputError as error:
-                return number, error
+                return number, error.cause
         if self.may_start_later and 2 * len(self.may_start_later) >= self.count:
-            return self.may_start_later[0], InputError(
-                f"The position could begin at the first number or at the second. {ADD_HEADINGS}"
-            )
+            cause = "The position could begin at the first number or at the second."
+            return self.may_start_later[0], f"{cause} {ADD_HEADINGS}"
         if self.lone and self.has_decimal_commas:
-            return self.lone[0], InputError(
-                f"Among decimal commas, {quoted(self.lone[1])} is one number. "
-                "Give a latitude and a longitude."
-            )
+            cause = f"Among decimal commas, {quoted(self.lone[1])} is one number."
+            return self.lone[0], f"{cause} Give a latitude and a longitude."
         return None
 
 

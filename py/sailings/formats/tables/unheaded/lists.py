@@ -53,7 +53,7 @@ class ListReader:
                 try:
                     self.waypoints.append(self._waypoint(number, cells[0]))
                 except InputError as error:
-                    raise source.at(number, error) from None
+                    raise source.at(number, error.cause) from None
             if not number % ROWS_PER_SLICE:
                 yield source.done()
         if gaps and not self.waypoints:
