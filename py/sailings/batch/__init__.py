@@ -6,20 +6,20 @@ from io import BytesIO
 from typing import IO, NamedTuple
 
 from sailings.batch.columns import FieldColumns
-from sailings.batch.results import BatchDrawing, result_keys
 from sailings.batch.samples import SAMPLES
 from sailings.batch.sheets import open_sheet
 from sailings.errors import InputError
 from sailings.formats.common.imported import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
+from sailings.formats.tables.heading_words import words
 from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.formats.tables.skipped_rows import is_total, without_total
 from sailings.jobs import Job, finish, stage
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
 from sailings.notes import Note
-from sailings.report import Mark, Path
+from sailings.report import Mark, Path, Report
 from sailings.report.batching import BATCH_FIELDS
 from sailings.report.tool import Form, Tool, completed
 from sailings.tools import load
@@ -28,6 +28,16 @@ __all__ = ["BATCH_TOOLS", "SAMPLES", "BatchResult", "BatchStream", "run_batch", 
 
 BATCH_TOOLS = tuple(BATCH_FIELDS)
 
+# Spreadsheets count on these columns' places, so any other result comes after them.
+_LEADING = {
+    "sailing": "rhumb_course_deg rhumb_distance_m initial_course_deg geodesic_distance_m saving_m "
+    "saving_percent final_course_deg back_azimuth_deg vertex_lat_deg vertex_lon_deg "
+    "vertex_lies kind",
+    "convert": "x_m y_m z_m lat_deg lon_deg height_m position_dm position_dms position_dd "
+    "reduced_lat_deg geocentric_lat_deg",
+}
+_MOST_DRAWN = 500
+_NAMES = ("name", "station", "site", "point", "label", "voyage", "id")
 _PREVIEW_ROWS = 20
 _READ_PER_SLICE = 200
 _WORKED_PER_SLICE = 8
@@ -61,7 +71,9 @@ class BatchStream:
         self.pending = without_total(sheet.rows, _is_total, "Line", notes)
         self.rows = self.failed = self.warned = 0
         self.columns = FieldColumns(tool, sheet, defaults)
-        self.drawing = BatchDrawing(sheet.header.cells)
+        self.marks: list[Mark] = []
+        self.paths: list[Path] = []
+        self.name_column = _name_column(sheet.header.cells)
         self.headings = [sheet.header.cell(column) for column in range(self.columns.width)]
         taken = {heading.lower() for heading in self.headings}
         for key in *self.keys, "notes", "error":
@@ -89,12 +101,25 @@ class BatchStream:
         except InputError as error:
             self.failed += 1
             return [*own, *[None] * (len(self.keys) + 1), str(error)]
-        self.drawing.add(self.rows, row, report)
+        if self.rows <= _MOST_DRAWN:
+            self._draw(report, row.cell(self.name_column)[:100] or f"Row {self.rows}")
         notes = sorted(report.all_notes(), key=lambda note: not note.is_warning)
         if notes and notes[0].is_warning:
             self.warned += 1
         text = " ".join(note.marked_text for note in notes)
         return [*own, *map(report.values().get, self.keys), text, None]
+
+    def _draw(self, report: Report, name: str) -> None:
+        marks = [mark for mark in report.marks if mark.role in ("end", "point")]
+        for mark in marks:
+            label = f"{name}: {mark.label}" if len(marks) > 1 and mark.label else name
+            self.marks.append(Mark("point", mark.position, label))
+        self.paths += report.paths
+
+
+def _name_column(headings: list[str]) -> int | None:
+    endings = [words(heading)[-1:] for heading in headings]
+    return next((endings.index((name,)) for name in _NAMES if (name,) in endings), None)
 
 
 def _is_total(row: TableRow) -> bool:
@@ -138,7 +163,7 @@ def run_batch(
             yield batch.rows / total
     return BatchResult(
         csv_file(output.getvalue()), batch.rows, batch.failed, batch.warned, preview, batch.notes,
-        batch.keys, batch.drawing.marks, batch.drawing.paths,
+        batch.keys, batch.marks, batch.paths,
     )  # fmt: skip
 
 
@@ -157,5 +182,6 @@ def _open(
         if fields[field].choices and field != "units":
             form.choice(fields[field])
     sheet, notes = yield from open_sheet(file, encoding, SAMPLES[name].partition("\n")[0])
-    keys = yield from stage(result_keys(tool), 0.0, 0.0)
+    example = yield from stage(completed(tool.begin(tool.examples[0].fields, brief=True)), 0.0, 0.0)
+    keys = list(dict.fromkeys([*_LEADING.get(name, "").split(), *example.values()]))
     return BatchStream(tool, sheet, form.texts, notes, keys)
