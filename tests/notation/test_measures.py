@@ -7,17 +7,15 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from sailings import InputError
+from sailings.notation.courses import read_angle, read_course
 from sailings.notation.measures import (
-    read_angle,
-    read_count,
-    read_course,
     read_distance,
     read_height,
-    read_number,
     read_speed,
     read_units,
     read_xyz,
 )
+from sailings.notation.numbers import read_count, read_number
 from sailings.notation.style import NOTATIONS, PRECISIONS, Style
 from sailings.notation.units import UNITS_M
 

@@ -28,8 +28,10 @@ def read_earth(text: str) -> Ellipsoid:
     text = text.strip().lower()
     if len(text) > 100:
         raise InputError(f"This is too long. Give a figure's name, or {_FORMS}.")
-    if ellipsoid := ELLIPSOIDS.get(text) or _by_name(text):
-        return ellipsoid
+    name = _SHORT_NAMES.get(_squeezed(text), _squeezed(text))
+    for key, ellipsoid in ELLIPSOIDS.items():
+        if name in (key, _squeezed(ellipsoid.name)):
+            return ellipsoid
     if match := _SPHERE.fullmatch(text):
         return Ellipsoid(float(match[1]), 0.0, "Sphere")
     if match := _ELLIPSOID.fullmatch(text):
@@ -47,16 +49,8 @@ def read_earth(text: str) -> Ellipsoid:
     raise InputError(f"“{text}” is not a known figure. Use {', '.join(ELLIPSOIDS)}; or {_FORMS}.")
 
 
-def _by_name(text: str) -> Ellipsoid | None:
-    """The ellipsoid with this key or displayed name, however it is spaced."""
-    wanted = _squeezed(text)
-    for key, ellipsoid in ELLIPSOIDS.items():
-        if _SHORT_NAMES.get(wanted, wanted) in (key, _squeezed(ellipsoid.name)):
-            return ellipsoid
-    return None
-
-
 def _squeezed(name: str) -> str:
+    """A key or a displayed name, however it is spaced."""
     return re.sub(r"[ _()/-]", "", name.lower())
 
 

@@ -17,14 +17,10 @@ _ISO_6709 = (  # +3510.5+14000.0/ or +35.2+140.0+12CRSWGS_84/
 # The index of the latitude, and of each field that says what kind of fix it is.
 _SENTENCES = {"GLL": (1, 6, 7), "GGA": (2, 6), "RMC": (3, 2, 12)}
 _NOT_FIXES = {
-    mark: cause
-    for marks, cause in (
-        ("0VN", "the receiver has no fix"),
-        ("6E", "the position is estimated, and is no fix"),
-        ("7M", "the position was entered by hand, and is no fix"),
-        ("8S", "the position is simulated, and is no fix"),
-    )
-    for mark in marks
+    **dict.fromkeys("0VN", "the receiver has no fix"),
+    **dict.fromkeys("6E", "the position is estimated, and is no fix"),
+    **dict.fromkeys("7M", "the position was entered by hand, and is no fix"),
+    **dict.fromkeys("8S", "the position is simulated, and is no fix"),
 }
 
 

@@ -1,17 +1,11 @@
-"""Reading lengths and speeds with their units. Numbers and courses are offered from here too."""
+"""Reading lengths and speeds with their units."""
 
 import re
 
 from sailings.errors import InputError
-from sailings.notation.courses import read_angle, read_course
-from sailings.notation.numbers import read_count, read_number
+from sailings.notation.numbers import read_number
 from sailings.notation.tokens import quoted, tidy
 from sailings.notation.units import UNITS_M, UNITS_M_PER_H, find_unit
-
-__all__ = [
-    "read_angle", "read_count", "read_course", "read_distance", "read_height",
-    "read_number", "read_speed", "read_units", "read_xyz",
-]  # fmt: skip
 
 
 def read_units(text: str) -> str:

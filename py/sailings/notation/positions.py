@@ -108,20 +108,18 @@ def _only_reading(text: str, read: Callable[[list[Token]], T], write: Callable[[
     readings, errors = [], []
     for spelling in _spellings(_unwrapped(text)):
         try:
-            reading = read(tokenize(spelling))
+            readings.append(read(tokenize(spelling)))
         except InputError as error:
             errors.append(error)
-        else:
-            if reading not in readings:
-                readings.append(reading)
-    if len(readings) > 1:
-        raise InputError(
-            f"This could be {write(readings[0])} or {write(readings[1])}. "
-            "Write it with decimal points and the marks ° ′ ″."
-        )
     if not readings:
         raise errors[0]
-    return readings[0]
+    first, *others = dict.fromkeys(readings)
+    if others:
+        raise InputError(
+            f"This could be {write(first)} or {write(others[0])}. "
+            "Write it with decimal points and the marks ° ′ ″."
+        )
+    return first
 
 
 def _unwrapped(text: str) -> str:

@@ -251,11 +251,9 @@ def _coordinate(angle_deg: float, letters: str, notation: str, decimals: int) ->
 
 def _split(count: int, notation: str, decimals: int, degree_digits: int) -> str:
     whole, fraction = divmod(count, 10**decimals)
-    marks = _MARKS[notation]
-    text = f".{fraction:0{decimals}}" if decimals else ""
-    for mark in marks[:0:-1]:
+    marks, last_mark = _MARKS[notation][:-1], _MARKS[notation][-1]
+    text = f".{fraction:0{decimals}}{last_mark}" if decimals else last_mark
+    for mark in reversed(marks):
         whole, part = divmod(whole, 60)
-        text = f"{part:02}{text}{mark}" if mark == marks[-1] else f"{part:02}{mark}{text}"
-    return (
-        f"{whole:0{degree_digits}}{text}°" if marks == "°" else f"{whole:0{degree_digits}}°{text}"
-    )
+        text = f"{mark}{part:02}{text}"
+    return f"{whole:0{degree_digits}}{text}"

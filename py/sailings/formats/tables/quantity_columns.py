@@ -13,7 +13,8 @@ from sailings.formats.tables.number_cells import NumberCells, is_bare
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
 from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES
-from sailings.notation.measures import read_distance, read_number
+from sailings.notation.measures import read_distance
+from sailings.notation.numbers import read_number
 from sailings.notation.quantities import LEG_WORDS, leg_word, read_quantity
 from sailings.notation.tokens import quoted
 from sailings.notation.units import UNITS_M
