@@ -31,7 +31,6 @@ COMPASS = vocabulary(
     W="w west ouest oeste ovest vest",
     O="o",
 )
-LETTERS = {"latitude": "NS", "longitude": "EWO"}
 
 # Words that say how a coordinate is written, and not which one it is.
 _FORMS = vocabulary(
@@ -42,8 +41,6 @@ _FORMS = vocabulary(
 )
 _SEXAGESIMAL = re.compile(r"d*m+s+|d+m+s*|mm+|ss+|hp|gms|sexagesimal")  # ddmmss, dm, hp
 _DIFFERENCES = {"diff", "difference", "delta", "δ", "change"}
-# west negative, (-W) or W = -
-_NEGATIVE = re.compile(r"(?i)\bneg|\bminus|(?<![\w ])[-−] ?[NSEW]\b|\b[NSEW][ =]*[-−](?! ?\w)")
 _RUN_TOGETHER = re.compile(  # fromlat, dlon, latmin
     r"\b(from|to|start|end|lat|lon|long|d|δ)(lat|lon|long|lng)\b"
     r"|\b(lat|lon|long)(deg|min|sec|dd|d|m|dir|hem|sign|ns|ew)\b"
@@ -84,37 +81,3 @@ def promises_minutes(heading: str) -> bool:
     forms = {form(word) or PARTS.get(word) for word in words(heading)}
     marked = re.search("[°º].*['′’]", heading[:100])
     return "sexagesimal" in forms or {"degrees", "minutes"} <= forms or bool(marked)
-
-
-def implied_letter(heading: str, axis: str) -> str:
-    """The letter of a coordinate that has none of its own, unless that is the usual N or E."""
-    letters = set(_letters(heading)) & set(LETTERS[axis])
-    if len(letters) != 1:
-        return ""
-    letter = letters.pop()
-    if _NEGATIVE.search(heading[:100]):  # "west negative" is east positive
-        letter = letter.translate(str.maketrans("NSEW", "SNWE"))
-    return letter.strip("NE")
-
-
-def first_axis(heading: str) -> str:
-    """The axis that comes first in a whole position, or "" if the heading leaves it in doubt."""
-    label = words(heading)
-    named = [AXES[word] for word in label if word in AXES]
-    named += ["latitude" if letter in "NS" else "longitude" for letter in _letters(heading)]
-    if len(set(named)) == 2:
-        return named[0]
-    # X is east to a mapping program, and north to many surveyors.
-    return "latitude" if {"x", "y", "xy", "yx", "wkt"}.isdisjoint(label) else ""
-
-
-def _letters(heading: str) -> str:
-    """The hemispheres that a heading names, in its order."""
-    label = words(heading)
-    return "".join(
-        word.upper()
-        if re.fullmatch("[nsew]{2}", word)
-        else COMPASS.get(word.removesuffix("ing"), "")
-        for word in label
-        if not (word == "ss" or (word == "s" and {"m", "mm"} & {*label}))  # seconds, as in d m s
-    )

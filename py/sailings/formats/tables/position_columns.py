@@ -5,22 +5,54 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.heading_words import (
-    LETTERS,
-    first_axis,
-    implied_letter,
-    promises_minutes,
-)
+from sailings.formats.tables.heading_words import AXES, COMPASS, promises_minutes, words
 from sailings.formats.tables.rows import TableRow
 from sailings.geodesy import Position
 from sailings.notation.positions import read_latitude, read_longitude, read_position
 from sailings.notation.tokens import quoted
 
+_AXIS_LETTERS = {"latitude": "NS", "longitude": "EWO"}
+# west negative, (-W) or W = -
+_NEGATIVE = re.compile(r"(?i)\bneg|\bminus|(?<![\w ])[-−] ?[NSEW]\b|\b[NSEW][ =]*[-−](?! ?\w)")
 # A hemisphere, and not a letter of `deg`, `min` or an exponent.
 _LETTER = re.compile(
     r"(?i:(?<![a-z])(?:north|south|east|west|[nsew])(?![a-z]|(?<=e)[-+][0-9]))|(?<=[a-z])[NSEW]\b"
 )
 _DECIMAL = r"[NSEW]? ?[-+−]?[0-9]{1,3}[.,][0-9]++ ?°? ?[NSEW]?"  # 33.3015 S
+
+
+def _implied_letter(heading: str, axis: str) -> str:
+    """The letter of a coordinate that has none of its own, unless that is the usual N or E."""
+    letters = set(_named_letters(heading)) & set(_AXIS_LETTERS[axis])
+    if len(letters) != 1:
+        return ""
+    letter = letters.pop()
+    if _NEGATIVE.search(heading[:100]):  # "west negative" is east positive
+        letter = letter.translate(str.maketrans("NSEW", "SNWE"))
+    return letter.strip("NE")
+
+
+def _first_axis(heading: str) -> str:
+    """The axis that comes first in a whole position, or "" if the heading leaves it in doubt."""
+    label = words(heading)
+    named = [AXES[word] for word in label if word in AXES]
+    named += ["latitude" if letter in "NS" else "longitude" for letter in _named_letters(heading)]
+    if len(set(named)) == 2:
+        return named[0]
+    # X is east to a mapping program, and north to many surveyors.
+    return "latitude" if {"x", "y", "xy", "yx", "wkt"}.isdisjoint(label) else ""
+
+
+def _named_letters(heading: str) -> str:
+    """The hemispheres that a heading names, in its order."""
+    label = words(heading)
+    return "".join(
+        word.upper()
+        if re.fullmatch("[nsew]{2}", word)
+        else COMPASS.get(word.removesuffix("ing"), "")
+        for word in label
+        if not (word == "ss" or (word == "s" and {"m", "mm"} & {*label}))  # seconds, as in d m s
+    )
 
 
 class AxisColumns:
@@ -30,8 +62,17 @@ class AxisColumns:
         self, name: str, heading: str, label: tuple[str, ...] = (), columns: tuple[int, ...] = ()
     ) -> None:
         self.name, self.label, self.columns = name, label, columns
-        self.letter = implied_letter(heading, name)  # S, W or the doubtful O, for the whole column
+        self.letter = _implied_letter(heading, name)  # S, W or the doubtful O, for every cell
         self.sexagesimal = promises_minutes(heading)
+
+    def is_labelled_like(self, other: "AxisColumns") -> bool:
+        """Alike but for an abbreviation, the y of `Latitude (Y)`, or the Süd of `Breite Süd`."""
+        return self.label == other.label or self._stems() == other._stems()
+
+    def _stems(self) -> list[str]:
+        letters = _AXIS_LETTERS[self.name]
+        label = (word for word in self.label if word not in "xy")
+        return [word[:4] for word in label if COMPASS.get(word, "?") not in letters]
 
     def read(self, row: TableRow) -> float:
         if len(self.columns) == 1:
@@ -65,8 +106,8 @@ class WholeFormat:
     """What a heading says of the whole positions under it. `first` is an axis, or "" if unclear."""
 
     def __init__(self, heading: str) -> None:
-        self.first = first_axis(heading)
-        self.latitude, self.longitude = (AxisColumns(name, heading) for name in LETTERS)
+        self.first = _first_axis(heading)
+        self.latitude, self.longitude = (AxisColumns(name, heading) for name in _AXIS_LETTERS)
 
     def read(self, text: str) -> Position:
         if self.latitude.sexagesimal:

@@ -2,15 +2,7 @@
 
 from collections.abc import Sequence
 
-from sailings.formats.tables.heading_words import (
-    AXES,
-    COMPASS,
-    LETTERS,
-    PARTS,
-    form,
-    is_difference,
-    words,
-)
+from sailings.formats.tables.heading_words import AXES, PARTS, form, is_difference, words
 from sailings.formats.tables.position_columns import AxisColumns, PositionColumns, WholeFormat
 from sailings.formats.tables.rows import TableRow
 
@@ -144,21 +136,10 @@ def _pairs(latitudes: list[AxisColumns], longitudes: list[AxisColumns]) -> list[
     """Each latitude with the longitude that is labelled as it is."""
     positions = []
     for latitude in latitudes:
-        alike = [other for other in longitudes if _same_label(latitude.label, other.label)]
+        alike = [other for other in longitudes if latitude.is_labelled_like(other)]
         if alike:
             longitude = min(alike, key=lambda other: other.label != latitude.label)
             longitudes.remove(longitude)
             columns = latitude.columns + longitude.columns
             positions.append(PositionColumns(latitude.label, columns, (latitude, longitude)))
     return positions
-
-
-def _same_label(latitude: tuple[str, ...], longitude: tuple[str, ...]) -> bool:
-    """Alike but for an abbreviation, the y of `Latitude (Y)`, or the Süd of `Breite Süd`."""
-    if latitude == longitude:
-        return True
-    first, second = (
-        [word[:4] for word in label if word not in "xy" and COMPASS.get(word, "?") not in letters]
-        for label, letters in zip((latitude, longitude), LETTERS.values(), strict=True)
-    )
-    return first == second
