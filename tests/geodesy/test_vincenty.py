@@ -22,7 +22,6 @@ def test_against_the_published_lines(name):
     lever_m = earth.equatorial_radius_m * math.sin(found.arc.sigma)
     for course, printed in (found.initial_course_deg, initial), (found.final_course_deg, final):
         assert math.radians(turn_deg(course, printed)) * lever_m < 2e-3
-    assert turn_deg(found.back_azimuth_deg, found.final_course_deg) == pytest.approx(180)
     run = vincenty.direct(start, initial, distance_m, earth)
     assert apart_m(run.end, end, earth) < 1e-3
     assert turn_deg(run.final_course_deg, final) < 0.01 / 3600

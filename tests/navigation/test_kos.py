@@ -38,10 +38,10 @@ def test_bessels_spheres_and_coefficients():
     _, volume, area, ellipsoid = special_sailing(*MERIDIAN, BESSEL).reckonings
     assert volume.ellipsoid.equatorial_radius_m == pytest.approx(6_370_283.16, abs=0.005)
     assert area.ellipsoid.equatorial_radius_m == pytest.approx(6_370_289.51, abs=0.005)
-    assert ellipsoid.series.coefficients[0] == pytest.approx(1.0050373047, abs=5e-11)
+    assert ellipsoid.coefficients[0] == pytest.approx(1.0050373047, abs=5e-11)
     # The printed values include terms past the e⁶ at which the printed series stop.
     printed = 1.00503730604855, 0.00504784924030, 0.000010563786831, 0.000000020633322
-    assert ellipsoid.series.coefficients == pytest.approx(printed, abs=3e-9)
+    assert ellipsoid.coefficients == pytest.approx(printed, abs=3e-9)
 
 
 @pytest.mark.parametrize(

@@ -60,11 +60,6 @@ class Solution(NamedTuple):
     def iterations(self) -> int:
         return len(self.iterates_deg) - 1
 
-    @property
-    def back_azimuth_deg(self) -> float:
-        """From the end to the start. Equations 9c and 19 give the forward azimuth there."""
-        return wrap_course(self.final_course_deg + 180)
-
 
 def inverse(start: Position, end: Position, ellipsoid: Ellipsoid) -> Solution:
     """The line between two positions. InputError says why, where the method finds none.

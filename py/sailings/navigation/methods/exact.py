@@ -13,21 +13,16 @@ MOST_CIRCUITS = 10
 
 
 class RhumbParts(NamedTuple):
-    """A rhumb line's meridian arcs m and, unless it has an end on a pole, its Δψ and Δλ.
+    """A rhumb line's northing Δm and, unless it has an end on a pole, its Δψ and Δλ.
 
     `dlon_deg` counts every turn round the axis. `radius_m` is Δm / Δψ, the mean radius of the
     parallels crossed.
     """
 
-    arcs_m: tuple[float, float]
     darc_m: float
     disometric: float = 0.0
     dlon_deg: float = 0.0
     radius_m: float = 0.0
-
-    @property
-    def dlon_rad(self) -> float:
-        return radians(self.dlon_deg)
 
 
 class GeodesicParts(NamedTuple):
@@ -49,10 +44,9 @@ class GeodesicParts(NamedTuple):
 def rhumb_parts(line: RhumbLine) -> RhumbParts:
     earth, lat1, lat2 = line.ellipsoid, line.start.lat_deg, line.end.lat_deg
     east, north = sincos(line.initial_course_deg or 0.0)
-    arcs_m = earth.meridian_arc_m(lat1), earth.meridian_arc_m(lat2)
     darc_m = line.distance_m * north
     if line.start.is_pole or line.end.is_pole:
-        return RhumbParts(arcs_m, darc_m)
+        return RhumbParts(darc_m)
     disometric = isometric_difference(earth, lat1, lat2)
     if abs(disometric) > 1e-6 and darc_m:
         radius_m = darc_m / disometric
@@ -63,7 +57,7 @@ def rhumb_parts(line: RhumbLine) -> RhumbParts:
     dlon_deg += 360 * round((degrees(line.distance_m * east / radius_m) - dlon_deg) / 360)
     if abs(dlon_deg) > 1:  # Then Δλ has more good figures than Δψ may have.
         radius_m = line.distance_m / hypot(radians(dlon_deg), disometric)
-    return RhumbParts(arcs_m, darc_m, disometric, dlon_deg, radius_m)
+    return RhumbParts(darc_m, disometric, dlon_deg, radius_m)
 
 
 def geodesic_parts(line: Geodesic) -> GeodesicParts:

@@ -16,24 +16,19 @@ SailingKind: TypeAlias = Literal["meridian", "equator", "parallel", "general"]
 MINUTES_IN_RADIAN = 10800 / pi  # ρ′
 
 
-class MeridianSeries(NamedTuple):
-    """A, B, C and D of equation 11, and the four terms that they give in equation 15."""
-
-    coefficients: tuple[float, float, float, float]
-    terms: tuple[float, float, float, float]
-
-
 class Reckoning(NamedTuple):
     """The distance on one ellipsoid, by the factor Ψ whose `subscript` is 1, 2, 3 or 4.
 
     `equal` is what a sphere has in common with the chosen ellipsoid: its "volume" or its "area".
+    Only Ψ₃ has `coefficients`, A to D of equation 11, and the `terms` they give in equation 15.
     """
 
     ellipsoid: Ellipsoid
     subscript: int
     factor: float
     distance_nm: float
-    series: MeridianSeries | None = None
+    coefficients: tuple[float, ...] = ()
+    terms: tuple[float, ...] = ()
     equal: str = ""
 
     @property
@@ -122,6 +117,4 @@ def _meridian_by_series(lat1_deg: float, lat2_deg: float, earth: Ellipsoid) -> R
     # Equation 15, which is negative on a southerly course.
     terms = a * radians(lat2_deg - lat1_deg), -b * harmonic(2), c * harmonic(4), -d * harmonic(6)
     factor = earth.equatorial_radius_m * (1 - e2) / NAUTICAL_MILE_M
-    return Reckoning(
-        earth, 3, factor, factor * abs(sum(terms)), MeridianSeries((a, b, c, d), terms)
-    )
+    return Reckoning(earth, 3, factor, factor * abs(sum(terms)), (a, b, c, d), terms)

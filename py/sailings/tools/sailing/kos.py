@@ -5,12 +5,7 @@ from functools import partial
 
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
-from sailings.navigation.methods.kos import (
-    MINUTES_IN_RADIAN,
-    MeridianSeries,
-    Reckoning,
-    SpecialSailing,
-)
+from sailings.navigation.methods.kos import MINUTES_IN_RADIAN, Reckoning, SpecialSailing
 from sailings.notation.style import Style
 from sailings.report import Column, Step, Table, Working
 from sailings.report.formula import bracketed, minus, number
@@ -61,8 +56,8 @@ def kos_working(sailing: SpecialSailing, exact_m: float, style: Style) -> Workin
         if reckoning.equal:
             steps.append(_radius_step(reckoning, earth))
         steps.append(_factor_step(reckoning, sailing.start.lat_deg))
-        if reckoning.series:
-            steps += _series_steps(sailing, reckoning, reckoning.series)
+        if reckoning.terms:
+            steps += _series_steps(sailing, reckoning)
             steps.append(_error_step(reckoning, exact_m, style))
         else:
             steps.append(_distance_step(sailing, reckoning))
@@ -82,10 +77,8 @@ def _course_steps(sailing: SpecialSailing) -> Iterator[Step]:
     step = dlon_step(start, end, sailing.dlon_min / 60, dlon, "Kos, eq. 1", _deg_min)
     yield step._replace(title="Relative longitude")
     rule = {0: "Δφ > 0", 180: "Δφ < 0", 90: "Δλ > 0", 270: "Δλ < 0"}[round(sailing.course_deg)]
-    numbers, course = (
-        (dlat if sailing.dlat_min else dlon) + rule[2:],
-        f"{sailing.course_deg:03.0f}°",
-    )
+    numbers = (dlat if sailing.dlat_min else dlon) + rule[2:]
+    course = f"{sailing.course_deg:03.0f}°"
     yield Step("Course, from the sign", rule, numbers, course, "Kos, section 2")
 
 
@@ -113,7 +106,7 @@ def _factor_step(reckoning: Reckoning, lat_deg: float) -> Step:
             20,
         ),
     }[reckoning.subscript]
-    factor = number(reckoning.factor, 7 if reckoning.series else 10)
+    factor = number(reckoning.factor, 7 if reckoning.terms else 10)
     return Step(f"{_name(reckoning)}: factor", formula, numbers, factor, f"Kos, eq. {equation}")
 
 
@@ -129,15 +122,14 @@ def _distance_step(sailing: SpecialSailing, reckoning: Reckoning) -> Step:
     return Step(title, formula, numbers, _miles(reckoning.distance_nm), source)
 
 
-def _series_steps(
-    sailing: SpecialSailing, reckoning: Reckoning, series: MeridianSeries
-) -> Iterator[Step]:
+def _series_steps(sailing: SpecialSailing, reckoning: Reckoning) -> Iterator[Step]:
     e2 = f"e^{{2}} = {number(reckoning.ellipsoid.eccentricity_squared, 12)}"
-    values = [number(value, 14) for value in series.coefficients]
+    values = [number(value, 14) for value in reckoning.coefficients]
     for formula, value in zip(_COEFFICIENTS, values, strict=True):
         yield Step(f"Ellipsoid: coefficient {formula[0]}", formula, e2, value, "Kos, eq. 11")
     lat1, lat2 = sailing.start.lat_deg, sailing.end.lat_deg
-    step, terms = partial(Step, source="Kos, eq. 15"), [number(term, 12) for term in series.terms]
+    step = partial(Step, source="Kos, eq. 15")
+    terms = [number(term, 12) for term in reckoning.terms]
     numbers = f"frac{{{values[0]}}}{{57.29577951308°}} × ({minus(_deg_min(lat2), _deg_min(lat1))})"
     yield step("Ellipsoid: term in A", "T_{A} = frac{A}{ρ°} (φ_{2} − φ_{1})", numbers, terms[0])
     for i, letter, sign, k in (1, "B", "−", 2), (2, "C", "", 4), (3, "D", "−", 6):

@@ -1,6 +1,7 @@
 """The exact rhumb line, from the meridian arcs and isometric latitudes that it rests on."""
 
 from collections.abc import Iterator
+from math import radians
 
 from sailings.geodesy import RhumbLine
 from sailings.navigation.methods.exact import RhumbParts, rhumb_parts
@@ -18,8 +19,8 @@ _KOS = "Kos, eq. 7"
 def rhumb_between(line: RhumbLine, style: Style) -> Iterator[Step]:
     parts, course_deg = rhumb_parts(line), line.initial_course_deg or 0.0
     sheet = _worksheet(line, parts).where({"s": length(line.distance_m, style)})
-    yield _meridian_arc(sheet, "start", line.start.lat_deg, parts.arcs_m[0])
-    yield _meridian_arc(sheet, "end", line.end.lat_deg, parts.arcs_m[1])
+    yield _meridian_arc(sheet, "start", line.start.lat_deg, "m_{1}")
+    yield _meridian_arc(sheet, "end", line.end.lat_deg, "m_{2}")
     yield sheet.citing(_KOS).step("Their difference", "Δm = m_{2} − m_{1}")
     if line.start.is_pole or line.end.is_pole:
         yield sheet.citing(_KOS).step("Distance, along the meridian", "s = |Δm|")
@@ -33,10 +34,10 @@ def rhumb_between(line: RhumbLine, style: Style) -> Iterator[Step]:
 def rhumb_run(line: RhumbLine, style: Style) -> Iterator[Step]:
     parts = rhumb_parts(line)
     sheet = _worksheet(line, parts)
-    yield _meridian_arc(sheet, "start", line.start.lat_deg, parts.arcs_m[0])
+    yield _meridian_arc(sheet, "start", line.start.lat_deg, "m_{1}")
     yield sheet.step("Northing", "Δm = s × cos C")
     yield sheet.citing(_KOS).step("Meridian arc to the end", "m_{2} = m_{1} + Δm")
-    numbers = f"m = {metres(parts.arcs_m[1])}, {sheet.listed('a', 'e^{2}')}"
+    numbers = f"m = {sheet.values['m_{2}']}, {sheet.listed('a', 'e^{2}')}"
     result = f"φ = {latitude(line.end.lat_deg, style)}"
     yield Step("Latitude, by Newton's method", _MERIDIAN, numbers, result, _KOS)
     if not (line.start.is_pole or line.end.is_pole):
@@ -51,19 +52,19 @@ def _worksheet(line: RhumbLine, parts: RhumbParts) -> Worksheet:
         "e^{2}": number(line.ellipsoid.eccentricity_squared, 12),
         "C": deg9(line.initial_course_deg or 0.0),
         "s": metres(line.distance_m),
-        "m_{1}": metres(parts.arcs_m[0]),
-        "m_{2}": metres(parts.arcs_m[1]),
+        "m_{1}": metres(line.ellipsoid.meridian_arc_m(line.start.lat_deg)),
+        "m_{2}": metres(line.ellipsoid.meridian_arc_m(line.end.lat_deg)),
         "Δm": metres(parts.darc_m),
         "Δψ": number(parts.disometric, 12),
-        "Δλ": number(parts.dlon_rad, 12),
+        "Δλ": number(radians(parts.dlon_deg), 12),
         "r": metres(parts.radius_m),
     }
     return Worksheet(values, MERCATOR)
 
 
-def _meridian_arc(sheet: Worksheet, name: str, lat_deg: float, arc_m: float) -> Step:
+def _meridian_arc(sheet: Worksheet, name: str, lat_deg: float, symbol: str) -> Step:
     numbers = f"φ = {deg9(lat_deg)}, {sheet.listed('a', 'e^{2}')}"
-    return Step(f"Meridian arc to the {name}", _MERIDIAN, numbers, metres(arc_m), _KOS)
+    return Step(f"Meridian arc to the {name}", _MERIDIAN, numbers, sheet.values[symbol], _KOS)
 
 
 def _mercator(sheet: Worksheet, line: RhumbLine, parts: RhumbParts) -> Iterator[Step]:
@@ -78,4 +79,4 @@ def _mercator(sheet: Worksheet, line: RhumbLine, parts: RhumbParts) -> Iterator[
 
 
 def _dlon(parts: RhumbParts) -> str:
-    return restated(deg9(parts.dlon_deg), f"{number(parts.dlon_rad, 12)} rad")
+    return restated(deg9(parts.dlon_deg), f"{number(radians(parts.dlon_deg), 12)} rad")

@@ -2,6 +2,7 @@
 
 from math import degrees
 
+from sailings.geodesy.angles import wrap_course
 from sailings.geodesy.vincenty import Solution
 from sailings.notation.style import Style
 from sailings.report import Step
@@ -167,6 +168,7 @@ def _delta_sigma(sheet: Worksheet, found: Solution, equation: str) -> Step:
 
 
 def _back_azimuth(found: Solution, style: Style) -> Step:
+    """From the end to the start. Equations 9c and 19 give the forward azimuth there."""
     numbers = f"{deg9(found.final_course_deg)} {'+' if found.final_course_deg < 180 else '−'} 180°"
-    result = course(found.back_azimuth_deg, style)
+    result = course(wrap_course(found.final_course_deg + 180), style)
     return Step("Back azimuth", "α_{2} ± 180°", numbers, result, "By definition")
