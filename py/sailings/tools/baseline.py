@@ -11,13 +11,7 @@ from sailings.report.formula import operand
 from sailings.report.tool import FROM, TO, Example, Field, Form, Tool
 from sailings.tools.common.end_notes import geodesic_notes
 from sailings.tools.common.figures import reciprocal
-from sailings.tools.common.space_points import (
-    HEIGHT_HINT,
-    XYZ_HINT,
-    point_mark,
-    point_notes,
-    read_point,
-)
+from sailings.tools.common.space_points import HEIGHT, XYZ, point_mark, point_notes, read_point
 from sailings.tools.working.cartesian import conversion
 from sailings.tools.working.formatting import metres
 from sailings.tools.working.karney import geodesic_between
@@ -107,8 +101,8 @@ def _end(position: Field) -> list[Field]:
     name, height = position.name, f"{position.name}_height"
     return [
         position,
-        Field(height, f"{position.label}: height", hint=HEIGHT_HINT),
-        Field(f"{name}_xyz", f"Or {name} X Y Z", hint=XYZ_HINT, excludes=(name, height)),
+        HEIGHT._replace(name=height, label=f"{position.label}: height"),
+        XYZ._replace(name=f"{name}_xyz", label=f"Or {name} X Y Z", excludes=(name, height)),
     ]
 
 
@@ -149,7 +143,7 @@ TOOL = Tool(
             "From X Y Z",
             {
                 "from_xyz": "3652755.3058 319574.6799 5201547.3536",
-                "to_xyz": XYZ_HINT,
+                "to_xyz": XYZ.hint,
                 "earth": "wgs84",
             },
         ),

@@ -8,10 +8,10 @@ from sailings.geodesy.cartesian import Point, from_cartesian, from_geodetic, has
 from sailings.notation.measures import read_height, read_xyz
 from sailings.notes import Note, warning
 from sailings.report import Mark
-from sailings.report.tool import Form
+from sailings.report.tool import Field, Form
 
-XYZ_HINT = "3771793.968 140253.342 5124304.349"
-HEIGHT_HINT = "Metres above the ellipsoid; 0 if left out"
+HEIGHT = Field("height", "Height", hint="Metres above the ellipsoid; 0 if left out")
+XYZ = Field("xyz", "Or X Y Z", hint="3771793.968 140253.342 5124304.349")
 # Beyond this a double no longer holds a tenth of a millimetre.
 _FARTHEST_M = 1e11
 

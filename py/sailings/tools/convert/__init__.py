@@ -11,22 +11,9 @@ from sailings.notes import Note
 from sailings.report import Figure, Mark, Path, Report, Step, Value, Working, position_values
 from sailings.report.formula import number
 from sailings.report.tool import FROM, Example, Field, Form, Tool
-from sailings.tools.common.space_points import (
-    HEIGHT_HINT,
-    XYZ_HINT,
-    point_mark,
-    point_notes,
-    read_point,
-)
+from sailings.tools.common.space_points import HEIGHT, XYZ, point_mark, point_notes, read_point
 from sailings.tools.convert.datum_working import datum_shift
-from sailings.tools.convert.datums import (
-    DATUM,
-    TO_DATUM,
-    area_notes,
-    read_datums,
-    shift_figures,
-    shift_of,
-)
+from sailings.tools.convert.datums import DATUM, TO_DATUM, read_datums, shift_figures, shift_of
 from sailings.tools.convert.grid_working import grid_working
 from sailings.tools.working.cartesian import conversion
 from sailings.tools.working.formatting import deg9
@@ -60,17 +47,18 @@ def compute(form: Form) -> Report:
     report = Report(
         answer=answer,
         details=[figure for figure in figures if figure not in answer],
-        notes=[*point_notes(point, "The point", earth), *notes, *area_notes(stages)],
+        notes=[*point_notes(point, "The point", earth), *notes],
         marks=[point_mark(point, f"On {datums[0].name}" if datums else "Position", "position")],
     )
+    if shift and stages:
+        report.notes += shift.area_warnings()
+        report.paths.append(Path("gap", [shift.gap]))
+        report.marks.append(Mark("point", shift.gap.end, f"On {shift.target_name}"))
     if point.geocentric_latitude_deg is None:
         report.notes.append(Note("The centre has no geocentric latitude."))
     if not grid:
         text = f"UTM, UPS and MGRS are not defined on this figure ({earth.name})."
         report.notes.append(Note(text))
-    if shift and stages:
-        report.paths.append(Path("gap", [shift.gap]))
-        report.marks.append(Mark("point", shift.gap.end, f"On {shift.target_name}"))
     if not form.brief:
         title = "X Y Z to geodetic, after Bowring" if "xyz" in form else "Geodetic to X Y Z"
         report.working = [
@@ -154,8 +142,8 @@ TOOL = Tool(
     "A position in every notation, in UTM and MGRS, as X Y Z, and shifted to another datum.",
     [
         Field("position", "Position", "position", FROM.hint),
-        Field("height", "Height", hint=HEIGHT_HINT),
-        Field("xyz", "Or X Y Z", hint=XYZ_HINT, excludes=("position", "height")),
+        HEIGHT,
+        XYZ._replace(excludes=("position", "height")),
         DATUM,
         TO_DATUM,
     ],
@@ -164,7 +152,7 @@ TOOL = Tool(
         Example(
             "North Sea, to X Y Z", {"position": "53°48′33.820″N 002°07′46.380″E", "height": "73"}
         ),
-        Example("North Sea, from X Y Z", {"xyz": XYZ_HINT, **_SURVEY}),
+        Example("North Sea, from X Y Z", {"xyz": XYZ.hint, **_SURVEY}),
         Example("Geostationary satellite", {"xyz": "36515241 -21082085 0", **_SURVEY}),
         Example("On the polar axis", {"xyz": "0 0 6356752.314245", **_SURVEY}),
         Example("Bergen, from UTM", {"position": "32V 297350 6700650", **_FINE}),

@@ -31,6 +31,17 @@ class Shift(NamedTuple):
     stages: Sequence[Stage]
     gap: Geodesic
 
+    def area_warnings(self) -> list[Note]:
+        return [
+            warning(
+                f"The position is outside the area of the {stage.datum.name} transformation, "
+                f"which is for {stage.transformation.area}. "
+                "The shift may be wrong by far more than its stated accuracy."
+            )
+            for stage in self.stages
+            if not stage.transformation.covers(stage.start.position)
+        ]
+
 
 def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[Note]]:
     """The datums to shift from and to, if any, and what was assumed in choosing them."""
@@ -92,18 +103,6 @@ def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
         Figure("Shift", size),
         Figure("Transformation", [Value("transformation", "text", by)]),
         Figure(f"Grid on {name}", [Value("shifted_utm", "text", utm)]),
-    ]
-
-
-def area_notes(stages: Sequence[Stage]) -> list[Note]:
-    return [
-        warning(
-            f"The position is outside the area of the {stage.datum.name} transformation, "
-            f"which is for {stage.transformation.area}. "
-            "The shift may be wrong by far more than its stated accuracy."
-        )
-        for stage in stages
-        if not stage.transformation.covers(stage.start.position)
     ]
 
 
