@@ -55,7 +55,7 @@ def compute(form: Form) -> Report:
         # Imported here, since the first answer drawn must not wait for it.
         from sailings.tools.sailing.details import add_details
 
-        add_details(report, rhumb, form)
+        add_details(report, rhumb, form.style)
     ways = [
         Way("rhumb_land_m", "rhumb line", [rhumb]),
         Way("geodesic_land_m", "great circle", [geodesic]),
