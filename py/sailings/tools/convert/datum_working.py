@@ -1,6 +1,6 @@
 """A datum shift: to X, Y, Z, through Helmert's transformation, and back on the other ellipsoid."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from sailings.geodesy import WGS84
 from sailings.geodesy.datums import Stage
@@ -9,8 +9,8 @@ from sailings.report import Step, Working
 from sailings.report.formula import number, operand
 from sailings.tools.working.cartesian import conversion
 from sailings.tools.working.formatting import metres
+from sailings.tools.working.worksheet import Worksheet
 
-_SOURCE = "Helmert's transformation"
 _SYMBOLS = {
     "X, Y, Z": "From the centre of the first ellipsoid",
     "X′, Y′, Z′": "From the centre of the second",
@@ -46,27 +46,22 @@ def datum_shift(stage: Stage, style: Style) -> Working:
 
 def _helmert(stage: Stage) -> Iterator[Step]:
     helmert = stage.transformation.helmert
-    symbols = "XYZ", [f"t_{{{a}}}" for a in "XYZ"], [f"r_{{{a}}}" for a in "XYZ"], "s"
-    numbers = (
-        [operand(m, 4) for m in stage.start.xyz_m],
-        [operand(m, 4) for m in helmert.translation_m],
-        [operand(r, 14) for r in helmert.rotation],
-        operand(helmert.scale_ppm / 1e6, 12),
-    )
+    values = {"s": number(helmert.scale_ppm / 1e6, 12)}
     for i, axis in enumerate("XYZ"):
-        formula = f"{axis}′ = {_moved(stage, i, *symbols, times=' ')}"
-        worked = _moved(stage, i, *numbers, times=" × ")
-        yield Step(f"{axis} moved", formula, worked, metres(stage.end.xyz_m[i]), _SOURCE)
+        values[axis] = operand(stage.start.xyz_m[i], 4)
+        values[f"t_{{{axis}}}"] = operand(helmert.translation_m[i], 4)
+        values[f"r_{{{axis}}}"] = operand(helmert.rotation[i], 14)
+    sheet = Worksheet(values, "Helmert's transformation")
+    for axes, moved_m in zip(("XYZ", "YZX", "ZXY"), stage.end.xyz_m, strict=True):
+        formula = f"{axes[0]}′ = {_moved(stage, *axes)}"
+        yield sheet.step(f"{axes[0]} moved", formula, result=metres(moved_m))
 
 
-def _moved(
-    stage: Stage, i: int, xyz: Sequence[str], t: Sequence[str], r: Sequence[str], s: str, times: str
-) -> str:
-    """One coordinate after the transformation, in symbols or in numbers."""
-    j, k = (i + 1) % 3, (i + 2) % 3
+def _moved(stage: Stage, x: str, y: str, z: str) -> str:
+    """The formula for the first of three axes, which are in cyclic order."""
     if not any(stage.transformation.helmert.rotation_arcsec):
-        return f"{xyz[i]} {'−' if stage.back else '+'} {t[i]}"
+        return f"{x} {'−' if stage.back else '+'} t_{{{x}}}"
     if stage.back:
-        own, next_, last = (f"({xyz[n]} − {t[n]})" for n in (i, j, k))
-        return f"frac{{{own} + {r[k]}{times}{next_} − {r[j]}{times}{last}}}{{1 + {s}}}"
-    return f"{t[i]} + (1 + {s}) ({xyz[i]} − {r[k]}{times}{xyz[j]} + {r[j]}{times}{xyz[k]})"
+        own, next_, last = (f"({axis} − t_{{{axis}}})" for axis in (x, y, z))
+        return f"frac{{{own} + r_{{{z}}} × {next_} − r_{{{y}}} × {last}}}{{1 + s}}"
+    return f"t_{{{x}}} + (1 + s) ({x} − r_{{{z}}} × {y} + r_{{{y}}} × {z})"
