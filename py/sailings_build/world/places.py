@@ -24,7 +24,7 @@ _WHEELS = CACHE / "place-wheels"
 _HERE = Path(__file__)
 _AMENDMENTS = _HERE.with_suffix(".toml")
 SOURCES = [
-    _PINS, NPM_LOCK, _HERE, _AMENDMENTS, _HERE.with_name("countries.py"), Path(place_names.__file__)
+    _PINS, NPM_LOCK, _HERE, _AMENDMENTS, _HERE.with_name("natural_earth.py"), Path(place_names.__file__)
 ]  # fmt: skip
 
 CREDITS = """\
@@ -239,7 +239,7 @@ def _airport_lines(airports: list[Record], names: dict[str, list[str]]) -> Itera
 
 
 def _country_lines(standard: list[Any], names: dict[str, list[str]]) -> Iterator[str]:
-    from sailings_build.world.countries import label_points
+    from sailings_build.world.natural_earth import label_points
 
     points = label_points()
     order = {number: rank for rank, number in enumerate(points)}
