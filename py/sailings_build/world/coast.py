@@ -11,12 +11,12 @@ from scipy.sparse.csgraph import connected_components
 from sailings.world import coast_tiles
 from sailings.world.coast_tiles import STEPS
 from sailings_build.vendor import CACHE, NPM_LOCK
-from sailings_build.world import coast_outline, coast_pack, coast_sources
+from sailings_build.world import coast_outline, coast_pack, coast_sources, natural_earth
 from sailings_build.world.coast_sources import Ring
 
 SOURCES = [
     *sorted(Path(__file__).parent.glob("coast*.py")),
-    Path(coast_tiles.__file__),
+    *(Path(str(module.__file__)) for module in (coast_tiles, natural_earth)),
     NPM_LOCK,
 ]
 
@@ -92,8 +92,7 @@ def _without_lakes(land: Any, lakes: Any) -> Any:
 
 
 def _missing_islets(land: Any) -> Any:
-    rings = [ring for ring in coast_sources.natural_earth() if np.ptp(ring, axis=0).max() < 0.5]
-    islets = _polygons(rings)
+    islets = _polygons(natural_earth.islets())
     surroundings = shapely.buffer(shapely.envelope(islets), _APART_DEG * STEPS, quad_segs=2)
     _, known = shapely.STRtree(surroundings).query(land, "intersects")
     return np.delete(islets, known)

@@ -1,26 +1,29 @@
-"""Each country's codes and names, and where a chart can write its name."""
+"""What is taken from Natural Earth: the islets, and where a chart can write a country's name."""
 
 import json
 from collections.abc import Iterator
-from itertools import accumulate
 from math import cos, radians
 from typing import Any
 
+import numpy as np
 import shapely
 from shapely.ops import polylabel
 
 from sailings_build.vendor import NODE_MODULES
 
-_ATLAS = NODE_MODULES / "world-atlas" / "countries-50m.json"
+
+def islets() -> list[Any]:
+    """The shores, at 1:10 million, of the land that is less than half a degree across."""
+    shores = (rings[0] for _, rings in _polygons("land", "10m"))
+    return [shore for shore in shores if np.ptp(shore, axis=0).max() < 0.5]
 
 
 def label_points() -> dict[str, tuple[float, float]]:
     """A latitude and longitude for each numeric ISO 3166 code, the largest country first."""
-    atlas = json.loads(_ATLAS.read_text("utf-8"))
     lands: dict[str, list[Any]] = {}
-    for country in atlas["objects"]["countries"]["geometries"]:
-        if "id" in country:
-            lands.setdefault(country["id"], []).extend(_polygons(country, atlas))
+    for number, rings in _polygons("countries", "50m"):
+        if number:
+            lands.setdefault(number, []).extend(_valid_parts(rings))
     points = {}
     for number in sorted(lands, key=lambda number: -sum(map(_area, lands[number]))):
         point = polylabel(max(lands[number], key=_area), 0.02)
@@ -32,24 +35,20 @@ def _area(polygon: Any) -> float:
     return float(polygon.area * cos(radians(polygon.centroid.y)))
 
 
-def _polygons(country: Any, atlas: Any) -> Iterator[Any]:
-    for rings in [country["arcs"]] if country["type"] == "Polygon" else country["arcs"]:
-        shell, *holes = (_ring(arcs, atlas) for arcs in rings)
-        if abs(shell[0][0] - shell[-1][0]) > 180:  # round the pole, with the coast as its hole
-            shell, holes = [*holes[0], (holes[0][-1][0], -90), (holes[0][0][0], -90)], []
-        parts = shapely.get_parts(shapely.Polygon(shell, holes).buffer(0))
-        yield from (part for part in parts if not part.is_empty)
+def _valid_parts(rings: list[Any]) -> Any:
+    shell, *holes = (np.unwrap(ring, period=360, axis=0) for ring in rings)  # no jump at 180°
+    if abs(shell[0][0] - shell[-1][0]) > 180:  # round the pole, with the coast as its hole
+        shell, holes = [*holes[0], (holes[0][-1][0], -90), (holes[0][0][0], -90)], []
+    parts = shapely.get_parts(shapely.Polygon(shell, holes).buffer(0))
+    return parts[~shapely.is_empty(parts)]
 
 
-def _ring(arcs: list[int], atlas: Any) -> list[tuple[float, float]]:
-    """TopoJSON's steps as longitudes and latitudes, carried on past 180° without a jump."""
-    (x_scale, y_scale), (west, south) = atlas["transform"]["scale"], atlas["transform"]["translate"]
-    ring: list[tuple[float, float]] = []
-    for index in arcs:
-        xs, ys = map(accumulate, zip(*atlas["arcs"][index if index >= 0 else ~index], strict=True))
-        points = list(zip(xs, ys, strict=True))
-        for x, y in points if index >= 0 else reversed(points):  # ~index is that arc backward
-            lon = west + x * x_scale
-            turns = round((ring[-1][0] - lon) / 360) if ring else 0
-            ring.append((lon + 360 * turns, south + y * y_scale))
-    return ring
+def _polygons(layer: str, resolution: str) -> Iterator[tuple[str, list[Any]]]:
+    """Of each polygon in a TopoJSON file, any id, and its rings of longitude and latitude."""
+    atlas = json.loads((NODE_MODULES / "world-atlas" / f"{layer}-{resolution}.json").read_bytes())
+    scale, origin = atlas["transform"]["scale"], atlas["transform"]["translate"]
+    arcs = [np.cumsum(arc, axis=0) * scale + origin for arc in atlas["arcs"]]
+    arcs += [arc[::-1] for arc in reversed(arcs)]  # the index ~i means arc i backward
+    for shape in atlas["objects"][layer]["geometries"]:
+        for rings in [shape["arcs"]] if shape["type"] == "Polygon" else shape["arcs"]:
+            yield shape.get("id", ""), [np.concatenate([arcs[i] for i in ring]) for ring in rings]
