@@ -4,6 +4,7 @@ A fine graph reaches into every channel. Of it are kept the paths between neighb
 are a lattice over the oceans, the roomiest point in each stretch of coast, and the ports.
 """
 
+import gzip
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +12,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from sailings.world import places
+from sailings.world.coast_tiles import FULL_TURN, STEPS
 from sailings.world.seaways import layout, shoals
 from sailings_build.world import WORLD, coast, coast_pack
 from sailings_build.world.seaways import links, nodes
-from sailings_build.world.seaways.pack import pack
-from sailings_build.world.seaways.shore import KM, Shore, vectors
+from sailings_build.world.seaways.shore import KM, Shore, lon_lat, vectors
 
 SOURCES = [
     *sorted(Path(__file__).parent.glob("*.py")),
@@ -40,26 +41,43 @@ def make(folder: Path) -> None:
 
     components = links.components(len(points), fine)
     at_sea = components == components[cKDTree(ocean).query(vectors([_MID_ATLANTIC]))[1]]
-    kept = np.flatnonzero(at_sea | np.isin(components, _lakes(shore, points, components)))
+    # The largest body of water in each great lake. Lagoons and pools are left out.
+    lakes = [np.bincount(components[inside]).argmax() for inside in shore.in_lakes(points)]
+    kept = np.flatnonzero(at_sea | np.isin(components, lakes))
     inshore = kept[~is_ocean[kept]]
     coastal_hubs = inshore[nodes.thinned(points[inshore], _HUBS_APART, clearances[inshore])]
     hubs = np.union1d(kept[is_ocean[kept]], coastal_hubs)
     ports = vectors([(port.position.lon_deg, port.position.lat_deg) for port in places.ports()])
     port_nodes = kept[cKDTree(points[kept]).query(ports)[1]]
+    hubs_and_ports = np.union1d(hubs, port_nodes)
 
     print("  keeping the shortest ways", flush=True)
-    direct = links.clear_edges(
-        shore, points, clearances, hubs[links.yao_graph(points[hubs], 60, 20)]
-    )
+    neighbours = hubs[links.yao_graph(points[hubs], 60, 20)]
+    direct = links.clear_edges(shore, points, clearances, neighbours)
     through = links.between_hubs(points, clearances, fine, hubs, hubs, direct)
-    to_ports = links.between_hubs(
-        points, clearances, fine, np.union1d(hubs, port_nodes), port_nodes, direct
-    )
+    to_ports = links.between_hubs(points, clearances, fine, hubs_and_ports, port_nodes, direct)
     edges = links.distinct(np.concatenate([direct, through, to_ports]))
-    edges = links.straightened(shore, points, clearances, edges, np.union1d(hubs, port_nodes))
-    (folder / "seaways.pack").write_bytes(pack(points, clearances, at_sea, edges))
+    edges = links.straightened(shore, points, clearances, edges, hubs_and_ports)
+    (folder / "seaways.pack").write_bytes(_pack(points, clearances, at_sea, edges))
 
 
-def _lakes(shore: Shore, points: Any, components: Any) -> Any:
-    """The largest body of water in each great lake. Lagoons and pools are left out."""
-    return [np.bincount(components[inside]).argmax() for inside in shore.in_lakes(points)]
+def _pack(points: Any, clearances: Any, at_sea: Any, edges: Any) -> bytes:
+    """The graph in the layout that sailings/world/seaways/layout.py describes."""
+    used = np.unique(edges)
+    x, y = ((lon_lat(points[used]) + np.array([180, 90])) * STEPS).round().astype(np.int64).T
+    keys = y // STEPS * FULL_TURN + x % FULL_TURN
+    order = np.lexsort((y, keys))
+    used = used[order]
+    numbers = np.zeros(len(points), np.int64)
+    numbers[used] = np.arange(len(used))
+    tails, heads = np.concatenate([numbers[edges], numbers[edges[:, ::-1]]]).T
+    by_tail = np.lexsort((heads, tails))
+    columns = [
+        np.diff(keys[order], prepend=0),
+        y[order] % STEPS,
+        links.grades(clearances[used]) + np.where(at_sea[used], 0, layout.LAKE_FLAG),
+        np.bincount(tails, minlength=len(used)),
+        (heads - tails)[by_tail] + layout.EDGE_BIAS,
+    ]
+    counts = np.array([len(used), len(tails)], "<u4").tobytes()
+    return gzip.compress(counts + b"".join(map(coast_pack.integer_bytes, columns)), mtime=0)

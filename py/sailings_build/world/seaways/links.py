@@ -52,9 +52,8 @@ def fine_edges(points: Any, clearances: Any) -> Any:
 
 
 def are_clear(shore: Shore, points: Any, clearances: Any, edges: Any) -> Any:
-    a, b = edges.T
     margins = _MARGIN * np.minimum(clearances[edges].min(axis=1), NODE_OFFING)
-    return shore.are_clear(points[a], points[b], clearances[a], clearances[b], margins)
+    return shore.are_clear(points[edges.T], clearances[edges.T], margins)
 
 
 def clear_edges(shore: Shore, points: Any, clearances: Any, edges: Any) -> Any:

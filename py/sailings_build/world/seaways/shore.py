@@ -74,34 +74,28 @@ class Shore:
         sampled[far] = np.maximum(rough, _COARSE)
         return np.sqrt(np.maximum(sampled**2 - (_SAMPLES_APART / 2) ** 2, 0))
 
-    def are_clear(self, a: Any, b: Any, clearance_a: Any, clearance_b: Any, margins: Any) -> Any:
+    def are_clear(self, ends: Any, clearances: Any, margins: Any) -> Any:
         """Which arcs cross no shore, and keep about that margin from it.
 
+        `ends` has a row of starts and a row of ends, and `clearances` has theirs likewise.
         An arc is halved until the clear water round its ends covers it, or it is short enough to
         be tried as a straight line.
         """
-        clear = np.ones(len(a), bool)
-        owners = np.arange(len(a))
+        clear = np.ones(len(margins), bool)
+        owners = np.arange(len(margins))
         while len(owners):
-            lengths, margin = size(a - b), np.maximum(margins[owners], _LEAST_MARGIN)
-            covered = sum(
-                np.sqrt(np.maximum(r**2 - margin**2, 0)) for r in (clearance_a, clearance_b)
-            )
+            lengths, margin = size(ends[0] - ends[1]), np.maximum(margins[owners], _LEAST_MARGIN)
+            covered = np.sqrt(np.maximum(clearances**2 - margin**2, 0)).sum(axis=0)
             undecided = (covered < lengths) & clear[owners]
             short = undecided & (lengths < np.where(margin < 0.2 * KM, _SHORT, 2 * margin))
-            clear[owners[short][self._touch(a[short], b[short])]] = False
+            clear[owners[short][self._touch(*ends[:, short])]] = False
             long = undecided & ~short
-            a, b, clearance_a, clearance_b, owners = (
-                x[long] for x in (a, b, clearance_a, clearance_b, owners)
-            )
+            (a, b), (room_a, room_b), owners = ends[:, long], clearances[:, long], owners[long]
             middle = unit(a + b)
             room = self.clearance(middle)
             clear[owners[(room < margins[owners]) & (margins[owners] > 0.2 * KM)]] = False
-            a, b = np.concatenate([a, middle]), np.concatenate([middle, b])
-            clearance_a, clearance_b = (
-                np.concatenate([clearance_a, room]),
-                np.concatenate([room, clearance_b]),
-            )
+            ends = np.hstack([(a, middle), (middle, b)])
+            clearances = np.hstack([(room_a, room), (room, room_b)])
             owners = np.tile(owners, 2)
         return clear
 
