@@ -11,16 +11,8 @@ from typing import NamedTuple
 
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings.jobs import Job
-from sailings.world.coast_tiles import (
-    COLUMNS,
-    FULL_TURN,
-    ROWS,
-    STEPS,
-    Tile,
-    cell,
-    edge_crossings,
-    shore_cells,
-)
+from sailings.world import coast_tiles
+from sailings.world.coast_tiles import COLUMNS, FULL_TURN, ROWS, STEPS, Tile, cell, shore_cells
 
 # A step of latitude is nowhere shorter than this.
 _STEP_M = 110_500 / STEPS
@@ -44,7 +36,7 @@ class Chord(NamedTuple):
 
 def is_land(position: Position) -> bool:
     """Whether a position is on land or an ice shelf. The great lakes are water."""
-    return _is_land(*_on_grid(position))
+    return coast_tiles.is_land(*_on_grid(position))
 
 
 def is_remote(position: Position, distance_m: float) -> bool:
@@ -72,7 +64,7 @@ def over_land(line: Line) -> Iterator[tuple[float, float, bool]]:
             fractions = sorted({0.0, *_crossing_fractions(chord), 1.0})
             for a, b in pairwise(fractions):
                 middle = (a + b) / 2
-                ashore = _is_land(x1 + middle * (x2 - x1), y1 + middle * (y2 - y1))
+                ashore = coast_tiles.is_land(x1 + middle * (x2 - x1), y1 + middle * (y2 - y1))
                 yield from_m * (1 - a) + reached_m * a, from_m * (1 - b) + reached_m * b, ashore
 
 
@@ -105,11 +97,6 @@ def shore_distance(line: Line, within_m: float) -> Job[float | None]:
 
 def _on_grid(position: Position) -> tuple[float, float]:
     return (position.lon_deg + 180) * STEPS, (position.lat_deg + 90) * STEPS
-
-
-def _is_land(x: float, y: float) -> bool:
-    x = x % FULL_TURN % FULL_TURN  # the first may round up to a whole turn
-    return cell(int(x // STEPS), min(int(y // STEPS), ROWS - 1)).is_land(x, y)
 
 
 def _longitude_scale(y: float) -> float:
@@ -174,7 +161,7 @@ def _crossing_fractions(chord: Chord) -> Iterator[float]:
                 if tile.quarters:
                     tiles += tile.quarters
                 else:
-                    yield from edge_crossings(tile.edges, x1, y1, x2, y2)
+                    yield from coast_tiles.edge_crossings(tile.edges, x1, y1, x2, y2)
 
 
 def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:
@@ -191,9 +178,8 @@ def _nearest(chord: Chord, within_m: float) -> tuple[float, Position] | None:
     def consider(tile: Tile, turn: int) -> None:
         half = tile.size / 2
         centre = complex((tile.west + half + turn) * lon_scale, tile.south + half)
-        if (
-            bound := abs(centre - _nearest_on_segment(centre, start, end)) - half * diagonal
-        ) < least:
+        bound = abs(centre - _nearest_on_segment(centre, start, end)) - half * diagonal
+        if bound < least:
             heappush(heap, (bound, next(order), tile, turn))
 
     for column, row in shore_cells(*_box(chord, within_m)):

@@ -19,7 +19,7 @@ import struct
 from array import array
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from io import BytesIO
 from itertools import accumulate
 from typing import TypeAlias
@@ -39,7 +39,7 @@ Edge: TypeAlias = tuple[int, int, int, int]
 """The x and y of one end, and of the other."""
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(eq=False)
 class Tile:
     """A square of the grid, with the edges of the shore that may enter it."""
 
@@ -48,35 +48,20 @@ class Tile:
     size: int
     edges: list[Edge]
     probe_is_land: bool
-    _quarters: "list[Tile] | None" = None
-
-    @property
-    def quarters(self) -> "list[Tile]":
-        """The south-west, south-east, north-west and north-east; none if it is simple enough."""
-        if self._quarters is None:
-            self._quarters = []
-            if len(self.edges) > _FEW_EDGES and self.size > _SMALLEST:
-                self._quarters = list(self._quartered())
-        return self._quarters
 
     def is_land(self, x: float, y: float) -> bool:
-        """Whether a point of this tile is on land."""
-        tile = self
-        while quarters := tile.quarters:
-            half = tile.size // 2
-            western, eastern = quarters[:2] if y < tile.south + half else quarters[2:]
-            tile = western if x < tile.west + half else eastern
-        return tile._is_land_by_probe(x, y)
-
-    def _is_land_by_probe(self, x: float, y: float) -> bool:
         """Land and water change places at each edge on the way from the probe."""
         is_land = self.probe_is_land
         for _ in edge_crossings(self.edges, self.west + PROBE[0], self.south + PROBE[1], x, y):
             is_land = not is_land
         return is_land
 
-    def _quartered(self) -> "Iterator[Tile]":
-        half = self.size // 2
+    @cached_property
+    def quarters(self) -> "list[Tile]":
+        """The south-west, south-east, north-west and north-east; none if it is simple enough."""
+        if len(self.edges) <= _FEW_EDGES or self.size <= _SMALLEST:
+            return []
+        half, quarters = self.size // 2, []
         x, y = self.west + half, self.south + half
         southern = [edge for edge in self.edges if edge[1] <= y or edge[3] <= y]
         northern = [edge for edge in self.edges if edge[1] >= y or edge[3] >= y]
@@ -84,8 +69,9 @@ class Tile:
             western = [edge for edge in edges if edge[0] <= x or edge[2] <= x]
             eastern = [edge for edge in edges if edge[0] >= x or edge[2] >= x]
             for west, own in (self.west, western), (x, eastern):
-                is_land = self._is_land_by_probe(west + PROBE[0], south + PROBE[1])
-                yield Tile(west, south, half, own, is_land)
+                is_land = self.is_land(west + PROBE[0], south + PROBE[1])
+                quarters.append(Tile(west, south, half, own, is_land))
+        return quarters
 
 
 def edge_crossings(
@@ -154,6 +140,17 @@ def cell(column: int, row: int) -> Tile:
         and (ax != bx or ax % FULL_TURN)  # the cut at 180° is no shore
     ]
     return Tile(west, south, STEPS, edges, bool(pack.probes[number]))
+
+
+def is_land(x: float, y: float) -> bool:
+    """Whether a point is on land, as the smallest tile that holds it says."""
+    x = x % FULL_TURN % FULL_TURN  # the first may round up to a whole turn
+    tile = cell(int(x // STEPS), min(int(y // STEPS), ROWS - 1))
+    while quarters := tile.quarters:
+        half = tile.size // 2
+        western, eastern = quarters[:2] if y < tile.south + half else quarters[2:]
+        tile = western if x < tile.west + half else eastern
+    return tile.is_land(x, y)
 
 
 def shore_cells(west: float, south: float, east: float, north: float) -> Iterator[tuple[int, int]]:

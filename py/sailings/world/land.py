@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, islice
 from typing import NamedTuple
 
-from sailings.geodesy import Ellipsoid, Geodesic, Line, Position, RhumbLine
+from sailings.geodesy import Ellipsoid, Line, Position, RhumbLine
 from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.jobs import Job, finish, stage
 from sailings.world import coast
@@ -146,8 +146,7 @@ def _stretches(
 def _part_of_line(line: Line, span: LandSpan) -> Line:
     if span.to_m - span.from_m == line.distance_m:
         return line
-    between = Geodesic.between if isinstance(line, Geodesic) else RhumbLine.between
-    return between(line.position_at(span.from_m), line.position_at(span.to_m), line.ellipsoid)
+    return line.between(line.position_at(span.from_m), line.position_at(span.to_m), line.ellipsoid)
 
 
 def _harbour_extent(position: Position, earth: Ellipsoid) -> tuple[float | None, float]:
