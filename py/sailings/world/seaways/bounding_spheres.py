@@ -1,6 +1,7 @@
 """The coast as chains of points, in a tree of bounding spheres built on demand."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import cache, cached_property, partial
 from itertools import repeat
 from math import cos, dist, radians, sin
@@ -18,22 +19,14 @@ _OVERHANG = radians(0.17)  # of an edge, beyond a cell that it enters
 _STEP = radians(1 / STEPS)
 
 
+@dataclass(eq=False)
 class BoundingSphere:
     """Encloses either a chain of points or smaller spheres, which are found when first wanted."""
 
-    def __init__(
-        self,
-        centre: Point,
-        radius: float,
-        chain: Sequence[Point] = (),
-        find_children: Callable[[], "list[BoundingSphere]"] = list,
-    ) -> None:
-        self.centre, self.radius, self.chain, self._find_children = (
-            centre,
-            radius,
-            chain,
-            find_children,
-        )
+    centre: Point
+    radius: float
+    chain: Sequence[Point] = ()
+    find_children: Callable[[], "list[BoundingSphere]"] = list
 
     @cached_property
     def longest_edge(self) -> float:
@@ -41,7 +34,7 @@ class BoundingSphere:
 
     @cached_property
     def children(self) -> "list[BoundingSphere]":
-        return self._find_children()
+        return self.find_children()
 
 
 @cache
@@ -58,14 +51,13 @@ def _squares(columns: range, rows: range) -> list[BoundingSphere]:
             if any(coast_tiles.shore_cells(*(side * STEPS for side in box))):
                 centre = point(row + size / 2 - 90, column + size / 2 - 180)
                 radius = max(dist(centre, point(row + up - 90, column - 180)) for up in (0, size))
+                radius += _OVERHANG
                 if step := _CHILD_SQUARE_DEG.get(size):
                     inner = range(column, column + size, step), range(row, row + size, step)
                     find_children = partial(_squares, *inner)
                 else:
                     find_children = partial(_cell, column, row)
-                spheres.append(
-                    BoundingSphere(centre, radius + _OVERHANG, find_children=find_children)
-                )
+                spheres.append(BoundingSphere(centre, radius, find_children=find_children))
     return _grouped(spheres) if len(spheres) > 2 * _BRANCHES else spheres
 
 
@@ -74,20 +66,22 @@ def _cell(column: int, row: int) -> list[BoundingSphere]:
     x = y = -1
     for ax, ay, bx, by in coast_tiles.cell(column, row).edges:
         if ax != x or ay != y:
-            line = [_on_sphere(ax, ay)]
+            line = [on_sphere(ax, ay)]
             lines.append(line)
         x, y = bx, by
         if (steps := abs(bx - ax) + abs(by - ay)) > _LONGEST_STEPS:
             count = steps // _LONGEST_STEPS + 1
             for i in range(1, count):
-                line.append(_on_sphere(ax + (bx - ax) * i / count, ay + (by - ay) * i / count))
-        line.append(_on_sphere(bx, by))
+                line.append(on_sphere(ax + (bx - ax) * i / count, ay + (by - ay) * i / count))
+        line.append(on_sphere(bx, by))
     return line_spheres(lines)
 
 
-def _on_sphere(x: float, y: float) -> Point:
-    across = -sin(y * _STEP)
-    return across * cos(x * _STEP), across * sin(x * _STEP), -cos(y * _STEP)
+def on_sphere(x: float, y: float) -> Point:
+    """A point of the coast's grid."""
+    lon, colatitude = x * _STEP, y * _STEP
+    across = -sin(colatitude)
+    return across * cos(lon), across * sin(lon), -cos(colatitude)
 
 
 def line_spheres(lines: Iterable[list[Point]]) -> list[BoundingSphere]:

@@ -7,11 +7,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from heapq import heappop, heappush
 from io import BytesIO
 from itertools import accumulate
-from math import asin, cos, dist, inf, radians, sin
+from math import asin, cos, dist, inf, radians
 
 from sailings.jobs import Job
 from sailings.world import data
 from sailings.world.coast_tiles import FULL_TURN, STEPS, read_integers
+from sailings.world.seaways.bounding_spheres import on_sphere
 from sailings.world.seaways.bounds import Bounds
 from sailings.world.seaways.layout import COST_FACTORS, EDGE_BIAS, LAKE_FLAG
 from sailings.world.seaways.sphere import Point, position_of
@@ -37,13 +38,10 @@ class Graph:
         self.points: list[Point] = []
 
     def place_nodes(self) -> Job[None]:
-        step = radians(1 / STEPS)
         for first in range(0, len(self._keys), _NODES_PER_SLICE):
             some = slice(first, first + _NODES_PER_SLICE)
             for key, y in zip(self._keys[some], self._ys[some], strict=True):
-                colatitude, lon = (key // FULL_TURN * STEPS + y) * step, key % FULL_TURN * step
-                across = -sin(colatitude)
-                self.points.append((across * cos(lon), across * sin(lon), -cos(colatitude)))
+                self.points.append(on_sphere(key % FULL_TURN, key // FULL_TURN * STEPS + y))
             yield 0.0
 
     def is_on_lake(self, node: int) -> bool:
