@@ -11,6 +11,7 @@ from sailings.notation.style import Style
 from sailings.notes import Note, warning
 from sailings.report import Column, Deferred, Figure, Offer, Path, Report, Row, Table, Value
 from sailings.report.tool import Form
+from sailings.tools.common.columns import POSITION_COLUMNS, table_row
 from sailings.world.seaways.close_passes import ClosePass, close_passes
 from sailings.world.seaways.constraints import CANALS, Constraints, format_canals
 from sailings.world.seaways.planner import plan
@@ -27,10 +28,10 @@ _MOST_PASSES_NAMED = 3
 _ICE_DEG = 60
 _ARCTIC_CIRCLE_DEG = 66.56
 _GAP_HELP = "A straight line from an end to the water, where our coast lacks its river or harbour."
+_THROUGH = {GAP: GAP} | {key: canal.name for key, canal in CANALS.items()}
 _WAYPOINTS = (
     Column("name", "Waypoint", "text"),
-    Column("lat_deg", "Latitude", "latitude"),
-    Column("lon_deg", "Longitude", "longitude"),
+    *POSITION_COLUMNS,
     Column("line", "Line", "text", "in", optional=True),
     Column("inbound_course_deg", "Initial course", "course", "in"),
     Column("inbound_distance_m", "Distance", "distance", "in"),
@@ -38,11 +39,7 @@ _WAYPOINTS = (
     Column("run_distance_m", "Run", "distance", optional=True),
     Column("remaining_distance_m", "To go", "distance"),
 )
-_PASSES = (
-    Column("lat_deg", "Latitude", "latitude"),
-    Column("lon_deg", "Longitude", "longitude"),
-    Column("clearance_m", "Off the land", "distance"),
-)
+_PASSES = (*POSITION_COLUMNS, Column("clearance_m", "Off the land", "distance"))
 
 
 def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) -> Job[Report]:
@@ -69,19 +66,12 @@ def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) 
     rows = _rows(way, names)
     report.tables = [Table("waypoints", "Waypoints of the sketch", _WAYPOINTS, rows, folded=True)]
     if passes:
-        rows = [
-            {"lat_deg": at.lat_deg, "lon_deg": at.lon_deg, "clearance_m": clearance_m}
-            for at, clearance_m in passes
-        ]
+        rows = [table_row(_PASSES, at.lat_deg, at.lon_deg, off_m) for at, off_m in passes]
         report.tables += [Table("close_passes", "Inside the offing", _PASSES, rows, folded=True)]
 
     def with_other_ways() -> Job[Report]:
         others = yield from planner.alternatives(way)
-        ways = {constraints.canals: way} | others
-        rows = [_way_row(one, canals, way, speed_kn) for canals, one in ways.items()]
-        table = Table(
-            "ways", "The ways side by side", _way_columns(speed_kn), rows, folded=not others
-        )
+        table = _ways_table({constraints.canals: way} | others, way, speed_kn)
         own = ("from", "to", "speed", "offing", "limit")
         fields = {name: text for name, text in form.texts.items() if name in own}
         offers = [
@@ -124,8 +114,10 @@ def _duration_s(way: Seaway, speed_kn: float | None) -> float | None:
     return way.distance_m / NAUTICAL_MILE_M / speed_kn * 3600 if speed_kn else None
 
 
-def _way_columns(speed_kn: float | None) -> list[Column]:
-    return [
+def _ways_table(
+    ways: dict[frozenset[str], Seaway], chosen: Seaway, speed_kn: float | None
+) -> Table:
+    columns = [
         Column("name", "Way", "text"),
         Column("distance_m", "Distance", "distance"),
         Column("extra_m", "More or less", "difference"),
@@ -133,17 +125,18 @@ def _way_columns(speed_kn: float | None) -> list[Column]:
         Column("canals", "Canals open", "text", optional=True),
         Column("chosen", "Chosen", "text"),
     ]
-
-
-def _way_row(way: Seaway, canals: frozenset[str], chosen: Seaway, speed_kn: float | None) -> Row:
-    return {
-        "name": way.name,
-        "distance_m": way.distance_m,
-        "extra_m": way.distance_m - chosen.distance_m,
-        "duration_s": _duration_s(way, speed_kn),
-        "canals": format_canals(canals),
-        "chosen": "yes" if way is chosen else "no",
-    }
+    rows: list[Row] = [
+        {
+            "name": way.name,
+            "distance_m": way.distance_m,
+            "extra_m": way.distance_m - chosen.distance_m,
+            "duration_s": _duration_s(way, speed_kn),
+            "canals": format_canals(canals),
+            "chosen": "yes" if way is chosen else "no",
+        }
+        for canals, way in ways.items()
+    ]
+    return Table("ways", "The ways side by side", columns, rows, folded=len(ways) == 1)
 
 
 def _names(way: Seaway) -> Iterator[str]:
@@ -151,12 +144,6 @@ def _names(way: Seaway) -> Iterator[str]:
     for number, (stop, onward) in enumerate(zip(way.stops[1:], way.stops[2:], strict=False), 2):
         canal = CANALS.get(stop.through) or CANALS.get(onward.through)
         yield f"{canal.name if canal else 'WP'} {number}"
-
-
-def _through(key: str) -> str | None:
-    if key in CANALS:
-        return CANALS[key].name
-    return key or None
 
 
 def _rows(way: Seaway, names: list[str]) -> list[Row]:
@@ -169,7 +156,7 @@ def _rows(way: Seaway, names: list[str]) -> list[Row]:
             "line": "geodesic" if leg else None,
             "inbound_course_deg": leg.initial_course_deg if leg else None,
             "inbound_distance_m": leg.distance_m if leg else None,
-            "inbound_through": _through(stop.through),
+            "inbound_through": _THROUGH.get(stop.through),
             "run_distance_m": run_m,
             "remaining_distance_m": way.distance_m - run_m,
         }
