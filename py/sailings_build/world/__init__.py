@@ -3,7 +3,6 @@
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from types import ModuleType
 
 from sailings_build.vendor import CACHE, refresh
 
@@ -18,16 +17,14 @@ PARTS = {
 }
 
 
-def build(*parts: str) -> list[Path]:
-    """Bring the parts named, or all of them, up to date, and give the files to be shipped."""
-    for name, part in _modules(*parts).items():
-        refresh(WORLD / name, part.SOURCES, PARTS[name], partial(part.make, WORLD / name))
+def build() -> list[Path]:
+    """Bring every part up to date, and give the files to be shipped."""
+    for name, message in PARTS.items():
+        part = import_module(f"{__name__}.{name}")
+        refresh(WORLD / name, part.SOURCES, message, partial(part.make, WORLD / name))
     return sorted(WORLD.glob("*/*.pack"))
 
 
 def credits() -> list[str]:
-    return [part.CREDITS for part in _modules().values() if hasattr(part, "CREDITS")]
-
-
-def _modules(*parts: str) -> dict[str, ModuleType]:
-    return {name: import_module(f"{__name__}.{name}") for name in parts or PARTS}
+    parts = (import_module(f"{__name__}.{name}") for name in PARTS)
+    return [part.CREDITS for part in parts if hasattr(part, "CREDITS")]

@@ -10,8 +10,8 @@ from scipy.sparse.csgraph import connected_components
 
 from sailings.world import coast_tiles
 from sailings.world.coast_tiles import STEPS
-from sailings_build.vendor import CACHE, NPM_LOCK
-from sailings_build.world import coast_outline, coast_pack, coast_sources, natural_earth
+from sailings_build.vendor import NPM_LOCK
+from sailings_build.world import WORLD, coast_outline, coast_pack, coast_sources, natural_earth
 from sailings_build.world.coast_sources import Ring
 
 SOURCES = [
@@ -32,7 +32,7 @@ Some islets are from Natural Earth, which is in the public domain.
 """
 
 _TOLERANCE_DEG = 0.003
-_LAKE_SQUARE_DEG = 1.0
+LAKE_SQUARE_DEG = 1.0
 # An islet of Natural Earth's is one that OpenStreetMap lacks if it has no land this near.
 _APART_DEG = 0.1
 # The source stops at 85.05°S, where the web's maps do.
@@ -42,7 +42,7 @@ _POLAR_CAP = np.array([(-180, -90), (180, -90), (180, -85), (-180, -85), (-180, 
 def make(folder: Path) -> None:
     shores, holes = coast_sources.openstreetmap()
     print("  simplifying the shores", flush=True)
-    lakes = _polygons([hole for hole in holes if shapely.Polygon(hole).area > _LAKE_SQUARE_DEG])
+    lakes = _polygons([hole for hole in holes if shapely.Polygon(hole).area > LAKE_SQUARE_DEG])
     pieces = _without_lakes(_polygons([*shores, _POLAR_CAP]), lakes)
     print("  joining them", flush=True)
     land = _joined(np.concatenate([pieces, _missing_islets(pieces)]))
@@ -56,7 +56,7 @@ def land_polygons() -> Any:
 
     They are in degrees, longitude first, and are cut at 180°. The great lakes are holes.
     """
-    land = shapely.from_wkb((CACHE / "world" / "coast" / "land.wkb").read_bytes())
+    land = shapely.from_wkb((WORLD / "coast" / "land.wkb").read_bytes())
     return shapely.get_parts(shapely.transform(land, lambda steps: steps / STEPS))
 
 
@@ -86,7 +86,7 @@ def _without_lakes(land: Any, lakes: Any) -> Any:
     """The land less its lakes. Their islands, which are smaller than they, stay."""
     water = shapely.multipolygons(lakes)
     shapely.prepare(water)
-    around = shapely.intersects(water, land) & (shapely.area(land) > _LAKE_SQUARE_DEG * STEPS**2)
+    around = shapely.intersects(water, land) & (shapely.area(land) > LAKE_SQUARE_DEG * STEPS**2)
     land[around] = shapely.difference(land[around], water, grid_size=1)
     return _parts(land)
 

@@ -9,6 +9,7 @@ from scipy.spatial import cKDTree
 
 from sailings.world.seaways.shoals import SHOALS
 from sailings.world.seaways.sphere import degrees_in
+from sailings_build.world.coast import LAKE_SQUARE_DEG
 
 KM = 1 / 6371
 _SAMPLE_DEG = 0.005
@@ -16,7 +17,6 @@ _SAMPLES_APART = 0.56 * KM
 _COARSE = 8 * KM
 _SHORT = 3 * KM
 _LEAST_MARGIN = 0.015 * KM
-_LAKE_SQUARE_DEG = 1.0
 
 
 def vectors(lon_lat: Any) -> Any:
@@ -62,7 +62,7 @@ class Shore:
         at = lon_lat(points)
         rings, owners = shapely.get_rings(self._land, return_index=True)
         holes = shapely.polygons(rings[1:][owners[1:] == owners[:-1]])
-        for lake in holes[shapely.area(holes) > _LAKE_SQUARE_DEG]:
+        for lake in holes[shapely.area(holes) > LAKE_SQUARE_DEG]:
             shapely.prepare(lake)
             yield shapely.contains_xy(lake, at)
 
