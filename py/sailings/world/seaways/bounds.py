@@ -6,16 +6,7 @@ from math import copysign, hypot, radians, sin
 from sailings.world.seaways.obstacles import Obstacles
 from sailings.world.seaways.passages import ARCTIC_GATES, crosses_gate
 from sailings.world.seaways.shoals import SHOALS
-from sailings.world.seaways.sphere import (
-    METRE,
-    MILE,
-    Point,
-    cross,
-    divided,
-    point,
-    points_in,
-    port_side,
-)
+from sailings.world.seaways.sphere import METRE, MILE, Point, arc_axes, divided, point, points_in
 
 ARCTIC_DEG = 81.0
 _BULGE_DEG = 2.0  # no edge of the graph rises farther than this above its ends
@@ -50,10 +41,9 @@ class Bounds:
     def forbids(self, a: Point, b: Point) -> bool:
         """Whether the arc from a to b goes out of bounds."""
         heights = [a[2], b[2]]
-        normal = port_side(a, b)
-        rising, falling = cross(normal, a)[2], cross(b, normal)[2]
-        if rising * falling > 0:
-            heights.append(copysign(hypot(normal[0], normal[1]), rising))
+        normal, ahead, astern = arc_axes(a, b)
+        if ahead[2] * astern[2] > 0:  # a vertex lies between the ends
+            heights.append(copysign(hypot(normal[0], normal[1]), ahead[2]))
         if max(heights) > self._top or min(heights) < self._bottom:
             return True
         return any(crosses_gate(a, b, *gate) for gate in self._gates)

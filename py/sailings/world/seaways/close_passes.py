@@ -10,7 +10,7 @@ from sailings.world.seaways.constraints import LEAST_OFFING_M
 from sailings.world.seaways.geodesics import points_along
 from sailings.world.seaways.obstacles import Obstacles
 from sailings.world.seaways.offing import OPENING_SLOPE, Offing
-from sailings.world.seaways.sphere import METRE, Point, moved, point_at, port_side, position_of
+from sailings.world.seaways.sphere import METRE, Point, on_arc, point_at, position_of
 from sailings.world.seaways.way import Seaway
 
 
@@ -61,4 +61,4 @@ def _clearances(line: list[Point], offing: Offing) -> Iterator[tuple[float, Poin
     reach = min(map(offing.clearance, line))
     for a, b in pairwise(line):
         for offset, corner in offing.obstacles.abeam(a, b, reach):
-            yield abs(offset), moved(corner, port_side(a, b), -offset)
+            yield abs(offset), on_arc(corner, a, b)

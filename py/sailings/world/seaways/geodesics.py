@@ -4,17 +4,7 @@ from itertools import pairwise
 
 from sailings.geodesy import Ellipsoid, Geodesic
 from sailings.world.seaways.offing import Offing
-from sailings.world.seaways.sphere import (
-    METRE,
-    Point,
-    arc,
-    between,
-    dot,
-    moved,
-    point_at,
-    port_side,
-    position_of,
-)
+from sailings.world.seaways.sphere import METRE, Point, arc, between, on_arc, point_at, position_of
 
 # A geodesic strays from the arc between its ends as the square of its length: by less than a metre
 # in the first of these, by 12 m in the second, and by miles across an ocean.
@@ -33,12 +23,12 @@ def added_waypoints(a: Point, b: Point, offing: Offing, earth: Ellipsoid) -> lis
     """The waypoints that hold a leg to its arc, wherever the geodesic would stray toward land."""
     if arc(a, b) < _SHORT_M * METRE:
         return []
-    line, normal = Geodesic.between(position_of(a), position_of(b), earth), port_side(a, b)
+    line = Geodesic.between(position_of(a), position_of(b), earth)
     inner = points_along(line, 0.0, line.distance_m)[1:-1]
     for p, q in pairwise([a, *inner, b]):
         if offing.obstacles.are_clear(p, q, offing.least):
             continue
-        p_on_arc, q_on_arc = (moved(r, normal, -dot(r, normal)) for r in (p, q))
+        p_on_arc, q_on_arc = on_arc(p, a, b), on_arc(q, a, b)
         arc_clearance = _clearance(p_on_arc, q_on_arc, offing)
         is_worse = arc_clearance >= offing.least or _clearance(p, q, offing) < 0.9 * arc_clearance
         if is_worse or not offing.obstacles.are_clear(p, q):

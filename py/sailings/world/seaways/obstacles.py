@@ -7,15 +7,7 @@ from itertools import repeat
 from math import dist, frexp
 
 from sailings.world.seaways.bounding_spheres import BoundingSphere, coast_spheres, line_spheres
-from sailings.world.seaways.sphere import (
-    METRE,
-    Point,
-    between,
-    cross,
-    dot,
-    nearest_on_chord,
-    port_side,
-)
+from sailings.world.seaways.sphere import METRE, Point, arc_axes, between, dot, nearest_on_chord
 
 _LEAST_SCALE = -10  # a cube of 6 km
 _CUBE_REACH = 1.87  # in sides: half a cube's diagonal, and one side more
@@ -32,8 +24,8 @@ class Obstacles:
         """Whether an arc crosses nothing, and has no corner within the margin abeam."""
         if a == b:
             return True
-        nx, ny, nz = normal = port_side(a, b)
-        ahead, astern = cross(normal, a), cross(b, normal)
+        normal, ahead, astern = arc_axes(a, b)
+        nx, ny, nz = normal
         for chain in self._chains_near(a, b, normal, margin):
             offsets = [nx * x + ny * y + nz * z for x, y, z in chain]
             if min(offsets) > margin or max(offsets) < -margin:
@@ -51,8 +43,8 @@ class Obstacles:
 
     def abeam(self, a: Point, b: Point, reach: float) -> Iterator[tuple[float, Point]]:
         """Of each chain within reach abeam of an arc, the nearest corner and its offset to port."""
-        nx, ny, nz = normal = port_side(a, b)
-        ahead, astern = cross(normal, a), cross(b, normal)
+        normal, ahead, astern = arc_axes(a, b)
+        nx, ny, nz = normal
         for chain in self._chains_near(a, b, normal, reach):
             near = [
                 (abs(offset), offset, p)
@@ -92,8 +84,7 @@ class Obstacles:
 
         None can be farther than `most`.
         """
-        tx, ty, tz = normal = port_side(a, b)
-        ahead, astern = cross(normal, a), cross(b, normal)
+        (tx, ty, tz), ahead, astern = arc_axes(a, b)
         (ax, ay, az), (bx, by, bz) = sides
         found, height = None, 0.0
         middle = between(a, b)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 
-from sailings.world.seaways.sphere import Point, between, cross, dot, points_in, port_side
+from sailings.world.seaways.sphere import Point, arc_axes, between, dot, points_in
 
 SKAW = "the Skaw"
 ARCTIC_GATES = points_in("74,100 90,100"), points_in("66,-95 90,-95")
@@ -17,7 +17,7 @@ _GATES = {
     "the Northern Sea Route": ARCTIC_GATES[0],
     "the Northwest Passage": ARCTIC_GATES[1],
 }
-_gate_normal = cache(port_side)
+_gate_axes = cache(arc_axes)
 
 
 def passed(line: list[Point]) -> Iterator[str]:
@@ -28,9 +28,9 @@ def passed(line: list[Point]) -> Iterator[str]:
 
 def crosses_gate(a: Point, b: Point, c: Point, d: Point) -> bool:
     """Whether the arc from a to b crosses the gate from c to d."""
-    normal = _gate_normal(c, d)
+    normal, ahead, astern = _gate_axes(c, d)
     before, after = dot(a, normal), dot(b, normal)
     if (before > 0) == (after > 0):
         return False
     cut = between(a, b, before / (before - after))
-    return dot(cut, cross(normal, c)) > 0 and dot(cut, cross(d, normal)) > 0
+    return dot(cut, ahead) > 0 and dot(cut, astern) > 0

@@ -74,6 +74,18 @@ def port_side(a: Point, b: Point) -> Point:
     return unit(cross(a, minus(b, a)))
 
 
+def arc_axes(a: Point, b: Point) -> tuple[Point, Point, Point]:
+    """To port, ahead from a, and astern from b. A point abeam is toward both of the last two."""
+    normal = port_side(a, b)
+    return normal, cross(normal, a), cross(b, normal)
+
+
+def on_arc(p: Point, a: Point, b: Point) -> Point:
+    """The point of an arc that p is abeam of."""
+    normal = port_side(a, b)
+    return moved(p, normal, -dot(p, normal))
+
+
 def arc(a: Point, b: Point) -> float:
     return 2 * asin(min(1.0, dist(a, b) / 2))
 
