@@ -116,8 +116,6 @@ def _last_in_sight(start: Point, toward: Point, obstacles: Obstacles) -> Point:
             near = middle
         else:
             far = middle
-    return (
-        between(near, start, min(1, 2 * _SHORE_MARGIN / dist(near, start)))
-        if near != start
-        else start
-    )
+    if near == start:
+        return start
+    return between(near, start, min(1, 2 * _SHORE_MARGIN / dist(near, start)))

@@ -45,6 +45,7 @@ class SeawayPlanner:
         if self._backward:
             ends, approaches = ends[::-1], approaches[::-1]
         self._ends, self._approaches = ends, approaches
+        self._afloat = [one.line[0] for one in approaches]
         self._graph, self._constraints, self._earth = graph, constraints, earth
         self._bounds = bounds(constraints.limit_deg)
         offing_m = max(constraints.offing_m, LEAST_OFFING_M)
@@ -54,7 +55,7 @@ class SeawayPlanner:
     def shortest(self) -> Job[Seaway]:
         """The way on the constraints given, or InputError for the field that leaves none."""
         start, end = map(point_at, self._ends)
-        first_afloat, last_afloat = (one.line[0] for one in self._approaches)
+        first_afloat, last_afloat = self._afloat
         if start == end:
             return self._seaway([SeawayPoint(self._ends[1])], [])
         # Two ports on one river need not go down to its mouth.
@@ -78,7 +79,7 @@ class SeawayPlanner:
         if not sections:
             return None
         start, end = self._ends
-        first_afloat, last_afloat = (one.line[0] for one in self._approaches)
+        first_afloat, last_afloat = self._afloat
         stops, via = [], []
         if first_afloat != point_at(start):
             stops.append(SeawayPoint(position_of(first_afloat), GAP))
@@ -126,9 +127,8 @@ class SeawayPlanner:
         """The rough line, cut into sections at sea and in canals, each with its canal's key."""
         graph = self._graph
         leaving, arriving = self._approaches
-        direct = [leaving.line[0], arriving.line[0]]
-        if self._smoother.is_open(*direct):
-            return [("", direct)]
+        if self._smoother.is_open(*self._afloat):
+            return [("", self._afloat)]
         canal_edges = defaultdict(list)
         transits = {}
         for key in sorted(canals):
