@@ -51,7 +51,7 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
             tag("td", write(_scalar(cells[at], value)), data_label=label)
             for at, (_, value), write, label in zip(places, shown, writers, labels, strict=True)
         )
-        kind = "text warned" if cells[-2].startswith(_WARNING_MARK) else "text"
+        kind = "text prose warned" if cells[-2].startswith(_WARNING_MARK) else "text"
         return tag("tr", *given, *values, tag("td", cells[-2], class_=kind))
 
     columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
