@@ -67,23 +67,23 @@ def _run_on_file(
     tool: Tool, fields: Mapping[str, str], options: Mapping[str, str], brief: bool
 ) -> Report:
     """The file's own fields, such as its departure, apply where the options do not give them."""
-    found, names = files.open_route(options), [field.name for field in tool.all_fields]
+    imported, names = files.open_route(options), [field.name for field in tool.all_fields]
     fields = {name: text for name, text in fields.items() if text.strip()}
     if "speed" in fields or "arrival" in fields:
-        found = files.unscheduled(found)
-    texts = {name: text for name, text in found.fields.items() if name in names} | fields
+        imported = files.unscheduled(imported)
+    texts = {name: text for name, text in imported.fields.items() if name in names} | fields
     try:
         if tool.name == "route":  # text would lose its name, and what its file brought
             own = {name: texts[name] for name in texts if name != "departure" or name in fields}
-            report = tool.run(own, brief, {"points": found._replace(notes=())})
+            report = tool.run(own, brief, {"points": imported._replace(notes=())})
         else:
-            report = tool.run({"points": write_points(found.route), **texts}, brief)
+            report = tool.run({"points": write_points(imported.route), **texts}, brief)
     except InputError as error:
         is_the_files = error.field == "points" or error.field in texts.keys() - fields.keys()
         raise InputError(error.cause, "file" if is_the_files else error.field) from None
     report.inputs.pop("points", None)
-    report.inputs = {"file": f"{options['file']}: {files.describe(found)}", **report.inputs}
-    report.notes[:0] = found.notes
+    report.inputs = {"file": f"{options['file']}: {files.describe(imported)}", **report.inputs}
+    report.notes[:0] = imported.notes
     return report
 
 

@@ -44,39 +44,37 @@ def open_route(options: Mapping[str, str]) -> ImportedRoute:
     return routes[0]._replace(notes=[warning(note), *routes[0].notes])
 
 
-def describe(found: ImportedRoute) -> str:
-    count = len(found.route.waypoints)
-    name = f" {quoted(found.route.name)}" if found.route.name else ""
-    return f"{found.kind}{name} ({count:,} {'point' if count == 1 else 'points'})"
+def describe(imported: ImportedRoute) -> str:
+    count = len(imported.route.waypoints)
+    name = f" {quoted(imported.route.name)}" if imported.route.name else ""
+    return f"{imported.kind}{name} ({count:,} {'point' if count == 1 else 'points'})"
 
 
 def _menu(routes: Sequence[ImportedRoute]) -> str:
-    return listed((f"{n} for {describe(found)}" for n, found in enumerate(routes, 1)), most=20)
+    return listed((f"{n} for {describe(one)}" for n, one in enumerate(routes, 1)), most=20)
 
 
 def _chosen(routes: Sequence[ImportedRoute], which: str) -> ImportedRoute:
     """A route by its number, or else by a name that it shares with no other."""
-    meant = [found for number, found in enumerate(routes, 1) if which == str(number)]
-    meant = meant or [found for found in routes if found.route.name.lower() == which.lower()]
+    meant = [one for number, one in enumerate(routes, 1) if which == str(number)]
+    meant = meant or [one for one in routes if one.route.name.lower() == which.lower()]
     if len(meant) == 1:
         return meant[0]
     how_many = "More than one route is" if meant else "No route is"
     raise InputError(f"{how_many} called {quoted(which)}. Give {_menu(routes)}.", "route")
 
 
-def unscheduled(found: ImportedRoute) -> ImportedRoute:
+def unscheduled(imported: ImportedRoute) -> ImportedRoute:
     """Without its own speeds and stays, for when one speed or an arrival is to govern it all."""
-    waypoints = found.route.waypoints
+    waypoints = imported.route.waypoints
     had_any = any(waypoint.speed_kn or waypoint.stay_s for waypoint in waypoints)
     if had_any:
         waypoints = tuple(replace(one, speed_kn=None, stay_s=None) for one in waypoints)
     note = "The file's speeds and stays are set aside: --speed or --arrival governs every leg."
-    return ImportedRoute(
-        replace(found.route, waypoints=waypoints),
-        found.kind,
-        [*found.notes, warning(note)] if had_any or "speed" in found.fields else found.notes,
-        {name: text for name, text in found.fields.items() if name not in ("speed", "arrival")},
-    )
+    if had_any or "speed" in imported.fields:
+        imported = imported.noted([warning(note)])
+    fields = {key: text for key, text in imported.fields.items() if key not in ("speed", "arrival")}
+    return imported._replace(route=replace(imported.route, waypoints=waypoints), fields=fields)
 
 
 def export(report: Report, options: Mapping[str, str]) -> list[Note]:

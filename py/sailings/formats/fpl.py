@@ -24,7 +24,7 @@ _NOTE = Note("The legs of a flight plan are great circles.")
 def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _FlightPlanReader(tally)
     yield from walk(text, reader.visit)
-    found = []
+    routes = []
     for name, points in reader.routes:
         waypoints: list[Waypoint] = []
         for count, (line, point) in enumerate(points):
@@ -32,10 +32,10 @@ def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             waypoints.append(replace(waypoint, line="geodesic") if count else waypoint)
             if not count % 200:
                 yield 0.0
-        found.append(ImportedRoute(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
-    if not found and reader.listed:
-        found.append(point_route(Shape("waypoints", "", [reader.listed]), "Garmin"))
-    return found
+        routes.append(ImportedRoute(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
+    if not routes and reader.listed:
+        routes.append(point_route(Shape("waypoints", "", [reader.listed]), "Garmin"))
+    return routes
 
 
 class _FlightPlanReader:

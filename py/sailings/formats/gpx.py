@@ -49,16 +49,16 @@ def read_gpx(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _GpxReader(tally)
     yield from walk(text, reader.visit)
     routes = []
-    for shape, plan in sorted(reader.lines, key=lambda line: line[0].kind == "track"):
-        found = yield from line_routes(shape, "GPX")
-        if plan.shaping or plan.route or plan.points:
-            found = [(yield from plan.applied(found[0]))]
-        routes += [(one, shape.kind) for one in found]
+    for shape, extensions in sorted(reader.lines, key=lambda line: line[0].kind == "track"):
+        stretches = yield from line_routes(shape, "GPX")
+        if extensions.shaping or extensions.route or extensions.points:
+            stretches = [(yield from extensions.applied(stretches[0]))]
+        routes += [(one, shape.kind) for one in stretches]
         yield 0.0
     if reader.loose:
         routes.append((point_route(Shape("waypoints", "", [reader.loose]), "GPX"), "waypoints"))
     notes = {kind: left_out(things) for kind, things in reader.dropped.items()}
-    return [found.noted(notes[kind]) for found, kind in routes]
+    return [imported.noted(notes[kind]) for imported, kind in routes]
 
 
 class _Extensions:
@@ -69,15 +69,16 @@ class _Extensions:
         self.points: dict[int, dict[str, str]] = {}
         self.shaping = 0
 
-    def applied(self, found: ImportedRoute) -> Job[ImportedRoute]:
+    def applied(self, imported: ImportedRoute) -> Job[ImportedRoute]:
         try:
-            timings = yield from each(range(len(found.route.waypoints)), self._timing)
+            timings = yield from each(range(len(imported.route.waypoints)), self._timing)
             speed_kn = read_knots(self.route.get("planned_speed"))
-            found = yield from with_schedule(found, timings, speed_kn)
+            imported = yield from with_schedule(imported, timings, speed_kn)
         except InputError as error:
-            found = found.noted([warning(f"The speeds and times are not used. {error.cause}")])
+            note = warning(f"The speeds and times are not used. {error.cause}")
+            imported = imported.noted([note])
         note = Note(f"Garmin's shaping points are taken as waypoints: {self.shaping:,}.")
-        return found.noted([note]) if self.shaping else found
+        return imported.noted([note]) if self.shaping else imported
 
     def _timing(self, index: int) -> Timing:
         given = self.points.get(index, {})
@@ -94,7 +95,7 @@ class _GpxReader:
         self.dropped: dict[str, dict[str, None]] = {kind: {} for kind in _POINTS.values()}
         self.parts: list[list[Waypoint]] = [[]]
         self.line_name = ""
-        self.plan = _Extensions()
+        self.extensions = _Extensions()
         self.texts: dict[str, str] = {}  # of the point being read
         self.shaping: list[Waypoint] = []
         self.is_shaped = False  # whether the last waypoint is a shaping point
@@ -116,8 +117,9 @@ class _GpxReader:
         elif path in ("gpx/rte", "gpx/trk"):
             if any(self.parts):
                 kind = "route" if name == "rte" else "track"
-                self.lines.append((Shape(kind, self.line_name, self.parts), self.plan))
-            self.parts, self.line_name, self.plan, self.is_shaped = [[]], "", _Extensions(), False
+                self.lines.append((Shape(kind, self.line_name, self.parts), self.extensions))
+            self.parts, self.line_name, self.is_shaped = [[]], "", False
+            self.extensions = _Extensions()
         elif "/extensions/" in path:
             self._extension(element)
 
@@ -131,15 +133,15 @@ class _GpxReader:
         points = self.loose if element.name == "wpt" else self.parts[-1]
         if self.is_shaped and element.name == "rtept" and points[-1].position == position:
             points.pop()
-            self.plan.shaping -= 1
+            self.extensions.shaping -= 1
         if texts:
-            self.plan.points[len(points)], self.texts = texts, {}
+            self.extensions.points[len(points)], self.texts = texts, {}
         points.append(Waypoint(position, name, remark=remark))
         self.is_shaped = False
         for point in self.shaping:
             if point.position != points[-1].position:
                 points.append(point)
-                self.plan.shaping, self.is_shaped = self.plan.shaping + 1, True
+                self.extensions.shaping, self.is_shaped = self.extensions.shaping + 1, True
         self.shaping.clear()
 
     def _extension(self, element: Element) -> None:
@@ -148,7 +150,7 @@ class _GpxReader:
             self.tally.count_point()
             self.shaping.append(Waypoint(read_degrees(element.get("lat"), element.get("lon"))))
         elif path in (f"{_OF_ROUTE}planned_speed", f"{_OF_ROUTE}planned_departure"):
-            self.plan.route[element.name] = element.text
+            self.extensions.route[element.name] = element.text
         elif path == f"{_OF_POINT}rte_properties":
             self.texts |= {key: element.get(key) or "" for key in ("planned_speed", "etd")}
         elif path == f"{_OF_POINT}stay":

@@ -56,7 +56,7 @@ def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             yield 0.0
     routes = yield from drawn_routes([line.shape for line in reader.lines], reader.sets, "KML")
     notes = left_out(reader.dropped)
-    return [found.noted(notes) for found in routes]
+    return [imported.noted(notes) for imported in routes]
 
 
 def _tuples(text: str) -> Iterator[str]:

@@ -43,20 +43,20 @@ def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[li
         raise unknown_format(OLD_EXCEL)
     text, notes = yield from decode(data, encoding)
     try:
-        found = yield from _read_text(text, tally)
+        routes = yield from _read_text(text, tally)
     except InputError as error:
         raise type(error)(" ".join([error.cause, *(note.text for note in notes)])) from None
-    return [one.noted(notes) for one in found] if notes else found
+    return [one.noted(notes) for one in routes] if notes else routes
 
 
 def _read_text(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if not text or text.isspace():
         raise NoRoute("The file is empty.")
     format = next(format for format in FORMATS if format.recognises(text))
-    found = yield from format.read(text, tally)
-    if not found:
+    routes = yield from format.read(text, tally)
+    if not routes:
         raise NoRoute("The file holds no route, track or waypoints.")
-    return [one.noted([], earth="wgs84") for one in found] if format.is_on_wgs84 else found
+    return [one.noted([], earth="wgs84") for one in routes] if format.is_on_wgs84 else routes
 
 
 def _read_archive(
@@ -68,35 +68,35 @@ def _read_archive(
     if depth > _DEEPEST_ARCHIVE:
         raise InputError(f"Archives are nested deeper than the limit of {_DEEPEST_ARCHIVE}.")
     files = yield from unzip(data, tally)
-    found: list[ImportedRoute] = []
+    routes: list[ImportedRoute] = []
     skipped: dict[str, NoRoute] = {}
     if is_workbook(files):
         for source in (yield from read_sheets(data, files)):
             try:
-                found += yield from read_table(source, tally)
+                routes += yield from read_table(source, tally)
             except NoRoute as error:
                 skipped[source.kind] = error
-        if not found:
+        if not routes:
             raise next(iter(skipped.values()), NoRoute("The workbook has no worksheets."))
-        return found
+        return routes
     # A table or workbook beside a route file is an attachment, and may be about anything.
     names = [name for name in files if not re.search(r"(?:^|/)(?:__MACOSX/|\._|\.DS_Store)", name)]
     names.sort(key=lambda name: (_rank(files[name]), name.lower() != "doc.kml"))
     best = 0
     for name in names:
         try:
-            if found and _rank(files[name]) > max(best, 1):
+            if routes and _rank(files[name]) > max(best, 1):
                 raise NoRoute("")
-            found += yield from _read(files[name], encoding, tally, depth)
+            routes += yield from _read(files[name], encoding, tally, depth)
             best = _rank(files[name])
         except NoRoute as error:
             skipped[name] = error
         except InputError as error:
             raise InputError(f"In {quoted(name)}: {error.cause}") from None
-    if not found:
+    if not routes:
         raise skipped[names[0]] if len(names) == 1 else unknown_format("The archive holds no route")
     notes = left_out(named("file", skipped))
-    return [one.noted(notes) for one in found]
+    return [one.noted(notes) for one in routes]
 
 
 def _rank(content: bytes) -> int:

@@ -34,7 +34,7 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
         else:
             stretches.append(list(part))
 
-    def found(numbered: tuple[int, list[Waypoint]]) -> ImportedRoute:
+    def stretch_route(numbered: tuple[int, list[Waypoint]]) -> ImportedRoute:
         notes = [RHUMB_LINES]
         if len(stretches) > 1:
             notes.append(
@@ -47,7 +47,7 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
 
     kind = f"{format_name} {shape.kind}"
     yield from each(filter(None, shape.parts), add)
-    routes = yield from each(enumerate(stretches, 1), found)
+    routes = yield from each(enumerate(stretches, 1), stretch_route)
     if len(stretches) > 1 and shape.kind == "track":
         note = f"The track's {len(stretches):,} parts are joined by legs that were not recorded."
         whole = Route(shape.name, tuple(chain.from_iterable(stretches)))
@@ -72,12 +72,12 @@ def drawn_routes(
     labels = _Labels(list(_flattened(sets)))
     routes, outlines = [], []
     for shape in lines:
-        for found in (yield from line_routes(shape, format_name)):
+        for imported in (yield from line_routes(shape, format_name)):
             if shape.kind == "polygon":
-                outlines.append(found)
+                outlines.append(imported)
             else:
-                waypoints = yield from labels.named(found.route.waypoints, shape.follows)
-                routes.append(found._replace(route=Route(shape.name, tuple(waypoints))))
+                waypoints = yield from labels.named(imported.route.waypoints, shape.follows)
+                routes.append(imported._replace(route=Route(shape.name, tuple(waypoints))))
         yield 0.0
     others = []
     for shape in () if labels.all_used else sets:
@@ -100,7 +100,7 @@ class _Labels:
     def named(self, vertices: Sequence[Waypoint], follows: bool) -> Job[Sequence[Waypoint]]:
         if not self.points:
             return vertices
-        if (yield from self._are_just(vertices, follows)):
+        if (yield from self._runs_through_all(vertices, follows)):
             self.all_used = True
             return self.points
         if not self.names:
@@ -116,7 +116,7 @@ class _Labels:
         self.used.add(key)
         return Waypoint(vertex.position, self.names[key].name, remark=self.names[key].remark)
 
-    def _are_just(self, vertices: Sequence[Waypoint], follows: bool) -> Job[bool]:
+    def _runs_through_all(self, vertices: Sequence[Waypoint], follows: bool) -> Job[bool]:
         """Whether a line runs through just these points in order, but for what draws it."""
         points, at = self.points, 0
         for count, vertex in enumerate(vertices, 1):

@@ -48,11 +48,11 @@ def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     sets = [Shape("points", "", [reader.points])] if reader.points else []
     routes = yield from drawn_routes(reader.lines, sets, "GeoJSON")
     if reader.has_waypoints:  # then the lines beside them are only drawings of legs and limits
-        routes.sort(key=lambda found: found.kind != "GeoJSON points")
+        routes.sort(key=lambda imported: imported.kind != "GeoJSON points")
     if reader.properties:
         reader.dropped[f"the properties {listed(map(quoted, reader.properties), 4)}"] = None
     notes = left_out(reader.dropped)
-    return [found.noted(notes) for found in routes]
+    return [imported.noted(notes) for imported in routes]
 
 
 class _GeoJsonReader:
@@ -83,7 +83,7 @@ class _GeoJsonReader:
             raise InputError("Something that should be a GeoJSON object has no type.")
         _check_system(value.get("crs"))
         if kind in _MEMBERS:
-            for member in _used_up(value.get(_MEMBERS[kind])):
+            for member in _consumed(value.get(_MEMBERS[kind])):
                 yield from self.read(member, name)
         elif kind == "feature":
             self.features += 1
@@ -119,7 +119,7 @@ class _GeoJsonReader:
             position = self._position(figures)
             if kind == "points":
                 return Waypoint(position, name, remark=self.remark)
-            checksum = summed(checksum, position) if self.trace else 0
+            checksum = add_to_checksum(checksum, position) if self.trace else 0
             return Waypoint(position)
 
         for _ in range(depth, 3 if kind == "polygon" else 2):
@@ -129,7 +129,7 @@ class _GeoJsonReader:
             if kind == "polygon":
                 part, *holes = _array(part) or [[]]
                 self.dropped.update({"holes in polygons": None} if holes else {})
-            parts.append((yield from each(_used_up(part), waypoint)))
+            parts.append((yield from each(_consumed(part), waypoint)))
             if not len(parts) % 100:
                 yield 0.0
         if kind == "points":
@@ -156,7 +156,7 @@ def _array(value: Any) -> list[Any]:
     return value
 
 
-def _used_up(value: Any) -> Iterator[Any]:
+def _consumed(value: Any) -> Iterator[Any]:
     """An array's items, each let go once it is read: to free them all at once is a long pause."""
     _array(value).reverse()
     while value:
@@ -183,5 +183,5 @@ def _check_system(crs: Any) -> None:
             )
 
 
-def summed(checksum: int, vertex: Position) -> int:
+def add_to_checksum(checksum: int, vertex: Position) -> int:
     return zlib.crc32(f"{vertex.lat_deg + 0.0:.9f} {vertex.lon_deg:.9f} ".encode(), checksum)

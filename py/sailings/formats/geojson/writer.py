@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from sailings.formats.common.coordinates import decimal, rounded
 from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.geojson.antimeridian import cut_vertices
-from sailings.formats.geojson.reader import TRACE, summed
+from sailings.formats.geojson.reader import TRACE, add_to_checksum
 from sailings.formats.geojson.vertices import vertices_of
 from sailings.geodesy import Ellipsoid, Position
 from sailings.jobs import Job, stage
@@ -28,7 +28,7 @@ def _pieces(route: Route, vertices: Sequence[Position], earth: Ellipsoid) -> Ite
         checksum = 0
         for vertex in cut_vertices(vertices, earth):
             if vertex:
-                checksum = summed(checksum, Position(*vertex))
+                checksum = add_to_checksum(checksum, Position(*vertex))
                 parts[-1].append(_pair(*vertex))
                 yield ""
             else:

@@ -52,7 +52,7 @@ class Rewriter:
         self.default_leg = _last(self.default, "leg")
         self.ids: list[str] = []
         self.is_same_track = True
-        self.said: dict[str, list[str]] = {}  # the waypoints that each note is about
+        self.noted_at: dict[str, list[str]] = {}  # the waypoints that each note is about
         # For each waypoint and its leg: the element, and every attribute that it should have.
         self.points: list[tuple[Element, dict[str, str]]] = []
         self.legs: list[tuple[Element, dict[str, str]]] = []
@@ -71,7 +71,7 @@ class Rewriter:
         self.source.element[:] = [*rest, *(element for element, _ in self.points)]
 
     def notes(self) -> list[Note]:
-        return [warning(note.format(listed(numbers))) for note, numbers in self.said.items()]
+        return [warning(note.format(listed(numbers))) for note, numbers in self.noted_at.items()]
 
     def _origins(self, waypoints: Sequence[Waypoint]) -> list[int | None]:
         """Which of the source's each waypoint was."""
@@ -121,9 +121,9 @@ class Rewriter:
             lat, lon = write_degrees(new.position)
             position.attrib = {"lat": lat, "lon": lon}
 
-        brought = {**self.default_leg.attrib, **leg.attrib} if origin else dict(leg.attrib)
-        wanted = self._still_true(brought, is_same_way, is_same_leg, index)
-        if (remark_of(wanted) if brought else "") != new.remark:
+        old_leg = {**self.default_leg.attrib, **leg.attrib} if origin else dict(leg.attrib)
+        wanted = self._still_true(old_leg, is_same_way, is_same_leg, index)
+        if (remark_of(wanted) if old_leg else "") != new.remark:
             wanted = {name: text for name, text in wanted.items() if name not in NOTES}
             wanted |= {NOTES[-1]: new.remark} if new.remark else {}
         if index:
@@ -137,7 +137,7 @@ class Rewriter:
             and not is_same_leg
             and any(map(len, [*element.findall("extensions"), *leg]))
         ):
-            self._say("Dropped at the changed leg to waypoint {}: the maker's extensions.", index)
+            self._note("Dropped at the changed leg to waypoint {}: the maker's extensions.", index)
             leg[:] = []
         extensions = element.findall("extensions") if is_same_leg else []
         others = [child for child in element if child.tag not in ("position", "leg", "extensions")]
@@ -145,24 +145,24 @@ class Rewriter:
         element[:] = [position, *legs, *extensions, *others]
 
     def _still_true(
-        self, brought: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
+        self, old_leg: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
     ) -> dict[str, str]:
         """Checks hold for the water that was checked; the rest, between the same two waypoints."""
-        if not brought:
+        if not old_leg:
             return dict(self.draughts) if index else {}
-        stale = set(brought) - set(NOTES) if not is_same_way else set(() if is_same_leg else CHECKS)
+        stale = set(old_leg) - set(NOTES) if not is_same_way else set(() if is_same_leg else CHECKS)
         for names, what in (
             (CHECKS, "the safety depths and clearances"),
             (("speedMin", "speedMax"), "the speed limits"),
             (() if self.draughts else DRAUGHTS, "the draughts"),
         ):
-            if any(brought.get(name) and name in stale for name in names):
-                self._say(f"Dropped at the changed leg to waypoint {{}}: {what}.", index)
+            if any(old_leg.get(name) and name in stale for name in names):
+                self._note(f"Dropped at the changed leg to waypoint {{}}: {what}.", index)
         if self.is_new_draught and index:
-            if any(brought.get(name) and name not in stale for name in CLEARANCES):
-                self._say("Dropped at waypoint {}: clearances found for another draught.", index)
+            if any(old_leg.get(name) and name not in stale for name in CLEARANCES):
+                self._note("Dropped at waypoint {}: clearances found for another draught.", index)
             stale |= {*CLEARANCES, *DRAUGHTS}
-        wanted = {name: text for name, text in brought.items() if name not in stale}
+        wanted = {name: text for name, text in old_leg.items() if name not in stale}
         return {**self.draughts, **wanted} if index else wanted
 
     def _lengths(self, own: dict[str, str], owner: str, waypoint: Waypoint, index: int) -> None:
@@ -188,25 +188,25 @@ class Rewriter:
         own.pop(name, None)
         size = "over 5 NM" if (name, version) == ("radius", "1.2") else "of 10 NM or more"
         what = "turn radius" if name == "radius" else "limit"
-        self._say(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
+        self._note(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
 
     def _inherit(
-        self, default: Element, heirs: Sequence[tuple[Element, dict[str, str]]]
+        self, default: Element, elements: Sequence[tuple[Element, dict[str, str]]]
     ) -> Job[dict[str, str]]:
-        """A default stands only if every heir has some value for it, since none can opt out."""
-        standing = {k: text for k, text in default.items() if all(k in own for _, own in heirs)}
-        standing = self.document.valid(default.tag, standing)
-        for done, (element, own) in enumerate(heirs, 1):
-            for name, text in standing.items():
+        """A default stands only if every waypoint has some value for it, since none can opt out."""
+        defaults = {k: text for k, text in default.items() if all(k in own for _, own in elements)}
+        defaults = self.document.valid(default.tag, defaults)
+        for done, (element, own) in enumerate(elements, 1):
+            for name, text in defaults.items():
                 if own[name] == text and name not in element.attrib:
                     del own[name]
             element.attrib = own
             if not done % (20 * _A_SLICE):
                 yield 1.0
-        return standing
+        return defaults
 
-    def _say(self, note: str, index: int) -> None:
-        self.said.setdefault(note, []).append(str(index + 1))
+    def _note(self, note: str, index: int) -> None:
+        self.noted_at.setdefault(note, []).append(str(index + 1))
 
 
 def _last(parent: Element, tag: str) -> Element:

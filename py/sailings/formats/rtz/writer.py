@@ -30,6 +30,7 @@ from sailings.notes import Note, warning
 # elements inside it or is named by such words, and for the times if it speaks of them anywhere.
 _OF_THE_TRACK = re.compile(r"(?i)check|ukc|safe|danger")
 _OF_THE_TIMES = re.compile(r"(?i)schedule|ukc|\bet[ad]\b")
+_OF_THE_VESSEL = re.compile(r"vessel(?!Name|Voyage)")  # vesselMMSI, vesselGM
 _DAY_S = 86400
 _LARGEST_KB = 400
 
@@ -73,12 +74,12 @@ def _source(route: Route, notes: list[Note]) -> Job[tuple[Element, ImportedRoute
     if route.source_file:
         text = unpack(route)
         try:
-            found = yield from read_rtz(text, Tally())
+            routes = yield from read_rtz(text, Tally())
             root = yield from parse(text)
         except (InputError, ExpatError):
-            found = []
-        if found and len(root.findall("waypoints[1]/waypoint")) == len(found[0].route.waypoints):
-            return root, found[0]
+            routes = []
+        if routes and len(root.findall("waypoints[1]/waypoint")) == len(routes[0].route.waypoints):
+            return root, routes[0]
         note = "The rest of the file that this route came from is damaged, and is left out."
         notes.append(warning(note))
     return Element("route"), ImportedRoute(Route(), "")
@@ -91,10 +92,11 @@ def _child(parent: Element, tag: str) -> Element:
 
 def _describe(info: Element, route: Route, voyage: Voyage, old: Voyage, notes: list[Note]) -> None:
     if old.vessel and voyage.vessel and old.vessel.casefold() != voyage.vessel.casefold():
-        hers = [k for k in info.attrib if re.match(r"vessel(?!Name|Voyage)", k) and info.get(k)]
-        info.attrib = {name: text for name, text in info.items() if name not in hers}
-        if hers:
-            notes.append(Note(f"Dropped, as they are of {quoted(old.vessel)}: {listed(hers)}."))
+        particulars = [name for name, text in info.items() if text and _OF_THE_VESSEL.match(name)]
+        info.attrib = {name: text for name, text in info.items() if name not in particulars}
+        if particulars:
+            note = f"Dropped, as they are of {quoted(old.vessel)}: {listed(particulars)}."
+            notes.append(Note(note))
     info.set("routeName", route.name or "Route")
     for name, text in ("vesselName", voyage.vessel), ("vesselVoyage", voyage.name):
         if text != info.get(name, "").strip():

@@ -34,7 +34,7 @@ class Magnetism(NamedTuple):
 
 
 class WeakField(NamedTuple):
-    """The first leg to enter the blackout zone or, if none does, in the caution zone."""
+    """The first leg to enter the blackout zone or, if none does, the caution zone."""
 
     leg: int
     blackout: bool
@@ -93,7 +93,7 @@ def weak_field(passage: Passage, year_at: Callable[[int], float]) -> WeakField |
         return None
     at_nt, end_nt = most_change_nt(first), most_change_nt(-1)
     least_step_nt = max(LEAST_STEP_NT, (end_nt - at_nt) / _MOST_STEPS)
-    found, limit_nt = None, CAUTION_NT
+    caution, limit_nt = None, CAUTION_NT
     while at_nt < end_nt:
         leg = bisect_right(waypoints, at_nt, key=most_change_nt) - 1
         done = (at_nt - most_change_nt(leg)) / (most_change_nt(leg + 1) - most_change_nt(leg))
@@ -103,10 +103,10 @@ def weak_field(passage: Passage, year_at: Callable[[int], float]) -> WeakField |
         if field.horizontal_nt < BLACKOUT_NT:
             return WeakField(leg, blackout=True)
         if field.horizontal_nt < limit_nt:
-            found, limit_nt = WeakField(leg, blackout=False), BLACKOUT_NT
+            caution, limit_nt = WeakField(leg, blackout=False), BLACKOUT_NT
         clear_nt = at_nt + field.horizontal_nt - limit_nt
         # At a zone's edge the steps would shrink to nothing. They may overreach, but never past a
         # waypoint, since the table gives the variation there.
         ahead = bisect_right(waypoints, clear_nt, hi=len(waypoints) - 1, key=most_change_nt)
         at_nt = max(clear_nt, min(at_nt + least_step_nt, most_change_nt(ahead)))
-    return found
+    return caution
