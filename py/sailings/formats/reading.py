@@ -4,14 +4,7 @@ import re
 
 from sailings.errors import InputError
 from sailings.formats.catalogue import FORMATS, READABLE
-from sailings.formats.common.imported import (
-    ImportedRoute,
-    NoRoute,
-    UnknownFormat,
-    left_out,
-    named,
-    unknown_format,
-)
+from sailings.formats.common.imported import ImportedRoute, NoRoute, UnknownFormat, left_out, named
 from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.decoding.text import decode
 from sailings.formats.layout import read_table
@@ -40,7 +33,7 @@ def _read(data: bytes, encoding: str | None, tally: Tally, depth: int) -> Job[li
     if data.startswith(ZIP_STARTS):
         return (yield from _read_archive(data, encoding, tally, depth + 1))
     if data.startswith(OLD_EXCEL_START):
-        raise unknown_format(OLD_EXCEL)
+        raise UnknownFormat(f"{OLD_EXCEL}.")
     text, notes = yield from decode(data, encoding)
     try:
         routes = yield from _read_text(text, tally)
@@ -94,7 +87,7 @@ def _read_archive(
         except InputError as error:
             raise InputError(f"In {quoted(name)}: {error.cause}") from None
     if not routes:
-        raise skipped[names[0]] if len(names) == 1 else unknown_format("The archive holds no route")
+        raise skipped[names[0]] if len(names) == 1 else UnknownFormat("The archive holds no route.")
     notes = left_out(named("file", skipped))
     return [one.noted(notes) for one in routes]
 

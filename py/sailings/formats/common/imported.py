@@ -53,10 +53,6 @@ class UnknownFormat(NoRoute):
     """Its message is followed, when it is shown, by the formats that work."""
 
 
-def unknown_format(what: str = "This file is in no format that can be read") -> NoRoute:
-    return UnknownFormat(f"{what}.")
-
-
 def unreadable(what: str, cell: str, error: InputError) -> InputError:
     """The error with the cell that it is about, since a row has many."""
     return InputError(f"The {what} {quoted(cell)} cannot be read. {error.cause}")

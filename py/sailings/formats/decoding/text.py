@@ -7,7 +7,7 @@ from io import BytesIO
 from typing import IO
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import CODE_PAGE_ASSUMED, unknown_format
+from sailings.formats.common.imported import CODE_PAGE_ASSUMED, UnknownFormat
 from sailings.formats.decoding.limits import LONGEST
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
@@ -50,7 +50,7 @@ class Decoder:
             except UnicodeError as error:
                 before = (pending + data)[: getattr(error, "start", 0)]
                 if b"\0" in data and not self.known:
-                    raise unknown_format() from None
+                    raise UnknownFormat("This file is in no format that can be read.") from None
                 # Among good UTF-8, a bad byte means a damaged or mixed file, not a code page.
                 if self.known or not only_ascii or is_mostly_utf8(pending + data):
                     line += before.count(b"\n")
@@ -65,7 +65,7 @@ class Decoder:
                 continue
             if "\0" in text:
                 line += text.count("\n", 0, text.index("\0"))
-                raise unknown_format(f"This is not a text file: line {line} holds a zero byte")
+                raise UnknownFormat(f"This is not a text file: line {line} holds a zero byte.")
             only_ascii, line = only_ascii and text.isascii(), line + text.count("\n")
             # Files joined end to end keep their marks, and DOS ends a file with Ctrl-Z.
             yield text.replace("\ufeff", "").replace("\x1a", "")

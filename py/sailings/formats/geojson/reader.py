@@ -7,7 +7,7 @@ from typing import Any
 
 from sailings.errors import InputError, located
 from sailings.formats.common.coordinates import checked_position, decimal, read_figure
-from sailings.formats.common.imported import ImportedRoute, left_out, listed, unknown_format
+from sailings.formats.common.imported import ImportedRoute, UnknownFormat, left_out, listed
 from sailings.formats.common.shapes import Shape, drawn_routes
 from sailings.formats.decoding.bounded_json import Sink, read_json
 from sailings.formats.decoding.limits import Tally
@@ -42,7 +42,7 @@ def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     if len(values) == 1 and isinstance(values[0], list):
         values = values[0]
     if not any(_type(value) in (*_GEOMETRIES, *_MEMBERS, "feature") for value in values[:1]):
-        raise unknown_format("This is JSON, but not GeoJSON")
+        raise UnknownFormat("This is JSON, but not GeoJSON.")
     for value in values:
         yield from reader.read(value, "")
     sets = [Shape("points", "", [reader.points])] if reader.points else []
