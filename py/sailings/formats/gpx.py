@@ -152,7 +152,7 @@ class _GpxReader:
         elif path in (f"{_OF_ROUTE}planned_speed", f"{_OF_ROUTE}planned_departure"):
             self.extensions.route[element.name] = element.text
         elif path == f"{_OF_POINT}rte_properties":
-            self.texts |= {key: element.get(key) or "" for key in ("planned_speed", "etd")}
+            self.texts |= {key: element.get(key) for key in ("planned_speed", "etd")}
         elif path == f"{_OF_POINT}stay":
             self.texts["stay"] = element.text
         elif (kind := _POINTS.get(path.partition("/extensions/")[0])) and not (

@@ -42,12 +42,12 @@ class Element(NamedTuple):
     def name(self) -> str:
         return self.path.rpartition("/")[2]
 
-    def get(self, attribute: str) -> str | None:
-        """An attribute's value, whatever the case of its name."""
+    def get(self, attribute: str) -> str:
+        """An attribute's value, whatever the case of its name, or "" if there is none."""
         if attribute in self.attributes:
             return self.attributes[attribute]
         alike = (text for key, text in self.attributes.items() if key.lower() == attribute.lower())
-        return next(alike, None)
+        return next(alike, "")
 
 
 def escaped(text: str) -> str:

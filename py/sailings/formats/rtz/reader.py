@@ -13,7 +13,7 @@ from sailings.formats.common.timetable import Timing, read_instant, read_knots, 
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.formats.rtz.schema import DRAUGHTS, LENGTHS, NOTES, read_period, remark_of, standard
-from sailings.formats.rtz.source_file import Origin, pack
+from sailings.formats.rtz.source_file import pack
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
 from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
@@ -37,7 +37,7 @@ def read_rtz(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     waypoints = yield from each(enumerate(reader.waypoints), reader.with_defaults)
     reader.fields |= reader.draught()
     has_more = reader.has_more or len(reader.schedules) > 1
-    source_file = yield from pack(text, Origin(reader.version, has_more))
+    source_file = yield from pack(text, reader.version, has_more)
     route = Route(reader.name, tuple(waypoints), source_file)
     imported = yield from reader.scheduled(ImportedRoute(route, "RTZ route", (), reader.fields))
     if repeated := [quoted(key) for key, count in reader.ids.items() if key and count > 1]:
@@ -86,7 +86,7 @@ class _RtzReader:
             self.name = given.get("routeName", "")
             self.fields = {field: given[name] for name, field in _FIELDS.items() if given.get(name)}
         elif path == "route":
-            version = re.fullmatch(r"1\.[0-9]", (element.get("version") or "").strip())
+            version = re.fullmatch(r"1\.[0-9]", element.get("version").strip())
             self.version = version[0] if version else "1.0"
         elif element.name == "extension":
             self.has_more = True
@@ -118,11 +118,8 @@ class _RtzReader:
         except ValueError:
             self.has_more |= any(map(any, self.draughts))
             return {}
-        return (
-            {"draught": " / ".join(map(decimal, dict.fromkeys(both))) + " m"}
-            if min(both) > 0
-            else {}
-        )
+        text = " / ".join(map(decimal, dict.fromkeys(both)))
+        return {"draught": f"{text} m"} if min(both) > 0 else {}
 
     def scheduled(self, imported: ImportedRoute) -> Job[ImportedRoute]:
         """What the officer entered comes before what was calculated from it."""
@@ -165,16 +162,15 @@ class _RtzReader:
         if self.is_closed:
             raise InputError(_MISPLACED)
         self.tally.count_point()
-        own = {key: (element.get(key) or "").strip() for key in ("id", "name")}
-        self.waypoints.append(
-            own | self.leg | _lengths(element, "point") | {"position": self.position}
-        )
+        own = {key: element.get(key).strip() for key in ("id", "name")}
+        point = _lengths(element, "point") | {"position": self.position}
+        self.waypoints.append(own | self.leg | point)
         self.ids[own["id"]] += 1
         self.position, self.leg = None, {}
 
     def _schedule(self, element: Element) -> None:
         if element.path == _SCHEDULE and self.says_something:
-            self.schedules.append((element.get("name") or "").strip())
+            self.schedules.append(element.get("name").strip())
             self.says_something = False
         elif standard(element.name) == "scheduleElement":
             given = {standard(k): text.strip() for k, text in element.attributes.items()}
@@ -193,16 +189,14 @@ class _RtzReader:
 def _lengths(element: Element, owner: str) -> dict[str, Any]:
     lengths = {}
     for attribute, key in LENGTHS.items():
-        if QUANTITIES[key].owner == owner and (text := (element.get(attribute) or "").strip()):
+        if QUANTITIES[key].owner == owner and (text := element.get(attribute).strip()):
             lengths[key] = read_size(text, attribute)
     return lengths
 
 
 def _line(leg: Element) -> dict[str, Any]:
-    if not (geometry := (leg.get("geometryType") or "").strip()):
+    if not (text := leg.get("geometryType").strip()):
         return {}
-    if leg_word(geometry) not in LEG_WORDS:
-        raise InputError(
-            f"The leg's geometryType {quoted(geometry)} is neither Loxodrome nor Orthodrome."
-        )
-    return {"line": LEG_WORDS[leg_word(geometry)]}
+    if line := LEG_WORDS.get(leg_word(text)):
+        return {"line": line}
+    raise InputError(f"The leg's geometryType {quoted(text)} is neither Loxodrome nor Orthodrome.")

@@ -3,7 +3,6 @@
 import binascii
 import re
 import zlib
-from typing import NamedTuple
 
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import Job
@@ -13,26 +12,20 @@ _PIECE = 100_000
 _HEAD = re.compile(r"rtz (1\.[0-9]) (more|plain) ")
 
 
-class Origin(NamedTuple):
-    """`has_more` is whether the file holds things that no other format has a place for."""
-
-    version: str
-    has_more: bool
-
-
-def pack(text: str, origin: Origin) -> Job[str]:
+def pack(text: str, version: str, has_more: bool) -> Job[str]:
     """Compressed, since a browser has little room to store routes in."""
     packer, pieces = zlib.compressobj(), []
     for at in range(0, len(text), _PIECE):
         pieces.append(packer.compress(text[at : at + _PIECE].encode(errors="replace")))
         yield 0.0
     body = binascii.b2a_base64(b"".join(pieces) + packer.flush(), newline=False).decode()
-    return f"rtz {origin.version} {'more' if origin.has_more else 'plain'} {body}"
+    return f"rtz {version} {'more' if has_more else 'plain'} {body}"
 
 
-def origin_of(route: Route) -> Origin | None:
+def holds_more(route: Route) -> bool:
+    """Whether its file holds things that no other format has a place for."""
     head = _HEAD.match(route.source_file)
-    return Origin(head[1], head[2] == "more") if head else None
+    return head is not None and head[2] == "more"
 
 
 def unpack(route: Route) -> str:
@@ -46,5 +39,5 @@ def unpack(route: Route) -> str:
 
 def rtz_format(route: Route) -> str:
     """The version that the route came in, or else 1.0, which every unit takes."""
-    origin = origin_of(route)
-    return "rtz" if origin and origin.version == "1.2" else "rtz1.0"
+    head = _HEAD.match(route.source_file)
+    return "rtz" if head and head[1] == "1.2" else "rtz1.0"

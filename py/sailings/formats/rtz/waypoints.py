@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import count
-from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from sailings.formats.common.coordinates import decimal, read_figure, write_degrees
@@ -25,30 +24,24 @@ from sailings.notes import Note, warning
 _A_SLICE = 50
 
 
-class OldWaypoints(NamedTuple):
-    """A file's `waypoints` element, and the waypoints that were read from it."""
-
-    element: Element
-    waypoints: Sequence[Waypoint]
-
-
 class Rewriter:
-    """Puts a route's waypoints in place of a source's.
+    """Puts a route's waypoints in a file's `waypoints` element, in place of those read from it.
 
-    `draughts` are the attributes that give the voyage's draught, new if it is not the source's.
+    `draughts` are the attributes that give the voyage's draught, new if it is not the file's.
     """
 
     def __init__(
         self,
-        source: OldWaypoints,
+        parent: Element,
+        old_waypoints: Sequence[Waypoint],
         document: Document,
         draughts: Mapping[str, str],
         is_new_draught: bool,
     ) -> None:
-        self.source, self.document, self.draughts = source, document, draughts
-        self.is_new_draught = is_new_draught
-        self.olds = source.element.findall("waypoint")
-        self.default = _last(source.element, "defaultWaypoint")
+        self.parent, self.old_waypoints, self.document = parent, old_waypoints, document
+        self.draughts, self.is_new_draught = draughts, is_new_draught
+        self.old_elements = parent.findall("waypoint")
+        self.default = _last(parent, "defaultWaypoint")
         self.default_leg = _last(self.default, "leg")
         self.ids: list[str] = []
         self.is_same_track = True
@@ -58,29 +51,26 @@ class Rewriter:
         self.legs: list[tuple[Element, dict[str, str]]] = []
 
     def rewrite(self, waypoints: Sequence[Waypoint]) -> Job[None]:
-        origins = self._origins(waypoints)
+        # Which of the file's waypoints each was, if any.
+        unused = {str(index): index for index in range(len(self.old_elements))}
+        origins = [unused.pop(waypoint.source_id, None) for waypoint in waypoints]
         self._number(origins)
-        self.is_same_track = origins == list(range(len(self.olds)))
+        self.is_same_track = origins == list(range(len(self.old_elements)))
         for index, origin in enumerate(origins):
             self._add(waypoints, index, origin, origins[index - 1] if index else -1)
             if not index % _A_SLICE:
                 yield index / len(waypoints)
         self.default.attrib = yield from self._inherit(self.default, self.points)
         self.default_leg.attrib = yield from self._inherit(self.default_leg, self.legs)
-        rest = [child for child in self.source.element if child.tag != "waypoint"]
-        self.source.element[:] = [*rest, *(element for element, _ in self.points)]
+        rest = [child for child in self.parent if child.tag != "waypoint"]
+        self.parent[:] = [*rest, *(element for element, _ in self.points)]
 
     def notes(self) -> list[Note]:
         return [warning(note.format(listed(numbers))) for note, numbers in self.noted_at.items()]
 
-    def _origins(self, waypoints: Sequence[Waypoint]) -> list[int | None]:
-        """Which of the source's each waypoint was."""
-        unused = {str(index): index for index in range(len(self.olds))}
-        return [unused.pop(waypoint.source_id, None) for waypoint in waypoints]
-
     def _number(self, origins: Sequence[int | None]) -> None:
         """Each keeps its id unless an earlier one has it. A deleted one's is not used again."""
-        given = [allowed("waypoint", "id", old.get("id", ""), "") for old in self.olds]
+        given = [allowed("waypoint", "id", old.get("id", ""), "") for old in self.old_elements]
         used = {int(text) for text in given if text}
         fresh, taken = (str(number) for number in count(1) if number not in used), set()
         for origin in origins:
@@ -91,8 +81,8 @@ class Rewriter:
     def _add(
         self, waypoints: Sequence[Waypoint], index: int, origin: int | None, previous: int | None
     ) -> None:
-        new, was = waypoints[index], self.source.waypoints
-        element = Element("waypoint") if origin is None else self.olds[origin]
+        new, was = waypoints[index], self.old_waypoints
+        element = Element("waypoint") if origin is None else self.old_elements[origin]
         old = new if origin is None else was[origin]
         position, leg = _last(element, "position"), _last(element, "leg")
         is_same_way = origin is not None and previous == origin - 1
@@ -113,7 +103,7 @@ class Rewriter:
         if origin is None or old.name != new.name:
             own.pop("name", None)
             own |= {"name": new.name} if new.name else {}
-        self._lengths(own, "point", new, index)
+        self._set_lengths(own, "point", new, index)
         self.points.append((element, own))
 
         held = (allowed("position", key, position.get(key, ""), "") for key in ("lat", "lon"))
@@ -128,21 +118,17 @@ class Rewriter:
             wanted |= {NOTES[-1]: new.remark} if new.remark else {}
         if index:
             wanted["geometryType"] = GEOMETRY[new.line]
-            self._lengths(wanted, "leg", new, index)
+            self._set_lengths(wanted, "leg", new, index)
             self.legs.append((leg, wanted))
         else:
             leg.attrib = wanted
-        if (
-            len(element)
-            and not is_same_leg
-            and any(map(len, [*element.findall("extensions"), *leg]))
-        ):
+        extensions = element.findall("extensions")
+        if not is_same_leg and any(map(len, [*extensions, *leg])):
             self._note("Dropped at the changed leg to waypoint {}: the maker's extensions.", index)
             leg[:] = []
-        extensions = element.findall("extensions") if is_same_leg else []
         others = [child for child in element if child.tag not in ("position", "leg", "extensions")]
         legs = [leg] if index or wanted or len(leg) else []
-        element[:] = [position, *legs, *extensions, *others]
+        element[:] = [position, *legs, *(extensions if is_same_leg else ()), *others]
 
     def _still_true(
         self, old_leg: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
@@ -165,30 +151,25 @@ class Rewriter:
         wanted = {name: text for name, text in old_leg.items() if name not in stale}
         return {**self.draughts, **wanted} if index else wanted
 
-    def _lengths(self, own: dict[str, str], owner: str, waypoint: Waypoint, index: int) -> None:
-        element = "leg" if owner == "leg" else "waypoint"
+    def _set_lengths(self, own: dict[str, str], owner: str, waypoint: Waypoint, index: int) -> None:
+        """Set a point's radius or a leg's limits, in the file's own figures if unchanged."""
+        tag, version = "leg" if owner == "leg" else "waypoint", self.document.version
         for name, key in LENGTHS.items():
-            if QUANTITIES[key].owner == owner:
-                self._length(own, element, name, getattr(waypoint, key), index)
-
-    def _length(
-        self, own: dict[str, str], element: str, name: str, length_nm: float | None, index: int
-    ) -> None:
-        """Set a radius or a limit, in the file's own figures if it is unchanged."""
-        if length_nm is None:
+            if QUANTITIES[key].owner != owner:
+                continue
+            if (length_nm := getattr(waypoint, key)) is None:
+                own.pop(name, None)
+                continue
+            text = allowed(tag, name, own.get(name, ""), version)
+            if not (text and read_figure(text, name) == length_nm):
+                text = allowed(tag, name, decimal(round(length_nm, 12)), version)
+            if text:
+                own[name] = text
+                continue
             own.pop(name, None)
-            return
-        version = self.document.version
-        text = allowed(element, name, own.get(name, ""), version)
-        if not (text and read_figure(text, name) == length_nm):
-            text = allowed(element, name, decimal(round(length_nm, 12)), version)
-        if text:
-            own[name] = text
-            return
-        own.pop(name, None)
-        size = "over 5 NM" if (name, version) == ("radius", "1.2") else "of 10 NM or more"
-        what = "turn radius" if name == "radius" else "limit"
-        self._note(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
+            size = "over 5 NM" if (name, version) == ("radius", "1.2") else "of 10 NM or more"
+            what = "turn radius" if name == "radius" else "limit"
+            self._note(f"RTZ holds no {what} {size}, so it is left out at waypoint {{}}.", index)
 
     def _inherit(
         self, default: Element, elements: Sequence[tuple[Element, dict[str, str]]]

@@ -10,7 +10,7 @@ from xml.parsers.expat import ExpatError
 
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import decimal
-from sailings.formats.common.export import ExportPlan
+from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
 from sailings.formats.decoding.limits import Tally
@@ -18,10 +18,10 @@ from sailings.formats.rtz.document import Document, parse, verbatim
 from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import DRAUGHTS, allowed
 from sailings.formats.rtz.source_file import unpack
-from sailings.formats.rtz.waypoints import OldWaypoints, Rewriter
+from sailings.formats.rtz.waypoints import Rewriter
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route
-from sailings.navigation.routes.schedule import Schedule, Voyage
+from sailings.navigation.routes.schedule import Voyage
 from sailings.notation.tokens import quoted
 from sailings.notation.voyage import draughts_m, read_voyage
 from sailings.notes import Note, warning
@@ -37,7 +37,7 @@ _LARGEST_KB = 400
 
 def write_rtz(version: str, plan: ExportPlan) -> Job[bytes]:
     """Notes are added on what is stale, and on what the schema cannot hold."""
-    route, voyage, schedule, notes = plan.route, plan.voyage, plan.schedule, plan.notes
+    route, voyage, notes = plan.route, plan.voyage, plan.notes
     if len(route.waypoints) < 2:
         raise InputError("An RTZ route needs at least two waypoints.")
     root, old = yield from stage(_source(route, notes), 0, 0.2)
@@ -46,24 +46,19 @@ def write_rtz(version: str, plan: ExportPlan) -> Job[bytes]:
 
     is_new_draught = draughts_m(voyage.draught) != draughts_m(old_voyage.draught)
     draughts = _draughts(voyage.draught, notes)
-    source = OldWaypoints(_child(root, "waypoints"), old.route.waypoints)
-    rewriter = Rewriter(source, document, draughts, is_new_draught)
+    parent = _child(root, "waypoints")
+    rewriter = Rewriter(parent, old.route.waypoints, document, draughts, is_new_draught)
     yield from stage(rewriter.rewrite(route.waypoints), 0.2, 0.5)
     notes += rewriter.notes()
 
     is_retimed = _times(route, voyage) != _times(old.route, old_voyage)
     if is_retimed or not rewriter.is_same_track:
-        yield from _reschedule(root, route, schedule, rewriter.ids, version, notes)
+        yield from _reschedule(root, plan, rewriter.ids, version)
     _drop_results(root, not rewriter.is_same_track or is_new_draught, is_retimed, notes)
     _tidy_schedules(root)
 
-    lines = []
-    for line in document.lines(root):
-        lines.append(line)
-        if not len(lines) % 200:
-            yield 0.5 + min(len(lines) / len(route.waypoints) / 12, 0.5)
+    data = yield from stage(joined(document.lines(root), 6 * len(route.waypoints)), 0.5, 1)
     notes += document.notes()
-    data = "".join(lines).encode()
     if (size_kb := len(data) / 1000) > _LARGEST_KB:
         limit = f"An ECDIS may refuse one of more than {_LARGEST_KB} kB."
         notes.append(warning(f"The file is {size_kb:,.0f} kB. {limit}"))
@@ -120,21 +115,14 @@ def _times(route: Route, voyage: Voyage) -> object:
     return voyage.departure, voyage.arrival, speeds if any(speeds) else None, stays
 
 
-def _reschedule(
-    root: Element,
-    route: Route,
-    schedule: Schedule | None,
-    ids: Sequence[str],
-    version: str,
-    notes: list[Note],
-) -> Job[None]:
+def _reschedule(root: Element, plan: ExportPlan, ids: Sequence[str], version: str) -> Job[None]:
     """Put the plan's schedule in place of any that has times, and keep those that are empty."""
+    route, schedule, notes = plan.route, plan.schedule, plan.notes
     had_times = root.find("schedules/schedule/*/scheduleElement") is not None
     if had_times:
         fate = "replaced" if schedule else "dropped"
-        notes.append(
-            Note(f"The file's schedule no longer holds, and is {fate}.", is_warning=not schedule)
-        )
+        text = f"The file's schedule no longer holds, and is {fate}."
+        notes.append(Note(text, is_warning=not schedule))
     if had_times or schedule:
         root[:] = [child for child in root if child.tag != "schedules"]
     if not schedule:
@@ -148,9 +136,9 @@ def _reschedule(
         arrival, leaving = schedule.arrival(index), schedule.leaving(index)
         if speed_kn := schedule.speed_to(index):
             given["speed"] = write_knots(speed_kn)
-        fixed = (
-            {} if index or not schedule.departure else {"etd": write_instant(schedule.departure)}
-        )
+        fixed = {}
+        if schedule.departure and not index:
+            fixed["etd"] = write_instant(schedule.departure)
         if waypoint.stay_s is not None and (version != "1.0" or waypoint.stay_s < _DAY_S):
             given["stay"] = write_period(waypoint.stay_s)
         elif waypoint.stay_s and leaving and index:

@@ -2,7 +2,7 @@
 
 from sailings.formats.common.export import Writer
 from sailings.formats.decoding.safe_xml import ILLEGAL
-from sailings.formats.rtz.source_file import origin_of
+from sailings.formats.rtz.source_file import holds_more
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.navigation.routes.route import QUANTITIES, Route
 from sailings.navigation.routes.schedule import Voyage
@@ -43,7 +43,7 @@ def _lost(route: Route, voyage: Voyage, writer: Writer) -> dict[str, bool]:
         lost["the route's name"] = False
     if (voyage.vessel or voyage.name or voyage.draught) and "voyage" not in writer.holds:
         lost["the vessel, voyage and draught"] = False
-    if (origin := origin_of(route)) and origin.has_more and "source file" not in writer.holds:
+    if holds_more(route) and "source file" not in writer.holds:
         lost["the rest of what its RTZ file held"] = True
     return lost
 
