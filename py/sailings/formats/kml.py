@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from sailings.errors import InputError, located
 from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
@@ -34,13 +33,6 @@ _LEFT_OUT = {
 }
 
 
-class _Line(NamedTuple):
-    """A line whose `coordinates` elements are still text, since one may hold the whole route."""
-
-    shape: Shape
-    unread: list[Element]
-
-
 def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _KmlReader(tally)
     yield from walk(text, reader.visit)
@@ -54,7 +46,7 @@ def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             with located(f"In the line that begins on line {element.line}"):
                 shape.parts.append((yield from each(_tuples(element.text.strip()), vertex)))
             yield 0.0
-    routes = yield from drawn_routes([line.shape for line in reader.lines], reader.sets, "KML")
+    routes = yield from drawn_routes([shape for shape, _ in reader.lines], reader.sets, "KML")
     notes = left_out(reader.dropped)
     return [imported.noted(notes) for imported in routes]
 
@@ -92,7 +84,8 @@ def _run_together(figures: list[str]) -> Iterator[str]:
 class _KmlReader:
     def __init__(self, tally: Tally) -> None:
         self.tally = tally
-        self.lines: list[_Line] = []
+        # The `coordinates` of a line are read afterwards, since one may hold the whole route.
+        self.lines: list[tuple[Shape, list[Element]]] = []
         self.sets: list[Shape] = []
         self.dropped: dict[str, None] = {}
         # Of each open placemark and folder, by its path.
@@ -143,9 +136,9 @@ class _KmlReader:
 
     def _placemark(self, name: str, folder: str) -> None:
         for kind, unread in self.unread.items():
-            self.lines.append(_Line(Shape(kind, name, []), unread))
+            self.lines.append((Shape(kind, name, []), unread))
         if any(self.track):
-            self.lines.append(_Line(Shape("track", name, self.track), []))
+            self.lines.append((Shape("track", name, self.track), []))
         # A point in the same placemark as a line only anchors its label.
         if self.points and not self.unread:
             points = self.folders.setdefault(folder, [])

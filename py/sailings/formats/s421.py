@@ -184,9 +184,7 @@ def _schedule(elements: list[_Object]) -> dict[str, _Object]:
     for kind in "calculatedcollection", "manualcollection":
         alike = [element for element in elements if kind in element.own]
         for element in alike:
-            if element.own[kind] == alike[0].own[kind] and (
-                id := element.own.get("routewaypointid")
-            ):
-                own = (schedule[id].own if id in schedule else {}) | element.own
-                schedule[id] = element._replace(own=own)
+            key = element.own.get("routewaypointid")
+            if key and element.own[kind] == alike[0].own[kind]:
+                schedule[key] = element._replace(own=schedule.get(key, element).own | element.own)
     return schedule

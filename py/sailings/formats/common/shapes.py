@@ -35,15 +35,12 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
             stretches.append(list(part))
 
     def stretch_route(numbered: tuple[int, list[Waypoint]]) -> ImportedRoute:
+        number, waypoints = numbered
         notes = [RHUMB_LINES]
         if len(stretches) > 1:
-            notes.append(
-                warning(
-                    f"This is part {numbered[0]:,} of {len(stretches):,} of a {shape.kind} "
-                    "whose parts do not join."
-                )
-            )
-        return ImportedRoute(Route(shape.name, tuple(numbered[1])), kind, notes)
+            which = f"part {number:,} of {len(stretches):,}"
+            notes.append(warning(f"This is {which} of a {shape.kind} whose parts do not join."))
+        return ImportedRoute(Route(shape.name, tuple(waypoints)), kind, notes)
 
     kind = f"{format_name} {shape.kind}"
     yield from each(filter(None, shape.parts), add)

@@ -128,7 +128,8 @@ class _GeoJsonReader:
         for part in _array(coordinates):
             if kind == "polygon":
                 part, *holes = _array(part) or [[]]
-                self.dropped.update({"holes in polygons": None} if holes else {})
+                if holes:
+                    self.dropped["holes in polygons"] = None
             parts.append((yield from each(_consumed(part), waypoint)))
             if not len(parts) % 100:
                 yield 0.0
