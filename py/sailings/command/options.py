@@ -25,10 +25,9 @@ def options_of(tool: Tool) -> list[Option]:
     ]
     encoding = "The file's encoding, such as windows-1251, if it is not Unicode"
     if any(field.name == POINTS.name for field in tool.fields):
+        take = "Take the points from a route file or table; - is standard input"
         options += [
-            Option(
-                "file", "FILE", "Take the points from a route file or table; - is standard input"
-            ),
+            Option("file", "FILE", take),
             Option("route", "WHICH", "One of the file's routes, by number or name", "file"),
             Option("encoding", "NAME", encoding, "file"),
         ]

@@ -168,16 +168,15 @@ class Report:
         figures = self.answer + self.details
         return {value.key: value.value for figure in figures for value in figure.values}
 
-    def place_notes(self) -> list[Note]:
-        """What each name was taken for. The page says this under the box instead."""
-        return [
-            Note(f"{_label(name)} is taken as {place.written(self.style)}.", topic="places taken")
-            for name, place in self.places.items()
-            if place.name
-        ]
-
     def all_notes(self) -> list[Note]:
-        return [*self.place_notes(), *self.input_notes, *self.notes]
+        """First what each name was taken for, which the page says under the box instead."""
+        notes = []
+        for name, place in self.places.items():
+            if place.name:
+                label = name.replace("_", " ").capitalize()
+                text = f"{label} is taken as {place.written(self.style)}."
+                notes.append(Note(text, topic="places taken"))
+        return [*notes, *self.input_notes, *self.notes]
 
     def to_dict(self) -> dict[str, Any]:
         """The report as plain data, ready for JSON."""
@@ -200,10 +199,6 @@ class Report:
                 for working in self.working
             ],
         }
-
-
-def _label(field_name: str) -> str:
-    return field_name.replace("_", " ").capitalize()
 
 
 class Lazy(Sequence[T]):

@@ -69,10 +69,8 @@ def _table(table: Table, style: Style) -> Iterator[str]:
     """Text is set to the left and figures to the right. An empty column is left out."""
     rows = list(table.rows)
     wanted = [c for c in table.columns if not c.optional]
-    texts = {
-        c.key: list(map(style.column(c.kind, (r[c.key] for r in rows)), (r[c.key] for r in rows)))
-        for c in wanted
-    }
+    cells = {c.key: [row[c.key] for row in rows] for c in wanted}
+    texts = {c.key: list(map(style.column(c.kind, cells[c.key]), cells[c.key])) for c in wanted}
     for lat, lon in pairwise(wanted if style.is_grid else ()):
         if (lat.kind, lon.kind) == ("latitude", "longitude"):
             pairs = ([Value(c.key, c.kind, row[c.key]) for c in (lat, lon)] for row in rows)
@@ -81,13 +79,13 @@ def _table(table: Table, style: Style) -> Iterator[str]:
     columns = [
         _aligned(column, texts[column.key])
         for column in wanted
-        if any(row[column.key] not in (None, "") for row in rows)
+        if any(cell not in (None, "") for cell in cells[column.key])
     ]
     yield table.title
     if table.remark:
         yield table.remark
-    for index, cells in enumerate(zip(*columns, strict=True), -2):
-        line = "  ".join(cells)
+    for index, row_texts in enumerate(zip(*columns, strict=True), -2):
+        line = "  ".join(row_texts)
         yield f"{line}  <- worst" if index == table.worst else line.rstrip()
 
 

@@ -64,9 +64,8 @@ def write_route(
         route = yield from stage(_with_points_added(route, earth, tolerance_m), 0, 0.3)
         added = len(route.waypoints) - len(given.waypoints)
         notes.insert(0, added_note(writer.name, added, tolerance_m))
-    route = yield from stage(
-        with_names(route, name_length, writer.is_for_plotters, notes), 0.3, 0.3
-    )
+    naming = with_names(route, name_length, writer.is_for_plotters, notes)
+    route = yield from stage(naming, 0.3, 0.3)
     stem = re.sub(r"[^\w-]+", "-", route.name).strip("-")[:60] or "route"
     if writer.is_for_ecdis and not streamed:
         stem = file_stem(route.name)

@@ -50,9 +50,8 @@ def _model() -> Any:
 
 def decimal_year(time: datetime) -> float:
     year = time.astimezone(UTC).year
-    return year + (time - datetime(year, 1, 1, tzinfo=UTC)) / timedelta(
-        366 if isleap(year) else 365
-    )
+    length = timedelta(days=366 if isleap(year) else 365)
+    return year + (time - datetime(year, 1, 1, tzinfo=UTC)) / length
 
 
 def in_model(year: float) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from sailings.geodesy import Ellipsoid, Geodesic, Line, RhumbLine
+from sailings.geodesy import LINES, Ellipsoid, Line
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
 
@@ -36,8 +36,7 @@ def lay_off(route: Route, earth: Ellipsoid, previous: Passage | None = None) -> 
         leg = known.get(key)
         if leg is None:
             start, end = waypoints[index : index + 2]
-            between = Geodesic.between if end.line == "geodesic" else RhumbLine.between
-            leg = between(start.position, end.position, earth)
+            leg = LINES[end.line].between(start.position, end.position, earth)
             solved += 1
             if solved % _LEGS_A_SLICE == 0:
                 yield index / len(waypoints)

@@ -51,15 +51,14 @@ def _report(passage: Passage, form: Form, is_from_points: bool) -> Report:
 
     today = datetime.now(UTC).replace(hour=12, minute=0, second=0, microsecond=0)
     # An old file's route is still steered, so it keeps its magnetic courses.
-    is_stale = is_from_points and not magnetic.in_model(
-        magnetic.decimal_year(schedule.departure or today)
-    )
+    departure = schedule.departure or today
+    is_stale = is_from_points and not magnetic.in_model(magnetic.decimal_year(departure))
 
     def year_at(index: int) -> float:
         if is_stale:
             return magnetic.decimal_year(today)
         timed = min(index, len(schedule.arrivals_s) - 1)
-        return magnetic.decimal_year(schedule.leaving(timed) or schedule.departure or today)
+        return magnetic.decimal_year(schedule.leaving(timed) or departure)
 
     report.tables = [waypoint_table(schedule, voyage.zone, year_at)]
     if passage.legs:
@@ -92,18 +91,20 @@ def _figures(schedule: Schedule, zone: timezone, style: Style) -> Report:
         ],
         remark=f"With stays of {style.duration(stays_s)}" if stays_s else "",
     )
-    local = Figure(
-        "Arrival", [Value("arrival_local", "time", written(arrival, zone), write_zone(zone))]
-    )
+    local = _time_figure("Arrival", "arrival_local", arrival, zone)
     in_utc = [
-        Figure(
-            "Departure", [Value("departure_utc", "time", written(schedule.departure, UTC), "UTC")]
-        ),
-        Figure("Arrival", [Value("arrival_utc", "time", written(arrival, UTC), "UTC")]),
+        _time_figure("Departure", "departure_utc", schedule.departure, UTC),
+        _time_figure("Arrival", "arrival_utc", arrival, UTC),
     ]
-    figures = [distance, under_way, local]
-    known = 3 if arrival else 2 if speed_kn else 1
-    return Report(figures[:known], figures[known:] + in_utc)
+    if arrival:
+        return Report([distance, under_way, local], in_utc)
+    if speed_kn:
+        return Report([distance, under_way], [local, *in_utc])
+    return Report([distance], [under_way, local, *in_utc])
+
+
+def _time_figure(label: str, key: str, time: datetime | None, zone: timezone) -> Figure:
+    return Figure(label, [Value(key, "time", written(time, zone), write_zone(zone))])
 
 
 def _paths(passage: Passage) -> list[Path]:
