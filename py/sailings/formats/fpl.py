@@ -5,7 +5,7 @@ from dataclasses import replace
 from sailings.errors import InputError
 from sailings.formats.common.coordinates import read_degrees
 from sailings.formats.common.imported import ImportedRoute
-from sailings.formats.common.shapes import Shape, point_route
+from sailings.formats.common.shapes import point_route
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.jobs import Job
@@ -34,7 +34,7 @@ def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
                 yield 0.0
         routes.append(ImportedRoute(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
     if not routes and reader.listed:
-        routes.append(point_route(Shape("waypoints", "", [reader.listed]), "Garmin"))
+        routes.append(point_route(Route("", tuple(reader.listed)), "Garmin waypoints"))
     return routes
 
 

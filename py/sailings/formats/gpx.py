@@ -48,17 +48,18 @@ def read_gpx(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """Routes, then tracks, then the loose waypoints."""
     reader = _GpxReader(tally)
     yield from walk(text, reader.visit)
+    notes = {kind: left_out(things) for kind, things in reader.dropped.items()}
     routes = []
     for shape, extensions in sorted(reader.lines, key=lambda line: line[0].kind == "track"):
         stretches = yield from line_routes(shape, "GPX")
         if extensions.shaping or extensions.route or extensions.points:
             stretches = [(yield from extensions.applied(stretches[0]))]
-        routes += [(one, shape.kind) for one in stretches]
+        routes += [one.noted(notes[shape.kind]) for one in stretches]
         yield 0.0
     if reader.loose:
-        routes.append((point_route(Shape("waypoints", "", [reader.loose]), "GPX"), "waypoints"))
-    notes = {kind: left_out(things) for kind, things in reader.dropped.items()}
-    return [imported.noted(notes[kind]) for imported, kind in routes]
+        loose = point_route(Route("", tuple(reader.loose)), "GPX waypoints")
+        routes.append(loose.noted(notes["waypoints"]))
+    return routes
 
 
 class _Extensions:

@@ -86,7 +86,7 @@ class _KmlReader:
         self.tally = tally
         # The `coordinates` of a line are read afterwards, since one may hold the whole route.
         self.lines: list[tuple[Shape, list[Element]]] = []
-        self.sets: list[Shape] = []
+        self.sets: list[Route] = []
         self.dropped: dict[str, None] = {}
         # Of each open placemark and folder, by its path.
         self.names: dict[str, str] = {}
@@ -116,7 +116,7 @@ class _KmlReader:
         elif element.path in self.names or element.path in self.folders:
             title = self.names.pop(element.path, "")
             if points := self.folders.pop(element.path, []):
-                self.sets.append(Shape("points", title, [points]))
+                self.sets.append(Route(title, tuple(points)))
 
     def point(self, text: str, separator: str | None) -> Waypoint:
         figures = text.split(separator, 3)

@@ -1,6 +1,6 @@
 """From the lines and points that GPX, KML and GeoJSON hold to the routes that they stand for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -13,7 +13,7 @@ _A_SLICE = 500
 
 
 class Shape(NamedTuple):
-    """A line in one part or several, or a set of points. `kind` is "line", "track" and so on.
+    """A line in one part or several. `kind` is "line", "track" and so on.
 
     In a line that `follows`, the vertices between the file's points only trace the legs.
     """
@@ -52,21 +52,19 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
     return routes
 
 
-def point_route(shape: Shape, format_name: str) -> ImportedRoute:
-    waypoints = tuple(chain.from_iterable(shape.parts))
-    notes = [LOOSE_POINTS] if len(waypoints) > 1 else []
-    return ImportedRoute(Route(shape.name, waypoints), f"{format_name} {shape.kind}", notes)
+def point_route(points: Route, kind: str) -> ImportedRoute:
+    return ImportedRoute(points, kind, [LOOSE_POINTS] if len(points.waypoints) > 1 else [])
 
 
 def drawn_routes(
-    lines: list[Shape], sets: list[Shape], format_name: str
+    lines: list[Shape], sets: list[Route], format_name: str
 ) -> Job[list[ImportedRoute]]:
     """Lines, then sets of points, then the outlines of polygons.
 
     A line's vertices have no names, so a route is often drawn as a line with a point on each
     vertex. Such points name the line's waypoints, and are not offered again.
     """
-    labels = _Labels(list(_flattened(sets)))
+    labels = _Labels([point for one in sets for point in one.waypoints])
     routes, outlines = [], []
     for shape in lines:
         for imported in (yield from line_routes(shape, format_name)):
@@ -76,13 +74,14 @@ def drawn_routes(
                 waypoints = yield from labels.named(imported.route.waypoints, shape.follows)
                 routes.append(imported._replace(route=Route(shape.name, tuple(waypoints))))
         yield 0.0
-    others = []
-    for shape in () if labels.all_used else sets:
-        if not labels.used or not all((yield from each(_flattened([shape]), labels.is_used))):
-            others.append(shape)
+    others, kind = [], f"{format_name} points"
+    for points in () if labels.all_used else sets:
+        if not labels.used or not all((yield from each(points.waypoints, labels.is_used))):
+            others.append(points)
     if len(others) > 1:
-        others.insert(0, Shape("points, all", "", [list(_flattened(others))]))
-    return routes + (yield from each(others, lambda one: point_route(one, format_name))) + outlines
+        together = Route("", tuple(point for one in others for point in one.waypoints))
+        routes.append(point_route(together, f"{kind}, all"))
+    return routes + (yield from each(others, lambda points: point_route(points, kind))) + outlines
 
 
 class _Labels:
@@ -124,10 +123,6 @@ class _Labels:
             if not count % _A_SLICE:
                 yield 0.0
         return at == len(points)
-
-
-def _flattened(shapes: list[Shape]) -> Iterator[Waypoint]:
-    return (waypoint for shape in shapes for part in shape.parts for waypoint in part)
 
 
 def _key(waypoint: Waypoint) -> tuple[float, float]:

@@ -13,7 +13,7 @@ from sailings.formats.decoding.bounded_json import Sink, read_json
 from sailings.formats.decoding.limits import Tally
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
-from sailings.navigation.routes.route import Waypoint
+from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.tokens import quoted
 
 # What each geometry is taken as, and how many arrays stand round each of its positions.
@@ -45,7 +45,7 @@ def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
         raise UnknownFormat("This is JSON, but not GeoJSON.")
     for value in values:
         yield from reader.read(value, "")
-    sets = [Shape("points", "", [reader.points])] if reader.points else []
+    sets = [Route("", tuple(reader.points))] if reader.points else []
     routes = yield from drawn_routes(reader.lines, sets, "GeoJSON")
     if reader.has_waypoints:  # then the lines beside them are only drawings of legs and limits
         routes.sort(key=lambda imported: imported.kind != "GeoJSON points")

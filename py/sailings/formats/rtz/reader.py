@@ -16,7 +16,7 @@ from sailings.formats.rtz.schema import DRAUGHTS, LENGTHS, NOTES, read_period, r
 from sailings.formats.rtz.source_file import pack
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
-from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
+from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES, Route, Waypoint
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
@@ -96,20 +96,13 @@ class _RtzReader:
     def with_defaults(self, numbered: tuple[int, dict[str, Any]]) -> Waypoint:
         index, own = numbered
         given = self.defaults | own
-        if not index:  # no leg arrives at the first
-            radius_nm, remark = given.get("turn_radius_nm"), remark_of(own)
-            return Waypoint(
-                own["position"], own["name"], "rhumb", radius_nm, remark=remark, source_id="0"
-            )
-        self.draughts.add(tuple(given.get(name, "") for name in DRAUGHTS))
-        return Waypoint(
-            given["position"],
-            given["name"],
-            given.get("line", "rhumb"),
-            **{field: given[field] for field in LENGTHS.values() if field in given},
-            remark=remark_of(given),
-            source_id=str(index),
-        )
+        given["remark"] = remark_of(given if index else own)
+        if index:
+            self.draughts.add(tuple(given.get(name, "") for name in DRAUGHTS))
+        # No leg arrives at the first waypoint.
+        keys = (key for key in QUANTITIES if key in given and (index or key not in LEG_KEYS))
+        quantities = {key: given[key] for key in keys}
+        return Waypoint(own["position"], own["name"], **quantities, source_id=str(index))
 
     def draught(self) -> dict[str, str]:
         """The draught, if every leg has the same."""
