@@ -20,3 +20,8 @@ def test_a_times_sign_is_shown_only_between_numbers():
 def test_a_result_is_named_unless_it_is_the_left_side():
     assert SHEET.step("Title", "tan σ = f").result == "σ = −10°"
     assert SHEET.step("Title", "sin α = f").result == "0.1"
+
+
+def test_a_ratio_follows_the_numbers_even_if_it_is_zero():
+    assert SHEET.step("Title", "tan σ = frac{f}{x}", ratio=-1 / 6).numbers.endswith(" = −0.166667")
+    assert SHEET.step("Title", "tan σ = f − f", ratio=0.0).numbers == "0.5 − 0.5 = 0"

@@ -1,7 +1,6 @@
 """Where two lines meet: rhumb lines on Mercator's projection, and geodesics by triangles."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from math import degrees
 
 from sailings.geodesy.angles import sincos
@@ -10,22 +9,22 @@ from sailings.geodesy.rhumb import isometric_difference
 from sailings.report import Step, Working
 from sailings.report.formula import bracketed, minus, number, operand
 from sailings.report.tool import Form
-from sailings.tools.working.formatting import (
-    deg9,
-    latitude,
-    length,
-    longitude,
-    metres,
-    restated,
-    trig,
-    trig9,
-    whole_turns,
+from sailings.tools.working.formatting import deg9, latitude, length, longitude, metres, whole_turns
+from sailings.tools.working.steps import (
+    ISOMETRIC,
+    MERCATOR,
+    dlon_step,
+    isometric_steps,
 )
-from sailings.tools.working.steps import ISOMETRIC, MERCATOR, dlon_step, isometric_steps
+from sailings.tools.working.worksheet import Worksheet
 
-_plot_step = partial(Step, source=MERCATOR)
-_sphere_step = partial(Step, source="Spherical trigonometry")
+_SPHERE = "Spherical trigonometry"
 _MOST_ROUNDS = 3
+# Each line, its arc to the meeting, and the top and bottom of that arc's tangent.
+_ARCS = (
+    ("first", "x", "sin Y sin z", "sin Y cos X cos z − cos Y sin X"),
+    ("second", "y", "sin X sin z", "sin Y cos X − cos Y sin X cos z"),
+)
 _OF_RHUMBS = {
     "φ, λ, ψ": "latitude, longitude, and isometric latitude, which is northing on the projection",
     "C_{1}, C_{2}": "the two courses",
@@ -67,31 +66,34 @@ def _plot_steps(found: Intersection, plot: MercatorPlot, form: Form) -> Iterator
     (one, other), dlon_deg = plot.anchors, degrees(plot.dlon)
     lats_deg = {"on the first line": one.lat_deg, "on the second line": other.lat_deg}
     yield from isometric_steps(lats_deg, earth)
-    result = restated(deg9(dlon_deg), f"{number(plot.dlon, 12)} rad")
+    result = f"{deg9(dlon_deg)} ({number(plot.dlon, 12)} rad)"
     yield dlon_step(one, other, dlon_deg, result, MERCATOR)
 
-    dlon, dpsi = operand(plot.dlon, 12), operand(plot.disometric, 12)
-    first, second = map(trig9, found.courses_deg)
-    cut = f"sin({minus(*map(deg9, found.courses_deg))})"
-    for i, name, symbol, n, course in (0, "first", "t", 2, second), (1, "second", "u", 1, first):
-        yield _plot_step(
-            f"Run along the {name} line",
-            f"{symbol} = frac{{Δλ cos C_{{{n}}} − Δψ sin C_{{{n}}}}}{{sin(C_{{1}} − C_{{2}})}}",
-            f"frac{{{dlon} {course.cos} − {dpsi} {course.sin}}}{{{cut}}}",
-            number(plot.runs[i], 12),
-        )
-    (east, north), run = sincos(found.courses_deg[0]), operand(plot.runs[0], 12)
-    psi1, at = isometric_difference(earth, 0, one.lat_deg), found.position
-    numbers = f"{number(psi1, 12)} + {run} {first.cos}"
-    psi = number(psi1 + plot.runs[0] * north, 12)
-    yield _plot_step("At the meeting", "ψ = ψ_{1} + t cos C_{1}", numbers, psi)
+    (east, north), at = sincos(found.courses_deg[0]), found.position
+    psi1 = isometric_difference(earth, 0, one.lat_deg)
+    values = {
+        "Δλ": operand(plot.dlon, 12),
+        "Δψ": number(plot.disometric, 12),
+        "C_{1}": deg9(found.courses_deg[0]),
+        "C_{2}": deg9(found.courses_deg[1]),
+        "t": number(plot.runs[0], 12),
+        "u": number(plot.runs[1], 12),
+        "λ_{1}": deg9(one.lon_deg),
+        "ψ_{1}": number(psi1, 12),
+        "ψ": number(psi1 + plot.runs[0] * north, 12),
+        "e": number(earth.eccentricity, 12),
+    }
+    sheet = Worksheet(values, MERCATOR)
+    for name, symbol, course in ("first", "t", "C_{2}"), ("second", "u", "C_{1}"):
+        formula = f"{symbol} = frac{{Δλ cos {course} − Δψ sin {course}}}{{sin(C_{{1}} − C_{{2}})}}"
+        yield sheet.step(f"Run along the {name} line", formula)
+    yield sheet.step("At the meeting", "ψ = ψ_{1} + t cos C_{1}")
     if not at.is_pole:
-        numbers = f"ψ = {psi}, e = {number(earth.eccentricity, 12)}"
-        lat, lon = latitude(at.lat_deg, style), longitude(at.lon_deg, style)
-        yield _plot_step("Latitude, by iteration", ISOMETRIC, numbers, f"φ = {lat}")
-        numbers = f"{deg9(one.lon_deg)} + {run} {first.sin}"
+        lat, lon = f"φ = {latitude(at.lat_deg, style)}", longitude(at.lon_deg, style)
+        yield Step("Latitude, by iteration", ISOMETRIC, sheet.listed("ψ", "e"), lat, MERCATOR)
+        numbers = sheet.substituted("λ_{1} + t sin C_{1}")
         numbers += whole_turns(at.lon_deg - one.lon_deg - degrees(plot.runs[0] * east))
-        yield _plot_step("Longitude", "λ = λ_{1} + t sin C_{1}", numbers, lon)
+        yield Step("Longitude", "λ = λ_{1} + t sin C_{1}", numbers, lon, MERCATOR)
     for i, (name, symbol) in enumerate((("first", "t"), ("second", "u"))):
         along_m, origin_m = found.alongs_m[i], found.origins_m[i]
         if plot.runs[i]:
@@ -99,7 +101,7 @@ def _plot_steps(found: Intersection, plot: MercatorPlot, form: Form) -> Iterator
             formula, numbers = f"s = r {symbol}", f"{radius} × {operand(plot.runs[i], 12)}"
             if origin_m:
                 formula, numbers = f"s = s_{{0}} + r {symbol}", f"{metres(origin_m)} + {numbers}"
-            yield _plot_step(f"Along the {name} line", formula, numbers, length(along_m, style))
+            yield Step(f"Along the {name} line", formula, numbers, length(along_m, style), MERCATOR)
 
 
 def _triangle_steps(found: Intersection, rounds: Sequence[Triangle], form: Form) -> Iterator[Step]:
@@ -107,30 +109,21 @@ def _triangle_steps(found: Intersection, rounds: Sequence[Triangle], form: Form)
     for count, triangle in enumerate(rounds[:_MOST_ROUNDS], 1):
         if triangle.gap_m < 1e-3 or not all(triangle.arcs_deg):
             break
-        gap = deg9(degrees(triangle.gap_m / radius_m))
-        numbers = f"frac{{{metres(triangle.gap_m)}}}{{{metres(radius_m)}}}"
-        yield _sphere_step(f"Round {count}: the gap", "z = frac{gap}{R}", numbers, gap)
-        z, x, y = trig(gap), *map(trig9, triangle.angles_deg)
+        x, y = map(deg9, triangle.angles_deg)
+        values = {"gap": metres(triangle.gap_m), "R": metres(radius_m), "X": x, "Y": y}
+        sheet = Worksheet({**values, "z": deg9(degrees(triangle.gap_m / radius_m))}, _SPHERE)
+        yield sheet.step(f"Round {count}: the gap", "z = frac{gap}{R}")
         # Changing the sign of both top and bottom gives the intersection on the other side.
         side = "−" if triangle.arcs_deg[0] * triangle.angles_deg[1] < 0 else ""
-        yield _sphere_step(
-            f"Round {count}: along the first line",
-            "tan x = frac{sin Y sin z}{sin Y cos X cos z − cos Y sin X}",
-            f"frac{{{side}{y.sin} {z.sin}}}{{{side}({y.sin} {x.cos} {z.cos} − {y.cos} {x.sin})}}",
-            f"x = {deg9(triangle.arcs_deg[0])}",
-        )
-        yield _sphere_step(
-            f"Round {count}: along the second line",
-            "tan y = frac{sin X sin z}{sin Y cos X − cos Y sin X cos z}",
-            f"frac{{{side}{x.sin} {z.sin}}}{{{side}({y.sin} {x.cos} − {y.cos} {x.sin} {z.cos})}}",
-            f"y = {deg9(triangle.arcs_deg[1])}",
-        )
-    for i, (name, symbol) in enumerate((("first", "x"), ("second", "y"))):
+        for (name, symbol, top, bottom), arc_deg in zip(_ARCS, triangle.arcs_deg, strict=True):
+            title = f"Round {count}: along the {name} line"
+            formula = f"tan {symbol} = frac{{{top}}}{{{bottom}}}"
+            numbers = sheet.substituted(f"frac{{{side}{top}}}{{{side}({bottom})}}")
+            yield sheet.step(title, formula, numbers=numbers, result=deg9(arc_deg))
+    for i, (name, symbol, *_) in enumerate(_ARCS):
         arcs_deg = [triangle.arcs_deg[i] for triangle in rounds]
         arcs = " + ".join(bracketed(deg9(arc)) for arc in arcs_deg if abs(arc) > 1e-10) or "0°"
-        yield _sphere_step(
-            f"Along the {name} line, from its first trial point s_{{0}}",
-            f"s = s_{{0}} + R Σ{symbol}",
-            f"{metres(found.origins_m[i])} + {metres(radius_m)} × ({arcs})",
-            length(found.alongs_m[i], form.style),
-        )
+        title = f"Along the {name} line, from its first trial point s_{{0}}"
+        numbers = f"{metres(found.origins_m[i])} + {metres(radius_m)} × ({arcs})"
+        result = length(found.alongs_m[i], form.style)
+        yield Step(title, f"s = s_{{0}} + R Σ{symbol}", numbers, result, _SPHERE)

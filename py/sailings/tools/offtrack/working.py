@@ -1,7 +1,6 @@
 """The distance off a line: on a sphere or a plane as the books have it, and then exactly."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 from itertools import pairwise
 from math import asin, atan2, degrees, remainder
 
@@ -12,19 +11,10 @@ from sailings.geodesy.geometry.nearest_point import CrossTrack, Trial
 from sailings.navigation.methods import textbook
 from sailings.notation.style import Style
 from sailings.report import Step, Working
-from sailings.report.formula import minus, number
-from sailings.tools.working.formatting import (
-    arcmin,
-    deg,
-    deg9,
-    length,
-    metres,
-    restated,
-    trig,
-    trig9,
-    whole_turns,
-)
-from sailings.tools.working.steps import NEWTON
+from sailings.report.formula import number
+from sailings.tools.working.formatting import arcmin, deg, deg9, length, metres, restated
+from sailings.tools.working.steps import NEWTON, difference
+from sailings.tools.working.worksheet import Worksheet
 
 _TEXTBOOK = {
     "C": "the course from the start to the end",
@@ -62,24 +52,23 @@ def _textbook_working(line: Line, position: Position) -> list[Working]:
     if not fix.distance_min or line.start.is_pole:
         return []
     angle_deg = remainder(fix.course_deg - track.course_deg, 360)
-    (sin_angle, cos_angle), angle = sincos(angle_deg), trig(deg(angle_deg))
-    numbers = minus(deg(fix.course_deg), deg(track.course_deg))
-    numbers += whole_turns(angle_deg - fix.course_deg + track.course_deg)
-    step = partial(Step, source="Plane trigonometry" if flat else "Napier's rules")
-    steps = [step("Angle at the start", "A = B − C", numbers, deg(angle_deg))]
+    sin_angle, cos_angle = sincos(angle_deg)
     if flat:
-        run, off, along = (arcmin(fix.distance_min * x) for x in (1, sin_angle, cos_angle))
-        steps.append(step("Off track", "y = D sin A", f"{run} × {angle.sin}", off))
-        steps.append(step("Along track", "x = D cos A", f"{run} × {angle.cos}", along))
+        run, y, x = (arcmin(fix.distance_min * share) for share in (1, sin_angle, cos_angle))
+        off, along = "y = D × sin A", "x = D × cos A"
     else:
-        (sin_arc, cos_arc), arc = sincos(fix.distance_min / 60), trig(deg(fix.distance_min / 60))
+        (sin_arc, cos_arc), run = sincos(fix.distance_min / 60), deg(fix.distance_min / 60)
         sides = asin(sin_arc * sin_angle), atan2(sin_arc * cos_angle, cos_arc)
-        off, along = (restated(deg(side), arcmin(side * 60)) for side in map(degrees, sides))
-        fraction = f"frac{{{arc.sin} {angle.cos}}}{{{arc.cos}}}"
-        steps += [
-            step("Off track", "sin y = sin D sin A", f"{arc.sin} {angle.sin}", f"y = {off}"),
-            step("Along track", "tan x = frac{sin D cos A}{cos D}", fraction, f"x = {along}"),
-        ]
+        y, x = (restated(deg(side), arcmin(side * 60)) for side in map(degrees, sides))
+        off, along = "sin y = sin D sin A", "tan x = frac{sin D cos A}{cos D}"
+    source = "Plane trigonometry" if flat else "Napier's rules"
+    sheet = Worksheet({"A": deg(angle_deg), "D": run, "x": x, "y": y}, source)
+    numbers = difference(fix.course_deg, track.course_deg, angle_deg, deg)
+    steps = [
+        sheet.step("Angle at the start", "A = B − C", numbers=numbers),
+        sheet.step("Off track", off),
+        sheet.step("Along track", along),
+    ]
     method = "mid-latitude" if flat else "great-circle"
     remark = f"B, C and D are by {method} sailing. "
     remark += "This holds only near the start." if flat else "On the Earth, 1′ is taken as 1 NM."
@@ -89,23 +78,26 @@ def _textbook_working(line: Line, position: Position) -> list[Working]:
 def _exact_steps(rounds: Sequence[Trial], style: Style) -> Iterator[Step]:
     for count, (trial, following) in enumerate(pairwise(rounds), 1):
         yield _angle_step(f"Round {count}: at {style.position(trial.point)}", trial)
-        ahead = f"{metres(trial.reduced_m)} × {trig9(trial.angle_deg).cos}"
-        yield Step(
-            f"Round {count}: move along the line",
-            "s′ = s + frac{m cos A}{w}",
-            f"{metres(trial.along_m)} + frac{{{ahead}}}{{{number(trial.spread, 12)}}}",
-            metres(following.along_m),
-            NEWTON,
-        )
+        title, formula = f"Round {count}: move along the line", "s′ = s + frac{m × cos A}{w}"
+        yield _worksheet(trial).step(title, formula, result=metres(following.along_m))
     abeam = rounds[-1]
     if abeam.range_m:
         yield _angle_step(f"The foot, at {style.position(abeam.point)}", abeam)
-    numbers = f"{metres(abeam.range_m)} × {trig9(abeam.angle_deg).sin}"
-    title = "Off track, positive to starboard"
-    yield Step(title, "y = d sin A", numbers, length(abeam.across_m, style), NEWTON)
+    title, result = "Off track, positive to starboard", length(abeam.across_m, style)
+    yield _worksheet(abeam).step(title, "y = d × sin A", result=result)
+
+
+def _worksheet(trial: Trial) -> Worksheet:
+    values = {
+        "s": metres(trial.along_m),
+        "d": metres(trial.range_m),
+        "A": deg9(trial.angle_deg),
+        "m": metres(trial.reduced_m),
+        "w": number(trial.spread, 12),
+    }
+    return Worksheet(values, NEWTON)
 
 
 def _angle_step(title: str, trial: Trial) -> Step:
-    numbers = minus(deg9(trial.bearing_deg), deg9(trial.course_deg))
-    numbers += whole_turns(trial.angle_deg - trial.bearing_deg + trial.course_deg)
-    return Step(title, "A = B − C", numbers, deg9(trial.angle_deg), NEWTON)
+    numbers = difference(trial.bearing_deg, trial.course_deg, trial.angle_deg)
+    return _worksheet(trial).step(title, "A = B − C", numbers=numbers)

@@ -12,8 +12,16 @@ from sailings.report.formula import bracketed, minus, number
 from sailings.tools.common.columns import table_row
 from sailings.tools.working.formatting import arcmin, degrees_and_minutes, metres
 from sailings.tools.working.steps import dlon_step
+from sailings.tools.working.worksheet import Worksheet
 
 _RHO = number(MINUTES_IN_RADIAN)
+# The formula for each factor, by its subscript, and the number of its equation.
+_FACTORS = {
+    1: ("Ψ_{1} = frac{R_{1}}{ρ′}", "3"),
+    2: ("Ψ_{2} = frac{R}{1852 × ρ′}", "6"),
+    3: ("Ψ_{3} = frac{a × (1 − e^{2})}{1852}", "15"),
+    4: ("Ψ_{4} = frac{a}{1852 × ρ′ × √(1 − e^{2} sin^{2} φ)}", "20"),
+}
 # The equation for the distance, by the kind of sailing and the subscript of the factor.
 _EQUATIONS = {
     "meridian": {1: 2, 2: 5},
@@ -94,20 +102,12 @@ def _radius_step(reckoning: Reckoning, earth: Ellipsoid) -> Step:
 
 
 def _factor_step(reckoning: Reckoning, lat_deg: float) -> Step:
-    earth, lat = reckoning.ellipsoid, bracketed(_deg_min(lat_deg))
+    earth, (formula, equation) = reckoning.ellipsoid, _FACTORS[reckoning.subscript]
     radius, e2 = number(earth.equatorial_radius_m, 3), number(earth.eccentricity_squared, 12)
-    formula, numbers, equation = {
-        1: ("Ψ_{1} = frac{R_{1}}{ρ′}", f"frac{{{_RHO}}}{{{_RHO}}}", 3),
-        2: ("Ψ_{2} = frac{R}{1852 ρ′}", f"frac{{{radius}}}{{1852 × {_RHO}}}", 6),
-        3: ("Ψ_{3} = frac{a (1 − e^{2})}{1852}", f"frac{{{radius} × (1 − {e2})}}{{1852}}", 15),
-        4: (
-            "Ψ_{4} = frac{a}{1852 ρ′ √(1 − e^{2} sin^{2} φ)}",
-            f"frac{{{radius}}}{{1852 × {_RHO} × √(1 − {e2} sin^{{2}} {lat})}}",
-            20,
-        ),
-    }[reckoning.subscript]
+    values = {"R_{1}": _RHO, "ρ′": _RHO, "R": radius, "a": radius, "e^{2}": e2}
+    sheet = Worksheet({**values, "φ": _deg_min(lat_deg)}, "Kos")
     factor = number(reckoning.factor, 7 if reckoning.terms else 10)
-    return Step(f"{_name(reckoning)}: factor", formula, numbers, factor, f"Kos, eq. {equation}")
+    return sheet.step(f"{_name(reckoning)}: factor", formula, equation, result=factor)
 
 
 def _distance_step(sailing: SpecialSailing, reckoning: Reckoning) -> Step:

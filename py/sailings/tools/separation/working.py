@@ -1,6 +1,6 @@
 """One leg's separation by the paper's two methods and by our own, side by side and step by step."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from math import degrees
 
 from sailings.geodesy import Position, RhumbLine
@@ -9,10 +9,11 @@ from sailings.navigation.methods.viher import FarPoint, SphereLeg
 from sailings.navigation.tracks.separation import Separation
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Step, Table, Working
-from sailings.report.formula import bracketed, minus, number, operand
+from sailings.report.formula import bracketed, number, operand
 from sailings.tools.common.columns import POSITION_COLUMNS, table_row
-from sailings.tools.working.formatting import deg9, length, metres, restated, trig9
+from sailings.tools.working.formatting import deg9, length, metres, restated
 from sailings.tools.working.steps import NEWTON
+from sailings.tools.working.worksheet import Worksheet
 
 _COLUMNS = (
     Column("method", "Method", "text", help="Two published methods for a sphere, and the answer"),
@@ -28,7 +29,7 @@ def compare_methods(
 ) -> tuple[Table, list[Working]]:
     earth, best = line.ellipsoid, found.greatest
     radius_m, leg = earth.equal_volume_radius_m, SphereLeg.between(line.start, line.end)
-    methods: dict[str, tuple[Callable[[SphereLeg], list[FarPoint]], Callable[..., list[Step]]]] = {
+    methods = {
         "Kavrajskij": (viher.kavrajskij, _kavrajskij_steps),
         _PAPER: (viher.viher_lapaine, _viher_steps),
     }
@@ -47,11 +48,11 @@ def compare_methods(
         if earth.is_sphere and abs(apart_m - best.distance_m) > 1e-9 * radius_m:
             note = "The equations lose figures this near a pole or the antipode."
         rows.append(_row(name, apart_m, far.position, note))
-        numbers = f"{metres(radius_m)} × {number(far.arc, 15)}"
-        last = Step(
-            "Separation", "s = R δ", numbers, length(apart_m, style), f"{_PAPER}, section 2"
-        )
-        workings.append(Working(name, [_course_step(leg), *steps_of(leg, far, style), last], note))
+        sheet = _worksheet(leg, far, style)
+        last = Worksheet({"R": metres(radius_m), "δ": number(far.arc, 15)}, f"{_PAPER}, section 2")
+        steps = [_course_step(leg), *steps_of(sheet, leg)]
+        steps.append(last.step("Separation", "s = R × δ", result=length(apart_m, style)))
+        workings.append(Working(name, steps, note))
     name = "On the sphere" if earth.is_sphere else "On the ellipsoid"
     rows.append(_row(name, best.distance_m, best.position, "The answer given."))
     if found.lobes and not earth.is_sphere:
@@ -72,88 +73,58 @@ def _angle(angle: float) -> str:
     return deg9(degrees(angle))
 
 
-def _values(**angles: float) -> str:
-    """Symbols with their values; φ_K is written with its subscript."""
-    names = (f"{name[0]}_{{{name[2:]}}}" if name[1:] else name for name in angles)
-    return ", ".join(f"{n} = {_angle(x)}" for n, x in zip(names, angles.values(), strict=True))
+def _worksheet(leg: SphereLeg, far: FarPoint, style: Style) -> Worksheet:
+    angles = dict(zip(("φ_{1}", "λ_{1}", "φ_{2}", "λ_{2}"), leg, strict=True))
+    angles |= {"α": leg.course, "φ": far.lat, "λ": far.lon, "δ": far.arc}
+    sheet = Worksheet({symbol: _angle(angle) for symbol, angle in angles.items()}, _PAPER)
+    return sheet.where({"point": restated(sheet.listed("φ", "λ"), style.position(far.position))})
 
 
 def _course_step(leg: SphereLeg) -> Step:
-    psi1, psi2 = leg.psi
-    return Step(
-        "Rhumb course, with ψ = ln tan(φ/2 + 45°)",
-        "tan α = frac{λ_{2} − λ_{1}}{ψ_{2} − ψ_{1}}",
-        f"frac{{{minus(number(leg.lon2, 12), number(leg.lon1, 12))}}}"
-        f"{{{minus(number(psi2, 12), number(psi1, 12))}}}",
-        f"α = {deg9(degrees(leg.course) % 360)}",
-        f"{_PAPER}, eq. 4",
-    )
+    ends = zip(("λ_{1}", "λ_{2}", "ψ_{1}", "ψ_{2}"), (leg.lon1, leg.lon2, *leg.psi), strict=True)
+    sheet = Worksheet({symbol: number(value, 12) for symbol, value in ends}, _PAPER)
+    title, course = "Rhumb course, with ψ = ln tan(φ/2 + 45°)", deg9(degrees(leg.course) % 360)
+    return sheet.step(title, "tan α = frac{λ_{2} − λ_{1}}{ψ_{2} − ψ_{1}}", "4", result=course)
 
 
-def _root_step(formula: str, numbers: str, far: FarPoint, style: Style, equations: str) -> Step:
-    where = restated(_values(φ=far.lat, λ=far.lon), style.position(far.position))
+def _root_step(sheet: Worksheet, formula: str, equations: str, *given: str) -> Step:
     title = "The point, by bisection along the rhumb line"
-    return Step(title, formula, numbers, where, f"{_PAPER}, eqs. {equations}, times cos α")
+    source = f"{_PAPER}, eqs. {equations}, times cos α"
+    return Step(title, formula, sheet.listed(*given), sheet.values["point"], source)
 
 
-def _kavrajskij_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]:
-    lat1, lon1, lat2, lon2 = (trig9(degrees(angle)) for angle in leg)
-    (pole_lat, pole_lon), (end_lat, end_lon) = viher.pole(leg), viher.higher_end(leg)
-    end_tan = trig9(degrees(end_lat)).tan
-    return [
-        Step(
-            "Longitude of K, a pole of the great circle",
-            "tan λ_{K} = frac{tan φ_{1} cos λ_{2} − tan φ_{2} cos λ_{1}}"
-            "{tan φ_{2} sin λ_{1} − tan φ_{1} sin λ_{2}}",
-            f"frac{{{lat1.tan} {lon2.cos} − {lat2.tan} {lon1.cos}}}"
-            f"{{{lat2.tan} {lon1.sin} − {lat1.tan} {lon2.sin}}}",
-            _values(λ_K=pole_lon),
-            f"{_PAPER}, eq. 10",
-        ),
-        Step(
-            "Latitude of K, from either end",
-            "tan φ_{K} = −frac{cos(λ − λ_{K})}{tan φ}",
-            f"−frac{{cos({minus(_angle(end_lon), _angle(pole_lon))})}}{{{end_tan}}}",
-            _values(φ_K=pole_lat),
-            f"{_PAPER}, eq. 11",
-        ),
-        _root_step(
-            "sin α sin(λ − λ_{K}) + cos α sin φ cos(λ − λ_{K}) = cos α tan φ_{K} cos φ",
-            _values(α=leg.course, φ_K=pole_lat, λ_K=pole_lon),
-            far,
-            style,
-            "12 and 13",
-        ),
-        Step(
-            "Arc to the great circle",
-            "sin δ = |sin φ_{K} sin φ + cos φ_{K} cos φ cos(λ − λ_{K})|",
-            _values(φ_K=pole_lat, λ_K=pole_lon, φ=far.lat, λ=far.lon),
-            _values(δ=far.arc),
-            f"{_PAPER}, eq. 15",
-        ),
-    ]
+def _kavrajskij_steps(sheet: Worksheet, leg: SphereLeg) -> Iterator[Step]:
+    pole_lat, pole_lon, end_lat, end_lon = map(_angle, (*viher.pole(leg), *viher.higher_end(leg)))
+    sheet = sheet.where({"φ_{K}": pole_lat, "λ_{K}": pole_lon})
+    yield sheet.step(
+        "Longitude of K, a pole of the great circle",
+        "tan λ_{K} = frac{tan φ_{1} cos λ_{2} − tan φ_{2} cos λ_{1}}"
+        "{tan φ_{2} sin λ_{1} − tan φ_{1} sin λ_{2}}",
+        "10",
+    )
+    yield sheet.where({"φ": end_lat, "λ": end_lon}).step(
+        "Latitude of K, from either end", "tan φ_{K} = −frac{cos(λ − λ_{K})}{tan φ}", "11"
+    )
+    formula = "sin α sin(λ − λ_{K}) + cos α sin φ cos(λ − λ_{K}) = cos α tan φ_{K} cos φ"
+    yield _root_step(sheet, formula, "12 and 13", "α", "φ_{K}", "λ_{K}")
+    formula = "sin δ = |sin φ_{K} sin φ + cos φ_{K} cos φ cos(λ − λ_{K})|"
+    numbers = sheet.listed("φ_{K}", "λ_{K}", "φ", "λ")
+    yield sheet.step("Arc to the great circle", formula, "15", numbers=numbers)
 
 
-def _viher_steps(leg: SphereLeg, far: FarPoint, style: Style) -> list[Step]:
+def _viher_steps(sheet: Worksheet, leg: SphereLeg) -> Iterator[Step]:
+    formula = (
+        "cos α ((tan φ_{1} sin(λ_{2} − λ) + tan φ_{2} sin(λ − λ_{1})) sin φ"
+        " + sin(λ_{2} − λ_{1}) cos φ)"
+        " = sin α (tan φ_{2} cos(λ − λ_{1}) − tan φ_{1} cos(λ_{2} − λ))"
+    )
+    yield _root_step(sheet, formula, "27 and 28", "α", "φ_{1}", "λ_{1}", "φ_{2}", "λ_{2}")
     a, b, c = (number(component, 15) for component in viher.normal(leg))
-    return [
-        _root_step(
-            "cos α ((tan φ_{1} sin(λ_{2} − λ) + tan φ_{2} sin(λ − λ_{1})) sin φ"
-            " + sin(λ_{2} − λ_{1}) cos φ)"
-            " = sin α (tan φ_{2} cos(λ − λ_{1}) − tan φ_{1} cos(λ_{2} − λ))",
-            _values(α=leg.course, φ_1=leg.lat1, λ_1=leg.lon1, φ_2=leg.lat2, λ_2=leg.lon2),
-            far,
-            style,
-            "27 and 28",
-        ),
-        Step(
-            "Arc to the great circle, whose plane has the normal e_{1} × e_{2} = (A, B, C)",
-            "sin δ = frac{|(A cos λ + B sin λ) cos φ + C sin φ|}{√(A^{2} + B^{2} + C^{2})}",
-            f"A = {a}, B = {b}, C = {c}, {_values(φ=far.lat, λ=far.lon)}",
-            _values(δ=far.arc),
-            f"{_PAPER}, from eqs. 18 and 21",
-        ),
-    ]
+    yield sheet.citing(f"{_PAPER}, from eqs. 18 and 21").step(
+        "Arc to the great circle, whose plane has the normal e_{1} × e_{2} = (A, B, C)",
+        "sin δ = frac{|(A cos λ + B sin λ) cos φ + C sin φ|}{√(A^{2} + B^{2} + C^{2})}",
+        numbers=f"A = {a}, B = {b}, C = {c}, {sheet.listed('φ', 'λ')}",
+    )
 
 
 def _ellipsoid_working(found: Separation, style: Style) -> Working:

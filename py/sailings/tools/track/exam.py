@@ -11,20 +11,16 @@ from sailings.navigation.tracks.composite import Tangent, Track, lay_track
 from sailings.notation.style import Style, hemisphere
 from sailings.report import Step, Working
 from sailings.tools.working.exam import angles
-from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes, ratio
-from sailings.tools.working.exam.great_circle import (
-    apex,
-    colatitude,
-    great_circle_between,
-    latitude_trig,
-)
+from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes
+from sailings.tools.working.exam.great_circle import great_circle_between
 from sailings.tools.working.exam.plane import SYMBOLS, length_step
 from sailings.tools.working.exam.sphere_remarks import with_sphere_remark
 from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.exam.vertex import NAPIER, VERTEX_SYMBOLS, has_vertex, vertex_working
-from sailings.tools.working.formatting import restated, trig
+from sailings.tools.working.formatting import restated
+from sailings.tools.working.worksheet import Worksheet
 
-_BOWDITCH = "Bowditch, art. 1213"
+_BOWDITCH, _ALONG_CIRCLE = "Bowditch, art. 1213", "Bowditch, art. 1209"
 _SYMBOLS = {
     **SYMBOLS,
     "C": "the initial course angle, from the pole of the limit",
@@ -91,62 +87,52 @@ def _composite(leg: textbook.BookLeg, tangents: Sequence[Tangent], style: Style)
         Step("The whole track", "D = D_{1} + p + D_{2}", whole, minutes(sum(runs_min)), _BOWDITCH),
         length_step(leg._replace(distance_min=sum(runs_min)), style),
     ]
-    lats_deg = leg.start.lat_deg, limit_deg, limit_deg, leg.end.lat_deg
+    limit = "Lv", limit_deg
+    lats = ("L₁", leg.start.lat_deg), limit, limit, ("L₂", leg.end.lat_deg)
     d1, p, d2 = (minutes(run_min, "", 1) for run_min in runs_min)
     bases = [
         [f"D₁ = {d1}", f"DLo₁ {arc(first.dlon_deg, 1)}"],
         [f"p = {p}", f"DLo {arc(dlon_deg, 1)}"],
         [f"D₂ = {d2}", f"DLo₂ {arc(last.dlon_deg, 1)}"],
     ]
-    sketch = polar_triangles(
-        "The composite track",
-        apex(pole, "DLo in all", leg.dlon_min / 60),
-        [90 - lat_deg * pole for lat_deg in lats_deg],
-        (colatitude("L₁", lats_deg[0], pole), colatitude("L₂", lats_deg[-1], pole)),
-        bases,
-        leg.dlon_min < 0,
-        pole < 0,
-    )
+    whole_dlon = "DLo in all", leg.dlon_min / 60
+    sketch = polar_triangles("The composite track", pole, whole_dlon, lats, bases)
     remark = "From each end runs the great circle that has its vertex on the limit."
-    if min(lat_deg * pole for lat_deg in lats_deg) < 0:
+    if min(lat_deg * pole for _, lat_deg in lats) < 0:
         remark += " A latitude of contrary name to the limit counts as negative."
     return Working("Composite sailing, by the book", steps, remark, _SYMBOLS, sketch)
 
 
 def _tangent_steps(tangent: Tangent, pole: int, name: str, n: str, junction: str) -> list[Step]:
-    end, top = latitude_trig(tangent.end.lat_deg, pole), trig(arc(tangent.junction.lat_deg))
-    symbols = f"λ_{{{junction}}}", f"λ_{{{n}}}", f"DLo_{{{n}}}"
+    lat, dlon, run = f"L_{{{n}}}", f"DLo_{{{n}}}", f"D_{{{n}}}"
+    end, top = angles.signed_latitude(tangent.end.lat_deg, pole), arc(tangent.junction.lat_deg)
+    sheet = Worksheet({lat: end, "L_{v}": top}, _BOWDITCH)
+    symbols = f"λ_{{{junction}}}", f"λ_{{{n}}}", dlon
     return [
-        Step(
+        sheet.step(
             f"Difference of longitude from the {name} to the limit",
-            f"cos DLo_{{{n}}} = frac{{tan L_{{{n}}}}}{{tan L_{{v}}}}",
-            f"frac{{{end.tan}}}{{{top.tan}}} = {ratio(sincos(tangent.dlon_deg)[1])}",
-            f"DLo_{{{n}}} = {longitude(tangent.dlon_deg)}",
-            _BOWDITCH,
+            f"cos {dlon} = frac{{tan {lat}}}{{tan L_{{v}}}}",
+            ratio=sincos(tangent.dlon_deg)[1],
+            result=longitude(tangent.dlon_deg),
         ),
         angles.longitude_step(tangent.end, tangent.junction, tangent.dlon_deg, *symbols),
-        Step(
+        sheet.citing(NAPIER).step(
             f"Distance from the {name} to the limit",
-            f"cos D_{{{n}}} = frac{{sin L_{{{n}}}}}{{sin L_{{v}}}}",
-            f"frac{{{end.sin}}}{{{top.sin}}} = {ratio(sincos(tangent.arc_deg)[1])}",
-            f"D_{{{n}}} = {restated(angle(tangent.arc_deg), minutes(tangent.arc_deg * 60))}",
-            NAPIER,
+            f"cos {run} = frac{{sin {lat}}}{{sin L_{{v}}}}",
+            ratio=sincos(tangent.arc_deg)[1],
+            result=restated(angle(tangent.arc_deg), minutes(tangent.arc_deg * 60)),
         ),
     ]
 
 
 def _course_steps(tangent: Tangent, pole: int, dlon_min: float, style: Style) -> list[Step]:
     course_deg = Geodesic.between(tangent.end, tangent.junction, NAUTICAL).initial_course_deg
-    step = Step(
-        "Initial course",
-        "tan C = frac{1}{tan L_{v} sin D_{1}}",
-        f"frac{{1}}{{tan {arc(tangent.junction.lat_deg)} sin {angle(tangent.arc_deg)}}}",
-        "",
-        NAPIER,
-    )
-    why = f"L_{{v}} is {hemisphere(pole, 'NS')}, and DLo_{{1}} is {hemisphere(dlon_min, 'EW')}"
     if course_deg is None:  # The start is on the limit.
         course_deg = 270 if dlon_min < 0 else 90
+    values = {"L_{v}": arc(tangent.junction.lat_deg), "D_{1}": angle(tangent.arc_deg)}
+    sheet = Worksheet({**values, "C": angles.course_angle(course_deg, pole)}, NAPIER)
+    step = sheet.step("Initial course", "tan C = frac{1}{tan L_{v} sin D_{1}}")
+    why = f"L_{{v}} is {hemisphere(pole, 'NS')}, and DLo_{{1}} is {hemisphere(dlon_min, 'EW')}"
     return angles.course_steps(course_deg, step, why, style, pole)
 
 
@@ -159,15 +145,11 @@ def _waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Work
         sine, cosine = sincos(point.lat_deg * pole)
         dlon = angles.dlon_step(top, point, dlon_deg, "DLo_{x}", "λ_{v}", "λ_{x}")
         contrary = ": the tangent is negative, so of contrary name" if sine < 0 else ""
+        sheet = Worksheet({"DLo_{x}": arc(dlon_deg), "L_{v}": arc(top.lat_deg)}, _ALONG_CIRCLE)
+        formula, result = "tan L_{x} = cos DLo_{x} tan L_{v}", latitude(point.lat_deg)
         steps += [
             dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
-            Step(
-                f"Its latitude{contrary}",
-                "tan L_{x} = cos DLo_{x} tan L_{v}",
-                f"cos {arc(dlon_deg)} tan {arc(top.lat_deg)} = {ratio(sine / cosine)}",
-                f"L_{{x}} = {latitude(point.lat_deg)}",
-                "Bowditch, art. 1209",
-            ),
+            sheet.step(f"Its latitude{contrary}", formula, ratio=sine / cosine, result=result),
         ]
     remark = f"The first {_MOST_SET_OUT} are set out." if len(meridians) > _MOST_SET_OUT else ""
     return Working("Waypoints, on a sphere", steps, remark, _OF_WAYPOINTS)

@@ -8,8 +8,9 @@ from sailings.navigation.tracks.composite import Tangent, Track
 from sailings.notation.style import Style
 from sailings.report import Step, Working
 from sailings.report.formula import number
-from sailings.tools.working.formatting import deg9, length, metres, trig9
+from sailings.tools.working.formatting import deg9, length, metres
 from sailings.tools.working.steps import KARNEY, POSITION_SYMBOLS, lon_step, reduced_step
+from sailings.tools.working.worksheet import Worksheet
 
 _BOWDITCH = "Bowditch, art. 1213"
 _SYMBOLS = {
@@ -24,13 +25,12 @@ _SYMBOLS = {
 def composite_working(track: Track, style: Style) -> Working:
     earth, (first, last) = track.great_circle.ellipsoid, track.tangents
     limit_deg = first.junction.lat_deg
-    top_deg = earth.reduced_latitude_deg(limit_deg)
     steps = []
     if not earth.is_sphere:
         steps.append(reduced_step("limit", "β_{v}", limit_deg, earth, KARNEY))
     for name, tangent in ("start", first), ("destination", last):
         if tangent.arc_deg:
-            steps += _tangent_steps(name, tangent, top_deg, earth, style)
+            steps += _tangent_steps(name, tangent, earth, style)
     dlon_deg = abs(longitude_difference(first.junction.lon_deg, last.junction.lon_deg))
     radius_m = earth.parallel_radius_m(limit_deg)
     steps += [
@@ -53,36 +53,30 @@ def composite_working(track: Track, style: Style) -> Working:
     return Working("Composite sailing", steps, remark, _SYMBOLS)
 
 
-def _tangent_steps(
-    name: str, tangent: Tangent, top_deg: float, earth: Ellipsoid, style: Style
-) -> list[Step]:
-    end, dlon = tangent.end, deg9(abs(tangent.dlon_deg))
+def _tangent_steps(name: str, tangent: Tangent, earth: Ellipsoid, style: Style) -> list[Step]:
+    end, title = tangent.end, f"Longitude between the {name} and its junction"
     reached = lon_step(end, tangent.junction, tangent.dlon_deg, style, _BOWDITCH)
     reached = reached._replace(title=f"Longitude of the {name}'s junction")
-    title = f"Longitude between the {name} and its junction"
+    values = {
+        "e^{2}": number(earth.eccentricity_squared, 12),
+        "σ": deg9(tangent.arc_deg),
+        "Δλ": deg9(abs(tangent.dlon_deg)),
+    }
+    for subscript, at in ("", end), ("_{v}", tangent.junction):
+        values[f"φ{subscript}"] = deg9(at.lat_deg)
+        values[f"β{subscript}"] = deg9(earth.reduced_latitude_deg(at.lat_deg))
+    sheet = Worksheet(values, _BOWDITCH if earth.is_sphere else KARNEY)
     if earth.is_sphere:
-        numbers = f"frac{{{trig9(end.lat_deg).tan}}}{{{trig9(top_deg).tan}}}"
-        formula = "cos Δλ = frac{tan φ}{tan φ_{v}}"
-        return [Step(title, formula, numbers, f"Δλ = {dlon}", _BOWDITCH), reached]
-    reduced_deg = earth.reduced_latitude_deg(end.lat_deg)
+        return [sheet.step(title, "cos Δλ = frac{tan φ}{tan φ_{v}}"), reached]
+    integral = (
+        "Δλ = cos β_{v} ∫_{0}^{σ} frac{√(1 − e^{2} (1 − sin^{2} β_{v} cos^{2} t))}"
+        "{1 − sin^{2} β_{v} cos^{2} t} dt"
+    )
+    arc = "cos σ = frac{sin β}{sin β_{v}}"
     return [
         reduced_step(name, "β", end.lat_deg, earth, KARNEY),
-        Step(
-            "Arc from the vertex, on the auxiliary sphere",
-            "cos σ = frac{sin β}{sin β_{v}}",
-            f"frac{{{trig9(reduced_deg).sin}}}{{{trig9(top_deg).sin}}}",
-            f"σ = {deg9(tangent.arc_deg)}",
-            KARNEY,
-        ),
-        Step(
-            title,
-            "Δλ = cos β_{v} ∫_{0}^{σ} frac{√(1 − e^{2} (1 − sin^{2} β_{v} cos^{2} t))}"
-            "{1 − sin^{2} β_{v} cos^{2} t} dt",
-            f"β_{{v}} = {deg9(top_deg)}, σ = {deg9(tangent.arc_deg)}, "
-            f"e^{{2}} = {number(earth.eccentricity_squared, 12)}",
-            dlon,
-            KARNEY,
-        ),
+        sheet.step("Arc from the vertex, on the auxiliary sphere", arc),
+        sheet.step(title, integral, numbers=sheet.listed("β_{v}", "σ", "e^{2}")),
         reached,
     ]
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
 from sailings.errors import InputError
 from sailings.geodesy import Position
@@ -16,6 +15,7 @@ from sailings.report.tool import Form
 from sailings.tools.working.exam import angles, plane
 from sailings.tools.working.exam.sphere_remarks import sphere_offers
 from sailings.tools.working.exam.triangles import plane_triangle
+from sailings.tools.working.worksheet import Worksheet
 
 _MOST_SET_OUT = 12
 _TRAVERSE = "Bowditch, art. 1216"
@@ -29,29 +29,30 @@ _SYMBOLS = {
 
 
 def traverse_working(found: Traverse, style: Style) -> Working:
-    steps, runs, step = [], found.runs, partial(Step, source="Bowditch, art. 1215")
+    steps, runs = [], found.runs
     for index, run in enumerate(runs[:_MOST_SET_OUT], 1):
-        distance = _length(run.distance_m, style)
-        c, title = angles.angle(angles.course_angle_deg(run.course_deg % 360)), f"Run {index}: "
+        course_deg, title = run.course_deg % 360, f"Run {index}: "
+        values = {"D": _length(run.distance_m, style), "C": angles.course_angle(course_deg)}
+        sheet = Worksheet(values, "Bowditch, art. 1215")
         north, east = _length(run.north_m, style, "NS"), _length(run.east_m, style, "EW")
         steps += [
-            angles.angle_step(run.course_deg % 360, title=f"{title}course angle"),
-            step(f"{title}difference of latitude", "l = D cos C", f"{distance} × cos {c}", north),
-            step(f"{title}departure", "p = D sin C", f"{distance} × sin {c}", east),
+            angles.angle_step(course_deg, title=f"{title}course angle"),
+            sheet.step(f"{title}difference of latitude", "l = D × cos C", result=north),
+            sheet.step(f"{title}departure", "p = D × sin C", result=east),
         ]
-    north, east = _length(found.north_m, style), _length(found.east_m, style)
     if len(runs) > 1:
         norths_m, easts_m = [run.north_m for run in runs], [run.east_m for run in runs]
         steps.append(_total("difference of latitude", "l", norths_m, found.north_m, "NS", style))
         steps.append(_total("departure", "p", easts_m, found.east_m, "EW", style))
     if found.course_deg is not None and len(runs) > 1:
-        tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{east}}}{{{north}}}", "", _TRAVERSE)
+        values = {"l": _length(found.north_m, style), "p": _length(found.east_m, style)}
+        sheet = Worksheet({**values, "D": _length(found.distance_m, style)}, _TRAVERSE)
+        angle = angles.course_angle(found.course_deg)
+        tangent = sheet.step("Course", "tan C = frac{p}{l}", result=angle)
         why = f"l is {hemisphere(found.north_m, 'NS')}, and p is {hemisphere(found.east_m, 'EW')}"
-        numbers, distance = f"√(({north})^{{2}} + ({east})^{{2}})", _length(found.distance_m, style)
         steps += angles.course_steps(found.course_deg, tangent, why, style)
-        steps.append(
-            Step("Distance made good", "D = √(l^{2} + p^{2})", numbers, distance, _TRAVERSE)
-        )
+        numbers = sheet.substituted("√((l)^{2} + (p)^{2})")
+        steps.append(sheet.step("Distance made good", "D = √(l^{2} + p^{2})", numbers=numbers))
     remark = ""
     if len(runs) > _MOST_SET_OUT:
         remark = f"The first {_MOST_SET_OUT} runs are set out here, and all are in the table."

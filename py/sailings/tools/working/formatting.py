@@ -1,15 +1,7 @@
 """Numbers as they stand in the steps of the sailings."""
 
-from typing import NamedTuple
-
 from sailings.notation.style import Style
-from sailings.report.formula import bracketed, number
-
-
-class Trig(NamedTuple):
-    sin: str
-    cos: str
-    tan: str
+from sailings.report.formula import number
 
 
 def deg(angle_deg: float, decimals: int = 6) -> str:
@@ -34,14 +26,6 @@ def arcmin(angle_min: float) -> str:
 
 def metres(length_m: float) -> str:
     return f"{number(length_m, 4)} m"
-
-
-def trig(angle: str) -> Trig:
-    return Trig(*(f"{function} {bracketed(angle)}" for function in Trig._fields))
-
-
-def trig9(angle_deg: float) -> Trig:
-    return trig(deg9(angle_deg))
 
 
 def whole_turns(added_deg: float) -> str:

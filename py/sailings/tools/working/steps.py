@@ -7,7 +7,7 @@ from sailings.geodesy.rhumb import isometric_difference
 from sailings.notation.style import Style
 from sailings.report import Step
 from sailings.report.formula import bracketed, minus, number
-from sailings.tools.working.formatting import deg9, longitude, trig9, whole_turns
+from sailings.tools.working.formatting import deg9, longitude, whole_turns
 
 KARNEY = "Karney, Algorithms for geodesics"
 MERCATOR = "Mercator's projection of the ellipsoid"
@@ -19,9 +19,17 @@ POSITION_SYMBOLS = {"φ, λ": "latitude and longitude, north and east positive"}
 def reduced_step(name: str, symbol: str, lat_deg: float, earth: Ellipsoid, source: str) -> Step:
     """The reduced latitude of the point that has this name, if it has one."""
     title = f"Reduced latitude of the {name}" if name else "Reduced latitude"
-    numbers = f"(1 − {number(earth.flattening, 12)}) {trig9(lat_deg).tan}"
+    numbers = f"(1 − {number(earth.flattening, 12)}) tan {bracketed(deg9(lat_deg))}"
     result = f"{symbol} = {deg9(earth.reduced_latitude_deg(lat_deg))}"
     return Step(title, f"tan {symbol} = (1 − f) tan φ", numbers, result, source)
+
+
+def difference(
+    later_deg: float, earlier_deg: float, result_deg: float, write: Callable[[float], str] = deg9
+) -> str:
+    """One angle less another, with the whole turns that bring it to the result."""
+    turns = whole_turns(result_deg - (later_deg - earlier_deg))
+    return minus(write(later_deg), write(earlier_deg)) + turns
 
 
 def dlon_step(
@@ -33,8 +41,7 @@ def dlon_step(
     write: Callable[[float], str] = deg9,
 ) -> Step:
     """λ₂ − λ₁, the shorter way round."""
-    numbers = minus(write(end.lon_deg), write(start.lon_deg))
-    numbers += whole_turns(dlon_deg - (end.lon_deg - start.lon_deg))
+    numbers = difference(end.lon_deg, start.lon_deg, dlon_deg, write)
     if start.is_pole or end.is_pole:
         numbers = "0°, as a pole lies on every meridian"
     return Step("Difference of longitude", "Δλ = λ_{2} − λ_{1}", numbers, result, source)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from sailings.report import Step
-from sailings.report.formula import bracketed
+from sailings.report.formula import bracketed, number
 
 
 class Worksheet(NamedTuple):
@@ -37,12 +37,20 @@ class Worksheet(NamedTuple):
         return re.sub(rf"( ?)(?<!\w)({symbols})(?!\w)(\^?)", replace, expression)
 
     def step(
-        self, title: str, formula: str, equation: str = "", *, numbers: str = "", result: str = ""
+        self,
+        title: str,
+        formula: str,
+        equation: str = "",
+        *,
+        numbers: str = "",
+        result: str = "",
+        ratio: float | None = None,
     ) -> Step:
         """The formula worked. A × in it is shown only between the numbers.
 
         The result is the value of the left side. If that is a function of an unknown, such as
-        "tan φ", and has no value of its own, the result is the unknown, named: "φ = 10°".
+        "tan φ", and has no value of its own, the result is the unknown, named: "φ = 10°". The
+        function's value may then be given as `ratio`, to follow the numbers.
         """
         left, _, right = formula.partition(" = ")
         unknown = left if left in self.values else left.split()[-1]
@@ -50,5 +58,7 @@ class Worksheet(NamedTuple):
         if unknown != left:
             result = f"{unknown} = {result}"
         numbers = numbers or self.substituted(right)
+        if ratio is not None:
+            numbers += f" = {number(ratio)}"
         source = f"{self.source}, eq. {equation}" if equation else self.source
         return Step(title, formula.replace(" ×", ""), numbers, result, source)

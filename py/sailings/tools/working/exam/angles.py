@@ -44,6 +44,11 @@ def latitude(lat_deg: float) -> str:
     return named(arc(lat_deg), lat_deg, "NS")
 
 
+def signed_latitude(lat_deg: float, pole: int) -> str:
+    """For a spherical triangle, in which it counts as negative if not of this pole's name."""
+    return f"−{arc(lat_deg)}" if lat_deg * pole < 0 else arc(lat_deg)
+
+
 def longitude(lon_deg: float) -> str:
     return named(arc(lon_deg), lon_deg, "EW")
 
@@ -103,6 +108,10 @@ def course_angle_deg(course_deg: float, pole: int = 0) -> float:
     return from_north_deg if _quadrant(course_deg, pole)[0] == "N" else 180 - from_north_deg
 
 
+def course_angle(course_deg: float, pole: int = 0) -> str:
+    return angle(course_angle_deg(course_deg, pole))
+
+
 def _quadrantal(course_deg: float, pole: int = 0, decimals: int = 4) -> str:
     letters = _quadrant(course_deg, pole)
     return f"{letters[0]} {number(course_angle_deg(course_deg, pole), decimals)}° {letters[1]}"
@@ -118,7 +127,7 @@ def course_steps(
 ) -> list[Step]:
     """From the working of a tangent, to the angle, to its quadrant, to the three-figure course.
 
-    `tangent` has its title, formula, numbers and source. `why` says where the names come from.
+    `tangent` is the step that finds the course angle. `why` says where the names come from.
     """
     c, cn, title = f"C{mark}", f"Cn{mark}", tangent.title
     if point := _POINTS.get(round(course_deg * 1e4) % 3_600_000 / 1e4):
@@ -130,7 +139,7 @@ def course_steps(
     numbers = f"{tangent.numbers} = {ratio(sine / cosine)}"
     obtuse = ": the tangent is negative, so it is over 90°" if size_deg > 90 else ""
     return [
-        Step(f"{title} angle{obtuse}", tangent.formula, numbers, f"{c} = {size}", tangent.source),
+        tangent._replace(title=f"{title} angle{obtuse}", numbers=numbers),
         Step("Its quadrant", c, why, _quadrantal(course_deg, pole), _NAMES),
         Step(
             f"{title}, in three figures",

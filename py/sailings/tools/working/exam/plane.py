@@ -6,9 +6,10 @@ from sailings.notation.style import Style, hemisphere
 from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
 from sailings.tools.working.exam import angles
-from sailings.tools.working.exam.angles import angle, arc, latitude, minutes, ratio
+from sailings.tools.working.exam.angles import arc, latitude, minutes, ratio
 from sailings.tools.working.exam.triangles import plane_triangle
 from sailings.tools.working.formatting import metres, restated
+from sailings.tools.working.worksheet import Worksheet
 
 _MID, _MERCATOR = "Bowditch, art. 1218", "Bowditch, art. 1219"
 MERCATOR_TITLE = "Mercator"
@@ -32,56 +33,49 @@ _OF_MERCATOR = {
 
 
 def mid_latitude_between(found: MidLatitude, style: Style) -> Working:
-    leg, p, dlat = found.leg, minutes(found.departure_min), minutes(found.leg.dlat_min)
-    departure = f"{minutes(leg.dlon_min)} × {ratio(found.scale)}"
-    tangent = Step("Course", "tan C = frac{p}{l}", f"frac{{{p}}}{{{dlat}}}", "", _MID)
-    hypotenuse = f"√({dlat}^{{2}} + {p}^{{2}})"
+    leg, sheet = found.leg, _worksheet(found)
+    tangent = sheet.step("Course", "tan C = frac{p}{l}")
     steps = [
         *_differences(leg),
         *_scale(found),
-        Step("Departure", "p = DLo cos L_{m}", departure, minutes(found.departure_min, "EW"), _MID),
+        sheet.step("Departure", "p = DLo × cos L_{m}", result=minutes(found.departure_min, "EW")),
         *angles.course_steps(leg.course_deg, tangent, _why(leg, "p"), style),
-        Step("Distance", "D = √(l^{2} + p^{2})", hypotenuse, minutes(leg.distance_min), _MID),
+        sheet.step("Distance", "D = √(l^{2} + p^{2})"),
         length_step(leg, style),
     ]
     return Working("Mid-latitude", steps, "", _OF_MID, _sketch(found))
 
 
 def mid_latitude_run(found: MidLatitude, style: Style) -> Working:
-    leg, p = found.leg, found.departure_min
-    departure = f"{minutes(leg.distance_min)} × sin {_course_angle(leg)}"
-    dlon = f"frac{{{minutes(p)}}}{{{ratio(found.scale)}}}"
+    leg, sheet = found.leg, _worksheet(found)
     steps = [
-        *_latitude_reached(leg, _MID),
-        Step("Departure", "p = D sin C", departure, minutes(p, "EW"), _MID),
+        *_latitude_reached(sheet, leg),
+        sheet.step("Departure", "p = D × sin C", result=minutes(found.departure_min, "EW")),
         *_scale(found),
-        *_longitude_reached(leg, "DLo = frac{p}{cos L_{m}}", dlon, _MID),
+        *_longitude_reached(sheet, leg, "DLo = frac{p}{cos L_{m}}"),
     ]
     return Working("Mid-latitude", steps, "", _OF_MID, _sketch(found))
 
 
 def mercator_between(found: MercatorSailing, style: Style) -> Working:
-    leg = found.leg
-    fraction = f"frac{{{minutes(leg.dlon_min)}}}{{{minutes(found.dparts_min)}}}"
-    tangent = Step("Course", "tan C = frac{DLo}{m}", fraction, "", _MERCATOR)
-    secant = f"{minutes(leg.dlat_min)} × sec {_course_angle(leg)}"
+    leg, sheet = found.leg, _worksheet(found)
+    tangent = sheet.step("Course", "tan C = frac{DLo}{m}")
     steps = [
         *_differences(leg),
         *_parts(found),
         *angles.course_steps(leg.course_deg, tangent, _why(leg, "DLo"), style),
-        Step("Distance", "D = l sec C", secant, minutes(leg.distance_min), _MERCATOR),
+        sheet.step("Distance", "D = l × sec C"),
         length_step(leg, style),
     ]
     return Working(MERCATOR_TITLE, steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
 
 
 def mercator_run(found: MercatorSailing, style: Style) -> Working:
-    leg = found.leg
-    dlon = f"{minutes(found.dparts_min)} × tan {_course_angle(leg)}"
+    leg, sheet = found.leg, _worksheet(found)
     steps = [
-        *_latitude_reached(leg, _MERCATOR),
+        *_latitude_reached(sheet, leg),
         *_parts(found),
-        *_longitude_reached(leg, "DLo = m tan C", dlon, _MERCATOR),
+        *_longitude_reached(sheet, leg, "DLo = m × tan C"),
     ]
     return Working(MERCATOR_TITLE, steps, _near_east_or_west(leg), _OF_MERCATOR, _sketch(found))
 
@@ -105,8 +99,17 @@ def _minute(leg: BookLeg) -> str:
     return "1′ is taken on the sphere of this figure's volume"
 
 
-def _course_angle(leg: BookLeg) -> str:
-    return angle(angles.course_angle_deg(leg.course_deg))
+def _worksheet(found: MidLatitude | MercatorSailing) -> Worksheet:
+    values = {
+        "l": minutes(found.leg.dlat_min),
+        "DLo": minutes(found.leg.dlon_min),
+        "C": angles.course_angle(found.leg.course_deg),
+        "D": minutes(found.leg.distance_min),
+    }
+    if isinstance(found, MercatorSailing):
+        return Worksheet({**values, "m": minutes(found.dparts_min)}, _MERCATOR)
+    values |= {"p": minutes(found.departure_min), "cos L_{m}": ratio(found.scale)}
+    return Worksheet(values, _MID)
 
 
 def _why(leg: BookLeg, east: str) -> str:
@@ -165,23 +168,22 @@ def _parts(found: MercatorSailing) -> list[Step]:
     return [*steps, angles.combined(title, symbols, (one, other), found.parts_min, m, way=-1)]
 
 
-def _latitude_reached(leg: BookLeg, source: str) -> list[Step]:
+def _latitude_reached(sheet: Worksheet, leg: BookLeg) -> list[Step]:
     lat1, dlat_deg = leg.start.lat_deg, leg.dlat_min / 60
-    numbers = f"{minutes(leg.distance_min)} × cos {_course_angle(leg)}"
     dlat = restated(minutes(leg.dlat_min, "NS"), arc(dlat_deg))
     symbols, terms = ("L_{2}", "L_{1}", "l"), (latitude(lat1), latitude(dlat_deg))
     return [
         arc_step(leg),
         angles.angle_step(leg.course_deg),
-        Step("Difference of latitude", "l = D cos C", numbers, dlat, source),
+        sheet.step("Difference of latitude", "l = D × cos C", result=dlat),
         angles.combined("Latitude", symbols, terms, (lat1, dlat_deg), latitude(leg.end.lat_deg)),
     ]
 
 
-def _longitude_reached(leg: BookLeg, formula: str, numbers: str, source: str) -> list[Step]:
+def _longitude_reached(sheet: Worksheet, leg: BookLeg, formula: str) -> list[Step]:
     dlon = restated(minutes(leg.dlon_min, "EW"), arc(leg.dlon_min / 60))
     return [
-        Step("Difference of longitude", formula, numbers, dlon, source),
+        sheet.step("Difference of longitude", formula, result=dlon),
         angles.longitude_step(leg.start, leg.end, leg.dlon_min / 60),
     ]
 

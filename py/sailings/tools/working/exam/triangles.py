@@ -11,6 +11,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from sailings.geodesy.angles import sincos
 from sailings.report import Label, Sketch, Stroke
+from sailings.tools.working.exam.angles import arc, named
 
 XY: TypeAlias = tuple[float, float]
 Anchor: TypeAlias = Literal["start", "middle", "end"]
@@ -70,34 +71,35 @@ def plane_triangle(
 
 def polar_triangles(
     title: str,
-    apex: str,
-    colatitudes_deg: Sequence[float],
-    sides: tuple[Sequence[str], Sequence[str]],
+    pole: int,
+    dlon: tuple[str, float],
+    lats: Sequence[tuple[str, float]],
     bases: Sequence[Sequence[str]],
-    west: bool,
-    south: bool,
     course: str = "",
 ) -> Sketch:
     """Meridians from a pole, with a track across them. Of three bases, the middle is a parallel.
 
-    `sides` are the labels of the first and last meridians, and `course` that of the first angle.
+    The angle at the pole and the latitudes come with their symbols. Of the meridians, only the
+    first and last are labelled. `course` is the label of the first angle.
     """
-    pole, count = (WIDTH / 2, 22), len(bases)
+    (symbol, dlon_deg), colatitudes_deg = dlon, [90 - lat_deg * pole for _, lat_deg in lats]
+    size = named(arc(dlon_deg, 1), dlon_deg, "EW")
+    apex, count = (WIDTH / 2, 22), len(bases)
     spread = 56 if count == 1 else 100
     least, most = min(colatitudes_deg), max(colatitudes_deg)
     corners = [
-        (pole[0] + spread * (2 * i / count - 1), 146 - 26 * (most - x) / max(most - least, 10))
+        (apex[0] + spread * (2 * i / count - 1), 146 - 26 * (most - x) / max(most - least, 10))
         for i, x in enumerate(colatitudes_deg)
     ]
-    meridians = [_curve(pole, corner, ((corner[0] - pole[0]) / 5, -6)) for corner in corners]
+    meridians = [_curve(apex, corner, ((corner[0] - apex[0]) / 5, -6)) for corner in corners]
     tracks = [_curve(*ends, (0, 4 if i == 1 else -6)) for i, ends in enumerate(pairwise(corners))]
     strokes = [Stroke("side", meridian) for meridian in meridians]
     strokes += [Stroke("rhumb" if i == 1 else "geodesic", line) for i, line in enumerate(tracks)]
-    strokes.append(_angle(pole, meridians[0][2], meridians[-1][2]))
+    strokes.append(_angle(apex, meridians[0][2], meridians[-1][2]))
     captions = [
-        _Caption((pole[0], 10), [apex]),
-        _Caption((pole[0] - spread * 0.62 - 16, 58), sides[0], "end"),
-        _Caption((pole[0] + spread * 0.62 + 16, 58), sides[1], "start"),
+        _Caption((apex[0], 10), [f"{'North' if pole > 0 else 'South'} Pole: {symbol} = {size}"]),
+        _Caption((apex[0] - spread * 0.62 - 16, 58), _colatitude(*lats[0], pole), "end"),
+        _Caption((apex[0] + spread * 0.62 + 16, 58), _colatitude(*lats[-1], pole), "start"),
         *(
             _Caption((WIDTH * (i + 0.5) / count, 160 + LEADING * (len(lines) - 1) / 2), lines)
             for i, lines in enumerate(bases)
@@ -107,7 +109,11 @@ def polar_triangles(
         strokes.append(_angle(corners[0], meridians[0][-3], tracks[0][2]))
         x, y = corners[0]
         captions.append(_Caption((x - 7, y - 8), _within(course, 85), "end"))
-    return _sketch(f"{title}, not to scale", strokes, captions, west, south)
+    return _sketch(f"{title}, not to scale", strokes, captions, dlon_deg < 0, pole < 0)
+
+
+def _colatitude(symbol: str, lat_deg: float, pole: int) -> list[str]:
+    return [f"90° {'+' if lat_deg * pole < 0 else '−'} {symbol} =", arc(90 - lat_deg * pole, 1)]
 
 
 def _within(text: str, room: float) -> list[str]:
