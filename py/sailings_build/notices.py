@@ -6,9 +6,8 @@ from collections.abc import Iterable
 from email import message_from_bytes
 from html import escape
 from pathlib import Path
-from zipfile import ZipFile
 
-from sailings_build import world
+from sailings_build import packs, world
 from sailings_build.vendor import ROOT, WHEELS
 
 # Such as LICENSE.md, or geographiclib-2.1.dist-info/licenses/LICENSE
@@ -91,8 +90,7 @@ def _npm_package(folder: Path) -> str:
 
 
 def _wheel(path: Path) -> str:
-    with ZipFile(path) as wheel:
-        names = wheel.namelist()
-        about = message_from_bytes(wheel.read(next(n for n in names if n.endswith("/METADATA"))))
-        texts = [wheel.read(name).decode() for name in names if _LICENCE_FILE.search(name)]
+    files = packs.unzip(path).items()
+    about = message_from_bytes(next(data for name, data in files if name.endswith("/METADATA")))
+    texts = [data.decode() for name, data in files if _LICENCE_FILE.search(name)]
     return "\n\n".join([f"{about['Name']} {about['Version']}", *texts])
