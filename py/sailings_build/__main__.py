@@ -43,6 +43,7 @@ def main(command: str, *arguments: str) -> int:
             python("-m", "ruff", "check")
             or python("-m", "ruff", "format", "--check")
             or python("-m", "mypy")
+            or python("-c", "from importlinter.cli import lint_imports_command as run; run()")
             or python("-m", "pytest", "-n", "2", "--dist", "worksteal", *arguments)
         )
     if command == "engines":

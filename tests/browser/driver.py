@@ -98,7 +98,9 @@ class App:
         expect(self.find("html")).to_have_attribute("data-tool", name)
 
     def press(self, label):
-        self.page.get_by_role("button", name=label, exact=True).last.click()
+        """Not the progress bar's Cancel, which comes and goes with the machine's speed."""
+        buttons = self.page.get_by_role("button", name=label, exact=True)
+        buttons.and_(self.find(":not(#busy *)")).last.click()
 
     def figure(self, key):
         return self.find(f'[data-key="{key}"]')

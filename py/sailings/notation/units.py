@@ -1,16 +1,18 @@
 """The one table of units, for typed fields, cells and headings alike."""
 
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
+
 # Each unit's size, and its spellings in lower case, without spaces, full stops or a plural's s.
 _UNITS: dict[str, dict[str, tuple[float, str]]] = {
     "length": {  # in metres
-        "NM": (1852.0, "nm nmi nmile nauticalmile seamile"),
+        "NM": (NAUTICAL_MILE_M, "nm nmi nmile nauticalmile seamile"),
         "km": (1000.0, "km kilometre kilometer"),
         "m": (1.0, "m metre meter"),
         "mi": (1609.344, "mi statutemile"),
         "ft": (0.3048, "ft foot feet"),
     },
     "speed": {  # in metres an hour
-        "kn": (1852.0, "kn kt knot"),
+        "kn": (NAUTICAL_MILE_M, "kn kt knot"),
         "km/h": (1000.0, "km/h kmh kph"),
         "m/s": (3600.0, "m/s ms mps"),
         "mph": (1609.344, "mph"),

@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from sailings.world.land import Survey
 
 _CAVEAT = "The coast is rough, knows no depths and lacks some rocks"
-_OVER = "The length of this leg that lies over land"
-_NEAREST = f"How near this leg comes to land, if within 50 NM. {_CAVEAT}"
+_OVER = "The length of this leg that lies over land."
+_NEAREST = f"How near this leg comes to land, if within 50 NM. {_CAVEAT}."
 _COLUMNS = {
     "out": [Column("leg_land_m", "Over land", "distance", "out", help=_OVER)],
     "in": [
