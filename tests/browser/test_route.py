@@ -164,7 +164,7 @@ def test_the_user_is_told_of_waypoints_added_for_a_great_circle(visitor):
 def test_ten_thousand_waypoints_can_be_opened_changed_and_kept(route):
     route.choose_file("Open file", "long.gpx", gpx(Long=coastal(100_000)))
     expect(route.find("#busy")).to_be_visible()
-    route.press("Cancel")
+    route.find("#busy button").click()
     expect(route.find("#busy")).to_be_hidden()
     expect_names(route, "A", "B", "C")
 
@@ -203,7 +203,7 @@ def test_a_table_of_x_y_z_is_converted_and_a_bad_row_stops_nothing(visitor):
 
     app.choose_file("Open file", "many.csv", "X,Y,Z\n" + "4000000,1000000,4800000\n" * 90_000)
     expect(app.find("#busy")).to_be_visible()
-    app.press("Cancel")
+    app.find("#busy button").click()
     expect(app.find("#busy")).to_be_hidden()
     expect(app.find("#batch-result")).to_be_empty()
 

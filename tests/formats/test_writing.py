@@ -84,7 +84,7 @@ def test_names_stay_text(format):
     if format == "csv":
         rows = csv.reader(data.decode("utf-8-sig").splitlines(keepends=True))
         assert not [row for row in rows if row[0].startswith(tuple("=+-@"))]
-    elif format != "geojson":
+    elif WRITERS[format].is_xml:
         assert not ElementTree.fromstring(data).findall(".//{*}script")
 
 

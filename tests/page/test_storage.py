@@ -54,7 +54,7 @@ waypoints = st.builds(
     st.none() | st.floats(0.1, 40),
     lengths,
     st.text(),
-    st.text(),
+    source_id=st.text(),
 )
 
 
@@ -94,12 +94,12 @@ def test_version_1_opens_whole():
     assert listed(store, PLACES) == [Place(Position(50.15, -5.07), "Home")]
 
 
-def test_version_1_is_left_alone_until_it_is_changed_and_then_takes_version_2():
+def test_version_1_is_left_alone_until_it_is_changed_and_then_takes_the_latest():
     tab = Tab({KEY: ROUTE_V1})
     tab.change(**tab.plan.fields)
     assert tab.storage == {KEY: ROUTE_V1}
     tab.change(**{**tab.plan.fields, "speed": "7"})
-    assert json.loads(tab.storage[KEY])["version"] == 2
+    assert json.loads(tab.storage[KEY])["version"] == records.VERSION
     saved = records.read(tab.storage[KEY])
     assert (saved.route, saved.fields["speed"], saved.fields["zone"]) == (OUT, "7", "+1")
     assert earlier(tab.store, KEY) == [records.read(ROUTE_V1)]
@@ -147,7 +147,7 @@ def test_a_damaged_record_is_never_half_read(old, new):
 
 
 def test_a_newer_record_is_kept_through_a_backup_and_never_written_over():
-    newer, tab = ROUTE_V1.replace('"version":1', '"version":3'), Tab({KEY: ROUTE_V1})
+    newer, tab = ROUTE_V1.replace('"version":1', '"version":99'), Tab({KEY: ROUTE_V1})
     tab.storage[KEY] = newer
     assert tab.change(Route("Mine"))
     other, _ = restore(Store(), backup(tab.store).encode())

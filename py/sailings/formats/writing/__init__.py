@@ -30,7 +30,7 @@ _A_SLICE = 200
 
 
 class Export(NamedTuple):
-    """A file. `fit` is how a route too long for some plotters could be made short enough."""
+    """A file. If it is too long for some plotters, its last note says so and `fit` would do."""
 
     data: bytes
     name: str

@@ -79,7 +79,7 @@ class Waypoint:
         headings="starboardlimit starboardxtd stbdxtd stbdxte stbdlimit xtdstarboard xtdstbd "
         f"xtestbd {_EITHER_LIMIT}",
         vague_headings="starboard stbd", short_label="Stbd limit",
-        help="The cross-track limit: how far she may stray to starboard.",
+        help="The cross-track limit: how far the vessel may stray to starboard.",
         plural="cross-track limits", on_merge="least", on_reverse="port_limit_nm", stored_since=1,
     )] = None  # fmt: skip
     speed_kn: Annotated[float | None, Quantity(
@@ -125,7 +125,7 @@ class Route:
     source_file: str = field(default="", compare=False, repr=False)
 
     def has(self, key: str) -> bool:
-        """Whether any waypoint has a value for this quantity."""
+        """Whether any waypoint has a value for this quantity, as every one has for `line`."""
         return any(getattr(waypoint, key) not in (None, "") for waypoint in self.waypoints)
 
     @property
