@@ -167,7 +167,7 @@ def test_the_sweep_finds_what_trying_every_pair_does(kind):
     assert outcomes == {True, False}
 
 
-def test_many_points_are_worked_as_a_sequel():
+def test_many_points_are_deferred():
     draw = random.Random(3)
     reach = ((draw.uniform(0.1, 1), math.tau * i / 600) for i in range(600))
     corners = [f"{50 + r * math.cos(a):.9f}, {r * math.sin(a):.9f}" for r, a in reach]
