@@ -26,8 +26,3 @@ class Note:
 
 def warning(text: str) -> Note:
     return Note(text, is_warning=True)
-
-
-def as_note(note: Note | str) -> Note:
-    """For the modules that still give their notes as bare text."""
-    return note if isinstance(note, Note) else Note(note)

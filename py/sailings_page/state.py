@@ -7,7 +7,7 @@ from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route
-from sailings.notes import Note, as_note, warning
+from sailings.notes import Note, warning
 from sailings.report import Report
 from sailings.world.data import NotFetched
 from sailings_page.effects import Effect
@@ -66,7 +66,7 @@ class AnswerState(NamedTuple):
         """The report's notes. A check that was not done is a warning."""
         if not self.report or self.is_pending:
             return []
-        notes = [*self.report.input_notes, *map(as_note, self.report.notes)]
+        notes = [*self.report.input_notes, *self.report.notes]
         return [*notes, warning(self.waiting)] if self.is_stopped else notes
 
 
