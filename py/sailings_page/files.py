@@ -12,7 +12,7 @@ from sailings_page.answer import batches
 from sailings_page.effects import File, PickFile, Task
 from sailings_page.form import examples, fields, typing
 from sailings_page.markup import Html, button, item, tag
-from sailings_page.state import State
+from sailings_page.state import State, dialog_of
 
 _MOST_OFFERED = 500
 _MOST_TYPED = 20_000  # characters, past which pasted points are opened like a file
@@ -86,9 +86,8 @@ def _on_read(file: File, state: State, imported: list[ImportedRoute]) -> State:
         )
         for index, one in enumerate(imported[:_MOST_OFFERED])
     )
-    return state.open_dialog(
-        "Which route?", [tag("p", intro), tag("ul", *choices)], context=imported
-    )
+    content = tag("p", intro), tag("ul", *choices)
+    return state.open_dialog("Which route?", content, context=imported)
 
 
 def _code_pages(file: File) -> list[Html]:
@@ -105,13 +104,11 @@ def _code_pages(file: File) -> list[Html]:
 
 
 def decode(state: State, encoding: str) -> State:
-    assert state.dialog
-    return open_file(state.close_dialog(), state.dialog.context, encoding)
+    return open_file(state.close_dialog(), dialog_of(state).context, encoding)
 
 
 def choose(state: State, index: str) -> State:
-    assert state.dialog
-    return _use(state, state.dialog.context[int(index)])
+    return _use(state, dialog_of(state).context[int(index)])
 
 
 def _use(state: State, imported: ImportedRoute) -> State:

@@ -57,12 +57,10 @@ class EditablePlan(NamedTuple):
         return self._with_version(version)._replace(past=past, future=(), gesture=gesture)
 
     def undone(self) -> "EditablePlan":
-
         plan = self._with_version(self.past[-1])
         return plan._replace(past=self.past[:-1], future=(*self.future, self.now))
 
     def redone(self) -> "EditablePlan":
-
         plan = self._with_version(self.future[-1])
         return plan._replace(past=(*self.past, self.now), future=self.future[:-1])
 

@@ -189,6 +189,9 @@ class State(NamedTuple):
     def close_dialog(self) -> "State":
         return self._replace(dialog=None, notice=None)
 
+    def with_texts(self, texts: Mapping[str, str]) -> "State":
+        return self._replace(texts={**self.texts, **texts})
+
     def unfold(self, fold: str, is_open: bool = True) -> "State":
         return self._replace(folds={**self.folds, fold: is_open})
 
@@ -196,3 +199,8 @@ class State(NamedTuple):
 def plan_of(state: State) -> EditablePlan:
     assert state.plan, "the route tool always has one"
     return state.plan
+
+
+def dialog_of(state: State) -> Dialog:
+    assert state.dialog, "only an open dialog sends its events"
+    return state.dialog

@@ -21,7 +21,7 @@ def by_link(state: State, link: Mapping[str, Any]) -> State:
 
         state = opening.from_link(state, link["fields"], link["key"])
     else:
-        state = state._replace(texts={**state.texts, **link["fields"]})
+        state = state.with_texts(link["fields"])
     state = examples.recognise(state)
     if ignored := link["ignored"]:
         state = state.show_error(
@@ -100,7 +100,7 @@ def _fill_blanks(state: State, ends: str) -> State:
             text = example.fields[field.name]
             if ends and tool.name == "separation":
                 text = ends
-            state = state._replace(texts={**state.texts, field.name: text})
+            state = state.with_texts({field.name: text})
             state = state._replace(before_example={**state.before_example, field.name: ""})
         else:
             break

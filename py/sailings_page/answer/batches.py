@@ -36,7 +36,7 @@ def pick(state: State, _: str) -> State:
 
 
 def typed(state: State, box: tuple[str, str]) -> State:
-    return state._replace(texts={**state.texts, "batch": box[1]})
+    return state.with_texts({"batch": box[1]})
 
 
 def pasted(state: State, text: str) -> State:

@@ -11,7 +11,7 @@ from sailings_page.effects import CopyText
 from sailings_page.form import fields
 from sailings_page.form.link import fragment, link_fields
 from sailings_page.markup import Html, field, submit, tag, tick
-from sailings_page.state import State
+from sailings_page.state import State, dialog_of
 
 PARTS = {
     "form": "The boxes",
@@ -60,21 +60,20 @@ def ask_parts(state: State, _: str) -> State:
 
 
 def ticked(state: State, box: tuple[str, str]) -> State:
-    assert state.dialog
     name, is_on = box
-    shown = {*state.dialog.context, name} if is_on else {*state.dialog.context} - {name}
+    before = set(dialog_of(state).context)
+    shown = before | {name} if is_on else before - {name}
     return _with_preview(state, [part for part in PARTS if part in shown])
 
 
 def _with_preview(state: State, shown: list[str]) -> State:
-    assert state.dialog
     parts = {("preview", "show"): " ".join(shown), ("embed-code", "value"): _code(state, shown)}
-    return state._replace(dialog=state.dialog._replace(context=shown, updates=dict(parts)))
+    return state._replace(dialog=dialog_of(state)._replace(context=shown, updates=dict(parts)))
 
 
 def copy_embed(state: State, _: Mapping[str, str]) -> State:
-    assert state.dialog
-    return state.close_dialog().request(CopyText("Embed code", _code(state, state.dialog.context)))
+    code = _code(state, dialog_of(state).context)
+    return state.close_dialog().request(CopyText("Embed code", code))
 
 
 def _code(state: State, shown: list[str]) -> str:

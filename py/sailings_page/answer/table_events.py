@@ -12,7 +12,7 @@ from sailings_page import messages
 from sailings_page.answer.tables import all_choices, choices, is_wanted
 from sailings_page.effects import File, ScrollTo, Task
 from sailings_page.markup import submit, tag, tick
-from sailings_page.state import State
+from sailings_page.state import State, dialog_of
 from sailings_page.storage.store import COLUMNS
 
 
@@ -38,8 +38,7 @@ def ask_columns(state: State, name: str) -> State:
 
 def choose(state: State, form: Mapping[str, str]) -> State:
     """Only what differs from the usual is kept, since what is usual depends on the answer."""
-    assert state.dialog
-    name, columns = state.dialog.context
+    name, columns = dialog_of(state).context
     shown = all_choices(state.store)
     for column in columns:
         shown.pop(key := f"{state.tool} {name} {column.key}", None)

@@ -47,7 +47,7 @@ def _into_convert(state: State) -> State:
     """Convert is as it was left, unless From has changed. A new From is on no old datum."""
     (typed, carried), first = state.converted, state.texts.get("from", "")
     if first == carried or not first.strip():
-        return state._replace(texts={**state.texts, "position": typed})
+        return state.with_texts({"position": typed})
     texts = {**state.texts, "position": first, "datum": "", "to_datum": ""}
     return state._replace(texts=texts, edit_order=("position", *state.edit_order))
 

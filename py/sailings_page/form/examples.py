@@ -20,7 +20,7 @@ def begin(state: State, example: Example) -> State:
     before = {name: state.texts.get(name, "") for name in _to_restore(state, texts)}
     state = typing.put(state, {name: texts[name] for name in texts.keys() & _SETTINGS - {"earth"}})
     if not state.is_route:  # whose example opens as a route of its own
-        state = state._replace(texts={**state.texts, **texts})
+        state = state.with_texts(texts)
     before = {**state.before_example, **before}
     return state._replace(edit_order=(), example=example.fields, before_example=before)
 
@@ -81,6 +81,6 @@ def announce_ellipsoid(state: State, before: str) -> State:
 def _restore(state: State, names: set[str]) -> State:
     due = {name: text for name, text in state.before_example.items() if name in names}
     settings = {name: due.pop(name) for name in due.keys() & _SETTINGS - {"earth"}}
-    state = typing.put(state._replace(texts={**state.texts, **due}), settings)
+    state = typing.put(state.with_texts(due), settings)
     later = {name: text for name, text in state.before_example.items() if name not in names}
     return state._replace(example={}, before_example=later)

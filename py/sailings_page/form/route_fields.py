@@ -61,7 +61,7 @@ def _write_points(route: Route, notation: str) -> str:
 
 def write(state: State, texts: Mapping[str, str]) -> State:
     own, shared = split(texts)
-    state, plan = state._replace(texts={**state.texts, **shared}), state.plan
+    state, plan = state.with_texts(shared), state.plan
     if plan and "notation" in texts:
         state = state._replace(plan=plan._replace(typed_points=None))
     if not (plan and own):

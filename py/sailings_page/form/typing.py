@@ -54,14 +54,11 @@ def put(state: State, texts: Mapping[str, str]) -> State:
     rewritten: dict[str, str] = {}
     if (texts.get("units", before.units) or "NM") != before.units:
         rewritten |= _with_units(state.texts, before.units)
-    if state.is_route:
-        after = route_fields.write(state, texts)
-    else:
-        after = state._replace(texts={**state.texts, **texts})
+    after = route_fields.write(state, texts) if state.is_route else state.with_texts(texts)
     if fields.style(after).notation != before.notation:
         rewritten |= _in_notation(state.texts, fields.style(after).angular)
     others = {name: text for name, text in rewritten.items() if name not in texts}
-    return after._replace(texts={**after.texts, **others}) if others else after
+    return after.with_texts(others) if others else after
 
 
 def _of_kind(texts: Mapping[str, str], kind: str) -> dict[str, str]:

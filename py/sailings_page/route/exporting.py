@@ -16,7 +16,7 @@ from sailings_page.effects import CheckSharing, File, Task
 from sailings_page.form import fields
 from sailings_page.markup import button, buttons, field, options, submit, tag, text_field
 from sailings_page.route import edits
-from sailings_page.state import Screen, State, plan_of
+from sailings_page.state import Screen, State, dialog_of, plan_of
 
 # The last choices are kept among the boxes' texts, under these names.
 _FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
@@ -55,13 +55,12 @@ def _open_dialog(state: State, shareable: list[str]) -> State:
 
 
 def format_chosen(state: State, box: tuple[str, str]) -> State:
-    assert state.dialog
     format, has_curves = box[1], plan_of(state).route.has_great_circles
     parts: Screen = {
         ("for-curves", "hidden"): "line" in WRITERS[format].holds or not has_curves,
-        ("share-file", "hidden"): format not in state.dialog.context,
+        ("share-file", "hidden"): format not in dialog_of(state).context,
     }
-    return state._replace(dialog=state.dialog._replace(updates=parts))
+    return state._replace(dialog=dialog_of(state)._replace(updates=parts))
 
 
 def export(state: State, form: Mapping[str, str]) -> State:
@@ -73,7 +72,7 @@ def export(state: State, form: Mapping[str, str]) -> State:
     if length and not (length.isdecimal() and len(length) < 4):
         raise InputError("Give the longest name as a number of letters, or leave it blank.")
     choices = {name: form[name] for name in (_FORMAT, _TOLERANCE, _LENGTH)}
-    state = state._replace(texts={**state.texts, **choices}).close_dialog()
+    state = state.with_texts(choices).close_dialog()
     return _write(state, Fit(tolerance_m, 0, thinned=False), shares=bool(form["pressed"]))
 
 

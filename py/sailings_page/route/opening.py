@@ -28,7 +28,7 @@ _EXAMPLE = TOOL.examples[0]
 def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
     """To the route that the link's history entry showed, or else to the one that it holds."""
     texts, shared = route_fields.split(texts)
-    state = state._replace(texts={**state.texts, **shared})
+    state = state.with_texts(shared)
     if state.plan and key == state.plan.key:
         return state
     if known := load(state.store, key):

@@ -7,7 +7,7 @@ from sailings.notation.places import Place
 from sailings.notation.positions import read_position
 from sailings_page.form import fields
 from sailings_page.markup import submit, text_field
-from sailings_page.state import State
+from sailings_page.state import State, dialog_of
 from sailings_page.storage import records
 from sailings_page.storage.places import saved_place
 from sailings_page.storage.store import PLACES, new_key
@@ -22,15 +22,14 @@ def ask(state: State, box: str) -> State:
 
 
 def save(state: State, form: Mapping[str, str]) -> State:
-    assert state.dialog
-    name = form["place-name"].strip()
+    name, position = form["place-name"].strip(), dialog_of(state).context
     if not name:
         raise InputError("Give the place a name.")
     if saved_place(state.store, name):
         raise InputError(f"You already have a place called “{name}”. Choose another name.")
     if _is_position(name):
         raise InputError("That name could be read as a position. Choose another.")
-    store = state.store.put(new_key(PLACES), records.write(Place(state.dialog.context, name)))
+    store = state.store.put(new_key(PLACES), records.write(Place(position, name)))
     return state._replace(store=store).close_dialog().notify(f"“{name}” is saved.", fades=True)
 
 

@@ -7,7 +7,7 @@ from sailings_page.markup import aside, button, item, tag
 from sailings_page.plan import Version
 from sailings_page.route.saving import earlier
 from sailings_page.saved.library import outline
-from sailings_page.state import State, plan_of
+from sailings_page.state import State, dialog_of, plan_of
 
 
 def show(state: State, _: str) -> State:
@@ -27,8 +27,7 @@ def show(state: State, _: str) -> State:
 
 
 def restore(state: State, index: str) -> State:
-    assert state.dialog
-    record = state.dialog.context[int(index)]
+    record = dialog_of(state).context[int(index)]
     version = Version(record.route, record.fields)
     state = route_fields.change(state.close_dialog(), version, "Restored the earlier version.")
     return state.request(FitChart())
