@@ -1,8 +1,6 @@
 """Running a tool on every row of a table. While its results are shown, they are the answer."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 from typing import TYPE_CHECKING
 
 from sailings.errors import InputError
@@ -49,29 +47,25 @@ def run_text(state: State, _: object = None) -> State:
 
 
 def run(state: State, file: File) -> State:
-    defaults = _defaults(state)
-    work = partial(_work, state.tool, file.data, defaults)
-    then = partial(_on_finished, (state.tool, *defaults.values()), file.stem)
+    tool, defaults = state.tool, _defaults(state)
+
+    def work() -> "Job[BatchResult | str]":
+        from sailings.batch import run_batch
+
+        try:
+            return (yield from run_batch(tool, file.data, defaults))
+        except InputError as error:
+            return str(error) if error.field in defaults else error.cause
+
+    def finished(state: State, result: "BatchResult | str") -> State:
+        if isinstance(result, str):
+            return state._replace(batch_problem=result)
+        batch = FinishedBatch((tool, *defaults.values()), file.stem, result)
+        state = state._replace(batch=batch).unfold("batch")
+        return state.request(FitChart(), ScrollTo("batch-result"))
+
     state = state.unfold("batch")._replace(batch=None, batch_problem="")
-    return state.request(Task("Working through the table", work, then))
-
-
-def _work(tool: str, data: bytes, defaults: Mapping[str, str]) -> "Job[BatchResult | str]":
-    from sailings.batch import run_batch
-
-    try:
-        return (yield from run_batch(tool, data, defaults))
-    except InputError as error:
-        return str(error) if error.field in defaults else error.cause
-
-
-def _on_finished(
-    settings: tuple[str, ...], name: str, state: State, result: "BatchResult | str"
-) -> State:
-    if isinstance(result, str):
-        return state._replace(batch_problem=result)
-    state = state._replace(batch=FinishedBatch(settings, name, result)).unfold("batch")
-    return state.request(FitChart(), ScrollTo("batch-result"))
+    return state.request(Task("Working through the table", work, finished))
 
 
 def save(state: State, _: str) -> State:
