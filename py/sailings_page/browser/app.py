@@ -3,20 +3,22 @@
 import asyncio
 import json
 from collections.abc import Coroutine, Sequence
+from contextlib import suppress
 from traceback import format_exception
 from typing import Any
 
+from pyodide.ffi import JsException
 from pyscript import document, window
 
 from sailings_page import messages, screen
 from sailings_page.app import App
 from sailings_page.browser import loading
-from sailings_page.browser.address import Address
 from sailings_page.browser.dom import IS_EMBEDDED, bridge
 from sailings_page.browser.perform import perform
 from sailings_page.browser.storage import storage
 from sailings_page.chart import scene
 from sailings_page.effects import Effect, FitChart, PushHistory
+from sailings_page.form.link import fragment, link_fields
 from sailings_page.state import NEEDS_FETCH, AnswerState, Screen, State
 from sailings_page.view import View
 
@@ -27,7 +29,8 @@ _UNSET = object()
 class BrowserApp(App):
     def __init__(self, state: State) -> None:
         super().__init__(state, storage)
-        self.address = Address()
+        self.open_step = ""
+        self._address: tuple[str, str] | None = None  # the last link, and its key
         self._painted: Screen = {}
         self._tasks: set[asyncio.Task[None]] = set()
 
@@ -46,7 +49,7 @@ class BrowserApp(App):
         if state.is_dragging:
             return
         steps = [effect.name for effect in effects if isinstance(effect, PushHistory)]
-        self.address.follow(state, steps)
+        self._update_address(state, steps)
         for effect in effects:
             perform(effect, self)
         if IS_EMBEDDED and state.answer is not before.answer:
@@ -87,6 +90,27 @@ class BrowserApp(App):
         painted.update(parts)
         if changes:
             bridge.paint(json.dumps(changes))
+
+    def _update_address(self, state: State, steps: Sequence[str]) -> None:
+        """Steps in a row with one name, such as typing in one box, make one history entry."""
+        texts, key = link_fields(state)
+        link, (last_link, last_key) = fragment(state.tool, texts), self._address or ("", "")
+        is_first, self._address = not self._address, (link, key)
+        if (link, key) == (last_link, last_key):
+            return
+        if IS_EMBEDDED:
+            document.getElementById("open-whole").hash = link
+            return
+        # The address stays bare for as long as the page shows what it opens on.
+        if is_first and not window.location.hash:
+            return
+        # A route has its own undo, so only opening another makes an entry.
+        has_steps = not state.is_route or key != last_key
+        is_new = has_steps and any(not step or step != self.open_step for step in steps)
+        # A browser may refuse an address that is very long, or that changes very often.
+        with suppress(JsException):
+            (window.history.pushState if is_new else window.history.replaceState)(key, "", link)
+        self.open_step = steps[-1] if steps else self.open_step
 
     def _fit(self, always: bool) -> None:
         """The chart is drawn last, when the page around it has given it its size."""

@@ -3,18 +3,19 @@
 import asyncio
 from typing import Any
 
-from pyodide.ffi import create_once_callable, create_proxy
+from pyodide.ffi import JsException, create_once_callable, create_proxy, to_js
 from pyscript import document, window
 
 from sailings.errors import InputError
 from sailings_page import effects
 from sailings_page.app import App, Event
-from sailings_page.browser import loading, transfer
+from sailings_page.browser import loading
 from sailings_page.browser.dom import bridge, js_object
 from sailings_page.markup import tag
 from sailings_page.state import State
 
 _DENIED = 1
+_DOWNLOAD_S = 60
 
 
 def perform(effect: effects.Effect[State], app: App) -> None:
@@ -31,7 +32,7 @@ def perform(effect: effects.Effect[State], app: App) -> None:
             picker.onchange = create_once_callable(lambda _: take_files(app, event, picker.files))
             picker.click()
         case effects.CheckSharing(files, event):
-            shareable = [f.name for f in files if transfer.can_share(files=[transfer.as_js(f)])]
+            shareable = [f.name for f in files if _can_share(files=[_as_js(f)])]
             app.send(event, shareable)
         case effects.Print():
             asyncio.get_event_loop().call_soon(window.print)
@@ -51,7 +52,7 @@ def take_files(app: App, event: Event | str, files: Any) -> None:
     async def take() -> None:
         if count > 1:
             raise InputError("Open one file at a time.")
-        app.send(event, await transfer.read_file(first))
+        app.send(event, await _read_file(first))
 
     if count:
         app.start(take())
@@ -63,24 +64,30 @@ async def _run(task: effects.Task[State], app: App) -> None:
 
 
 async def _save(save: effects.SaveFile[State], app: App) -> None:
-    is_shared = save.shares and await transfer.share(files=[transfer.as_js(save.file)])
+    is_shared = save.shares and await _share(files=[_as_js(save.file)])
     if not is_shared:
-        transfer.download(save.file)
+        anchor = document.createElement("a")
+        anchor.href = url = window.URL.createObjectURL(_as_js(save.file))
+        anchor.download = save.file.name
+        anchor.click()
+        asyncio.get_event_loop().call_later(_DOWNLOAD_S, window.URL.revokeObjectURL, url)
     if save.then:
         app.send(save.then, is_shared)
 
 
 async def _copy(copy: effects.CopyText, app: App) -> None:
     is_handheld = window.matchMedia("(pointer: coarse)").matches
-    if copy.is_link and is_handheld and await transfer.share(url=copy.text):
+    if copy.is_link and is_handheld and await _share(url=copy.text):
         return
-    if await transfer.copy(copy.text):
+    try:
+        await window.navigator.clipboard.writeText(copy.text)
+    except (JsException, AttributeError):
+        hint = tag("p", "This browser does not let the page copy. Copy it from here.")
+        box = tag("textarea", copy.text, id="to-copy", rows=6, readonly=True, aria_label=copy.what)
+        select = effects.Focus("to-copy", selects=True)
+        app.send(lambda state, _: state.open_dialog(copy.what, [hint, box]).request(select))
+    else:
         app.send(lambda state, _: state.notify(f"{copy.what} copied.", fades=True))
-        return
-    hint = tag("p", "This browser does not let the page copy. Copy it from here.")
-    box = tag("textarea", copy.text, id="to-copy", rows=6, readonly=True, aria_label=copy.what)
-    select = effects.Focus("to-copy", selects=True)
-    app.send(lambda state, _: state.open_dialog(copy.what, [hint, box]).request(select))
 
 
 async def _locate(locate: effects.Locate[State], app: App) -> None:
@@ -99,3 +106,35 @@ async def _locate(locate: effects.Locate[State], app: App) -> None:
             else "The device could not find your position. Try again, or type it."
         )
     app.send(locate.event, (fix.coords.latitude, fix.coords.longitude, fix.coords.accuracy))
+
+
+async def _read_file(file: Any) -> effects.File:
+    from sailings.formats.decoding.limits import check_size
+
+    try:
+        check_size(file.size)
+        return effects.File(file.name, bytes((await file.arrayBuffer()).to_bytes()))
+    except InputError as error:
+        raise InputError(f"“{file.name}” was not opened. {error.cause}") from None
+    except JsException:
+        raise InputError("The file could not be read. Is it a folder, or has it moved?") from None
+
+
+def _as_js(file: effects.File) -> Any:
+    return window.File.new(to_js([file.data]), file.name, js_object(type=file.media_type))
+
+
+def _can_share(**content: object) -> bool:
+    navigator = window.navigator
+    return hasattr(navigator, "canShare") and bool(navigator.canShare(js_object(**content)))
+
+
+async def _share(**content: object) -> bool:
+    """Open the system's share sheet. False if there is none, or it will not take this."""
+    if not _can_share(**content):
+        return False
+    try:
+        await window.navigator.share(js_object(**content))
+    except JsException as error:
+        return bool(error.name == "AbortError")  # the user's own choice
+    return True

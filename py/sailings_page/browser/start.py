@@ -41,7 +41,7 @@ def start() -> None:
 def _on_event(app: BrowserApp, event: str, value: str, box: str = "") -> None:
     """An event from events.js: its name, its value as JSON, and any box that it has changed."""
     if event == "step":
-        app.address.open_step = ""
+        app.open_step = ""
     elif event == "cancel":
         app.cancel()
     else:
