@@ -136,5 +136,5 @@ def _saving_status(state: State, plan: EditablePlan) -> Html:
         return escape("Not saved yet. It will be as soon as you change it.")
     status = ["Saved in this browser.", storage_risk.reminder(state)]
     if store.get(earlier_key(plan.key)):
-        status += [" ", button("Earlier versions", "saved.versions.show", class_="link")]
+        status += [" ", button("Earlier versions", "saved.library.show_versions", class_="link")]
     return join(status)

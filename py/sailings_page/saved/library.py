@@ -1,17 +1,19 @@
-"""The dialog of saved routes and places, with their backup."""
+"""The dialogs of saved routes and places, with their backup, and of a route's earlier versions."""
 
 from datetime import date
 
+from sailings.errors import InputError
 from sailings.navigation.routes.route import Route
 from sailings.notation.places import Place
 from sailings.notation.style import Style
 from sailings_page import storage_risk
-from sailings_page.effects import File, PickFile, SaveFile
-from sailings_page.form import fields
+from sailings_page.effects import File, FitChart, PickFile, SaveFile
+from sailings_page.form import fields, route_fields
 from sailings_page.markup import Html, aside, button, buttons, item, tag
+from sailings_page.plan import Version
 from sailings_page.route import opening
-from sailings_page.route.saving import earlier_key, now
-from sailings_page.state import State
+from sailings_page.route.saving import earlier, earlier_key, now
+from sailings_page.state import State, dialog_of, plan_of
 from sailings_page.storage import backup, records
 from sailings_page.storage.records import Record, SavedRoute
 from sailings_page.storage.store import BACKED_UP, PLACES, ROUTES
@@ -49,7 +51,7 @@ def _item(state: State, key: str, record: Record, is_to_confirm: bool) -> Html:
     opener, style = "", fields.style(state)
     if isinstance(record, SavedRoute):
         name = record.route.name or "Unnamed route"
-        about = f"{outline(record.route, style)}. Changed {record.saved[:16].replace('T', ' ')} UTC"
+        about = f"{_outline(record.route, style)}. Changed {_when(record)}"
         if state.plan and key == state.plan.key:
             name += " (open)"
         opener = button("Open", "route.opening.saved", value=key, aria_label=f"Open {name}")
@@ -65,7 +67,11 @@ def _item(state: State, key: str, record: Record, is_to_confirm: bool) -> Html:
     return item(name, about, opener, remover)
 
 
-def outline(route: Route, style: Style) -> str:
+def _when(record: SavedRoute) -> str:
+    return f"{record.saved[:16].replace('T', ' ')} UTC"
+
+
+def _outline(route: Route, style: Style) -> str:
     points = route.waypoints
     if len(points) < 2:
         return "One waypoint" if points else "No waypoints"
@@ -92,3 +98,26 @@ def pick(state: State, _: str) -> State:
 def restore(state: State, file: File) -> State:
     store, lines = backup.restore(state.store, file.data)
     return show(state._replace(store=store)).notify(*lines)
+
+
+def show_versions(state: State, _: str) -> State:
+    versions, style = earlier(state.store, plan_of(state).key), fields.style(state)
+    if not versions:
+        raise InputError("This route has no earlier version.")
+    items = (
+        item(
+            f"As at {_when(record)}",
+            f"{record.route.name or 'Unnamed route'}: {_outline(record.route, style)}",
+            button("Restore", "saved.library.restore_version", value=index),
+        )
+        for index, record in enumerate(versions)
+    )
+    about = aside("Each is the route as it was opened, before it was changed. The latest is first.")
+    return state.open_dialog("Earlier versions", [about, tag("ul", *items)], context=versions)
+
+
+def restore_version(state: State, index: str) -> State:
+    record = dialog_of(state).context[int(index)]
+    version = Version(record.route, record.fields)
+    state = route_fields.change(state.close_dialog(), version, "Restored the earlier version.")
+    return state.request(FitChart())
