@@ -6,7 +6,7 @@ from browser.samples import THREE
 from page.headless import Page
 from page.test_views import Parsed
 from sailings.navigation.routes.route import QUANTITIES
-from sailings_page.form import template
+from sailings_page import shell
 
 # For each kind: what is typed, what that means, and how it is then shown.
 SAMPLES = {
@@ -21,7 +21,7 @@ SAMPLES = {
 @pytest.mark.parametrize("key", QUANTITIES)
 def test_a_quantity_has_a_box_that_is_read_and_written(key):
     quantity = QUANTITIES[key]
-    boxes = Parsed(template.slots()[f"{quantity.owner}_quantities"]).attributes
+    boxes = Parsed(shell.slots()[f"{quantity.owner}_quantities"]).attributes
     (box,) = (each for each in boxes if each.get("data-name") == key)
     typed, value, shown = SAMPLES[quantity.kind]
     page = Page("route", points=THREE).do("route.editor.choose", "1")
@@ -31,6 +31,6 @@ def test_a_quantity_has_a_box_that_is_read_and_written(key):
 
 
 def test_a_label_names_the_unit_that_a_bare_number_is_in():
-    labels = Parsed(template.slots()["leg_quantities"]).text
+    labels = Parsed(shell.slots()["leg_quantities"]).text
     assert "Its own speed, kn" in labels
     assert "Starboard limit, NM" in labels

@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 from sailings import run
 from sailings.notation.style import Style
 from sailings.report import Column, Step, Table, Working
+from sailings_page import shell
 from sailings_page.answer import figures, tables, working
 from sailings_page.answer.grid import TableOptions
-from sailings_page.form import template
 from sailings_page.markup import tag
 
 awkward = st.text("<>&\"'/=;# \nabimg{}", min_size=1)
@@ -61,7 +61,5 @@ def test_figures_carry_their_keys_at_full_precision():
 
 
 def test_each_field_has_one_box():
-    names = [
-        each["name"] for each in Parsed(template.slots()["fields"]).attributes if "name" in each
-    ]
+    names = [each["name"] for each in Parsed(shell.slots()["fields"]).attributes if "name" in each]
     assert len(names) == len(set(names)) > 15
