@@ -7,7 +7,7 @@ from page.test_tracing import off_by_px
 from sailings import Geodesic, Position, RhumbLine
 from sailings.report import Mark, Path, Report
 from sailings.world import places
-from sailings_page.chart import dragging, place_labels
+from sailings_page.chart import place_labels, scene
 from sailings_page.chart.label_placement import LabelSpace, overlaps
 from sailings_page.chart.marks import place_marks
 from sailings_page.chart.tracing import trace
@@ -107,9 +107,9 @@ def test_a_drag_redraws_the_legs_that_changed_and_keeps_the_rest():
     for moved in Position(30, -50), Position(40, -10):
         points[48] = moved
         legs = [Geodesic.between(*ends) for ends in pairwise(points)]
-        drawn = json.loads(dragging.scene(Report([], paths=[Path("geodesic", legs)]), view))
+        drawn = json.loads(scene.drag_scene(Report([], paths=[Path("geodesic", legs)]), view))
         runs = drawn["paths"]["geodesic"]
         middles = (leg.position_at(leg.distance_m / 2) for leg in legs)
-        assert max(off_by_px(at, runs, view) for at in middles) < dragging.TOLERANCE_PX
+        assert max(off_by_px(at, runs, view) for at in middles) < scene.DRAG_TOLERANCE_PX
         assert (lons := [lon for run in runs for _, lon in run]).count(moved.lon_deg)
         assert not {-50, -10} <= set(lons)

@@ -2,18 +2,20 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from copy import copy
+from functools import lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 from sailings.errors import InputError
+from sailings.geodesy import Line
 from sailings.notation.units import UNITS_M
 from sailings.report import Report
 from sailings_page.answer.batches import drawing
-from sailings_page.chart import dragging
 from sailings_page.chart.label_placement import LabelSpace
-from sailings_page.chart.marks import place_marks
+from sailings_page.chart.marks import MOST_MARKS, place_marks, unlabelled
 from sailings_page.chart.tracing import extent, trace
 from sailings_page.form import fields
 from sailings_page.memoize import memoize_last
@@ -24,6 +26,8 @@ from sailings_page.view import VIEW_NAMES, View, Window
 if TYPE_CHECKING:
     from sailings_page.chart.place_labels import PlaceLabel
 
+DRAG_TOLERANCE_PX = 1.2
+_LEGS_A_PIECE = 16  # of a long route, a drag traces again only the piece that has changed
 _POLAR_DEG = 78  # past this, Mercator stretches a track out of all proportion
 _LIMITS_ZOOM = 8  # below this, cross-track limits would only blur the line
 _TOO_LONG = "Too long for a gnomonic chart: shown stereographic."
@@ -41,7 +45,29 @@ def draw_live(state: State) -> Screen:
     """All that a drag changes."""
     if not state.is_dragging:
         return {("chart", "scene"): _current_scene(state).drawn}
-    return {("chart", "scene"): dragging.scene(drawing(state), state.chart.view)}
+    return {("chart", "scene"): drag_scene(drawing(state), state.chart.view)}
+
+
+def drag_scene(report: Report, view: View) -> str:
+    """As little as must change, traced more coarsely: no mark with a handle, and no label."""
+    pieces: defaultdict[str, list[str]] = defaultdict(list)
+    for number, (role, lines) in enumerate(report.paths):
+        for first in range(0, len(lines), _LEGS_A_PIECE):
+            if runs := _tracer(number, first)(lines[first : first + _LEGS_A_PIECE], view):
+                pieces[role].append(runs)
+    paths = ", ".join(f'"{role}": [{", ".join(runs)}]' for role, runs in pieces.items())
+    marks = [
+        unlabelled(index, mark)
+        for index, mark in enumerate(report.marks[:MOST_MARKS])
+        if not mark.field and view.projection.shows(mark.position.lat_deg, mark.position.lon_deg)
+    ]
+    return f'{{"paths": {{{paths}}}, "marks": {json.dumps(marks)}, "isPartial": true}}'
+
+
+@lru_cache(maxsize=1024)
+def _tracer(path: int, first: int) -> Callable[[Sequence[Line], View], str]:
+    """Each piece memoizes its own runs, as JSON without the outer brackets."""
+    return memoize_last(lambda legs, view: json.dumps(trace(legs, view, DRAG_TOLERANCE_PX))[1:-1])
 
 
 def draw(state: State) -> Screen:
@@ -102,8 +128,7 @@ def _names_within(view: View, space: LabelSpace) -> list["PlaceLabel"]:
 
 
 def _current_scene(state: State) -> _Scene:
-    selected, needs_selecting = state.selected, state.is_route
-    return _scene(drawing(state), state.chart.view, selected, needs_selecting)
+    return _scene(drawing(state), state.chart.view, state.selected, state.is_route)
 
 
 @memoize_last
