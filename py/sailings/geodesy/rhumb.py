@@ -9,7 +9,7 @@ Near east and west both Δm and Δψ vanish. Each is therefore computed as a div
 serves every course.
 """
 
-from math import asinh, atanh, cos, degrees, hypot, radians, sin, tan
+from math import asinh, atan, atanh, copysign, cos, degrees, hypot, radians, sin, sinh, tan, tanh
 from typing import NamedTuple
 
 from sailings.errors import InputError
@@ -84,6 +84,21 @@ class RhumbLine(NamedTuple):
 def isometric_difference(ellipsoid: Ellipsoid, lat1_deg: float, lat2_deg: float) -> float:
     """Δψ in radians, where ψ = arsinh tan φ − e artanh(e sin φ). Neither end may be a pole."""
     return radians(lat2_deg - lat1_deg) * _isometric_slope(ellipsoid, lat1_deg, lat2_deg)
+
+
+def latitude_after(ellipsoid: Ellipsoid, lat_deg: float, dpsi: float) -> float:
+    """The latitude Δψ farther on: ψ = w − e artanh(e tanh w), solved for w = arsinh tan φ."""
+    if not dpsi:
+        return lat_deg + 0.0
+    w = psi = isometric_difference(ellipsoid, 0.0, lat_deg) + dpsi
+    if abs(psi) > 40:
+        return copysign(90, psi)
+    e, step = ellipsoid.eccentricity, 1.0
+    while abs(step) > 1e-8:  # Newton's method, so the next step would be below rounding
+        e_sin = e * tanh(w)
+        step = (psi - w + e * atanh(e_sin)) * (1 - e_sin * e_sin) / (1 - e * e)
+        w += step
+    return degrees(atan(sinh(w))) + 0.0
 
 
 def _isometric_slope(ellipsoid: Ellipsoid, lat1_deg: float, lat2_deg: float) -> float:

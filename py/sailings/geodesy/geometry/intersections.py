@@ -7,30 +7,14 @@ between a point of each.
 """
 
 from collections.abc import Iterator, Sequence
-from math import (
-    atan,
-    atan2,
-    atanh,
-    copysign,
-    cos,
-    degrees,
-    floor,
-    hypot,
-    pi,
-    radians,
-    remainder,
-    sin,
-    sinh,
-    tanh,
-    tau,
-)
+from math import atan2, cos, degrees, floor, hypot, pi, radians, remainder, sin, tau
 from typing import Literal, NamedTuple
 
 from sailings.geodesy import Ellipsoid, Line, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference, sincos, wrap_course
 from sailings.geodesy.geodesic import solver
 from sailings.geodesy.geometry.along_line import overshoot_m, position_and_course, rounding_m
-from sailings.geodesy.rhumb import isometric_difference
+from sailings.geodesy.rhumb import isometric_difference, latitude_after
 
 
 class Triangle(NamedTuple):
@@ -173,8 +157,8 @@ def _of_rhumb_lines(first: Line, second: Line) -> Intersections:
         start, run, east, north = min(
             (one, runs[0], east1, north1), (other, runs[1], east2, north2), key=lambda r: abs(r[1])
         )
-        lat_deg = _latitude_after(earth, start.lat_deg, run * north)
-        position = Position(lat_deg + 0.0, start.lon_deg + degrees(run * east))
+        lat_deg = latitude_after(earth, start.lat_deg, run * north)
+        position = Position(lat_deg, start.lon_deg + degrees(run * east))
         alongs_m = (
             x_m + _length_m(earth, one.lat_deg, lat_deg, runs[0], north1) + 0.0,
             y_m + _length_m(earth, other.lat_deg, lat_deg, runs[1], north2) + 0.0,
@@ -190,19 +174,6 @@ def _turns(dlon: float, dpsi: float, *courses_deg: float) -> Iterator[int]:
     for east, north in map(sincos, courses_deg):
         if north and abs(turns := (dpsi * east / north - dlon) / tau) < 100:
             yield from range(floor(turns) - 1, floor(turns) + 3)
-
-
-def _latitude_after(earth: Ellipsoid, lat_deg: float, disometric: float) -> float:
-    """tan φ = sinh(ψ + e artanh(e sin φ)), repeated until it settles."""
-    if not disometric:
-        return lat_deg
-    psi = isometric_difference(earth, 0, lat_deg) + disometric
-    if abs(psi) > 40:
-        return copysign(90, psi)
-    e, spherical = earth.eccentricity, psi
-    for _ in range(30):
-        spherical = psi + e * atanh(e * tanh(spherical))
-    return degrees(atan(sinh(spherical)))
 
 
 def _length_m(earth: Ellipsoid, from_deg: float, to_deg: float, run: float, north: float) -> float:

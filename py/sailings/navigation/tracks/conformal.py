@@ -5,28 +5,12 @@ multiplied by n, so a rhumb line stays a rhumb line, and the scale is true to th
 φ − φ₀, so a short geodesic is all but a great circle. A sphere maps to itself.
 """
 
-from math import (
-    asin,
-    asinh,
-    atan,
-    atan2,
-    atanh,
-    cos,
-    cosh,
-    degrees,
-    hypot,
-    pi,
-    radians,
-    sin,
-    sinh,
-    sqrt,
-    tanh,
-)
+from math import asin, asinh, atan2, cos, cosh, degrees, hypot, pi, radians, sin, sinh, sqrt, tanh
 from typing import NamedTuple
 
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.angles import longitude_difference
-from sailings.geodesy.rhumb import isometric_difference
+from sailings.geodesy.rhumb import isometric_difference, latitude_after
 from sailings.navigation.tracks.roots import root
 
 
@@ -122,18 +106,8 @@ class ConformalLeg:
         return _arc((slant - sin(lobe.offset / 2) ** 2) / cos(lobe.offset)) / self.arc
 
     def _back(self, dpsi: float, dlon: float) -> Position:
-        """Solve ψ = w − e artanh(e tanh w) for w = arsinh tan φ, by Newton's method."""
-        lat_deg = self.start.lat_deg
-        if dpsi:
-            e = self.earth.eccentricity
-            w = psi = isometric_difference(self.earth, 0.0, lat_deg) + dpsi / self.ratio
-            step = 1.0
-            while abs(step) > 1e-8:
-                e_sin = e * tanh(w)
-                step = (psi - w + e * atanh(e_sin)) * (1 - e_sin * e_sin) / (1 - e * e)
-                w += step
-            lat_deg = degrees(atan(sinh(w)))
-        return Position(lat_deg + 0.0, self.start.lon_deg + degrees(dlon / self.ratio))
+        lat_deg = latitude_after(self.earth, self.start.lat_deg, dpsi / self.ratio)
+        return Position(lat_deg, self.start.lon_deg + degrees(dlon / self.ratio))
 
 
 def _haversine(psi: float, dpsi: float, dlon: float) -> float:
