@@ -265,5 +265,6 @@ def test_a_rows_warnings_come_first_and_are_counted():
     assert plain.startswith("From is taken as Genova")
     stream = stream_batch("baseline", BytesIO(table.encode()), {})
     list(stream)
-    for result in batch("baseline", table), stream:
-        assert (result.rows, result.warned, result.failed) == (3, 1, 1)
+    assert (stream.rows, stream.warned, stream.failed) == (3, 1, 1)
+    result = batch("baseline", table)
+    assert (result.rows, result.warned, result.failed) == (3, [1], 1)

@@ -47,13 +47,13 @@ class BatchResult(NamedTuple):
     """`data` is a CSV file. `preview` is its headings and its first rows.
 
     `keys` are the results, in the order of their columns, which come before the last two.
-    `warned` counts the rows with a warning. `marks` and `paths` draw the first rows.
+    `warned` numbers the rows with a warning, from 1. `marks` and `paths` draw the first rows.
     """
 
     data: bytes
     rows: int
     failed: int
-    warned: int
+    warned: list[int]
     preview: list[list[str]]
     notes: list[Note]
     keys: list[str]
@@ -152,17 +152,19 @@ def run_batch(
             yield 0.0
     output, preview = BytesIO(), [batch.headings]
     output.write(csv_line(batch.headings).encode(errors="replace"))
-    total = len(rows)
+    total, warned = len(rows), list[int]()
     while rows:
         done = batch.rows / total
         cells = yield from stage(batch.work(rows.popleft()), done, done)
         output.write(csv_line(cells).encode(errors="replace"))
+        if batch.warned > len(warned):
+            warned.append(batch.rows)
         if batch.rows <= _PREVIEW_ROWS:
             preview.append(list(map(plain_cell, cells)))
         if not batch.rows % _WORKED_PER_SLICE:
             yield batch.rows / total
     return BatchResult(
-        csv_file(output.getvalue()), batch.rows, batch.failed, batch.warned, preview, batch.notes,
+        csv_file(output.getvalue()), batch.rows, batch.failed, warned, preview, batch.notes,
         batch.keys, batch.marks, batch.paths,
     )  # fmt: skip
 

@@ -13,9 +13,6 @@ from sailings_page.answer.grid import grid, heading
 from sailings_page.markup import Html, aside, button, buttons, join, tag
 from sailings_page.memoize import memoize_last
 
-# A row's notes are one cell of text, which has its warnings first, each behind this.
-_WARNING_MARK = warning("").marked_text
-
 
 def summary(result: BatchResult, tool: Tool, earth: Ellipsoid) -> Html:
     title = tag("dt", f"{tool.title}, in a batch")
@@ -40,7 +37,7 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
         for at, (_, value) in zip(places, shown, strict=True)
     ]
 
-    def row(cells: list[str]) -> Html:
+    def row(number: int, cells: list[str]) -> Html:
         given = [
             tag("td", cell, data_label=h) for cell, h in zip(cells[:own], headings, strict=False)
         ]
@@ -51,7 +48,7 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
             tag("td", write(_scalar(cells[at], value)), data_label=label)
             for at, (_, value), write, label in zip(places, shown, writers, labels, strict=True)
         )
-        kind = "text prose warned" if cells[-2].startswith(_WARNING_MARK) else "text"
+        kind = "text prose warned" if number in result.warned else "text"
         return tag("tr", *given, *values, tag("td", cells[-2], class_=kind))
 
     columns = [heading(text, is_text=False) for text in (*headings[:own], *labels)]
@@ -60,16 +57,12 @@ def preview(result: BatchResult, tool: Tool, style: Style) -> Html:
         about += f" The first {len(rows)} are shown."
     notes = list(result.notes)
     if result.warned:
-        notes.append(warning(f"Rows with a warning in their notes: {result.warned:,}."))
+        notes.append(warning(f"Rows with a warning in their notes: {len(result.warned):,}."))
     save = button("Save all as CSV", "answer.batches.save", class_="primary")
-    return join(
-        [
-            buttons(tag("p", about, role="status"), save, button("Close", "answer.batches.close")),
-            messages.warnings(notes),
-            messages.other_notes(notes),
-            grid("Batch", [*columns, heading("Note", True)], list(map(row, rows)), "batch-rows"),
-        ]
-    )
+    head = buttons(tag("p", about, role="status"), save, button("Close", "answer.batches.close"))
+    body = [row(number, cells) for number, cells in enumerate(rows, 1)]
+    table = grid("Batch", [*columns, heading("Note", True)], body, "batch-rows")
+    return join([head, messages.warnings(notes), messages.other_notes(notes), table])
 
 
 def _main_values(tool: Tool) -> list[tuple[str, Value]]:
