@@ -4,18 +4,16 @@ import { fetchAsset, unpack } from "../loading/assets.js";
 import { outline } from "./outlines.js";
 import { fromPack, fromTopology } from "./shores.js";
 
-const SCALES = [
-  { name: "110m", fromZoom: -Infinity },
-  { name: "coast-outline", fromZoom: -Infinity, steps: 64 },
-  { name: "coast", fromZoom: 6, steps: 1024 },
-];
 const DOT = 1.2; // pixels in radius, for an island too small to see
 
 /** Returns a painter. It paints the finest land to hand, and calls back when finer has come. */
 export function createLand(onArrival) {
-  const scales = SCALES.map((scale) => ({ ...scale, rings: null, asked: false }));
-  // The coarsest is part of the script, so that the first frame has land on it.
-  Object.assign(scales[0], { rings: fromTopology(coarsest), asked: true });
+  const scales = [
+    // The coarsest is part of the script, so that the first frame has land on it.
+    { name: "110m", fromZoom: -Infinity, rings: fromTopology(coarsest), asked: true },
+    { name: "coast-outline", fromZoom: -Infinity, steps: 64 },
+    { name: "coast", fromZoom: 6, steps: 1024 },
+  ];
 
   function finest(zoom, mayFetch) {
     const suitable = scales.filter((scale) => scale.fromZoom <= zoom);
