@@ -18,13 +18,20 @@ def other_notes(notes: Iterable[Note]) -> Html:
     return join(tag("p", note.text, class_="note") for note in notes if not note.is_warning)
 
 
+def opening_warnings(state: State) -> list[Note]:
+    """Those that the route was opened with, which are given again when it is printed or saved."""
+    notes = state.plan.route.opening_notes if state.plan and state.is_route else ()
+    return [note.prefixed("When this route was opened: ") for note in notes if note.is_warning]
+
+
 def notes_in_message(state: State) -> list[Note]:
     """The notes that the message shows, which the answer then leaves out. Paper has no message."""
     if not state.notice or state.is_printing:
         return []
     notes = list(state.notice.notes)
     if state.notice.has_answer_warnings:
-        notes = [note for note in state.answer.notes if note.is_warning] + notes
+        of_answer = [note for note in state.answer.notes if note.is_warning]
+        notes = of_answer + opening_warnings(state) + notes
     return list(dict.fromkeys(notes))
 
 

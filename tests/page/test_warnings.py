@@ -2,6 +2,8 @@
 
 import re
 
+import pytest
+
 from browser.samples import THREE, gpx
 from page.headless import Page
 from sailings_page.effects import File, SaveFile
@@ -52,6 +54,30 @@ def test_a_file_s_warnings_are_in_the_message_ahead_of_its_other_notes():
     page.do("files.open_file", File("a.gpx", f'<gpx version="1.1">{points}</gpx>'.encode()))
     assert "separate points" in warnings(page, "notices")[0]
     assert re.findall('<p class="(.*?)"', page.html("notices")) == ["warning", "note"]
+
+
+@pytest.mark.parametrize("is_pasted", [False, True])
+def test_a_file_s_warnings_come_back_in_the_print_and_with_an_export(is_pasted):
+    table, words = "lat,lon,stay\n45N,20W,\n46N,21W,3 moons\n47N,21W,", "“stay” is not used"
+    page = Page("route", points=THREE)
+    if is_pasted:
+        page.type(points=table)
+    else:
+        page.do("files.open_file", File("a.csv", table.encode()))
+    assert where(page, words) == ["notices"]
+    assert where(page.type(speed="6"), words) == []
+    assert where(page.do("answer.printing.set_printing", True), words) == ["warnings"]
+    page.do("answer.printing.set_printing", False)
+    assert where(saved(page.do("route.exporting.export", EXPORT)), words) == ["notices"]
+    page.do("messages.dismiss").type(points=THREE)
+    assert where(page.do("answer.printing.set_printing", True), words) == []
+
+
+def test_a_way_by_sea_made_a_route_keeps_its_warning_of_the_offing():
+    page = Page("seaway", from_="38.6, 15.6", to="37.6, 15.6").do("route.opening.from_answer", "")
+    assert where(page, "is not kept") == ["notices"]
+    page.do("messages.dismiss")
+    assert where(page.do("answer.printing.set_printing", True), "is not kept") == ["warnings"]
 
 
 def test_a_file_across_land_is_warned_of_once():

@@ -140,10 +140,11 @@ def check_close_passes(tables, offing_m):
         points = track(rows, step_m)
         xyz, clearances_m = in_space(points), off_land_m(points)
         runs_m = np.cumsum(np.linalg.norm(np.diff(xyz, axis=0, prepend=xyz[:1]), axis=1))
-        # The manual allows 2.5 offings for opening the land from an end that is inside the offing.
+        # What the manual allows for opening the land from an end that is inside the offing.
+        opening_m = min(2.5 * offing_m, 10 * NM)
         for end in 0, -1:
             if clearances_m[end] < 0.98 * offing_m:
-                clearances_m[abs(runs_m - runs_m[end]) < 2.5 * offing_m] = np.inf
+                clearances_m[abs(runs_m - runs_m[end]) < opening_m] = np.inf
         # Stretches that all but join may be listed as one.
         near = ndimage.binary_dilation(clearances_m < 0.99 * offing_m, iterations=25)
         for (stretch,) in ndimage.find_objects(ndimage.label(near)[0]):
@@ -178,6 +179,14 @@ def test_nothing_is_allowed_near_an_end_that_has_the_offing():
     tables, _ = answer("38.36, 15.66", "37.6, 15.6", 4)
     check_close_passes(tables, 4 * NM)
     assert len(tables["close_passes"]) == 1
+
+
+def test_a_large_offing_does_not_leave_a_short_way_unchecked():
+    """Both ends are inside the offing, and between them Gibraltar is under 8 NM wide."""
+    tables, (warning,) = answer("36, -6.2", "36.1, -4.8", 25)
+    check_close_passes(tables, 25 * NM)
+    assert min(row["clearance_m"] for row in tables["close_passes"]) < 4 * NM
+    assert warning.startswith("The offing of 25.0 NM is not kept")
 
 
 def test_of_many_places_the_warning_names_the_closest():

@@ -161,4 +161,4 @@ def from_answer(state: State, _: str) -> State:
     state = begin(state, replace(made, waypoints=tuple(points)), given)
     remark = points[0].remark
     message = f"This is now a route of {len(points):,} waypoints. {remark}"
-    return state.notify(message, fades=not remark)
+    return state.notify(message, notes=made.opening_notes, fades=not remark)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 from typing import Annotated, Literal, NamedTuple
 
 from sailings.geodesy import Position
+from sailings.notes import Note
 
 MOST_POINTS = 100_000
 
@@ -117,12 +118,13 @@ class Route:
 
     `source_file` is the file that it came from, if that format can write back what it held. It is
     text to store and to pass on, and no part of what makes two routes equal. Edits leave it alone:
-    what they have made stale is found when the file is written.
+    what they have made stale is found when the file is written. `opening_notes` are not stored.
     """
 
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
     source_file: str = field(default="", compare=False, repr=False)
+    opening_notes: tuple[Note, ...] = field(default=(), compare=False, repr=False)
 
     def has(self, key: str) -> bool:
         """Whether any waypoint has a value for this quantity, as every one has for `line`."""

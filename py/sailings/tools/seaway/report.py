@@ -50,16 +50,17 @@ def seaway_report(form: Form, constraints: Constraints, speed_kn: float | None) 
     names = [start.name or "From", *_names(way), end.name or "To"]
 
     report = _figures(way, constraints, speed_kn)
+    offing_notes = tuple(_offing_notes(passes, constraints, form))
     report.notes = [
         Note(_SKETCH),
-        *_offing_notes(passes, constraints, form),
+        *offing_notes,
         *_gap_notes(way, form),
         *_shoal_notes(form),
         *_ice_notes(way, constraints, form),
     ]
     report.paths = [Path("geodesic", [leg for leg in way.legs if leg not in way.gaps])]
     report.paths += [Path("gap", [gap]) for gap in way.gaps]
-    report.route = lambda: _route(way, names)
+    report.route = lambda: replace(_route(way, names), opening_notes=offing_notes)
     if form.brief:
         return report
 
@@ -100,9 +101,7 @@ def _figures(way: Seaway, constraints: Constraints, speed_kn: float | None) -> R
     details = [
         Figure("Way", [Value("way", "text", way.name)]),
         Figure("Canals open", [Value("canals", "text", format_canals(constraints.canals))]),
-        Figure(
-            "Offing, where there is room", [Value("offing_m", "distance", constraints.offing_m)]
-        ),
+        Figure("Offing, away from the ends", [Value("offing_m", "distance", constraints.offing_m)]),
         Figure("Gaps at the ends", [Value("gap_m", "distance", gap_m)], remark=_GAP_HELP),
     ]
     if speed_kn:
