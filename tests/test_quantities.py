@@ -11,6 +11,7 @@ from route_files import read, write
 from sailings import WGS84, Position
 from sailings.formats.catalogue import WRITERS
 from sailings.formats.points import read_points, write_points
+from sailings.formats.tables.csv_cells import csv_text
 from sailings.jobs import finish
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
@@ -133,6 +134,14 @@ def test_the_table_of_the_plan(key):
     assert cells == ([a * 1852, b * 1852] if quantity.kind == "width" else [a, b])
     (column,) = (column for column in table.columns if column.key == quantity.result_key)
     assert (column.optional, column.leg) == (False, "in" if is_of_leg(key) else "")
+
+
+def test_the_table_of_the_plan_opens_again(key):
+    route = route_with(key)
+    (table,) = load("route").begin({}, known={"points": route}).tables
+    keys = [column.key for column in table.columns]
+    text = csv_text([keys, *([row[each] for each in keys] for row in table.rows)])
+    assert values(read(text).route, key) == values(route, key)
 
 
 def test_a_column_under_each_of_its_headings(key):

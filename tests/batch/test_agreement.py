@@ -107,3 +107,25 @@ def test_a_speed_in_a_unit_of_length_is_not_taken_for_knots():
     table = "lat,lon,Speed (km)\n50,-5,12\n49,-6,12\n"
     assert "“km” is not a unit of speed" in note_texts(read(table))[-1]
     assert batch_fields("seaway", table)[0]["speed"] == "12 km"
+
+
+@pytest.mark.parametrize("heading", ["Speed (km/hr)", "Speed to next", "SOG (furlongs)"])
+def test_a_speed_that_is_not_read_is_a_warning_in_both(heading):
+    table = f"lat,lon,{heading},Colour\n0,-20,,red\n0,-21,20,red\n"
+    for result in read(table), finish(run_batch("seaway", table.encode(), {"to": "0, -22"})):
+        (text,) = (note.text for note in result.notes if note.is_warning)
+        assert text.startswith(f"The column “{heading}” is not read.")
+
+
+def test_a_width_in_an_unknown_unit_is_a_warning_only_where_it_would_be_used():
+    table = "lat,lon,XTD (cables),Offing (cables)\n0,-20,,5\n0,-21,2,5\n"
+
+    def warned_of(result):
+        return [note.text.split("“")[1].split("”")[0] for note in result.notes if note.is_warning]
+
+    def batch(tool):
+        return finish(run_batch(tool, table.encode(), {"to": "0, -22"}))
+
+    assert warned_of(read(table)) == ["XTD (cables)"]
+    assert warned_of(batch("seaway")) == ["Offing (cables)"]
+    assert warned_of(batch("sailing")) == []

@@ -7,7 +7,7 @@ from contextlib import suppress
 from sailings.batch.ends import end_words, headings_of_line, positions_of_ends
 from sailings.batch.points import check_agreement, position_text, read_metres, xyz_text
 from sailings.errors import InputError, blaming
-from sailings.formats.tables.headings import Heading, read_headings, with_role
+from sailings.formats.tables.headings import Heading, read_headings, unread_warnings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import GRID_PARTS, grid_text
 from sailings.formats.tables.number_cells import NumberCells
@@ -132,6 +132,9 @@ class FieldColumns:
                 self._add_field(role, field)
         if "datum" in self.wanted:
             self._add_datums()
+        unread = {_SETTINGS.get(field, field) for field in self.wanted.keys() - self.sources.keys()}
+        unclear = (one for one in self.headings if not one.is_clear)
+        self.notes += unread_warnings(unclear, unread.intersection(_MEASURES))
 
     def _add_datums(self) -> None:
         """A column headed Datum may hold a vertical one, so it is read only for a shift."""

@@ -4,7 +4,7 @@ Latitudes and longitudes take several columns, and are found by `position_headin
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from sailings.formats.tables.heading_words import key, words
 from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.tokens import quoted
 from sailings.notation.units import find_unit
+from sailings.notes import Note, warning
 
 PORT_CODES = "unlocode locode portcode icao iata"
 # The words of a batch's headings over names, codes and grid references, as in `To port code`.
@@ -34,9 +35,10 @@ PHRASES = {
         for grid in ("mgrs", "usng", "utm", "ups", "utmups")
         for word in ("", "ref", "reference", "grid")
     ),
-    # After its own headings, a quantity has the one that our CSV gives it.
+    # After its own headings, a quantity has those that our CSV and the plan's table give it.
     **{
-        name: f"{quantity.headings} {key(name.removesuffix('_s'))} {quantity.vague_headings}"
+        name: f"{quantity.headings} {key(name.removesuffix('_s'))} "
+        f"{key(quantity.result_key.rsplit('_', 1)[0])} {quantity.vague_headings}"
         for name, quantity in QUANTITIES.items()
     },
 }  # fmt: skip
@@ -103,6 +105,13 @@ def with_role(headings: Sequence[Heading], role: str) -> list[Heading]:
     return sorted(matches, key=lambda heading: heading.rank)
 
 
+def unread_warnings(unused: Iterable[Heading], roles: Container[str]) -> list[Note]:
+    """For columns that seem to hold one of these measures, since a default takes their place."""
+    texts = dict.fromkeys(one.text for one in unused if one.role in roles and _DIMENSIONS[one.role])
+    advice = "If it should be, give it a plain heading and a known unit."
+    return [warning(f"The column {quoted(text)} is not read. {advice}") for text in texts]
+
+
 def end_of(label: Sequence[str], ends: Mapping[str, str]) -> str:
     """The one end, "from" or "to", that these words name, or else ""."""
     named = {ends[word] for word in label if word in ends}
@@ -126,6 +135,11 @@ def _matches(label: list[str]) -> Iterator[tuple[str, int, str, bool]]:
             if unit is not None:
                 yield role, rank, unit, bool(unit) or phrase not in vague
                 break
+        else:
+            if _DIMENSIONS.get(role) and joined.startswith(
+                tuple(QUANTITIES[role].headings.split())
+            ):
+                yield role, 0, "", False
     for role, (keywords, fillers) in _KEYWORDS.items():
         if any(word in label for word in keywords.split()):
             known = f"{keywords} {fillers}".split()

@@ -73,6 +73,7 @@ class QuantityColumns:
         values = {name: read[name] for name in self.columns}
         legs = {name: values[name] for name in LEG_KEYS if len(values.get(name, ())) > 1}
         leaves = self._legs_leave(legs)
+        blank_ends = {(cells[0] is None, cells[-1] is None) for cells in legs.values()}
         for name, cells in legs.items():
             if leaves:
                 values[name] = [None, *cells[:-1]]
@@ -80,6 +81,13 @@ class QuantityColumns:
                 cells[0] = None
         if "line" in values:
             values["line"][0] = None
+        if {(True, False), (False, True)} <= blank_ends and not self.source.legs_arrive:
+            way, row = ("from", "last") if leaves else ("to", "first")
+            text = (
+                "One column leaves its first row empty and another its last. Each row is taken to "
+                f"give the leg {way} its waypoint, so the {row} row's leg is not used."
+            )
+            return values, [warning(text)]
         if leaves:
             text = "Each row is taken to give the leg from its waypoint, as the last has none."
             return values, [Note(text)]

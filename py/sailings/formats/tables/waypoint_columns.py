@@ -5,7 +5,7 @@ import re
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, left_out, named
 from sailings.formats.tables.heading_words import key, words
-from sailings.formats.tables.headings import PORT_CODES, read_headings, with_role
+from sailings.formats.tables.headings import PORT_CODES, read_headings, unread_warnings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import NamedPlaces, grid_columns, grid_text
 from sailings.formats.tables.position_columns import PositionColumns
@@ -14,6 +14,7 @@ from sailings.formats.tables.quantity_columns import QuantityColumns
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
 from sailings.geodesy import Position
+from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.places import could_be_name
 from sailings.notes import Note, warning
 
@@ -55,6 +56,8 @@ class WaypointColumns:
             if column not in self.used and (text or sheet.cells(column))
         )
         self.notes += left_out(named("column", unused))
+        unclear = (one for one in self.headings if not one.is_clear and one.column not in self.used)
+        self.notes += unread_warnings(unclear, QUANTITIES)
 
     def has_coordinates(self, row: TableRow) -> bool:
         try:

@@ -13,7 +13,8 @@ from sailings.notes import Note, warning
 def loss_notes(route: Route, voyage: Voyage, writer: Writer, earth: Ellipsoid) -> list[Note]:
     notes = []
     if lost := _lost(route, voyage, writer):
-        text = f"{writer.name} has no place for {' or '.join(lost)}."
+        between = "; " if len(lost) > 2 else " or "
+        text = f"{writer.name} has no place for {between.join(lost)}."
         notes.append(Note(text, is_warning=any(lost.values())))
     texts = [route.name, voyage.vessel, voyage.name, *(w.name + w.remark for w in route.waypoints)]
     if writer.is_xml and ILLEGAL.search("".join(texts)):
