@@ -117,6 +117,11 @@ def test_a_speed_that_is_not_read_is_a_warning_in_both(heading):
         assert text.startswith(f"The column “{heading}” is not read.")
 
 
+def test_a_second_column_of_speeds_is_no_warning_where_one_is_read():
+    found = read("lat,lon,Speed,Speed max\n0,-20,,\n0,-21,12,20\n")
+    assert not any(note.is_warning for note in found.notes)
+
+
 def test_a_width_in_an_unknown_unit_is_a_warning_only_where_it_would_be_used():
     table = "lat,lon,XTD (cables),Offing (cables)\n0,-20,,5\n0,-21,2,5\n"
 

@@ -133,8 +133,7 @@ class FieldColumns:
         if "datum" in self.wanted:
             self._add_datums()
         unread = {_SETTINGS.get(field, field) for field in self.wanted.keys() - self.sources.keys()}
-        unclear = (one for one in self.headings if not one.is_clear)
-        self.notes += unread_warnings(unclear, unread.intersection(_MEASURES))
+        self.notes += unread_warnings(self.headings, unread.intersection(_MEASURES))
 
     def _add_datums(self) -> None:
         """A column headed Datum may hold a vertical one, so it is read only for a shift."""

@@ -4,7 +4,7 @@ Latitudes and longitudes take several columns, and are found by `position_headin
 """
 
 import re
-from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -105,9 +105,10 @@ def with_role(headings: Sequence[Heading], role: str) -> list[Heading]:
     return sorted(matches, key=lambda heading: heading.rank)
 
 
-def unread_warnings(unused: Iterable[Heading], roles: Container[str]) -> list[Note]:
-    """For columns that seem to hold one of these measures, since a default takes their place."""
-    texts = dict.fromkeys(one.text for one in unused if one.role in roles and _DIMENSIONS[one.role])
+def unread_warnings(headings: Sequence[Heading], roles: Container[str]) -> list[Note]:
+    """Of columns that may hold a measure which no clear heading gives, so a default is used."""
+    unclear = (one for one in headings if not one.is_clear and one.role in roles)
+    texts = dict.fromkeys(one.text for one in unclear if _DIMENSIONS[one.role])
     advice = "If it should be, give it a plain heading and a known unit."
     return [warning(f"The column {quoted(text)} is not read. {advice}") for text in texts]
 

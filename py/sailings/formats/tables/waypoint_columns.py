@@ -56,8 +56,7 @@ class WaypointColumns:
             if column not in self.used and (text or sheet.cells(column))
         )
         self.notes += left_out(named("column", unused))
-        unclear = (one for one in self.headings if not one.is_clear and one.column not in self.used)
-        self.notes += unread_warnings(unclear, QUANTITIES)
+        self.notes += unread_warnings(self.headings, QUANTITIES.keys() - self.quantities.columns)
 
     def has_coordinates(self, row: TableRow) -> bool:
         try:
