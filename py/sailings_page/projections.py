@@ -8,6 +8,7 @@ from math import asinh, atan, atan2, cos, degrees, hypot, pi, radians, sin, sinh
 from typing import NamedTuple, TypeAlias
 
 from sailings.geodesy import Position
+from sailings.world.seaways.sphere import dot, point, position_of
 
 Point: TypeAlias = tuple[float, float]
 Vector: TypeAlias = tuple[float, float, float]
@@ -70,7 +71,7 @@ class AzimuthalProjection(NamedTuple):
         arc = (1 + self.eye) * atan(hypot(east, north) / 64 / (1 + self.eye))
         bearing, lat = atan2(east, north), radians(self.lat_deg)
         east, north, up = sin(arc) * sin(bearing), sin(arc) * cos(bearing), cos(arc)
-        at = _position((up * cos(lat) - north * sin(lat), east, up * sin(lat) + north * cos(lat)))
+        at = position_of((up * cos(lat) - north * sin(lat), east, up * sin(lat) + north * cos(lat)))
         return Position(at.lat_deg, at.lon_deg + self.lon_deg)
 
     def shows(self, lat_deg: float, lon_deg: float) -> bool:
@@ -90,7 +91,7 @@ class AzimuthalProjection(NamedTuple):
 
     def _local_vector(self, lat_deg: float, lon_deg: float) -> Vector:
         """A point of the unit sphere, as east, north and up at the point of contact."""
-        x, y, z = vector(lat_deg, lon_deg - self.lon_deg)
+        x, y, z = point(lat_deg, lon_deg - self.lon_deg)
         sin_lat, cos_lat = sin(radians(self.lat_deg)), cos(radians(self.lat_deg))
         return y, z * cos_lat - x * sin_lat, z * sin_lat + x * cos_lat
 
@@ -101,36 +102,22 @@ MERCATOR = MercatorProjection()
 
 def centred_on(points: Sequence[Point]) -> AzimuthalProjection:
     """The gnomonic chart of some positions, or the stereographic if they are too far apart."""
-    vectors = [vector(*point) for point in points]
+    vectors = [point(*pair) for pair in points]
 
     def farthest(origin: Vector) -> Vector:
-        return min(vectors, key=lambda other: _dot(origin, other))
+        return min(vectors, key=lambda other: dot(origin, other))
 
     def nearness(centre: Vector) -> float:
         size = hypot(*centre)
-        return _dot(centre, farthest(centre)) / size if size > 1e-9 else -1.0
+        return dot(centre, farthest(centre)) / size if size > 1e-9 else -1.0
 
     end = farthest(vectors[0])
     centre = max(
         _sum([end, farthest(end)]), _sum(vectors), vectors[len(vectors) // 2], key=nearness
     )
     fits = nearness(centre) >= cos(radians(_GNOMONIC_SPAN_DEG / 2))
-    at = _position(centre)
+    at = position_of(centre)
     return AzimuthalProjection(round(at.lat_deg, 6), round(at.lon_deg, 6), 0 if fits else 1)
-
-
-def vector(lat_deg: float, lon_deg: float) -> Vector:
-    lat, lon = radians(lat_deg), radians(lon_deg)
-    return cos(lat) * cos(lon), cos(lat) * sin(lon), sin(lat)
-
-
-def _position(at: Vector) -> Position:
-    x, y, z = at
-    return Position(degrees(atan2(z, hypot(x, y))), degrees(atan2(y, x)))
-
-
-def _dot(a: Vector, b: Vector) -> float:
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
 def _sum(vectors: Sequence[Vector]) -> Vector:

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from sailings.geodesy import Position
 from sailings.world import places
 from sailings.world.places import Country, Entry
+from sailings.world.seaways.sphere import point_at
 from sailings_page.chart.label_placement import LabelSpace, around, overlaps, text_width
-from sailings_page.projections import Point, Vector, vector
+from sailings_page.projections import Point, Vector
 from sailings_page.view import Box, View
 
 _PORT_LEVELS = (1.4, 4.3, 5.8, 7, 7.8)  # from which the ports of each rank are shown
@@ -100,7 +101,7 @@ def _in_sight(view: View, space: LabelSpace) -> Iterator[tuple[Entry | Country, 
     # Nothing farther from the middle than this need be projected.
     reach = hypot(space.width, space.height) * pi / 128 / 2**level
     least = cos(min(pi, reach)) if level > 4 else -1
-    mx, my, mz = vector(middle.lat_deg, middle.lon_deg)
+    mx, my, mz = point_at(middle)
     for from_level, place, (x, y, z) in _candidates(bisect_right(_PORT_LEVELS, level)):
         if from_level > level:
             break
@@ -127,7 +128,7 @@ def _candidates(ranks: int) -> list[tuple[float, Entry | Country, Vector]]:
         levels += [(level, place) for place in (country, *others)]
     levels += [(_PORT_LEVELS[port.rank], port) for port in places.ports() if port.rank < ranks]
     levels.sort(key=lambda pair: pair[0])
-    return [(level, p, vector(p.position.lat_deg, p.position.lon_deg)) for level, p in levels]
+    return [(level, place, point_at(place.position)) for level, place in levels]
 
 
 def port_at(names: Sequence[PlaceLabel], view: View, position: Position) -> Entry | None:
