@@ -29,9 +29,8 @@ def notes_in_message(state: State) -> list[Note]:
     if not state.notice or state.is_printing:
         return []
     notes = list(state.notice.notes)
-    if state.notice.has_answer_warnings:
-        of_answer = [note for note in state.answer.notes if note.is_warning]
-        notes = of_answer + opening_warnings(state) + notes
+    if state.notice.question == state.answer.question:
+        notes = [note for note in state.answer.notes if note.is_warning] + notes
     return list(dict.fromkeys(notes))
 
 
@@ -39,10 +38,11 @@ def export(
     state: State, file: File, shares: bool = False, notes: Sequence[Note] = (), buttons: str = ""
 ) -> State:
     """Save or share the answer as a file, and then say so, with the warnings that go with it."""
+    notes, question = [*opening_warnings(state), *notes], state.answer.question
 
     def saved(state: State, is_shared: bool) -> State:
         text = f"{'Shared' if is_shared else 'Saved'} {file.name}."
-        return state._replace(notice=Notice((text,), buttons, notes, has_answer_warnings=True))
+        return state._replace(notice=Notice((text,), buttons, notes, question))
 
     return state.request(SaveFile(file, shares, saved))
 

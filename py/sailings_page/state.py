@@ -109,7 +109,7 @@ class Notice(NamedTuple):
     texts: tuple[str, ...]
     buttons: str = ""
     notes: Sequence[Note] = ()
-    has_answer_warnings: bool = False
+    question: Question | None = None  # whose answer's warnings it shows too, as they come
     is_error: bool = False
     fades: bool = False
 

@@ -289,9 +289,10 @@ def test_each_heading_of_a_quantity_gives_it(key):
     [
         ("0,0,GC,\n0,1,RL,12\n0,2,,9", [None, 12], "last"),
         ("0,0,,10\n0,1,GC,12\n0,2,RL,", [12, None], "first"),
+        ("0,0,RL,10\n0,1,GC,12\n0,2,RL,", [12, None], "first"),
     ],
 )
 def test_columns_that_disagree_on_which_leg_a_row_gives_are_a_warning(rows, speeds, unused):
-    found = read(f"lat,lon,Leg,Speed\n{rows}")
+    found = read(f"lat,lon,Line,Speed\n{rows}")
     assert [waypoint.speed_kn for waypoint in found.route.waypoints][1:] == speeds
     assert any(f"the {unused} row's leg is not used" in n.text for n in found.notes if n.is_warning)

@@ -94,6 +94,12 @@ def test_an_export_s_message_takes_the_answer_s_warnings_until_it_is_dismissed_o
     assert where(page.do("messages.dismiss"), "crosses land") == ["warnings"]
 
 
+def test_an_export_s_message_does_not_take_the_warnings_of_another_answer():
+    page = saved(Page("route", points=THREE).do("route.exporting.export", EXPORT))
+    link = {"tool": "route", "fields": {"points": OVER_IBERIA}, "key": "", "ignored": ""}
+    assert where(page.do("switching.by_link", link), "crosses land") == ["warnings"]
+
+
 def test_a_table_saved_as_csv_is_warned_of_too():
     page = saved(Page("route", points=OVER_IBERIA).do("answer.table_events.save", "waypoints"))
     assert "crosses land" in warnings(page, "notices")[0]

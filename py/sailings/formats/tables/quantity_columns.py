@@ -81,11 +81,12 @@ class QuantityColumns:
                 cells[0] = None
         if "line" in values:
             values["line"][0] = None
-        if {(True, False), (False, True)} <= blank_ends and not self.source.legs_arrive:
+        contrary = (True, False) if leaves else (False, True)
+        if contrary in blank_ends and not self.source.legs_arrive:
             way, row = ("from", "last") if leaves else ("to", "first")
             text = (
-                "One column leaves its first row empty and another its last. Each row is taken to "
-                f"give the leg {way} its waypoint, so the {row} row's leg is not used."
+                "The columns disagree on which leg a row gives. Each row is taken to give the "
+                f"leg {way} its waypoint, so the {row} row's leg is not used."
             )
             return values, [warning(text)]
         if leaves:
