@@ -116,7 +116,7 @@ def _use(state: State, imported: ImportedRoute) -> State:
     from sailings.formats.points import write_points
     from sailings_page.route import opening
 
-    state, route = state.close_dialog(), replace(imported.route, opening_notes=(*imported.notes,))
+    state, route = state.close_dialog(), replace(imported.route, opening_notes=imported.notes)
     if state.is_route or "points" not in fields.box_texts(state):
         state = opening.begin(state, route, imported.fields)
     else:

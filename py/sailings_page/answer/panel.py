@@ -24,7 +24,8 @@ def draw_live(state: State) -> Screen:
     """All that a drag changes."""
     answer, in_message = state.answer, messages.notes_in_message(state)
     notes = [note for note in answer.notes if note not in in_message]
-    notes += messages.opening_warnings(state) if state.is_printing else []
+    if state.is_printing:
+        notes += messages.opening_warnings(state)
     if not answer.report or answer.is_pending:
         main, details, checking = tag("div", _why_no_answer(state), class_="waiting"), "", ""
         fixed = _FIXED_HEIGHT

@@ -52,7 +52,7 @@ def _with_points_read(state: State) -> State:
     route = editing.retype(known, imported.route.waypoints)
     if "departure" in imported.fields and not others.get("departure"):
         others["departure"] = imported.fields["departure"]  # as a pasted table may say
-    version = Version(replace(route, opening_notes=tuple(imported.notes)), others)
+    version = Version(replace(route, opening_notes=imported.notes), others)
     if plan.now == plan.saved:  # it came with a link, and is no change
         plan = plan._replace(saved=version, opened=version)
     state = state._replace(plan=plan.with_selection(None)._replace(now=version, typed_points=text))

@@ -136,11 +136,9 @@ def _matches(label: list[str]) -> Iterator[tuple[str, int, str, bool]]:
             if unit is not None:
                 yield role, rank, unit, bool(unit) or phrase not in vague
                 break
-        else:
-            if _DIMENSIONS.get(role) and joined.startswith(
-                tuple(QUANTITIES[role].headings.split())
-            ):
-                yield role, 0, "", False
+    for role, quantity in QUANTITIES.items():
+        if _DIMENSIONS[role] and joined.startswith(tuple(quantity.headings.split())):
+            yield role, 0, "", False  # as for `XTD (cables)`; a clear match above outranks this
     for role, (keywords, fillers) in _KEYWORDS.items():
         if any(word in label for word in keywords.split()):
             known = f"{keywords} {fillers}".split()

@@ -73,7 +73,8 @@ class QuantityColumns:
         values = {name: read[name] for name in self.columns}
         legs = {name: values[name] for name in LEG_KEYS if len(values.get(name, ())) > 1}
         leaves = self._legs_leave(legs)
-        blank_ends = {(cells[0] is None, cells[-1] is None) for cells in legs.values()}
+        unused, other = (-1, 0) if leaves else (0, -1)
+        disagree = any(c[unused] is not None and c[other] is None for c in legs.values())
         for name, cells in legs.items():
             if leaves:
                 values[name] = [None, *cells[:-1]]
@@ -81,8 +82,7 @@ class QuantityColumns:
                 cells[0] = None
         if "line" in values:
             values["line"][0] = None
-        contrary = (True, False) if leaves else (False, True)
-        if contrary in blank_ends and not self.source.legs_arrive:
+        if disagree and not self.source.legs_arrive:
             way, row = ("from", "last") if leaves else ("to", "first")
             text = (
                 "The columns disagree on which leg a row gives. Each row is taken to give the "

@@ -4,6 +4,7 @@ The editor, the plan's table, link text, CSV, storage, edits and notes of loss a
 QUANTITIES. docs/architecture.md shows how to add one.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from typing import Annotated, Literal, NamedTuple
 
@@ -118,13 +119,13 @@ class Route:
 
     `source_file` is the file that it came from, if that format can write back what it held. It is
     text to store and to pass on, and no part of what makes two routes equal. Edits leave it alone:
-    what they have made stale is found when the file is written. `opening_notes` are not stored.
+    what they have made stale is found when the file is written.
     """
 
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
     source_file: str = field(default="", compare=False, repr=False)
-    opening_notes: tuple[Note, ...] = field(default=(), compare=False, repr=False)
+    opening_notes: Sequence[Note] = field(default=(), compare=False, repr=False)  # not stored
 
     def has(self, key: str) -> bool:
         """Whether any waypoint has a value for this quantity, as every one has for `line`."""

@@ -14,7 +14,7 @@ from sailings.world.seaways.sphere import METRE, MILE, Point, on_arc, point_at, 
 from sailings.world.seaways.way import Seaway
 
 # However large the offing, no more of a way than this is left unchecked at each end.
-_MOST_OPENING = 10 * MILE
+_MOST_UNCHECKED = 10 * MILE
 
 
 class ClosePass(NamedTuple):
@@ -43,7 +43,7 @@ def close_passes(way: Seaway, offing_m: float) -> Job[list[ClosePass]]:
 def _away_from_ends(legs: list[Geodesic], offing: Offing) -> list[Point]:
     """Points along legs, but for the distance needed to open the offing from an end inside it."""
     first_m, last_m = 0.0, sum(leg.distance_m for leg in legs)
-    opening_m = min(offing.distance / OPENING_SLOPE, _MOST_OPENING) / METRE
+    opening_m = min(offing.distance / OPENING_SLOPE, _MOST_UNCHECKED) / METRE
     if offing.clearance(point_at(legs[0].start)) < offing.least:
         first_m += opening_m
     if offing.clearance(point_at(legs[-1].end)) < offing.least:
