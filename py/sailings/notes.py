@@ -8,12 +8,13 @@ from typing import Literal
 class Note:
     """A warning is a note that could make the answer wrong for the user's purpose.
 
-    The text is only for the reader. A note that code must pick out has a `topic`.
+    The text is only for the reader. A note that code must pick out has a `topic`. One that
+    is "route only" is not true of the same points taken as a boundary.
     """
 
     text: str
     is_warning: bool = False
-    topic: Literal["", "places taken", "code page", "kind of line"] = ""
+    topic: Literal["", "places taken", "code page", "kind of line", "route only"] = ""
 
     @property
     def marked_text(self) -> str:

@@ -81,7 +81,8 @@ def parse_waypoint(line: str) -> Waypoint | None:
             raise
         return None
     options = dict(map(_option, _OPTION.findall(match["options"] or "")))
-    return Waypoint(position, _text(match["name"] or '""'), **options)
+    name = _text(match["name"] or '""')
+    return Waypoint(position, name, **options, is_line_given="line" in options)
 
 
 def _option(option: str) -> tuple[str, Any]:

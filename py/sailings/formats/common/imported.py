@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from sailings.errors import InputError
+from sailings.navigation.boundary import Outline
 from sailings.navigation.routes.route import Route
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
@@ -25,12 +26,16 @@ class ImportedRoute(NamedTuple):
     """A route, what it was in its file ("GPX track"), and what the user should know of it.
 
     `fields` is text for the route tool's other fields, such as the departure, if the file has it.
+    `outlines` is the same thing as a boundary, where the file says more of that than a route can
+    hold. `whole` is the boundary that it is one part of, if it is.
     """
 
     route: Route
     kind: str
     notes: Sequence[Note] = ()
     fields: Mapping[str, str] = {}
+    outlines: Sequence[Outline] = ()
+    whole: Sequence[Outline] = ()
 
     @property
     def is_code_page_assumed(self) -> bool:

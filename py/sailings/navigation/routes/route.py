@@ -50,7 +50,8 @@ class Waypoint:
     """A point of a route, with the leg that arrives at it, as in RTZ.
 
     So on the first waypoint a leg's quantities mean nothing. `source_id` says which of the
-    waypoints in the route's `source_file` this one was.
+    waypoints in the route's `source_file` this one was. `is_line_given` tells a `[rhumb]` that was
+    written from the default, which matters to a boundary.
     """
 
     position: Position
@@ -103,6 +104,7 @@ class Waypoint:
         help="", plural="remarks", on_merge="keep", stored_since=2,
     )] = ""  # fmt: skip
     source_id: str = field(default="", compare=False, repr=False)
+    is_line_given: bool = field(default=False, compare=False, repr=False)  # not stored
 
 
 QUANTITIES: dict[str, Quantity] = {
@@ -120,12 +122,16 @@ class Route:
     `source_file` is the file that it came from, if that format can write back what it held. It is
     text to store and to pass on, and no part of what makes two routes equal. Edits leave it alone:
     what they have made stale is found when the file is written.
+
+    `datum` is the name of the datum that its source says the positions are on, unless that is
+    WGS 84. It is cleared when they are shifted.
     """
 
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
     source_file: str = field(default="", compare=False, repr=False)
     opening_notes: Sequence[Note] = field(default=(), compare=False, repr=False)  # not stored
+    datum: str = ""
 
     def has(self, key: str) -> bool:
         """Whether any waypoint has a value for this quantity, as every one has for `line`."""
