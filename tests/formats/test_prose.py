@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from route_files import note_texts, points, read, read_all, refusal
 from sailings import InputError
 from sailings.formats.points import find_points, read_points
+from sailings.geodesy.datums import DATUMS
 from sailings.world import places
 
 CORNERS = [(50.5, -5), (49, -6.25), (49, -5)]
@@ -116,8 +117,8 @@ def test_the_words_give_the_kind_of_leg_and_warn_of_what_is_not_followed():
         "thence along the shoreline to the start."
     )
     assert [w.line for w in found.route.waypoints] == ["rhumb", "geodesic", "rhumb"]
-    assert "“shoreline”" in note_texts(found)[-2]
-    assert "NAD 27" in note_texts(found)[-1]
+    assert "“shoreline”" in note_texts(found)[-1]
+    assert found.route.datum == DATUMS["nad27"].name
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,8 @@ from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import LONGEST, Tally
 from sailings.formats.decoding.text import split_lines
-from sailings.formats.prose import is_sentence, read_prose
+from sailings.formats.prose.reader import read_prose
+from sailings.formats.prose.sentences import is_sentence
 from sailings.formats.tables.heading_words import promises_minutes
 from sailings.formats.tables.named_places import grid_columns, is_list_of_ports
 from sailings.formats.tables.position_headings import find_positions

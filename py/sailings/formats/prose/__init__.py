@@ -1,0 +1,1 @@
+"""Positions in running text, such as a navigational warning or a statute."""
