@@ -1,7 +1,15 @@
 """What the user is told beside an answer or a file."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
+
+
+class Remedy(NamedTuple):
+    """Text for a field that would settle a warning. The page makes it a button."""
+
+    label: str
+    field: str
+    text: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +23,7 @@ class Note:
     text: str
     is_warning: bool = False
     topic: Literal["", "places taken", "code page", "kind of line", "route only"] = ""
+    remedy: Remedy | None = None
 
     @property
     def marked_text(self) -> str:

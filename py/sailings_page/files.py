@@ -73,21 +73,26 @@ def _on_read(file: File, state: State, imported: list[ImportedRoute]) -> State:
     if imported[0].is_code_page_assumed and (pages := _code_pages(file)):
         intro = "The file does not say how its letters are coded. Which of these looks right?"
         return state.open_dialog("Which names?", [tag("p", intro), tag("ul", *pages)], context=file)
+    noun, nouns = "route", "routes"
+    if _takes_boundary(state):
+        from sailings.formats.boundaries import as_boundaries
+
+        imported, noun, nouns = as_boundaries(imported), "boundary", "boundaries"
     if len(imported) == 1:
         return _use(state, imported[0])
-    intro = f"The file holds {len(imported):,} routes."
+    intro = f"The file holds {len(imported):,} {nouns}."
     if len(imported) > _MOST_OFFERED:
         intro += f" These are the first {_MOST_OFFERED}; the command line can open any."
     choices = (
         item(
             one.route.name,
-            _summary(one),
+            one.summary,
             button("Open", "files.choose", value=index, aria_label=f"Open {one.route.name}"),
         )
         for index, one in enumerate(imported[:_MOST_OFFERED])
     )
     content = tag("p", intro), tag("ul", *choices)
-    return state.open_dialog("Which route?", content, context=imported)
+    return state.open_dialog(f"Which {noun}?", content, context=imported)
 
 
 def _code_pages(file: File) -> list[Html]:
@@ -111,19 +116,21 @@ def choose(state: State, index: str) -> State:
     return _use(state, dialog_of(state).context[int(index)])
 
 
+def _takes_boundary(state: State) -> bool:
+    return not state.is_route and "points" in fields.box_texts(state)
+
+
 def _use(state: State, imported: ImportedRoute) -> State:
     """A file's points fill the tool's box of points, if it has one, and else become a route."""
-    from sailings.formats.points import write_points
-    from sailings_page.route import opening
+    from sailings.formats.boundaries import boundary_of, write_boundary
+    from sailings_page.route import from_file
 
-    state, route = state.close_dialog(), replace(imported.route, opening_notes=imported.notes)
-    if state.is_route or "points" not in fields.box_texts(state):
-        state = opening.begin(state, route, imported.fields)
-    else:
-        texts = {name: text for name, text in imported.fields.items() if name == "earth"}
-        state = typing.commit(examples.end(state), {"points": write_points(route), **texts})
-    return state.notify(f"Opened “{route.name}”: {_summary(imported)}.", notes=imported.notes)
-
-
-def _summary(imported: ImportedRoute) -> str:
-    return f"{imported.kind}, {len(imported.route.waypoints):,} points"
+    state = state.close_dialog()
+    if not _takes_boundary(state):
+        return from_file.use(state, imported)
+    points = write_boundary(boundary_of(imported), fields.style(state).angular.notation)
+    texts = {name: text for name, text in imported.fields.items() if name == "earth"}
+    state = typing.commit(examples.end(state), {"points": points, "datum": "", **texts})
+    return state.notify(
+        f"Opened “{imported.route.name}”: {imported.summary}.", notes=imported.notes
+    )

@@ -1,27 +1,42 @@
 """The message and the dialog, and how warnings and other notes are set wherever they stand."""
 
+import json
 from collections.abc import Iterable, Sequence
 
-from sailings.notes import Note
+from sailings.notes import Note, warning
 from sailings_page.effects import File, SaveFile
-from sailings_page.markup import Html, buttons, icon_button, join, tag
+from sailings_page.markup import Html, button, buttons, icon_button, join, tag
 from sailings_page.state import Notice, Screen, State
 
 
 def warnings(notes: Iterable[Note]) -> Html:
     """The warnings among some notes. The word marks them for those who cannot see the colour."""
-    texts = (note.text for note in notes if note.is_warning)
-    return join(tag("p", tag("b", "Warning:"), " ", text, class_="warning") for text in texts)
+    return join(
+        tag("p", tag("b", "Warning:"), " ", note.text, _remedy(note), class_="warning")
+        for note in notes
+        if note.is_warning
+    )
+
+
+def _remedy(note: Note) -> Html:
+    if not (remedy := note.remedy):
+        return Html()
+    return button(remedy.label, "form.typing.fill", value=json.dumps({remedy.field: remedy.text}))
 
 
 def other_notes(notes: Iterable[Note]) -> Html:
     return join(tag("p", note.text, class_="note") for note in notes if not note.is_warning)
 
 
-def opening_warnings(state: State) -> list[Note]:
-    """Those that the route was opened with, which are given again when it is printed or saved."""
-    notes = state.plan.route.opening_notes if state.plan and state.is_route else ()
-    return [note.prefixed("When this route was opened: ") for note in notes if note.is_warning]
+def route_warnings(state: State) -> list[Note]:
+    """Those that the route was opened with, and any on a draft, for when it is printed or saved."""
+    if not (state.plan and state.is_route):
+        return []
+    opening = (note for note in state.plan.route.opening_notes if note.is_warning)
+    notes = [note.prefixed("When this route was opened: ") for note in opening]
+    if state.plan.before_draft:
+        notes.append(warning("This shows a change to a waypoint that has not been applied."))
+    return notes
 
 
 def notes_in_message(state: State) -> list[Note]:
@@ -38,7 +53,7 @@ def export(
     state: State, file: File, shares: bool = False, notes: Sequence[Note] = (), buttons: str = ""
 ) -> State:
     """Save or share the answer as a file, and then say so, with the warnings that go with it."""
-    notes, question = [*opening_warnings(state), *notes], state.answer.question
+    notes, question = [*route_warnings(state), *notes], state.answer.question
 
     def saved(state: State, is_shared: bool) -> State:
         text = f"{'Shared' if is_shared else 'Saved'} {file.name}."

@@ -20,7 +20,11 @@ class Version(NamedTuple):
 
 
 class EditablePlan(NamedTuple):
-    """An open route. It is stored only once it has been changed."""
+    """An open route. It is stored only once it has been changed.
+
+    What is done while a waypoint is selected is a draft. It is seen in the chart and the table,
+    but only the `applied` plan is saved or linked to.
+    """
 
     now: Version
     key: str
@@ -34,6 +38,7 @@ class EditablePlan(NamedTuple):
     selected: int | None = None
     draft: Mapping[str, str] = {}  # what has been typed in the selected waypoint's boxes
     problem: tuple[str, str] | None = None  # the one of those that cannot be read, and why
+    before_draft: "EditablePlan | None" = None
 
     @property
     def route(self) -> Route:
@@ -45,16 +50,30 @@ class EditablePlan(NamedTuple):
 
     @property
     def has_draft(self) -> bool:
-        """Whether the selected waypoint has been typed in, or added, and not yet applied."""
-        return self.selected is not None and bool(self.draft or self.gesture == "add")
+        """Whether anything has been typed or done in the editor, and not yet applied."""
+        return bool(self.draft or self.before_draft)
+
+    @property
+    def applied(self) -> "EditablePlan":
+        """The plan without its draft, and with the editor closed."""
+        return (self.before_draft or self).with_selection(None)
+
+    @property
+    def is_adding(self) -> bool:
+        """Whether the selected waypoint is only in the draft."""
+        return len(self.route.waypoints) > len(self.applied.route.waypoints)
 
     def edited(self, version: Version, gesture: str = "") -> "EditablePlan":
         """Edits in a row with the same gesture, such as typing a name, are undone as one."""
         if version == self.now:
             return self
-        is_new = not gesture or gesture != self.gesture
-        past = (*self.past[-_MOST_UNDONE:], self.now) if is_new else self.past
-        return self._with_version(version)._replace(past=past, future=(), gesture=gesture)
+        plan = self.with_draft_begun() if self.selected is not None else self
+        is_new = not gesture or gesture != plan.gesture
+        past = (*plan.past[-_MOST_UNDONE:], plan.now) if is_new else plan.past
+        return plan._with_version(version)._replace(past=past, future=(), gesture=gesture)
+
+    def with_draft_begun(self) -> "EditablePlan":
+        return self if self.before_draft else self._replace(before_draft=self, gesture="")
 
     def undone(self) -> "EditablePlan":
         plan = self._with_version(self.past[-1])
@@ -72,4 +91,4 @@ class EditablePlan(NamedTuple):
         before, after = self.route.waypoints, version.route.waypoints
         if after is not before or version.fields.get("points") != self.fields.get("points"):
             plan = plan._replace(typed_points=None)
-        return plan.with_selection(None) if len(after) != len(before) else plan
+        return plan if self.before_draft else plan.with_selection(None)

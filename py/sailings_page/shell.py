@@ -101,7 +101,7 @@ def _control(field: Field) -> Html:
     if field.kind == "choice":
         return tag("select", options(field.choices.items()), **_common(field))
     if field.kind == "lines":
-        return tag("textarea", rows=6, wrap="off", **_common(field), **AS_TYPED)
+        return tag("textarea", rows=6, **_common(field), **AS_TYPED)
     if field.kind == "time":
         picker = tag(
             "input",

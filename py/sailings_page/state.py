@@ -46,6 +46,7 @@ class AnswerState(NamedTuple):
     report: Report | None = None
     error: InputError | None = None
     drawing: Report = Report([])
+    is_drawing_stale: bool = False
     waiting: str = ""
     work: "Callable[[], Job[AnswerState]] | None" = None
     known: Mapping[str, Any] = {}
@@ -141,6 +142,7 @@ class State(NamedTuple):
     example: Mapping[str, str] = {}  # the fields of the example on show
     before_example: Mapping[str, str] = {}  # what the boxes that it filled held before
     converted: tuple[str, str] = ("", "")  # Convert's position when it was left, and From then
+    points_tool: str = ""  # that in which the box of points was last filled
     ellipsoid: Ellipsoid = WGS84  # the last that was no sphere
     suggestion_list: SuggestionList | None = None
     plan: EditablePlan | None = None

@@ -9,19 +9,21 @@ from sailings.errors import InputError
 from sailings.notation.places import labelled
 from sailings_page.effects import Focus, PushHistory
 from sailings_page.form import examples, fields, typing
-from sailings_page.form.carry_over import leave, reset_view, switch
+from sailings_page.form.carry_over import leave, reset_view, switch, with_tool
 from sailings_page.state import NEEDS_FETCH, State
 
 
 def by_link(state: State, link: Mapping[str, Any]) -> State:
     """Open a link as form.js has read it: the tool, its fields, the key, and what was `ignored`."""
-    state = examples.end(leave(state)._replace(tool=link["tool"], edit_order=()))
+    state = examples.end(with_tool(leave(state), link["tool"])._replace(edit_order=()))
     if state.is_route:
         from sailings_page.route import opening
 
         state = opening.from_link(state, link["fields"], link["key"])
     else:
         state = state.with_texts(link["fields"])
+        if link["fields"].get("points"):
+            state = state._replace(points_tool=state.tool)
     state = examples.recognise(state)
     if ignored := link["ignored"]:
         state = state.show_error(

@@ -9,7 +9,7 @@ from sailings.command.arguments import at_most_one, read_options
 from sailings.command.options import options_of
 from sailings.command.output import sent_to
 from sailings.errors import InputError, blaming
-from sailings.formats.points import write_points
+from sailings.formats.boundaries import boundary_of, write_boundary
 from sailings.formats.tables.csv_cells import csv_line
 from sailings.notation.tokens import quoted
 from sailings.report import Report
@@ -67,7 +67,8 @@ def _run_on_file(
     tool: Tool, fields: Mapping[str, str], options: Mapping[str, str], brief: bool
 ) -> Report:
     """The file's own fields, such as its departure, apply where the options do not give them."""
-    imported, names = files.open_route(options), [field.name for field in tool.all_fields]
+    imported = files.open_route(options, is_boundary=tool.name != "route")
+    names = [field.name for field in tool.all_fields]
     fields = {name: text for name, text in fields.items() if text.strip()}
     if "speed" in fields or "arrival" in fields:
         imported = files.unscheduled(imported)
@@ -77,7 +78,7 @@ def _run_on_file(
             own = {name: texts[name] for name in texts if name != "departure" or name in fields}
             report = tool.run(own, brief, {"points": imported._replace(notes=())})
         else:
-            report = tool.run({"points": write_points(imported.route), **texts}, brief)
+            report = tool.run({"points": write_boundary(boundary_of(imported)), **texts}, brief)
     except InputError as error:
         is_the_files = error.field == "points" or error.field in texts.keys() - fields.keys()
         raise InputError(error.cause, "file" if is_the_files else error.field) from None

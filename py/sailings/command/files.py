@@ -10,6 +10,7 @@ from typing import IO
 
 from sailings.command import console
 from sailings.errors import InputError, blaming
+from sailings.formats.boundaries import as_boundaries, boundary_notes
 from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.decoding.limits import MOST_BYTES
 from sailings.jobs import finish
@@ -29,25 +30,27 @@ def opened(path: str) -> AbstractContextManager[IO[bytes]]:
         raise InputError(f"Cannot read “{path}”: {error.strerror}.") from None
 
 
-def open_route(options: Mapping[str, str]) -> ImportedRoute:
-    """The route that --file, --route and --encoding name."""
+def open_route(options: Mapping[str, str], is_boundary: bool) -> ImportedRoute:
+    """The route that --file, --route and --encoding name. A boundary has all its parts."""
     from sailings.formats.reading import read_routes
 
     with blaming("file"), opened(options["file"]) as file:
         # One byte past the limit is enough to have the file refused.
         routes = finish(read_routes(file.read(MOST_BYTES + 1), options.get("encoding")))
     if "route" in options:
-        return _chosen(routes, options["route"].strip())
-    if len(routes) == 1:
-        return routes[0]
-    note = f"The first of {len(routes):,} routes is used. Choose with --route: {_menu(routes)}."
-    return routes[0]._replace(notes=[warning(note), *routes[0].notes])
+        chosen = _chosen(routes, options["route"].strip())
+        return chosen._replace(notes=boundary_notes(chosen)) if is_boundary else chosen
+    first, *others = as_boundaries(routes) if is_boundary else routes
+    if not others:
+        return first
+    used = "boundaries" if is_boundary else "routes"
+    note = f"The first of {len(others) + 1:,} {used} is used. Choose with --route: {_menu(routes)}."
+    return first._replace(notes=[warning(note), *first.notes])
 
 
 def describe(imported: ImportedRoute) -> str:
-    count = len(imported.route.waypoints)
     name = f" {quoted(imported.route.name)}" if imported.route.name else ""
-    return f"{imported.kind}{name} ({count:,} {'point' if count == 1 else 'points'})"
+    return f"{imported.kind}{name} ({imported.size})"
 
 
 def _menu(routes: Sequence[ImportedRoute]) -> str:

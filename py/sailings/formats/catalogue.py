@@ -6,6 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from sailings.errors import InputError
+from sailings.formats.boundaries import has_outlines, read_outlines
 from sailings.formats.common.export import Writer
 from sailings.formats.common.imported import ImportedRoute, UnknownFormat
 from sailings.formats.csv_route import write_csv
@@ -104,6 +105,7 @@ FORMATS = (
     Format("JRC's route sheet", is_jrc, read_jrc),
     Format("Furuno's text", is_furuno, read_furuno),
     Format("OpenCPN's table", is_opencpn, read_opencpn),
+    Format("lists of [area], [hole] and [line]", has_outlines, read_outlines, is_on_wgs84=False),
     Format("CSV, TSV, Excel (.xlsx) and running text", _is_plain, read_text, [Writer(
         "csv", "CSV", "CSV, for spreadsheets", "text/csv", write_csv,
         holds=QUANTITIES.keys(), is_xml=False,

@@ -27,7 +27,6 @@ _LEFT_OUT = {
     "description": "descriptions",
     "extendeddata": "extended data",
     "when": "times",
-    "innerboundaryis": "holes in polygons",
     "networklink": "linked files",
     "groundoverlay": "overlays",
 }
@@ -131,12 +130,13 @@ class _KmlReader:
         if geometry == "point":
             self.tally.count_point(loose=True)
             self.points.append(self.point(element.text, ","))
-        elif geometry in _LINES and "innerboundaryis" not in parent and element.text.strip():
+        elif geometry in _LINES and element.text.strip():
             self.unread.setdefault(_LINES[geometry], []).append(element)
 
     def _placemark(self, name: str, folder: str) -> None:
         for kind, unread in self.unread.items():
-            self.lines.append((Shape(kind, name, []), unread))
+            holes = {n for n, ring in enumerate(unread) if "/innerboundaryis/" in ring.path}
+            self.lines.append((Shape(kind, name, [], holes=holes), unread))
         if any(self.track):
             self.lines.append((Shape("track", name, self.track), []))
         # A point in the same placemark as a line only anchors its label.

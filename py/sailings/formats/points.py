@@ -1,6 +1,7 @@
 """The text of a `points` field, read and written."""
 
 from sailings.errors import InputError
+from sailings.formats.boundaries import as_boundaries, datum_comment, has_outlines, read_outlines
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally, check_size
 from sailings.formats.layout import read_text
@@ -17,16 +18,37 @@ def read_points(text: str, earth: Ellipsoid = WGS84) -> Route:
 
 def find_points(text: str, earth: Ellipsoid = WGS84) -> ImportedRoute:
     """The route of `read_points`, with notes on how it was read and any fields that it gives."""
-    check_size(len(text))
-    first, *others = finish(read_text(text.removeprefix("\ufeff"), Tally(), True, earth))
-    if others and first.kind == others[0].kind:
-        raise InputError(f"These rows are of {len(others) + 1} routes. Keep the rows of just one.")
+    first, *others = _read(text, earth)
+    if others and first.whole:
+        count = len(first.whole)
+        raise InputError(f"This text gives {count} areas or lines. Keep just one of them.")
     if others:
-        raise InputError(f"This text gives {len(others)} areas or lines. Keep just one of them.")
+        raise _several_routes(len(others) + 1)
     # How the points are joined is for the tool to say.
     return first._replace(notes=[note for note in first.notes if note.topic != "kind of line"])
 
 
+def find_boundary(text: str, earth: Ellipsoid = WGS84) -> ImportedRoute:
+    """The same text as one boundary, with all its parts."""
+    first, *others = as_boundaries(_read(text, earth))
+    if others:
+        raise _several_routes(len(others) + 1)
+    return first
+
+
+def _read(text: str, earth: Ellipsoid) -> list[ImportedRoute]:
+    check_size(len(text))
+    text = text.removeprefix("\ufeff")
+    if has_outlines(text):
+        return finish(read_outlines(text, Tally(), earth))
+    return finish(read_text(text, Tally(), True, earth))
+
+
+def _several_routes(count: int) -> InputError:
+    return InputError(f"These rows are of {count} routes. Keep the rows of just one.")
+
+
 def write_points(route: Route, notation: str | None = None) -> str:
-    """Text that `read_points` reads back as exactly these waypoints."""
-    return "\n".join(format_waypoint(waypoint, notation) for waypoint in route.waypoints)
+    """Text that `read_points` reads back as exactly these waypoints, on this datum."""
+    lines = (format_waypoint(waypoint, notation) for waypoint in route.waypoints)
+    return "\n".join([*datum_comment(route.datum), *lines])

@@ -39,27 +39,41 @@ class Boundary(NamedTuple):
     outlines: Sequence[Outline]
     datum: str = ""
 
+    @property
+    def corners(self) -> list[Corner]:
+        return [corner for outline in self.outlines for corner in outline.corners]
+
+    def closed(self) -> "Boundary":
+        """With each open line made an area, if it has the corners for one."""
+        outlines = [
+            one._replace(kind="area") if one.kind == "line" and len(one.corners) > 2 else one
+            for one in self.outlines
+        ]
+        return self._replace(outlines=outlines)
+
 
 def outline_through(
     corners: Sequence[Corner], kind: Literal["area", "hole", "line"] = "line", name: str = ""
 ) -> Outline:
     """An outline from corners as they are written. One that ends where it began is closed."""
-    first, last = corners[0], corners[-1]
-    if len(corners) > 3 and first.position == last.position:
-        corners = [first._replace(line=last.line), *corners[1:-1]]
+    if len(corners) > 3 and corners[0].position == corners[-1].position:
+        corners = [corners[0]._replace(line=corners[-1].line), *corners[1:-1]]
         kind = "area" if kind == "line" else kind
     return Outline(kind, tuple(corners), name)
 
 
 def outline_of(route: Route) -> Outline:
+    return outline_through(corners_of(route))
+
+
+def corners_of(route: Route) -> list[Corner]:
     """A route's legs are rhumb lines by default, which says something only beside great circles.
 
     Where waypoints give their kinds one by one, the others say nothing.
     """
     waypoints = route.waypoints
     is_mixed = route.has_great_circles and not any(one.is_line_given for one in waypoints)
-    corners = [
+    return [
         Corner(one.position, one.name, one.line if one.is_line_given or (is_mixed and n) else "")
         for n, one in enumerate(waypoints)
     ]
-    return outline_through(corners)

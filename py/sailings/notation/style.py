@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import astuple, dataclass, replace
 from datetime import datetime, timedelta
 from functools import partial
-from math import copysign
+from math import ceil, copysign, inf, log10
 from typing import Literal, TypeAlias
 
 from sailings.geodesy import WGS84, Ellipsoid, Position
@@ -29,6 +29,7 @@ _DECIMALS = {
     "NM": (1, 3, 7), "km": (1, 3, 6), "mi": (1, 3, 7), "m": (0, 1, 3), "ft": (0, 1, 3),
     "short": (1, 2, 3), "metres": (3, 3, 4), "utm": (0, 1, 3), "mgrs": (0, 0, 3),
 }  # fmt: skip
+_LAST_PART_M = {"dd": 60 * UNITS_M["NM"], "dm": UNITS_M["NM"], "dms": UNITS_M["NM"] / 60}
 _EXACT_DECIMALS = {"utm": range(8), "mgrs": range(-4, 4)}
 _MARKS = {"dd": "°", "dm": "°′", "dms": "°′″"}
 _MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec"
@@ -42,13 +43,15 @@ _SHORT_M, _NOTHING_M = 185.2, 0.00005
 class Style:
     """How figures are shown. There is a method for each Kind, and `write` picks it.
 
-    A grid reference is on `earth`, and must be read on the same.
+    A grid reference is on `earth`, and must be read on the same. Whatever the precision, the last
+    figure of a position stands for no more than `coarsest_m`, down to about a metre.
     """
 
     notation: str = "dm"
     units: str = "NM"
     precision: str = "chart"
     earth: Ellipsoid = WGS84
+    coarsest_m: float = inf
 
     @property
     def is_grid(self) -> bool:
@@ -145,6 +148,8 @@ class Style:
     def width(self, width_m: float) -> str:
         """A cross-track limit or a turn radius, which keeps to the chosen unit however small."""
         least_decimals = 0 if self.units == "m" else 2
+        if least_decimals and 0 < (size := width_m / UNITS_M[self.units]) < 0.1:
+            least_decimals = max(2, len(f"{size:.4f}".rstrip("0").partition(".")[2][:3]))
         return _length(width_m, self.units, max(self._decimals(self.units), least_decimals))
 
     def difference(self, distance_m: float) -> str:
@@ -204,7 +209,11 @@ class Style:
         return self.units, max(self._decimals(self.units), 2 if is_small else 0)
 
     def _decimals(self, of: str) -> int:
-        return _DECIMALS[of][list(PRECISIONS).index(self.precision)]
+        decimals = _DECIMALS[of][list(PRECISIONS).index(self.precision)]
+        if of in _LAST_PART_M and self.coarsest_m < inf:
+            needed = log10(_LAST_PART_M[of] / max(self.coarsest_m, _LAST_PART_M["dm"] / 1000))
+            return max(decimals, ceil(round(needed, 6)))
+        return decimals
 
 
 def hemisphere(value: float, letters: str) -> str:

@@ -119,10 +119,11 @@ class Path(NamedTuple):
     """Lines to draw end to end.
 
     A "gap" is a thin line that measures between two others, "land" is a stretch of a line that
-    lies over land, and a "limit" is the edge of the water allowed beside a leg.
+    lies over land, and a "limit" is the edge of the water allowed beside a leg. An "area" is a
+    ring that is filled and not stroked; one inside another is a hole.
     """
 
-    role: Literal["rhumb", "geodesic", "gap", "land", "limit"]
+    role: Literal["rhumb", "geodesic", "gap", "land", "limit", "area"]
     lines: Sequence[Line]
 
 

@@ -5,6 +5,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 
 from sailings.errors import InputError, blaming
 from sailings.geodesy import WGS84, Position
+from sailings.geodesy.datums import DATUMS
 from sailings.jobs import Job, finish
 from sailings.notation.earth import read_earth
 from sailings.notation.measures import read_distance, read_units
@@ -40,6 +41,8 @@ class Example(NamedTuple):
 FROM = Field("from", "From", "position", "35°10.0′N 140°00.0′E")
 TO = Field("to", "To", "position", "37.7, -123.1")
 POINTS = Field("points", "Points", "lines", "One position a line, or cells from a spreadsheet")
+DATUM_CHOICES = {"none": "Not chosen"} | {key: datum.name for key, datum in DATUMS.items()}
+DATUM = Field("datum", "Shift from datum", "choice", choices=DATUM_CHOICES)
 
 EARTH = Field("earth", "Ellipsoid", hint="sphere:6371000 or ellipsoid:6378137,1/298.257")
 UNITS = Field("units", "Distances", "choice", choices={unit: unit for unit in UNITS_M})

@@ -10,6 +10,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.style import Style
 from sailings.report import Column, Row, Table, Value, value_texts
 from sailings_page.markup import Html, join, tag
@@ -18,6 +19,8 @@ _LINES = {
     "rhumb": tag("abbr", "RL", title="Rhumb line"),
     "geodesic": tag("abbr", "GC", title="Great circle"),
 }
+# The editor's box for each column that has one.
+_BOXES = {"lat_deg": "position"} | {each.result_key: key for key, each in QUANTITIES.items()}
 _PROSE = 24  # characters, past which a cell is given room to wrap
 
 
@@ -83,9 +86,9 @@ class Grid:
         return tag(
             "tr",
             self._cell("th", first, title, scope="row"),
-            *(self._cell("td", column, self.text(column, row)) for column in others),
+            *(self._data_cell(column, index) for column in others),
             self._blank() if index == options.rows.start else "",
-            *(self._cell("td", column, self.text(column, row)) for column in self.after),
+            *(self._data_cell(column, index) for column in self.after),
             class_="marked" if is_marked else None,
             draggable="true" if options.is_editable else None,
             data_index=index if options.is_editable else None,
@@ -98,15 +101,22 @@ class Grid:
             return Html()
         if index + 1 not in self.rows:
             return tag("tr", self._blank(), class_="leg last", aria_hidden="true")
-        rows = {"out": self.rows[index], "in": self.rows[index + 1]}
-        cells = (self._cell("td", c, self.text(c, rows[c.leg])) for c in self.of_legs)
+        cells = (self._data_cell(c, index + 1 if c.leg == "in" else index) for c in self.of_legs)
         ends = tag("td", f"{index + 1}→{index + 2}", rowspan=2, class_="ends")
-        return tag("tr", ends, *cells, class_="leg", **self._click_attributes(index + 1))
+        return tag(
+            "tr", ends, *cells, class_="leg", **self._click_attributes(index + 1, "speed_kn")
+        )
 
-    def _click_attributes(self, index: int) -> dict[str, object]:
+    def _click_attributes(self, index: int, box: str = "") -> dict[str, object]:
+        """A click opens the editor at a box, or else at the waypoint's name."""
         if not self.options.is_editable:
             return {}
-        return {"data_click": "route.editor.choose", "data_value": index}
+        return {"data_click": "route.editor.choose", "data_value": f"{index} {box}".strip()}
+
+    def _data_cell(self, column: Column, index: int) -> Html:
+        box = _BOXES.get(column.key)
+        clicks = self._click_attributes(index, box) if box else {}
+        return self._cell("td", column, self.text(column, self.rows[index]), **clicks)
 
     def _blank(self) -> Html:
         return tag("td", colspan=len(self.of_legs) + 1, class_="blank") if self.span else Html()

@@ -25,7 +25,7 @@ def draw_live(state: State) -> Screen:
     answer, in_message = state.answer, messages.notes_in_message(state)
     notes = [note for note in answer.notes if note not in in_message]
     if state.is_printing:
-        notes += messages.opening_warnings(state)
+        notes += messages.route_warnings(state)
     if not answer.report or answer.is_pending:
         main, details, checking = tag("div", _why_no_answer(state), class_="waiting"), "", ""
         fixed = _FIXED_HEIGHT

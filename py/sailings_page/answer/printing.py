@@ -54,7 +54,7 @@ def _inputs(state: State, report: Report) -> Html:
         text = "; ".join(report.inputs.get(field.name, "").splitlines())
         if (place := report.places.get(field.name)) and place.name:
             text = place.written(report.style)
-        if field.name != "name" and (text or field.name in _BY_HAND):
+        if field.name != "name" and text != "none" and (text or field.name in _BY_HAND):
             facts[field.label] = _with_unit(field.name, field.choices.get(text, text), report)
     facts["Ellipsoid"] = describe_earth(report.earth)
     facts["Printed"] = f"{report.style.time(datetime.now(UTC).isoformat())} UTC"

@@ -77,6 +77,8 @@ def is_typing(state: State) -> bool:
 
 
 def with_answer(state: State, answer: AnswerState) -> State:
+    if not answer.report and (last_good := _last_good_drawing(state, answer)):
+        return state._replace(answer=answer._replace(drawing=last_good, is_drawing_stale=True))
     report = answer.report or _drawing_without_answer(state, answer)
     if named := {name: place.name for name, place in report.places.items() if place.name}:
         marks = [
@@ -90,7 +92,7 @@ def with_answer(state: State, answer: AnswerState) -> State:
 
 def with_finished_work(state: State, answer: AnswerState) -> State:
     """The loop has done an answer's work. The chart follows if there was nothing to see."""
-    had_lines = state.answer.drawing.paths
+    had_lines = state.answer.drawing.paths and not state.answer.is_drawing_stale
     state = with_answer(state, answer)
     return state if had_lines or state.chart.is_moved_by_user else state.request(FitChart())
 
@@ -153,6 +155,21 @@ def _continue(blank: AnswerState, report: Report) -> Job[AnswerState]:
         return _with_report(blank, (yield from continued(report)))
     except InputError as error:
         return blank._replace(error=error.with_traceback(None))
+
+
+def _last_good_drawing(state: State, answer: AnswerState) -> Report | None:
+    """While the text of the points has not been read, what they were stays on the chart."""
+    if not (answer.question and answer.question.texts.get("points", "").strip()):
+        return None
+    drawing = state.answer.drawing
+    if state.is_route and not drawing.paths and plan_of(state).route.waypoints:
+        known = {"points": plan_of(state).route}
+        drawing = fields.tool_named(state.tool).begin({}, brief=True, known=known)
+    if not drawing.paths or (answer.error and answer.error.field != "points"):
+        return None
+    return Report(
+        [], paths=drawing.paths, marks=[mark._replace(field="") for mark in drawing.marks]
+    )
 
 
 def _drawing_without_answer(state: State, answer: AnswerState) -> Report:

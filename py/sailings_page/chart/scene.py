@@ -16,7 +16,7 @@ from sailings.report import Report
 from sailings_page.answer.batches import drawing
 from sailings_page.chart.label_placement import LabelSpace
 from sailings_page.chart.marks import MOST_MARKS, place_marks, unlabelled
-from sailings_page.chart.tracing import extent, trace
+from sailings_page.chart.tracing import extent, trace, trace_ring
 from sailings_page.form import fields
 from sailings_page.memoize import memoize_last
 from sailings_page.projections import AzimuthalProjection, Point, centred_on
@@ -30,6 +30,7 @@ DRAG_TOLERANCE_PX = 1.2
 _LEGS_A_PIECE = 16  # of a long route, a drag traces again only the piece that has changed
 _POLAR_DEG = 78  # past this, Mercator stretches a track out of all proportion
 _LIMITS_ZOOM = 8  # below this, cross-track limits would only blur the line
+_BACKGROUND = ("limit", "area")  # which the view is not fitted to, and labels may lie across
 _TOO_LONG = "Too long for a gnomonic chart: shown stereographic."
 
 
@@ -49,10 +50,10 @@ def draw_live(state: State) -> Screen:
 
 
 def drag_scene(report: Report, view: View) -> str:
-    """As little as must change, traced more coarsely: no mark with a handle, and no label."""
+    """As little as must change, traced more coarsely: no fill, no handle and no label."""
     pieces: defaultdict[str, list[str]] = defaultdict(list)
     for number, (role, lines) in enumerate(report.paths):
-        for first in range(0, len(lines), _LEGS_A_PIECE):
+        for first in range(0, len(lines), _LEGS_A_PIECE) if role != "area" else ():
             if runs := _tracer(number, first)(lines[first : first + _LEGS_A_PIECE], view):
                 pieces[role].append(runs)
     paths = ", ".join(f'"{role}": [{", ".join(runs)}]' for role, runs in pieces.items())
@@ -76,6 +77,7 @@ def draw(state: State) -> Screen:
     offer = "Back to Mercator" if better == "mercator" else "Use polar view"
     screen: Screen = {
         ("", "data-chart-only"): "" if state.chart.fills_screen and not state.is_printing else None,
+        ("chart-frame", "data-stale"): "" if state.answer.is_drawing_stale else None,
         ("fill-screen", "aria-pressed"): str(state.chart.fills_screen).lower(),
         ("chart-note", "textContent"): _TOO_LONG if _is_gnomonic(view) and is_stereographic else "",
         ("polar-offer", "hidden"): not better,
@@ -102,7 +104,7 @@ def window(state: State) -> Window | None:
     whole = View(0, 1) if _is_gnomonic(view) else View(view.choice, 1, projection=view.projection)
     points = _points_off_the_lines(report)
     for path in report.paths:
-        if path.role != "limit":
+        if path.role not in _BACKGROUND:
             points += chain.from_iterable(trace(path.lines, whole))
     return extent(points, centred_on(points) if points and _is_gnomonic(view) else view.projection)
 
@@ -135,9 +137,11 @@ def _current_scene(state: State) -> _Scene:
 def _scene(report: Report, view: View, selected: int | None, needs_selecting: bool) -> _Scene:
     paths: defaultdict[str, list[list[Point]]] = defaultdict(list)
     for path in report.paths:
-        if path.role != "limit" or view.zoom >= _LIMITS_ZOOM:
+        if path.role == "area":
+            paths["area"] += trace_ring(path.lines, view)
+        elif path.role != "limit" or view.zoom >= _LIMITS_ZOOM:
             paths[path.role] += trace(path.lines, view)
-    runs = [run for role, runs in paths.items() if role != "limit" for run in runs]
+    runs = [run for role, runs in paths.items() if role not in _BACKGROUND for run in runs]
     space = LabelSpace(view, runs)
     marks = place_marks(report.marks, view, space, selected, needs_selecting)
     lats = [lat for lat, _ in chain(*runs, _points_off_the_lines(report))]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
-from math import sqrt
+from math import copysign, sqrt
 
 from sailings.geodesy import Line, Position, RhumbLine
 from sailings_page.projections import Point, Projection
@@ -28,6 +28,21 @@ def trace(
             runs.append([])
         runs[-1].append(before := (lat, lon))
     return [run for run in runs if len(run) > 1]
+
+
+def trace_ring(lines: Sequence[Line], view: View) -> list[list[Point]]:
+    """One run to fill, or none if the ring leaves the chart."""
+    runs = trace(lines, view)
+    if len(runs) != 1 or not all(
+        view.projection.shows(line.start.lat_deg, line.start.lon_deg) for line in lines
+    ):
+        return []
+    (run,) = runs
+    (_, first_lon), (_, last_lon) = run[0], run[-1]
+    if view.projection.period and abs(last_lon - first_lon) > 180:  # it goes round a pole
+        edge_deg = copysign(89.99, sum(lat for lat, _ in run))
+        run += [(edge_deg, last_lon), (edge_deg, first_lon)]
+    return [run]
 
 
 def _samples(lines: Sequence[Line], view: View, tolerance_px: float) -> Iterator[Position | None]:

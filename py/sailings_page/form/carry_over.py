@@ -1,5 +1,6 @@
 """What goes along from one tool or calculation to the next, and what is left behind."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from sailings_page.effects import FitChart, ScrollTo, ShowPopup
@@ -10,13 +11,41 @@ from sailings_page.state import AnswerState, State
 def switch(state: State, tool: str) -> State:
     """Show another tool, with the positions and the ellipsoid of this one."""
     state = _with_xyz_as_positions(leave(state))
-    if state.tool != tool and "convert" in (state.tool, tool):
-        state = _into_convert(state) if tool == "convert" else _out_of_convert(state)
-    state = state._replace(tool=tool)
+    was_convert, is_convert = state.tool == "convert", tool == "convert"
+    if was_convert and not is_convert:
+        state = _out_of_convert(state)
+    if state.tool == state.points_tool == "area" and tool in ("offtrack", "separation"):
+        state = _still_closed(state)
+    state = with_tool(state, tool)
+    if is_convert and not was_convert:
+        state = _into_convert(state)
     unedited = (field.name for field in fields.tool_named(state.tool).fields)
     return examples.end(
         state._replace(edit_order=tuple(dict.fromkeys([*state.edit_order, *unedited])))
     )
+
+
+def with_tool(state: State, tool: str) -> State:
+    """Convert's datum and that of the points share a box, but each is kept for its own tools."""
+    if (state.tool == "convert") == (tool == "convert"):
+        return state._replace(tool=tool)
+
+    def swapped(texts: Mapping[str, str]) -> dict[str, str]:
+        names = {"datum": "other datum", "other datum": "datum"}
+        return {names.get(name, name): text for name, text in texts.items()}
+
+    return state._replace(
+        tool=tool, texts=swapped(state.texts), before_example=swapped(state.before_example)
+    )
+
+
+def _still_closed(state: State) -> State:
+    """Points that were given for an area are one in the other tools too, as its offer has them."""
+    report = state.answer.report
+    if not (report and report.offers) or "points" in state.before_example:
+        return state
+    points = report.offers[0].fields["points"]
+    return state if points == report.inputs["points"] else state.with_texts({"points": points})
 
 
 def leave(state: State) -> State:
@@ -24,7 +53,7 @@ def leave(state: State) -> State:
     if not (state.is_route and state.plan):
         return state
     texts = {**state.texts, "earth": state.plan.fields.get("earth", "")}
-    plan = state.plan if state.plan.has_draft else state.plan.with_selection(None)
+    plan = state.plan if state.plan.has_draft else state.plan.applied
     return state._replace(texts=texts, plan=plan)
 
 

@@ -13,6 +13,8 @@ def link_fields(state: State) -> tuple[dict[str, str], str]:
 
     A name goes with its position, so that the link means the same to others and with newer data.
     """
+    if state.plan:
+        state = state._replace(plan=state.plan.applied)
     named = {name: labelled(place) for name, place in fields.places(state).items() if place.name}
     texts, key, report = fields.tool_inputs(state) | named, "", state.answer.report
     if state.is_route:

@@ -9,6 +9,7 @@ from functools import partial
 
 from sailings.errors import InputError
 from sailings.geodesy import Position
+from sailings.notation.datums import stated_datum
 from sailings.notation.numbers import read_number
 from sailings.notation.positions import read_position
 from sailings.notation.runs import with_units
@@ -28,12 +29,25 @@ def typed(state: State, box: tuple[str, str]) -> State:
     name, text = box
     if name in ("departure", "arrival") and text.strip().lower() == "now":
         text = _now(state)
-    state = write(state, {name: text})
+    texts = {name: text}
+    if name == "points" and not state.is_route and _has_lost_its_datum(state, text):
+        texts["datum"] = ""
+    state = write(state, texts)
     if name not in BATCH_FIELDS.get(state.tool, ()):
         state = state.unfold("batch", False)
     if any(field.name == name for field in fields.of_kind(state.tool, "position")):
         state = suggest(state, f"field-{name}", text)
     return state.request(PushHistory(name), FitChart())
+
+
+def _has_lost_its_datum(state: State, text: str) -> bool:
+    """A shift is for the points that it was chosen for, and not for others put in their place."""
+    if state.texts.get("datum", "") in ("", "none"):
+        return False
+    before = state.texts.get("points", "")
+    # Typing and deleting leave the start or the end of the text as it was.
+    is_edited = text[:20] == before[:20] or text[-20:] == before[-20:]
+    return len(before) > 40 and (not is_edited or stated_datum(text) != stated_datum(before))
 
 
 def commit(state: State, texts: Mapping[str, str]) -> State:
@@ -43,7 +57,10 @@ def commit(state: State, texts: Mapping[str, str]) -> State:
 
 def write(state: State, texts: Mapping[str, str]) -> State:
     """Fill boxes as the user's own, whatever an example had put there."""
-    others = {name: text for name, text in state.before_example.items() if name not in texts}
+    own = set(texts)
+    if "points" in texts and not state.is_route:
+        state, own = state._replace(points_tool=state.tool), own | {"line", "datum"}
+    others = {name: text for name, text in state.before_example.items() if name not in own}
     edit_order = (*texts, *(name for name in state.edit_order if name not in texts))
     return put(state._replace(edit_order=edit_order, before_example=others), texts)
 

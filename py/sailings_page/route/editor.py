@@ -1,4 +1,4 @@
-"""The selected waypoint's boxes. Nothing typed in them touches the route until it is applied."""
+"""The selected waypoint's boxes. Nothing done here is saved until it is applied."""
 
 from dataclasses import replace
 from typing import Any
@@ -19,13 +19,20 @@ from sailings_page.route.saving import earlier_key, is_outdated
 from sailings_page.state import Screen, State, plan_of
 
 
-def choose(state: State, index: str) -> State:
-    if plan_of(state).selected == int(index):
+def choose(state: State, target: str) -> State:
+    """Open a waypoint at the box for what was clicked, as in `3 speed_kn`, or else at its name."""
+    number, _, name = target.partition(" ")
+    index, box = int(number), f"waypoint-{name or 'name'}"
+    if plan_of(state).selected != index:
+        plan = edits.require_no_draft(state).with_selection(index)
+        state = (
+            _turned_to(state, plan, index)._replace(notice=None).request(ShowPopup(), ScrollTo())
+        )
+    elif not name:
         return state
-    plan = edits.require_no_draft(state).with_selection(int(index))
-    state = _turned_to(state, plan, int(index))._replace(notice=None)
-    focus = Focus("waypoint-name", selects=True, if_keyboard=True)
-    return state.request(ShowPopup(), ScrollTo(), focus)
+    if name:
+        state = state.request(ScrollTo(box))
+    return state.request(Focus(box, selects=True, if_keyboard=True))
 
 
 def typed(state: State, box: tuple[str, str]) -> State:
@@ -35,13 +42,13 @@ def typed(state: State, box: tuple[str, str]) -> State:
 
 
 def cancel(state: State, _: str = "") -> State:
-    """Close the editor, and discard its draft. A waypoint that was only just added goes too."""
+    """Close the editor, and discard all that was done since it opened."""
     plan = plan_of(state)
     if plan.selected is None:
         return state
-    if plan.gesture == "add":
-        state = state._replace(plan=plan.undone()._replace(future=()), notice=None)
-        return state._replace(suggestion_list=None).request(Focus("add-waypoint"))
+    state = state._replace(notice=None) if plan.before_draft else state
+    if plan.is_adding:
+        return _turned_to(state, plan.applied, plan.selected).request(Focus("add-waypoint"))
     return _close(state, plan.selected)
 
 
@@ -60,17 +67,16 @@ def apply(state: State, _: object = None) -> State:
             return state.request(Focus(f"waypoint-{name}"))
     if port := changes.pop("port_name", ""):
         changes.setdefault("name", port)
-    after, is_new = editing.change(plan.route, index, **changes), plan.gesture == "add"
-    message = f"{'Added' if is_new else 'Changed'} {edits.describe(after, index)}."
+    after = editing.change(plan.route, index, **changes)
+    message = f"{'Added' if plan.is_adding else 'Changed'} {edits.describe(after, index)}."
     if port:
         message += f" It is at {port}, {style.position(changes['position'])}."
-    # Placing a new waypoint is undone together with adding it.
-    state = _close(edits.change_route(state, after, message, "add" if is_new else ""), index)
+    state = _close(edits.change_route(state._replace(notice=None), after, message), index)
     return state.request(FitChart()) if "position" in changes else state
 
 
 def _close(state: State, index: int) -> State:
-    state = _turned_to(state, plan_of(state).with_selection(None), index)
+    state = _turned_to(state, plan_of(state).applied, index)
     return state.request(Focus(f"waypoint-{index}"))
 
 
@@ -102,7 +108,7 @@ def draw(state: State) -> Screen:
     screen: Screen = {
         ("route-saved", "innerHTML"): _saving_status(state, plan),
         ("as-text", "hidden"): count > MOST_POINTS_AS_TEXT and "points" not in plan.fields,
-        ("undo", "disabled"): not plan.past,
+        ("undo", "disabled"): not (plan.past or plan.has_draft),
         ("redo", "disabled"): not plan.future,
         ("reverse", "disabled"): count < 2,
         ("delete-range", "disabled"): count < 2,

@@ -10,8 +10,8 @@ from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.measures import read_distance
 from sailings_page.effects import FitChart, Focus, ScrollTo, ShowPopup, Task
-from sailings_page.form import fields
-from sailings_page.form.route_fields import UNDO, change
+from sailings_page.form import fields, route_fields
+from sailings_page.form.route_fields import UNDO, announce, change
 from sailings_page.markup import aside, button, submit, tag, text_field
 from sailings_page.plan import EditablePlan, Version
 from sailings_page.state import State, plan_of
@@ -29,13 +29,12 @@ def require_valid_points(state: State) -> EditablePlan:
 def require_no_draft(state: State) -> EditablePlan:
     """The plan, unless that or the waypoint editor holds typing that would be lost."""
     plan = require_valid_points(state)
-    if plan.has_draft:
-        raise InputError(f"Apply or cancel waypoint {(plan.selected or 0) + 1} first.")
+    route_fields.require_no_draft(plan)
     return plan
 
 
-def change_route(state: State, route: Route, message: str, gesture: str = "") -> State:
-    return change(state, Version(route, require_valid_points(state).fields), message, gesture)
+def change_route(state: State, route: Route, message: str) -> State:
+    return change(state, Version(route, require_valid_points(state).fields), message)
 
 
 def describe(route: Route, index: int) -> str:
@@ -50,14 +49,19 @@ def require_selection(state: State) -> int:
 
 
 def undo(state: State, _: str = "") -> State:
-    if not plan_of(state).past:
+    """To undo a draft is to discard it."""
+    plan = plan_of(state)
+    if plan.has_draft:
+        return state._replace(plan=plan.applied, suggestion_list=None).notify("Undone.")
+    if not plan.past:
         return state
-    return state._replace(plan=plan_of(state).undone()).notify("Undone.", buttons=_REDO)
+    return state._replace(plan=plan.undone()).notify("Undone.", buttons=_REDO)
 
 
 def redo(state: State, _: str = "") -> State:
     if not plan_of(state).future:
         return state
+    route_fields.require_no_draft(plan_of(state))
     return state._replace(plan=plan_of(state).redone()).notify("Redone.", buttons=UNDO)
 
 
@@ -68,11 +72,15 @@ def drag_waypoint(state: State, index: int, position: Position) -> State:
     plan = plan.edited(Version(route, plan.fields), "drag")
     if state.is_dragging or plan.gesture != "drag":
         return state._replace(plan=plan)
-    was = plan.past[-1].route.waypoints[index].position
+    before = plan.past[-1].route
+    was = before.waypoints[index].position
     moved_m = Geodesic.between(was, position, fields.earth(state)).distance_m
     message = f"Moved {describe(route, index)}, by {fields.style(state).distance(moved_m)}."
-    draft = {name: text for name, text in plan.draft.items() if name != "position"}
-    return state._replace(plan=plan._replace(gesture="", draft=draft)).notify(message, buttons=UNDO)
+    draft = dict(plan.draft)
+    if index == plan.selected:
+        draft.pop("position", None)
+    state = state._replace(plan=plan._replace(gesture="", draft=draft))
+    return announce(state, before, message)
 
 
 def add_at(state: State, text: str) -> State:
@@ -104,10 +112,9 @@ def insert_before(state: State, _: str) -> State:
 
 
 def _edit_new_waypoint(state: State, route: Route, index: int) -> State:
-    state = state._replace(plan=plan_of(state)._replace(gesture=""))
-    state = change_route(state, route, f"Added waypoint {index + 1}.", gesture="add")
+    plan = plan_of(state).with_draft_begun().edited(Version(route, plan_of(state).fields))
     chart = state.chart._replace(is_moved_by_user=True)
-    state = state._replace(chart=chart, plan=plan_of(state).with_selection(index))
+    state = state._replace(chart=chart, plan=plan.with_selection(index), notice=None)
     return state.request(ScrollTo(), Focus("waypoint-position", selects=True))
 
 
@@ -117,18 +124,21 @@ def shift(state: State, by: str) -> State:
 
 def move(state: State, indices: tuple[int, int]) -> State:
     (index, to_index), plan = indices, plan_of(state)
+    before, route = plan.route, editing.move(plan.route, index, to_index)
+    message = f"Moved {describe(plan.route, index)} to be number {to_index + 1}."
     if plan.selected != index:
         require_no_draft(state)
-    message = f"Moved {describe(plan.route, index)} to be number {to_index + 1}."
-    state = change_route(state, editing.move(plan.route, index, to_index), message)
-    if plan.selected != index:
-        return state._replace(plan=plan_of(state).with_selection(None))
-    return state._replace(plan=plan_of(state)._replace(selected=to_index))
+        return change_route(state, route, message)
+    plan = plan.edited(Version(route, require_valid_points(state).fields))
+    return announce(state._replace(plan=plan._replace(selected=to_index)), before, message)
 
 
 def delete(state: State, _: str) -> State:
     index, route = require_selection(state), plan_of(state).route
-    state = change_route(state, editing.remove(route, index), f"Deleted {describe(route, index)}.")
+    after = editing.remove(route, index)
+    if plan_of(state).is_adding:
+        after = plan_of(state).applied.route
+    state = change_route(state._replace(notice=None), after, f"Deleted {describe(route, index)}.")
     nearest = min(index, len(route.waypoints) - 2)
     return state.request(Focus(f"waypoint-{nearest}" if nearest >= 0 else "add-waypoint"))
 

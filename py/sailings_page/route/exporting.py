@@ -23,7 +23,7 @@ _FORMAT, _TOLERANCE, _LENGTH = "format", "tolerance", "name-length"
 
 
 def ask(state: State, _: str) -> State:
-    if not edits.require_valid_points(state).route.waypoints:
+    if not edits.require_no_draft(state).route.waypoints:
         raise InputError("The route has no waypoints yet.")
     samples = [
         File(key + writer.extension, b"", writer.media_type) for key, writer in WRITERS.items()

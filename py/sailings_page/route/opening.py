@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import replace
 
 from sailings.errors import InputError
+from sailings.formats.common.imported import listed
+from sailings.formats.edit_notes import edit_notes
 from sailings.formats.points import find_points, read_points
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route
@@ -35,20 +37,22 @@ def from_link(state: State, texts: Mapping[str, str], key: str) -> State:
         return state._replace(plan=known)
     if texts.get("points", "").strip():
         return from_texts(state, texts)
-    given = {name: text for name, text in texts.items() if text.strip()}
+    # With no waypoints of its own, a link has none to shift.
+    given = {name: text for name, text in texts.items() if text.strip() and name != "datum"}
     if name := given.pop("name", ""):  # of a route that was too long for its link, or was empty
-        namesakes = [plan for plan in _saved(state) if plan.route.name == name]
+        namesakes = [plan for plan in saved_plans(state) if plan.route.name == name]
         if len(namesakes) == 1:
             return state._replace(plan=namesakes[0])
         state = state._replace(plan=new_plan(Route(name), given))
         return state.show_error(f"This link does not hold the waypoints of “{name}”.")
     state = from_tool(state, "")._replace(edit_order=tuple(given))
+    state = state._replace(plan=plan_of(state).applied)
     version = Version(plan_of(state).route, {**plan_of(state).fields, **given})
     message = f"The link has changed this route’s {', '.join(given)}."
     return route_fields.change(state, version, message)
 
 
-def _saved(state: State) -> Iterator[EditablePlan]:
+def saved_plans(state: State) -> Iterator[EditablePlan]:
     return filter(None, (load(state.store, key) for key in state.store.texts(ROUTES)))
 
 
@@ -58,18 +62,23 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
     route = Route(others.pop("name", ""))
     with suppress(InputError, *NEEDS_FETCH):
         imported = find_points(others["points"], read_earth(others.get("earth", "wgs84")))
-        if imported.notes or imported.fields:  # these are told and taken when the box is read
+        # These are told and taken when the box is read.
+        if imported.notes or imported.fields or others.get("datum", "none") != "none":
             return state._replace(plan=new_plan(route, others))
         route = replace(imported.route, name=route.name)
         del others["points"]
-        for plan in _saved(state) if route.name else ():
-            if plan.route == route and _non_default(plan.fields) == _non_default(others):
+        for plan in saved_plans(state) if route.name else ():
+            if is_same(plan, route, others):
                 return state._replace(plan=plan)
     return state._replace(plan=new_plan(route, others))
 
 
+def is_same(plan: EditablePlan, route: Route, texts: Mapping[str, str]) -> bool:
+    return plan.route == route and _non_default(plan.fields) == _non_default(texts)
+
+
 def _non_default(texts: Mapping[str, str]) -> dict[str, str]:
-    return {name: text for name, text in texts.items() if text not in ("", "wgs84")}
+    return {name: text for name, text in texts.items() if text not in ("", "wgs84", "none")}
 
 
 def from_tool(state: State, ends: str) -> State:
@@ -142,7 +151,10 @@ def reversed_copy(state: State, _: str) -> State:
     route = replace(editing.reverse(plan.route), name=name)
     state = show(state, new_plan(route, texts, is_saved_at_once=True))
     back = button("Open the original", "route.opening.saved", value=plan.key) if plan.stored else ""
-    return state.notify(f"This is a copy, “{name}”. The original is as it was.", buttons=back)
+    message = f"This is a copy, “{name}”. The original is as it was."
+    if cleared := [field for field in _non_default(plan.fields) if field not in texts]:
+        message += f" Not copied: its {listed(cleared)}."
+    return state.notify(message, buttons=back, notes=edit_notes(plan.route, route))
 
 
 def from_answer(state: State, _: str) -> State:

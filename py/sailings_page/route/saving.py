@@ -8,9 +8,13 @@ from datetime import UTC, datetime
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute
+from sailings.formats.edit_notes import edit_notes
 from sailings.formats.points import find_points
+from sailings.geodesy import Ellipsoid
+from sailings.geodesy.datums import DATUMS, Datum
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route
+from sailings.tools.common.points_datum import datum_notes, require_earth, shifted_route
 from sailings_page.form import fields, route_fields
 from sailings_page.plan import EditablePlan, Version
 from sailings_page.state import NEEDS_FETCH, State, plan_of
@@ -23,9 +27,16 @@ _MOST_EARLIER = 3
 
 def save_changes(state: State) -> State:
     """Take in any typing and save, before calculating, so that no error can lose an edit."""
+    if plan_of(state).before_draft:
+        return state
+    datum = DATUMS.get(plan_of(state).fields.get("datum", "").strip().lower())
+    if datum and (typed := plan_of(state).typed_points):  # grid references must be read anew
+        state = _amended(state, plan_of(state).route, {**plan_of(state).fields, "points": typed})
     if "points" in plan_of(state).fields:
         with suppress(InputError, *NEEDS_FETCH):
-            state = _with_points_read(state)
+            state = _with_points_read(state, datum.ellipsoid if datum else fields.earth(state))
+    if datum and "points" not in plan_of(state).fields:
+        state = _shifted(state, datum)
     before = plan_of(state)
     unused = fields.unused_fields(route_fields.tool(), before.fields, state.edit_order)
     plan, store = save(before, state.store, unused)
@@ -38,27 +49,56 @@ def save_changes(state: State) -> State:
     )
 
 
-def _with_points_read(state: State) -> State:
-    """The text in the Points box becomes the waypoints. It is part of the edit that typed it."""
+def _with_points_read(state: State, earth: Ellipsoid) -> State:
+    """The text in the Points box becomes the waypoints."""
     plan = plan_of(state)
     others = dict(plan.fields)
     text = others.pop("points")
     imported = ImportedRoute(Route(), "")
     if text.strip():
-        imported = find_points(fields.with_saved_places(state, text), fields.earth(state))
+        imported = find_points(fields.with_saved_places(state, text), earth)
     # What a file brought belongs to the waypoints as they were before the typing began.
     before = plan.past[-1].route if plan.past and plan.gesture else plan.route
     known = replace(plan.route, waypoints=before.waypoints)
     route = editing.retype(known, imported.route.waypoints)
     if "departure" in imported.fields and not others.get("departure"):
         others["departure"] = imported.fields["departure"]  # as a pasted table may say
-    version = Version(replace(route, opening_notes=imported.notes), others)
+    route = replace(route, opening_notes=imported.notes, datum=imported.route.datum)
+    state = _amended(state, route, others, text)
+    if notes := [*imported.notes, *(edit_notes(before, route) if plan.past else ())]:
+        return state.notify(notes=notes, buttons=route_fields.UNDO if plan.past else "")
+    return state
+
+
+def _shifted(state: State, datum: Datum) -> State:
+    """A datum that is chosen moves the waypoints once, so that they can then be edited as seen."""
+    plan = plan_of(state)
+    before, others = (
+        plan.route,
+        {name: text for name, text in plan.fields.items() if name != "datum"},
+    )
+    if not before.waypoints:
+        raise InputError("Add the waypoints first, and then choose the datum to shift them from.")
+    require_earth(fields.earth(state))
+    notes = datum_notes(before.datum, datum, [waypoint.position for waypoint in before.waypoints])
+    route = replace(shifted_route(before, datum), opening_notes=[*before.opening_notes, *notes])
+    state = _amended(state, route, others)
+    notes = [*notes, *edit_notes(before, route)]
+    return (
+        state.notify(notes=notes, buttons=route_fields.UNDO if plan.past else "")
+        if notes
+        else state
+    )
+
+
+def _amended(
+    state: State, route: Route, texts: Mapping[str, str], typed: str | None = None
+) -> State:
+    """With another version, as part of the edit that has just been made."""
+    plan, version = plan_of(state), Version(route, texts)
     if plan.now == plan.saved:  # it came with a link, and is no change
         plan = plan._replace(saved=version, opened=version)
-    state = state._replace(plan=plan.with_selection(None)._replace(now=version, typed_points=text))
-    if imported.notes:
-        return state.notify(notes=imported.notes, buttons=route_fields.UNDO if plan.past else "")
-    return state
+    return state._replace(plan=plan.with_selection(None)._replace(now=version, typed_points=typed))
 
 
 def new_plan(

@@ -1,5 +1,5 @@
 // Puts Python's lines and marks on the chart, on every copy of the world that is in sight.
-import { divIcon, polyline, svg } from "leaflet";
+import { divIcon, polygon, polyline, svg } from "leaflet";
 import { Pin } from "./pin.js";
 import { turnsWithin } from "./projections.js";
 
@@ -10,7 +10,7 @@ export function createDrawing(map, tell) {
   const renderer = svg({ padding: 0.5 });
   const lines = new Map();
   const markers = new Map();
-  let dragged = null;
+  let area = null, dragged = null;
 
   function turns(west, east) {
     if (!map.options.crs.repeats) return [0];
@@ -76,6 +76,9 @@ export function createDrawing(map, tell) {
   }
 
   return function draw({ paths, marks, isPartial }) {
+    // The rings of an area are filled alternately, so one inside another is a hole.
+    area ??= polygon([], { renderer, className: "area", interactive: false, smoothFactor: 0, stroke: false }).addTo(map);
+    if (!isPartial && (paths.area || !area.isEmpty())) area.setLatLngs((paths.area ?? []).flatMap(copies));
     for (const role of ["limit", "land", "gap", "geodesic", "rhumb"]) {
       const style = { renderer, className: `track ${role}`, interactive: false, smoothFactor: 0 };
       if (!lines.has(role)) lines.set(role, polyline([], style).addTo(map));

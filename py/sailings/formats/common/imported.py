@@ -42,6 +42,19 @@ class ImportedRoute(NamedTuple):
         """If so, `decoding.code_pages` gives the others that the file may be in."""
         return any(note.topic == "code page" for note in self.notes)
 
+    @property
+    def size(self) -> str:
+        """Such as `12 points`, or of several outlines `2 parts, 12 points`."""
+        if len(self.outlines) > 1:
+            count = sum(len(outline.corners) for outline in self.outlines)
+            return f"{len(self.outlines):,} parts, {count:,} points"
+        count = len(self.route.waypoints)
+        return f"{count:,} {'point' if count == 1 else 'points'}"
+
+    @property
+    def summary(self) -> str:
+        return f"{self.kind}, {self.size}"
+
     def called(self, name: str) -> "ImportedRoute":
         return self._replace(route=replace(self.route, name=name))
 

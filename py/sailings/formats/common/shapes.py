@@ -1,27 +1,34 @@
 """From the lines and points that GPX, KML and GeoJSON hold to the routes that they stand for."""
 
-from collections.abc import Sequence
-from itertools import chain
+from collections.abc import Container, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from sailings.formats.common.imported import LOOSE_POINTS, RHUMB_LINES, ImportedRoute
 from sailings.jobs import Job, each
+from sailings.navigation.boundary import Corner, Outline, outline_of, outline_through
 from sailings.navigation.routes.route import Route, Waypoint
-from sailings.notes import warning
+from sailings.notes import Note, warning
 
 _A_SLICE = 500
+_NO_HOLES = Note("Not carried over: holes in polygons.", topic="route only")
+_SHORT_WAY = warning(
+    "An edge joins longitudes more than 180° apart. It is taken the shorter way, across 180°."
+)
 
 
 class Shape(NamedTuple):
     """A line in one part or several. `kind` is "line", "track" and so on.
 
-    In a line that `follows`, the vertices between the file's points only trace the legs.
+    In a line that `follows`, the vertices between the file's points only trace the legs. A
+    polygon's parts are its rings, and `holes` has the indices of those that are holes.
     """
 
     kind: str
     name: str
     parts: list[list[Waypoint]]
     follows: bool = False
+    holes: Container[int] = ()
 
 
 def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
@@ -39,17 +46,56 @@ def line_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
         notes = [RHUMB_LINES]
         if len(stretches) > 1:
             which = f"part {number:,} of {len(stretches):,}"
-            notes.append(warning(f"This is {which} of a {shape.kind} whose parts do not join."))
+            notes.append(_part_note(which, shape))
         return ImportedRoute(Route(shape.name, tuple(waypoints)), kind, notes)
 
     kind = f"{format_name} {shape.kind}"
     yield from each(filter(None, shape.parts), add)
     routes = yield from each(enumerate(stretches, 1), stretch_route)
+    if len(routes) > 1:
+        outlines = yield from each(routes, lambda one: outline_of(one.route))
+        routes = [one._replace(whole=outlines) for one in routes]
     if len(stretches) > 1 and shape.kind == "track":
         note = f"The track's {len(stretches):,} parts are joined by legs that were not recorded."
         whole = Route(shape.name, tuple(chain.from_iterable(stretches)))
         routes.append(ImportedRoute(whole, f"{kind}, parts joined", [RHUMB_LINES, warning(note)]))
     return routes
+
+
+def _polygon_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
+    """A route round each outer ring, which as a boundary has its holes."""
+    polygons: list[tuple[list[Waypoint], list[Outline]]] = []
+    notes = [RHUMB_LINES]
+    for index, ring in enumerate(shape.parts):
+        corners = yield from each(ring, lambda waypoint: Corner(waypoint.position))
+        if ring and index not in shape.holes:
+            polygons.append((ring, [outline_through(corners, "area")]))
+        elif ring and polygons:
+            polygons[-1][1].append(outline_through(corners, "hole"))
+        if _SHORT_WAY not in notes and _crosses_180(ring):
+            notes.append(_SHORT_WAY)
+    whole = [outline for _, outlines in polygons for outline in outlines]
+    routes, kind = [], f"{format_name} polygon"
+    for number, (ring, outlines) in enumerate(polygons, 1):
+        one = ImportedRoute(Route(shape.name, tuple(ring)), kind, notes, outlines=outlines)
+        if len(outlines) > 1:
+            one = one.noted([_NO_HOLES])
+        if len(polygons) > 1:
+            which = f"part {number:,} of {len(polygons):,}"
+            one = one._replace(whole=whole).noted([_part_note(which, shape)])
+        routes.append(one)
+    return routes
+
+
+def _crosses_180(ring: Sequence[Waypoint]) -> bool:
+    """A mapping program would draw such an edge the long way, unless it ends on 180°."""
+    lons_deg = (waypoint.position.lon_deg for waypoint in ring)
+    return any(abs(a - b) > 180 and -180 not in (a, b) for a, b in pairwise(lons_deg))
+
+
+def _part_note(which: str, shape: Shape) -> Note:
+    text = f"This is {which} of a {shape.kind} whose parts do not join."
+    return Note(text, is_warning=True, topic="route only")
 
 
 def point_route(points: Route, kind: str) -> ImportedRoute:
@@ -67,10 +113,10 @@ def drawn_routes(
     labels = _Labels([point for one in sets for point in one.waypoints])
     routes, outlines = [], []
     for shape in lines:
-        for imported in (yield from line_routes(shape, format_name)):
-            if shape.kind == "polygon":
-                outlines.append(imported)
-            else:
+        if shape.kind == "polygon":
+            outlines += yield from _polygon_routes(shape, format_name)
+        else:
+            for imported in (yield from line_routes(shape, format_name)):
                 waypoints = yield from labels.named(imported.route.waypoints, shape.follows)
                 routes.append(imported._replace(route=Route(shape.name, tuple(waypoints))))
         yield 0.0

@@ -124,19 +124,19 @@ class _GeoJsonReader:
 
         for _ in range(depth, 3 if kind == "polygon" else 2):
             coordinates = [coordinates]
-        parts = []
+        parts: list[list[Waypoint]] = []
+        holes: set[int] = set()
         for part in _array(coordinates):
-            if kind == "polygon":
-                part, *holes = _array(part) or [[]]
-                if holes:
-                    self.dropped["holes in polygons"] = None
-            parts.append((yield from each(_consumed(part), waypoint)))
-            if not len(parts) % 100:
-                yield 0.0
+            for number, ring in enumerate(_array(part) if kind == "polygon" else [part]):
+                if number:
+                    holes.add(len(parts))
+                parts.append((yield from each(_consumed(ring), waypoint)))
+                if not len(parts) % 100:
+                    yield 0.0
         if kind == "points":
             self.points += parts[0]
         elif any(parts):
-            self.lines.append(Shape(kind, name, parts, self.trace == f"{checksum:08x}"))
+            self.lines.append(Shape(kind, name, parts, self.trace == f"{checksum:08x}", holes))
 
     def _position(self, figures: Any) -> Position:
         if len(_array(figures)) < 2:

@@ -1,98 +1,126 @@
-"""The corners of a polygon in; its area and perimeter out."""
+"""A boundary in; its area and perimeter out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from math import fsum, pi
+from functools import partial
+from math import fsum
 
-from sailings.formats.points import write_points
-from sailings.geodesy import Line, RhumbLine
-from sailings.geodesy.geometry.along_line import rounding_m
-from sailings.geodesy.geometry.areas import Strip, enclosure, strip
-from sailings.geodesy.geometry.self_intersections import SelfIntersection, self_intersection
 from sailings.jobs import Job, stage
-from sailings.navigation.routes.route import Route, Waypoint
-from sailings.notes import Note, warning
-from sailings.report import Column, Figure, Lazy, Mark, Offer, Path, Report, Row, Table, Value
-from sailings.report.tool import POINTS, Example, Form, Tool
-from sailings.tools.common import polylines
-from sailings.tools.common.line_choice import LINE, ambiguity_notes, line_kind
-from sailings.tools.common.polylines import leg_name
+from sailings.navigation.boundary import Boundary
+from sailings.report import Column, Figure, Lazy, Mark, Offer, Report, Row, Table, Value
+from sailings.report.tool import DATUM, POINTS, Example, Form, Tool
+from sailings.tools.area.notes import (
+    ambiguity_warnings,
+    left_out_warnings,
+    overlap_warnings,
+    ring_notes,
+)
+from sailings.tools.area.rings import Ring, measure_rings, polygons
+from sailings.tools.common import boundaries
+from sailings.tools.common.boundaries import Edge, kind_of, real_edges
+from sailings.tools.common.line_choice import LINE, line_kind
 
-_COLUMNS = (
+_EDGES = (
     Column("edge", "Edge", "text"),
+    Column("line", "Line", "text"),
     Column("course_deg", "Course", "course", help="At the start of the edge"),
     Column("distance_m", "Length", "distance"),
 )
-_MOST_NOTED = 3
+_PARTS = (
+    Column("part", "Part", "text"),
+    Column("area_m2", "Area", "area"),
+    Column("holes_m2", "Holes taken off", "area"),
+    Column("perimeter_m", "Perimeter", "distance"),
+)
 
 
 def compute(form: Form) -> Report:
-    points = polylines.read_polyline(form, least=3)
-    if points[-1].position == points[0].position:
-        points = points[:-1]
-    blank = _figures(form, None, None, None)
-    return polylines.answer_or_defer(points, lambda: _measure(points, form), blank)
+    boundary = boundaries.read_boundary(form, least=3)
+    return boundaries.answer_or_defer(boundary, partial(_measure, boundary, form), _figures(form))
 
 
-def _measure(points: Sequence[Waypoint], form: Form) -> Job[Report]:
-    ring = [*points, points[0]]
-    edges = yield from stage(polylines.join_points(ring, form), 0, 0.3)
-    lines, strips = list(edges.values()), list[Strip]()
-    for index in range(len(points)):
-        # An edge of no length may still turn through longitude, at a pole.
-        ends = ring[index].position, ring[index + 1].position
-        strips.append(strip(edges.get(index) or RhumbLine.between(*ends, form.earth)))
-        yield 0.3 + 0.4 * index / len(points)
-    touch = yield from stage(self_intersection(lines), 0.7, 1)
-    found = enclosure(strips, form.earth)
+def _measure(given: Boundary, form: Form) -> Job[Report]:
+    """Open lines are closed, unless they stand beside areas."""
+    has_areas = any(outline.is_closed for outline in given.outlines)
+    boundary = given if has_areas else given.closed()
+    parts = yield from stage(boundaries.lay_edges(boundary, form, line_kind(form)), 0, 0.3)
+    closed = [part for part in parts if part.outline.is_closed]
+    rings = yield from stage(measure_rings(closed, form.earth), 0.3, 0.9)
+    overlaps = yield from stage(overlap_warnings(rings), 0.9, 1)
 
-    perimeter_m = fsum(line.distance_m for line in lines)
-    # Less than this is the rounding of the edges' positions.
-    empty = abs(found.signed_m2) <= perimeter_m * rounding_m(form.earth) / 10
-    report = _figures(form, 0.0 if empty else found.signed_m2, perimeter_m, len(lines))
-    if touch:
-        names = [leg_name(points, index) for index in edges]
-        report.notes.append(_self_intersection_note(touch, names, form))
-        report.answer[0] = report.answer[0]._replace(remark="Edges cross or touch: see the note")
-    elif empty:
-        report.notes.append(Note("These edges enclose nothing."))
-    elif found.round_pole and not any(line.start.is_pole for line in lines):
-        text = "The edges go round a pole. The area is that of the smaller side."
-        report.notes.append(Note(text))
-    report.notes += [*_edge_notes(points, edges, form), *polylines.overruled_notes(points, form)]
-    report.paths, report.marks = [Path(line_kind(form), lines)], polylines.waypoint_marks(points)
-    if touch and touch.position:
-        report.marks.append(Mark("farthest", touch.position, "Edges meet"))
-    if not form.brief:
-        from sailings.tools.area.working import area_working
+    edges, report = real_edges(closed), _figures(form, rings)
+    report.notes = [
+        *left_out_warnings(parts),
+        *ring_notes(rings, form.style),
+        *overlaps,
+        *ambiguity_warnings(edges, form.style),
+        *boundaries.own_kind_notes(boundary, line_kind(form)),
+    ]
+    report.paths = [*boundaries.edge_paths(parts), *boundaries.area_paths(parts)]
+    report.marks = boundaries.corner_marks(parts)
+    for touch in filter(None, (ring.touch for ring in rings)):
+        report.answer[0] = report.answer[0]._replace(remark="Edges cross or touch: see the warning")
+        if touch.position:
+            report.marks.append(Mark("farthest", touch.position, "Edges meet"))
+    if form.brief:
+        return report
 
-        indices = list(edges)
-        rows = Lazy(len(edges), lambda i: _row(leg_name(points, indices[i]), lines[i]))
-        report.tables = [Table("edges", "Edges", _COLUMNS, rows, folded=True)]
-        report.working = [area_working(points, edges, found, form)]
-        boundary = {"points": write_points(Route("", tuple(ring))), "line": line_kind(form)}
-        if lines and len(ring) <= polylines.MOST_POINTS:
-            report.offers = [Offer("Distance from a position to this line", "offtrack", boundary)]
+    from sailings.tools.area.working import area_working
+
+    rows = Lazy(len(edges), lambda index: _edge_row(edges[index]))
+    report.tables = [Table("edges", "Edges", _EDGES, rows, folded=True)]
+    if len(rings) > 1:
+        report.tables.insert(
+            0, Table("parts", "Parts", _PARTS, list(map(_part_row, polygons(rings))))
+        )
+    report.working = area_working(rings, form)
+    if edges:
+        report.offers = [_offer(given, boundary, form)]
     return report
 
 
-def _figures(
-    form: Form, signed_m2: float | None, perimeter_m: float | None, edge_count: int | None
-) -> Report:
-    area_m2 = None if signed_m2 is None else abs(signed_m2)
-    sense = None
-    if signed_m2:
-        sense = "clockwise" if signed_m2 > 0 else "anticlockwise"
+def _offer(given: Boundary, closed: Boundary, form: Form) -> Offer:
+    """The points stay as they were written, unless Off track would leave them open."""
+    from sailings.formats.boundaries import write_boundary
+
+    points = form.texts["points"]
+    if closed != given:
+        points = write_boundary(closed, form.style.angular.notation)
+    fields = {"points": points, "line": line_kind(form)}
+    if "datum" in form:
+        fields["datum"] = form.choice(DATUM)
+    return Offer("Distance from a position to this line", "offtrack", fields)
+
+
+def _figures(form: Form, rings: Sequence[Ring] = ()) -> Report:
+    """With no rings, the figures are blank."""
+    edges = real_edges([ring.part for ring in rings])
+    area_m2 = _area_m2(rings) if rings else None
+    perimeter_m = _perimeter_m(rings) if rings else None
+    senses = {ring.sense for ring in rings if not ring.is_hole}
+    kinds = {kind_of(edge.line) for edge in edges} or {line_kind(form)}
+    area = Figure("Area", [Value("area_m2", "area", area_m2)], remark=_metric(area_m2, form))
+    perimeter = Figure("Perimeter", [Value("perimeter_m", "distance", perimeter_m)])
+    if len(kinds) == 1:
+        perimeter = perimeter._replace(mark=kinds.pop())
+    if any(ring.is_hole for ring in rings):
+        perimeter = perimeter._replace(remark="With the edges of the holes")
+    sense = senses.pop() if len(senses) == 1 else None
     return Report(
-        answer=[
-            Figure("Area", [Value("area_m2", "area", area_m2)], remark=_metric(area_m2, form)),
-            Figure("Perimeter", [Value("perimeter_m", "distance", perimeter_m)], line_kind(form)),
-        ],
+        answer=[area, perimeter],
         details=[
-            Figure("Edges", [Value("edge_count", "count", edge_count)]),
+            Figure("Edges", [Value("edge_count", "count", len(edges) if rings else None)]),
             Figure("The points run", [Value("sense", "text", sense)]),
         ],
     )
+
+
+def _area_m2(rings: Sequence[Ring]) -> float:
+    return max(0.0, fsum(-ring.area_m2 if ring.is_hole else ring.area_m2 for ring in rings))
+
+
+def _perimeter_m(rings: Sequence[Ring]) -> float:
+    return fsum(edge.line.distance_m for edge in real_edges([ring.part for ring in rings]))
 
 
 def _metric(area_m2: float | None, form: Form) -> str:
@@ -104,37 +132,30 @@ def _metric(area_m2: float | None, form: Form) -> str:
     return "" if form.style.units == "km" else replace(form.style, units="km").area(area_m2)
 
 
-def _row(name: str, edge: Line) -> Row:
-    return {"edge": name, "course_deg": edge.initial_course_deg, "distance_m": edge.distance_m}
+def _edge_row(edge: Edge) -> Row:
+    return {
+        "edge": edge.name,
+        "line": kind_of(edge.line),
+        "course_deg": edge.line.initial_course_deg,
+        "distance_m": edge.line.distance_m,
+    }
 
 
-def _self_intersection_note(touch: SelfIntersection, names: Sequence[str], form: Form) -> Note:
-    how = "run along each other"
-    if touch.position:
-        how = f"cross or touch at {form.style.position(touch.position)}"
-    return warning(
-        f"The edges {names[touch.first]} and {names[touch.second]} {how}. Check the order of the "
-        "points: a loop that runs the other way round is taken off the area, not added to it."
-    )
-
-
-def _edge_notes(points: Sequence[Waypoint], edges: Mapping[int, Line], form: Form) -> list[Note]:
-    """Only where the ends leave the edge in doubt, since the area then depends on the choice."""
-    half_m = pi * form.earth.polar_radius_m * 0.99
-    notes = [
-        warning(f"On the edge {leg_name(points, index)}: {note.text}")
-        for index, edge in edges.items()
-        if line_kind(form) == "rhumb" or edge.distance_m > half_m
-        for note in ambiguity_notes(edge, form.style)
-    ]
-    return notes[:_MOST_NOTED]
+def _part_row(polygon: Sequence[Ring]) -> Row:
+    outer, *holes = polygon
+    return {
+        "part": outer.part.title,
+        "area_m2": _area_m2(polygon),
+        "holes_m2": fsum(hole.area_m2 for hole in holes) if holes else None,
+        "perimeter_m": _perimeter_m(polygon),
+    }
 
 
 TOOL = Tool(
     "area",
     "Area",
     "The area and perimeter of a polygon, with rhumb lines or great circles for edges.",
-    [POINTS, LINE._replace(label="Edges")],
+    [POINTS, LINE._replace(label="Edges"), DATUM],
     compute,
     [
         Example(

@@ -1,16 +1,15 @@
 """A polygon's area, as the sum of the strips between its edges and the equator."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import fsum, radians, remainder
 
 from sailings.geodesy import Line, RhumbLine
-from sailings.geodesy.geometry.areas import Enclosure, Strip
+from sailings.geodesy.geometry.areas import Strip
 from sailings.geodesy.rhumb import isometric_difference
-from sailings.navigation.routes.route import Waypoint
 from sailings.report import Step, Working
 from sailings.report.formula import bracketed, number
 from sailings.report.tool import Form
-from sailings.tools.common.polylines import leg_name
+from sailings.tools.area.rings import Ring
 from sailings.tools.working.formatting import deg9, metres, restated
 from sailings.tools.working.steps import KARNEY
 
@@ -33,10 +32,26 @@ _OF_GEODESICS = {
 }
 
 
-def area_working(
-    points: Sequence[Waypoint], edges: Mapping[int, Line], found: Enclosure, form: Form
-) -> Working:
-    earth, strips = form.earth, found.strips
+def area_working(rings: Sequence[Ring], form: Form) -> list[Working]:
+    if len(rings) == 1:
+        return [_by_strips(rings[0], form)]
+    workings = [
+        _by_strips(ring, form)._replace(title=f"{ring.part.title}, by strips")
+        for ring in rings[:_MOST_SET_OUT]
+    ]
+    areas_m2 = fsum(ring.area_m2 for ring in rings if not ring.is_hole)
+    holes_m2 = fsum(ring.area_m2 for ring in rings if ring.is_hole)
+    numbers, total_m2 = f"{_square(areas_m2)} − {_square(holes_m2)}", areas_m2 - holes_m2
+    result = restated(_square(total_m2), form.style.area(total_m2))
+    total = Step(
+        "The areas, less the holes", "A = ΣA_{areas} − ΣA_{holes}", numbers, result, "By definition"
+    )
+    return [*workings, Working("All together", [total], symbols={"A": _SYMBOLS["A"]})]
+
+
+def _by_strips(ring: Ring, form: Form) -> Working:
+    earth, found, edges = form.earth, ring.enclosure, ring.part.edges
+    strips = found.strips
     b, e = metres(earth.polar_radius_m), number(earth.eccentricity, 15)
     c2 = _square(earth.equal_area_radius_m**2)
     formula, numbers = "c^{2} = a^{2}", f"a = {metres(earth.equatorial_radius_m)}"
@@ -44,9 +59,9 @@ def area_working(
         formula = "c^{2} = ½ (a^{2} + b^{2} frac{artanh e}{e})"
         numbers += f", b = {b}, e = {e}"
     steps = [Step("The sphere of equal area", formula, numbers, c2, KARNEY)]
-    shown = [index for index in edges if index < _MOST_SET_OUT]
+    shown = [index for index, edge in enumerate(edges[:_MOST_SET_OUT]) if edge.line.distance_m]
     for index in shown:
-        steps += _strip_steps(f"Edge {leg_name(points, index)}", edges[index], strips[index], c2)
+        steps += _strip_steps(f"Edge {edges[index].name}", edges[index].line, strips[index], c2)
 
     areas_m2 = [strips[index].area_m2 for index in shown]
     if len(shown) < len(strips):
@@ -65,8 +80,10 @@ def area_working(
     remark = "A strip is positive for an edge that runs east in the northern hemisphere."
     if len(strips) > _MOST_SET_OUT:
         remark += " The first few are set out, and the last term of the sum is all the rest."
-    rhumbs = any(isinstance(edge, RhumbLine) for edge in edges.values())
-    return Working("By strips", steps, remark, _SYMBOLS | (_OF_RHUMBS if rhumbs else _OF_GEODESICS))
+    symbols = dict(_SYMBOLS)
+    for line in ring.part.lines:
+        symbols |= _OF_RHUMBS if isinstance(line, RhumbLine) else _OF_GEODESICS
+    return Working("By strips", steps, remark, symbols)
 
 
 def _square(area_m2: float) -> str:

@@ -1,33 +1,39 @@
 """A position and a line in; how far off the line and how far along it out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 
 from sailings.errors import InputError
+from sailings.formats.common.imported import listed
 from sailings.geodesy import LINES, Geodesic, Line, Position
 from sailings.geodesy.geometry.along_line import extension, overshoot_m
 from sailings.geodesy.geometry.nearest_point import CrossTrack, cross_track, nearest_leg
 from sailings.jobs import Job, stage
-from sailings.navigation.routes.route import Waypoint
+from sailings.navigation.boundary import Boundary
 from sailings.notes import Note, warning
-from sailings.report import Figure, Mark, Path, Report, Value, position_values
-from sailings.report.tool import FROM, POINTS, TO, Example, Field, Form, Tool
-from sailings.tools.common import polylines
+from sailings.report import Figure, Mark, Offer, Path, Report, Value, position_values
+from sailings.report.tool import DATUM, FROM, POINTS, TO, Example, Field, Form, Tool
+from sailings.tools.common import boundaries
+from sailings.tools.common.boundaries import kind_of
 from sailings.tools.common.figures import end_marks, line_values
 from sailings.tools.common.line_choice import LINE, ambiguity_notes, line_kind, where_along
+from sailings.tools.common.points_datum import chosen_datum
 
 
 def compute(form: Form) -> Report:
     if "points" in form:
-        points, position = polylines.read_polyline(form), form.position("position")
-        work = partial(_off_boundary, points, position, form)
-        return polylines.answer_or_defer(points, work, _figures(form))
+        boundary, position = boundaries.read_boundary(form), form.position("position")
+        work = partial(_off_boundary, boundary, position, form)
+        return boundaries.answer_or_defer(boundary, work, _figures(form))
     start, end, position = map(form.position, ("from", "to", "position"))
     line = LINES[line_kind(form)].between(start, end, form.earth)
     if not line.distance_m:
         raise InputError("This is the same position as the start, so there is no line.", "to")
     report = _off_line(line, position, form)
+    report.paths.insert(0, Path(line_kind(form), [line]))
     report.marks[:0] = end_marks(line)
+    if chosen_datum(form):
+        report.notes.append(warning("The datum is for a line of points. Nothing here is shifted."))
     if not form.brief and report.values()["onward_distance_m"]:
         from sailings.tools.offtrack.replanning import add_replanning
 
@@ -35,19 +41,29 @@ def compute(form: Form) -> Report:
     return report
 
 
-def _off_boundary(points: Sequence[Waypoint], position: Position, form: Form) -> Job[Report]:
-    legs = yield from stage(polylines.join_points(points, form), 0, 0.5)
-    if not legs:
+def _off_boundary(boundary: Boundary, position: Position, form: Form) -> Job[Report]:
+    parts = yield from stage(boundaries.lay_edges(boundary, form, line_kind(form)), 0, 0.5)
+    if not (edges := boundaries.real_edges(parts)):
         raise InputError("These are all the same position, so there is no line.", "points")
-    lines = list(legs.values())
-    index = list(legs)[(yield from stage(nearest_leg(lines, position), 0.5, 1))]
-    report = _off_line(legs[index], position, form, polylines.leg_name(points, index))
-    report.notes += polylines.overruled_notes(points, form)
-    if len(points) > 2 and points[0].position != points[-1].position:
+    edge = edges[(yield from stage(nearest_leg([e.line for e in edges], position), 0.5, 1))]
+    report = _off_line(edge.line, position, form, edge.name)
+    report.notes += boundaries.own_kind_notes(boundary, line_kind(form))
+    if lone := [part.outline.corners[0].name for part in parts if not part.lines]:
+        report.notes.append(warning(f"Points that are on no line are left out: {listed(lone)}."))
+    if (closed := boundary.closed()) != boundary:
         report.notes.append(Note("The line is open: its last point is not joined to its first."))
-    report.paths[0] = Path(line_kind(form), lines)
-    report.marks[:0] = polylines.waypoint_marks(points)
+        if not form.brief:
+            report.offers.append(_closing_offer(closed, form))
+    report.paths[:0] = [*boundaries.edge_paths(parts), *boundaries.area_paths(parts)]
+    report.marks[:0] = boundaries.corner_marks(parts)
     return report
+
+
+def _closing_offer(closed: Boundary, form: Form) -> Offer:
+    from sailings.formats.boundaries import write_boundary
+
+    points = write_boundary(closed, form.style.angular.notation)
+    return Offer("Join the last point to the first", "offtrack", {"points": points})
 
 
 def _off_line(line: Line, position: Position, form: Form, leg: str | None = None) -> Report:
@@ -58,7 +74,7 @@ def _off_line(line: Line, position: Position, form: Form, leg: str | None = None
     gaps: list[Line] = [Geodesic.between(position, shown.point, form.earth)]
     if past_m := overshoot_m(line, shown.along_m):
         gaps.append(extension(line, past_m))
-    report.paths = [Path(line_kind(form), [line]), *(Path("gap", [gap]) for gap in gaps)]
+    report.paths = [Path("gap", [gap]) for gap in gaps]
     report.marks = [
         Mark("point", shown.point, "Abeam" if shown is found.abeam else "Nearest"),
         Mark("end", position, "Position", "position"),
@@ -78,9 +94,10 @@ def _figures(form: Form, found: CrossTrack | None = None, leg: str | None = None
     if across_m:
         side = "port" if across_m < 0 else "starboard"
     lies = where_along(found.line, abeam.along_m) if found and abeam else None
+    kind = kind_of(found.line) if found else line_kind(form)
     onward = bearing_deg = None
     if found:
-        onward = LINES[line_kind(form)].between(found.position, found.line.end, form.earth)
+        onward = LINES[kind].between(found.position, found.line.end, form.earth)
         to_nearest = Geodesic.between(found.position, found.nearest.point, form.earth)
         bearing_deg = to_nearest.initial_course_deg if found.nearest.range_m else None
 
@@ -91,7 +108,7 @@ def _figures(form: Form, found: CrossTrack | None = None, leg: str | None = None
     track = [
         Figure("Off track", [Value("across_m", "distance", across_m), Value("side", "text", side)]),
         Figure(along_label, [along, Value("foot_lies", "text", lies)]),
-        Figure(onward_label, line_values("onward_", onward), line_kind(form)),
+        Figure(onward_label, line_values("onward_", onward), kind),
     ]
     distance = Value("nearest_m", "distance", nearest.range_m if nearest else None)
     bearing = Value("nearest_bearing_deg", "course", bearing_deg, "bearing")
@@ -152,6 +169,7 @@ TOOL = Tool(
         TO,
         POINTS._replace(label="Or a line of points", excludes=("from", "to")),
         LINE,
+        DATUM,
     ],
     compute,
     [

@@ -1,11 +1,14 @@
 """A passage plan: each leg of a route, with its courses, distances and times."""
 
+from dataclasses import replace
 from datetime import UTC, datetime, timezone
 from functools import partial
+from math import inf
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.points import find_points
 from sailings.geodesy import Geodesic, RhumbLine
+from sailings.geodesy.ellipsoids import NAUTICAL_MILE_M
 from sailings.jobs import finish
 from sailings.navigation.routes import magnetic
 from sailings.navigation.routes.corridor import limit_lines
@@ -17,15 +20,21 @@ from sailings.notation.times import write_zone
 from sailings.notation.voyage import read_voyage
 from sailings.notes import Note
 from sailings.report import Figure, Lazy, Mark, Path, Report, Value
-from sailings.report.tool import POINTS, Example, Field, Form, Tool
+from sailings.report.tool import DATUM, POINTS, Example, Field, Form, Tool
 from sailings.tools.common.land import Way, check_for_land
+from sailings.tools.common.points_datum import (
+    chosen_datum,
+    datum_notes,
+    grid_ellipsoid,
+    shifted_route,
+)
 from sailings.tools.route.notes import leg_notes, magnetic_notes, schedule_notes, which_date
 from sailings.tools.route.table import waypoint_table, written
 
 
 def _compute(form: Form) -> Report:
     """Points that are read already may be given as an ImportedRoute, a Route or a Passage."""
-    find, wanted = partial(find_points, earth=form.earth), "the waypoints, one to a line"
+    find, wanted = partial(find_points, earth=grid_ellipsoid(form)), "the waypoints, one to a line"
     given: ImportedRoute | Route | Passage = form.read("points", find, wanted)
     is_from_points = False
     if isinstance(given, ImportedRoute):
@@ -33,9 +42,23 @@ def _compute(form: Form) -> Report:
             form.texts["departure"] = given.fields["departure"]
         form.notes += given.notes
         given = given.route
+    route, datum = given.route if isinstance(given, Passage) else given, chosen_datum(form)
+    if datum or route.datum:
+        form.notes += datum_notes(route.datum, datum, [one.position for one in route.waypoints])
+    if datum:
+        given = shifted_route(route, datum)
     passage = given if isinstance(given, Passage) else finish(lay_off(given, form.earth))
+    form.style = replace(form.style, coarsest_m=_narrowest_m(passage) / 10)
     report = _report(passage, form, is_from_points)
     return check_for_land(report, form, [Way("land_m", "route", passage.legs, "in")])
+
+
+def _narrowest_m(passage: Passage) -> float:
+    """The least limit or leg, beside which the rounding of a position must be small."""
+    ends = passage.route.waypoints[1:]
+    limits_nm = (limit for end in ends for limit in (end.port_limit_nm, end.starboard_limit_nm))
+    limit_m = min(filter(None, limits_nm), default=inf) * NAUTICAL_MILE_M
+    return min(limit_m, min(filter(None, (leg.distance_m for leg in passage.legs)), default=inf))
 
 
 def _report(passage: Passage, form: Form, is_from_points: bool) -> Report:
@@ -127,6 +150,7 @@ TOOL = Tool(
     summary="A passage plan: courses, distances and arrival times along named waypoints.",
     fields=(
         POINTS,
+        DATUM,
         Field("speed", "Speed", hint="12.5 kn"),
         Field("departure", "Departure", "time", "2026-12-20 14:30, or now"),
         Field("arrival", "Or arrive by", "time", "Finds the speed", excludes=["speed"]),

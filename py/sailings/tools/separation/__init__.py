@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from functools import cache
 from heapq import nlargest
-from itertools import pairwise
 from math import inf
 
 from sailings.errors import InputError
 from sailings.geodesy import Geodesic, Position, RhumbLine
 from sailings.geodesy.angles import longitude_difference
+from sailings.jobs import finish
 from sailings.navigation.tracks.separation import Separation, bounds_m, separation, worst_leg
 from sailings.notation.style import Style
 from sailings.notes import Note
@@ -24,10 +24,10 @@ from sailings.report import (
     Value,
     position_values,
 )
-from sailings.report.tool import POINTS, Example, Form, Tool
+from sailings.report.tool import DATUM, POINTS, Example, Form, Tool
+from sailings.tools.common.boundaries import area_paths, corner_marks, lay_edges, read_boundary
 from sailings.tools.common.columns import POSITION_COLUMNS
 from sailings.tools.common.end_notes import geodesic_notes, rhumb_notes
-from sailings.tools.common.polylines import leg_name, read_polyline, waypoint_marks
 from sailings.tools.separation.working import compare_methods
 
 # A leg between nearly antipodal ends is searched, at a hundred times the cost of any other.
@@ -53,8 +53,9 @@ _COLUMNS = (
 
 
 def _compute(form: Form) -> Report:
-    points = read_polyline(form)
-    legs = [RhumbLine.between(a.position, b.position, form.earth) for a, b in pairwise(points)]
+    parts = finish(lay_edges(read_boundary(form), form, "rhumb", is_forced=True))
+    edges = [edge for part in parts for edge in part.edges if not edge.is_cut]
+    legs = [edge.line for edge in edges if isinstance(edge.line, RhumbLine)]
     bounds = [bounds_m(leg.start, leg.end, form.earth) for leg in legs]
     if sum(most_m == inf for _, most_m in bounds) > MOST_SEARCHED:
         cause = f"At most {MOST_SEARCHED} legs may join nearly antipodal points."
@@ -65,20 +66,20 @@ def _compute(form: Form) -> Report:
         return separation(legs[index].start, legs[index].end, form.earth)
 
     def row(index: int) -> Row:
-        values = _figures(legs[index], found(index), leg_name(points, index)).values()
+        values = _figures(legs[index], found(index), edges[index].name).values()
         return {column.key: values[column.key] for column in _COLUMNS}
 
     worst = worst_leg(bounds, lambda index: found(index).greatest.distance_m)
-    report = _figures(legs[worst], found(worst), leg_name(points, worst))
+    report = _figures(legs[worst], found(worst), edges[worst].name)
     report.notes = list(_notes(legs[worst], found(worst), form.style))
     if len(legs) > 1 and found(worst).lobes:
-        report.answer[0] = report.answer[0]._replace(remark=f"On the leg {leg_name(points, worst)}")
+        report.answer[0] = report.answer[0]._replace(remark=f"On the leg {edges[worst].name}")
         report.notes = [note.prefixed("On the worst leg: ") for note in report.notes]
     # On a long line, only the great circles that part most from their rhumb lines are drawn.
     widest = {worst, *nlargest(_MOST_DRAWN, range(len(legs)), key=lambda i: bounds[i][1])}
     circles = [Geodesic.between(legs[i].start, legs[i].end, form.earth) for i in sorted(widest)]
-    report.paths = [Path("rhumb", legs), Path("geodesic", circles)]
-    report.marks = waypoint_marks(points)
+    report.paths = [Path("rhumb", legs), Path("geodesic", circles), *area_paths(parts)]
+    report.marks = corner_marks(parts)
     for lobe, label in zip(found(worst).lobes, ("Farthest apart", "Lesser gap"), strict=False):
         if lobe.position and lobe.abeam:
             gap = Geodesic.between(lobe.position, lobe.abeam, form.earth)
@@ -167,7 +168,7 @@ TOOL = Tool(
     name="separation",
     title="Separation",
     summary="How far the rhumb line lies from the great circle, on each leg of a line.",
-    fields=(POINTS,),
+    fields=(POINTS, DATUM),
     compute=_compute,
     examples=(
         Example(
