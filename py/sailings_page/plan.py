@@ -51,7 +51,7 @@ class EditablePlan(NamedTuple):
     @property
     def has_draft(self) -> bool:
         """Whether anything has been typed or done in the editor, and not yet applied."""
-        return bool(self.draft or self.before_draft)
+        return self.selected is not None and bool(self.draft or self.before_draft)
 
     @property
     def applied(self) -> "EditablePlan":

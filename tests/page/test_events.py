@@ -182,6 +182,7 @@ LOOKS = {
 }
 CHANGES = {
     "route.editor.apply": st.none(),
+    "route.editor.cancel": st.none(),
     "route.edits.delete": st.just(""),
     "route.edits.insert_before": st.just(""),
     "route.edits.add": st.just(""),
@@ -219,7 +220,9 @@ def test_every_change_is_announced_saved_and_drawn(walk):
         with suppress(InputError):
             page.do(name, value)
         plan = page.state.plan
-        if plan.now != before.now:
+        if plan.applied.now != before.applied.now:
             assert re.search("Undo|Redo", page.state.notice.buttons)
-            assert load(page.state.store, plan.key).route == plan.route
+        if plan.stored or plan.applied.now != before.applied.now:
+            assert load(page.state.store, plan.key).route == plan.applied.route
+        assert plan.now == plan.applied.now or plan.selected is not None
         assert {id for id, _ in page.screen} <= ids | {""}

@@ -47,7 +47,7 @@ WARNINGS = [
     ("baseline", ends("10, 0", "11, 0", to_height="-6400000"), "so deep"),
     ("area", points("0, 0", "1, 1", "0, 1", "1, 0"), "cross or touch"),
     ("area", points("60, 0", "60, 180", "70, 90"), "On the edge 1 to 2"),
-    ("area", points("lat,lon,line", "0,0,", "0,1,geodesic", "1,0,rhumb"), "all are taken as rhumb"),
+    ("area", points("# Datum: ED50", "50, 0", "50, 1", "51, 0"), "have not been shifted"),
     ("crossing", EQUATOR | second("0.1, 0", "092"), "cut is fine"),
     ("crossing", ends("60, 0", "50, 180") | second("0, 90", "000"), "On the first line"),
     ("separation", points("1, 1", "30, 0", "-30.5, 179.5"), "On the worst leg: The positions"),
