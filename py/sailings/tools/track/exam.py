@@ -12,9 +12,9 @@ from sailings.notation.style import Style, hemisphere
 from sailings.report import Step, Working
 from sailings.tools.working.exam import angles
 from sailings.tools.working.exam.angles import angle, arc, latitude, longitude, minutes
+from sailings.tools.working.exam.figure_remarks import with_figure_remark
 from sailings.tools.working.exam.great_circle import great_circle_between
 from sailings.tools.working.exam.plane import SYMBOLS, length_step
-from sailings.tools.working.exam.sphere_remarks import with_sphere_remark
 from sailings.tools.working.exam.triangles import polar_triangles
 from sailings.tools.working.exam.vertex import NAPIER, VERTEX_SYMBOLS, has_vertex, vertex_working
 from sailings.tools.working.formatting import restated
@@ -66,7 +66,7 @@ def textbook_workings(track: Track, legs: Sequence[RhumbLine], style: Style) -> 
             top = nearer_vertex(start, circle.leg.course_deg).position
             meridians = [(count, top, lon_deg) for count, lon_deg in lons_deg if not top.is_pole]
     workings += [_waypoints_working(meridians)] if meridians else []
-    return [with_sphere_remark(working, "track", earth) for working in workings]
+    return [with_figure_remark(working, "track", earth) for working in workings]
 
 
 def _composite(leg: textbook.BookLeg, tangents: Sequence[Tangent], style: Style) -> Working:
@@ -151,5 +151,7 @@ def _waypoints_working(meridians: Sequence[tuple[int, Position, float]]) -> Work
             dlon._replace(title=f"Waypoint {count}, on {longitude(lon_deg)}. {dlon.title}"),
             sheet.step(f"Its latitude{contrary}", formula, ratio=sine / cosine, result=result),
         ]
-    remark = f"The first {_MOST_SET_OUT} are set out." if len(meridians) > _MOST_SET_OUT else ""
+    remark = "The longitudes are those of the waypoints in the answer."
+    if len(meridians) > _MOST_SET_OUT:
+        remark += f" The first {_MOST_SET_OUT} are set out."
     return Working("Waypoints, on a sphere", steps, remark, _OF_WAYPOINTS)

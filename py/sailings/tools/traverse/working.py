@@ -13,7 +13,7 @@ from sailings.report import Sketch, Step, Working
 from sailings.report.formula import number
 from sailings.report.tool import Form
 from sailings.tools.working.exam import angles, plane
-from sailings.tools.working.exam.sphere_remarks import sphere_offers
+from sailings.tools.working.exam.figure_remarks import with_figure_remark
 from sailings.tools.working.exam.triangles import plane_triangle
 from sailings.tools.working.worksheet import Worksheet
 
@@ -65,13 +65,9 @@ def by_mid_latitude(start: Position, course_deg: float, distance_m: float, form:
         found = mid_latitude_run(start, course_deg, distance_m, form.earth)
     except InputError as error:
         return Working(title, [], error.cause)
-    remark = (
-        "The textbook's way. The position in the answer follows each run as an exact rhumb line."
-    )
-    working = plane.mid_latitude_run(found, form.style)
-    return working._replace(
-        title=title, remark=remark, offers=sphere_offers("traverse", form.earth)
-    )
+    remark = "The position in the answer follows each run as an exact rhumb line."
+    working = plane.mid_latitude_run(found, form.style)._replace(title=title, remark=remark)
+    return with_figure_remark(working, "traverse", form.earth)
 
 
 def _length(length_m: float, style: Style, letters: str = "") -> str:

@@ -10,7 +10,11 @@ from sailings.navigation.methods import textbook
 from sailings.notation.style import Scalar, Style
 from sailings.report import Column, Step, Table, Working
 from sailings.tools.common.columns import table_row
-from sailings.tools.working.exam.sphere_remarks import sphere_offers, with_sphere_remark
+from sailings.tools.working.exam.figure_remarks import (
+    mercator_remark,
+    sphere_offers,
+    with_figure_remark,
+)
 from sailings.tools.working.exam.vertex import has_vertex, vertex_working
 from sailings.tools.working.steps import POSITION_SYMBOLS
 from sailings.tools.working.vincenty import iterations
@@ -125,12 +129,12 @@ def compared(
         rows.append(table_row(columns, name, *cells, result.note))
         for working in result.workings:
             if isinstance(working, Working):
-                workings.append(with_sphere_remark(working, tool, earth))
+                workings.append(with_figure_remark(working, tool, earth))
             else:
                 workings.append(Working(name, list(working), symbols=symbols))
-    remark, offers = _why_they_differ(earth), sphere_offers(tool, earth)
+    remark = f"{_why_they_differ(earth)} {mercator_remark(earth)}"
     table = Table("methods", "Methods compared", columns, rows, folded=True)
-    return table._replace(remark=remark, offers=offers), workings
+    return table._replace(remark=remark, offers=sphere_offers(tool, earth)), workings
 
 
 def _why_they_differ(earth: Ellipsoid) -> str:
