@@ -5,10 +5,14 @@ Every position box asks here, so the projections are imported only for text of a
 
 import re
 from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid, Position
 from sailings.notation.tokens import MOST_CHARACTERS, tidy
+
+if TYPE_CHECKING:
+    from sailings.geodesy.grids.utm import GridPoint
 
 # These are compiled when first used, which most positions never bring about.
 _ZONE = (  # UTM zone 32V, or 32 north
@@ -43,6 +47,13 @@ _HINT = re.compile(r"(?<![.0-9])[0-9]{3,4},?[0-9]{3}|[A-Za-z] ?[A-Za-z]{2}[0-9 ]
 _BAND_GRACE_DEG = 0.1
 
 
+class Zoned(NamedTuple):
+    """The position of a grid reference, and the zone that it was given in."""
+
+    position: Position
+    zone: int
+
+
 def has_grids(earth: Ellipsoid) -> bool:
     """No map's grid is on a sphere, where the same figures would lie many miles away."""
     return earth.is_earth and not earth.is_sphere
@@ -50,6 +61,11 @@ def has_grids(earth: Ellipsoid) -> bool:
 
 def read_grid(text: str, earth: Ellipsoid = WGS84) -> Position | None:
     """The position of a grid reference, or None if the text does not have the form of one."""
+    found = read_zoned(text, earth)
+    return found.position if found else None
+
+
+def read_zoned(text: str, earth: Ellipsoid) -> Zoned | None:
     if len(text) > MOST_CHARACTERS or not _HINT.search(text := " ".join(tidy(text).split())):
         return None
     if (match := re.fullmatch(_MGRS, text)) and not re.fullmatch(_LOOKALIKES, text):
@@ -66,16 +82,19 @@ def read_grid(text: str, earth: Ellipsoid = WGS84) -> Position | None:
 
 
 def write_grid(grid: str, position: Position, earth: Ellipsoid, decimals: int) -> str:
-    """A position in "utm" or "mgrs", to so many decimals of a metre; MGRS may have down to −5.
-
-    The hemisphere is a word, since as a letter it could be taken for a band.
-    """
+    """A position in "utm" or "mgrs", to so many decimals of a metre; MGRS may have down to −5."""
     from sailings.geodesy.grids.mgrs import square_of
     from sailings.geodesy.grids.utm import to_grid
 
-    zone, north, easting_m, northing_m = point = to_grid(position, earth).point
+    point = to_grid(position, earth).point
     if grid == "mgrs":
         return str(square_of(point, position.lat_deg, 5 + decimals))
+    return write_utm(point, decimals)
+
+
+def write_utm(point: "GridPoint", decimals: int) -> str:
+    """The hemisphere is a word, since as a letter it could be taken for a band."""
+    zone, north, easting_m, northing_m = point
     hemisphere = "north" if north else "south"
     return f"{zone or 'UPS'} {hemisphere} {easting_m:.{decimals}f} {northing_m:.{decimals}f}"
 
@@ -107,7 +126,7 @@ def _zone(match: re.Match[str], letter: str, earth: Ellipsoid) -> int:
     return int(match["zone"])
 
 
-def _mgrs(match: re.Match[str], earth: Ellipsoid) -> Position:
+def _mgrs(match: re.Match[str], earth: Ellipsoid) -> Zoned:
     from sailings.geodesy.grids.mgrs import MOST_DIGITS, Square, centre_of
     from sailings.geodesy.grids.utm import from_grid
 
@@ -120,10 +139,10 @@ def _mgrs(match: re.Match[str], earth: Ellipsoid) -> Position:
             f"MGRS needs as many digits of northing as of easting, and at most {MOST_DIGITS} each."
         )
     square = Square(zone, band, match["letters"].upper(), easting, northing)
-    return from_grid(centre_of(square, earth), earth)
+    return Zoned(from_grid(centre_of(square, earth), earth), zone)
 
 
-def _utm(match: re.Match[str], earth: Ellipsoid) -> Position:
+def _utm(match: re.Match[str], earth: Ellipsoid) -> Zoned:
     from sailings.geodesy.grids import utm
 
     letter = match["letter"] or ""
@@ -147,7 +166,7 @@ def _utm(match: re.Match[str], earth: Ellipsoid) -> Position:
         )
     # Band N is in the north, so an N means the same either way.
     if letter in ("NORTH", "SOUTH", "N", "S"):
-        return read(letter[0] == "N")
+        return Zoned(read(letter[0] == "N"), zone)
     position = read(letter > "N")
     if zone == utm.UPS:
         if easting_m != 2e6 and (easting_m < 2e6) != (letter in "AY"):
@@ -156,4 +175,4 @@ def _utm(match: re.Match[str], earth: Ellipsoid) -> Position:
         raise InputError(
             f"This northing is not in band {letter}. Check both, or write north or south for it."
         )
-    return position
+    return Zoned(position, zone)

@@ -231,11 +231,13 @@ def position_values(position: Position | None, prefix: str = "") -> list[Value]:
 
 
 def value_texts(values: Sequence[Value], style: Style) -> list[str]:
-    """Each as it is written. A grid reference stands for a latitude, and its longitude is blank."""
+    """Each as it is written. A grid reference stands for a latitude, and its longitude is blank.
+
+    The grid is on the style's ellipsoid, so a report with positions on two has an angular style.
+    """
     texts = [style.write(value.kind, value.value) for value in values]
     for index, (lat, lon) in enumerate(pairwise(values) if style.is_grid else ()):
-        # A position shifted to another datum is not on the grid's ellipsoid.
-        is_pair = (lat.kind, lon.kind) == ("latitude", "longitude") and "shifted" not in lat.key
+        is_pair = (lat.kind, lon.kind) == ("latitude", "longitude")
         if is_pair and lat.value is not None and lon.value is not None:
             position = Position(float(lat.value), float(lon.value))
             texts[index : index + 2] = style.position(position), ""

@@ -4,7 +4,7 @@
 BATCH_FIELDS: dict[str, tuple[str, ...]] = {
     "sailing": ("earth", "units"),
     "destination": ("earth", "units", "line"),
-    "convert": ("earth", "units", "datum", "to_datum"),
+    "convert": ("earth", "units", "datum", "to_datum", "utm_zone"),
     "baseline": ("earth", "units"),
     "seaway": ("earth", "units", "speed", "canals", "offing", "limit"),
     "offtrack": ("earth", "units", "line"),

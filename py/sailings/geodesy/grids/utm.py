@@ -1,5 +1,6 @@
 """The universal grids: UTM's sixty zones from 80°S to 84°N, and UPS round each pole."""
 
+from contextlib import suppress
 from math import floor
 from typing import NamedTuple
 
@@ -61,9 +62,9 @@ def false_origin_m(zone: int, north: bool) -> tuple[float, float]:
     return (2e6, 2e6) if zone == UPS else (5e5, 0.0 if north else 1e7)
 
 
-def to_grid(position: Position, ellipsoid: Ellipsoid) -> Projected:
-    """The position in its own zone."""
-    zone, north = zone_of(position), position.lat_deg >= 0
+def to_grid(position: Position, ellipsoid: Ellipsoid, zone: int | None = None) -> Projected:
+    """The position in a zone that reaches it, by default its standard one."""
+    zone, north = zone_of(position) if zone is None else zone, position.lat_deg >= 0
     found: kruger.Transverse | stereographic.Polar
     if zone == UPS:
         scale, found = UPS_SCALE, stereographic.project(position, north, ellipsoid)
@@ -82,6 +83,17 @@ def from_grid(point: GridPoint, ellipsoid: Ellipsoid) -> Position:
         return stereographic.unproject(x_m / UPS_SCALE, y_m / UPS_SCALE, point.north, ellipsoid)
     lat_deg, dlon_deg = kruger.unproject(x_m / UTM_SCALE, y_m / UTM_SCALE, ellipsoid)
     return Position(lat_deg, central_meridian_deg(point.zone) + dlon_deg)
+
+
+def check_reach(position: Position, ellipsoid: Ellipsoid, zone: int) -> None:
+    """Refuse a numbered zone whose grid does not reach the position."""
+    # The projection is infinite on the equator 90° from the central meridian.
+    if abs(longitude_difference(central_meridian_deg(zone), position.lon_deg)) <= 60:
+        with suppress(InputError):
+            return check_range(to_grid(position, ellipsoid, zone).point)
+    standard = zone_of(position)
+    grid = "on UPS" if standard == UPS else f"in zone {standard}"
+    raise InputError(f"The grid of zone {zone} does not reach this position, which is {grid}.")
 
 
 def check_range(point: GridPoint) -> None:

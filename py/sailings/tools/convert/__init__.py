@@ -1,20 +1,29 @@
 """One position in every form: X Y Z, each notation, the grids, and on another datum."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-from sailings.geodesy import Ellipsoid, Position
+from sailings.geodesy import Ellipsoid
 from sailings.geodesy.cartesian import Point
-from sailings.geodesy.grids.utm import Projected, to_grid
-from sailings.notation.grids import has_grids, read_grid, write_grid
-from sailings.notation.style import GRIDS, NOTATIONS, Style
+from sailings.notation.grids import has_grids
+from sailings.notation.style import GRIDS
 from sailings.notes import Note
-from sailings.report import Figure, Mark, Path, Report, Step, Value, Working, position_values
+from sailings.report import Mark, Path, Report, Step, Working
 from sailings.report.formula import number
 from sailings.report.tool import FROM, Example, Field, Form, Tool
 from sailings.tools.common.space_points import HEIGHT, XYZ, point_mark, point_notes, read_point
 from sailings.tools.convert.datum_working import datum_shift
 from sailings.tools.convert.datums import DATUM, TO_DATUM, read_datums, shift_figures, shift_of
+from sailings.tools.convert.figures import (
+    cartesian_figure,
+    geodetic_figure,
+    grid_figures,
+    latitude_figures,
+    notation_figures,
+    utm_figure,
+)
 from sailings.tools.convert.grid_working import grid_working
+from sailings.tools.convert.zones import STANDARD_ZONE, UTM_ZONE, Gridded, given_zone, on_grid
 from sailings.tools.working.cartesian import conversion
 from sailings.tools.working.formatting import deg9
 from sailings.tools.working.steps import reduced_step
@@ -22,28 +31,35 @@ from sailings.tools.working.steps import reduced_step
 
 def compute(form: Form) -> Report:
     datums, notes = read_datums(form)
-    wants_grid = form.style.notation in GRIDS
+    wants_grid = form.style.notation in GRIDS or UTM_ZONE.name in form
     # The position is read on its datum's ellipsoid. Each grid has its own line here, so
     # latitudes and longitudes stay angles.
     form.earth = earth = datums[0].ellipsoid if datums else form.earth
     form.style = style = replace(form.style.angular, earth=earth)
     point = read_point(form, "position", "height", "xyz")
     position = point.position
-    grid = to_grid(position, earth) if has_grids(earth) else None
+    wants_grid = wants_grid or given_zone(form) is not None
+    grid = on_grid(position, earth, form) if has_grids(earth) else None
     shift = shift_of(point, *datums) if datums else None
+    shifted_grid = on_grid(shift.gap.end, shift.gap.ellipsoid, form) if shift else None
     stages = shift.stages if shift else ()
+    # Where there are two datums, everything says which it is on.
+    on_source, on_target = (f" on {datum.name}" for datum in datums) if datums else ("", "")
 
-    geodetic, cartesian = _geodetic(point, style), _cartesian(point)
-    on_grid, on_datum = _grids(position, grid, earth), shift_figures(shift, style)
+    geodetic, cartesian = geodetic_figure(point, style), cartesian_figure(point)
     given, found = (cartesian, geodetic) if "xyz" in form else (geodetic, cartesian)
-    # In this order, which a batch's columns keep.
-    figures = [found, given, *_notations(position), *_latitudes(point, earth), *on_grid, *on_datum]
-    if datums:
-        answer = on_datum[:3]
-    elif grid and (wants_grid or read_grid(form.texts.get("position", ""), earth)):
-        answer = [geodetic, *on_grid[:2]]
+    grids = grid_figures(position, grid)
+    # Without a shift they are in this order, which a batch's columns keep.
+    unshifted = [found, given, *notation_figures(position), *latitude_figures(point, earth), *grids]
+    unshifted = [figure._replace(label=figure.label + on_source) for figure in unshifted]
+    place, *how = shift_figures(shift, style)
+    reference = utm_figure("shifted_utm", shifted_grid, on_target)
+    if shift:
+        answer = [place, reference, *how] if wants_grid else [place, *how]
+        figures = [reference, *unshifted]
     else:
-        answer = [found]
+        answer = [geodetic, *grids[:2]] if grid and wants_grid else [found]
+        figures = [*unshifted, place, *how, reference]
     report = Report(
         answer=answer,
         details=[figure for figure in figures if figure not in answer],
@@ -56,55 +72,25 @@ def compute(form: Form) -> Report:
         report.marks.append(Mark("point", shift.gap.end, f"On {shift.target_name}"))
     if point.geocentric_latitude_deg is None:
         report.notes.append(Note("The centre has no geocentric latitude."))
-    if not grid:
+    if not (answered := shifted_grid or grid):
         text = f"UTM, UPS and MGRS are not defined on this figure ({earth.name})."
         report.notes.append(Note(text))
+    elif not answered.is_standard:
+        report.notes += answered.zone_notes(on_target)
+        report.offers.append(STANDARD_ZONE)
     if not form.brief:
-        title = "X Y Z to geodetic, after Bowring" if "xyz" in form else "Geodetic to X Y Z"
-        report.working = [
-            *(datum_shift(stage, style) for stage in stages),
-            Working(title, conversion(point, earth, style)),
-            Working("Other latitudes", _latitude_steps(point, earth)),
-            *([grid_working(position, grid, earth)] if grid else []),
-        ]
+        report.working = [datum_shift(stage, style) for stage in stages]
+        for working in _workings(point, grid, form):
+            report.working.append(working._replace(title=working.title + on_source))
     return report
 
 
-def _geodetic(point: Point, style: Style) -> Figure:
-    height = Value("height_m", "metres", point.height_m, "height")
-    figure = Figure("Geodetic", [*position_values(point.position), height])
-    if point.reduced_deg and style.precision == "chart":  # too coarse to stand alone beside X Y Z
-        return figure._replace(remark=_in_full(point.position, style.notation))
-    return figure
-
-
-def _cartesian(point: Point) -> Figure:
-    axes = zip("xyz", point.xyz_m, strict=True)
-    return Figure("Cartesian", [Value(f"{a}_m", "metres", m, a.upper()) for a, m in axes])
-
-
-def _in_full(position: Position, notation: str) -> str:
-    """To the millimetre whatever the precision, for copying."""
-    return Style(notation, precision="survey").position(position)
-
-
-def _notations(position: Position) -> list[Figure]:
-    return [
-        Figure(label, [Value(f"position_{key}", "text", _in_full(position, key))])
-        for key, label in NOTATIONS.items()
-    ]
-
-
-def _latitudes(point: Point, earth: Ellipsoid) -> list[Figure]:
-    reduced_deg = earth.reduced_latitude_deg(point.position.lat_deg)
-    return [
-        Figure("Reduced latitude", [Value("reduced_lat_deg", "latitude", reduced_deg)]),
-        Figure(
-            "Geocentric latitude",
-            [Value("geocentric_lat_deg", "latitude", point.geocentric_latitude_deg)],
-            remark="Of the point at its height" if point.height_m else "",
-        ),
-    ]
+def _workings(point: Point, grid: Gridded | None, form: Form) -> Iterator[Working]:
+    title = "X Y Z to geodetic, after Bowring" if "xyz" in form else "Geodetic to X Y Z"
+    yield Working(title, conversion(point, form.earth, form.style))
+    yield Working("Other latitudes", _latitude_steps(point, form.earth))
+    if grid:
+        yield grid_working(point.position, grid, form.earth)
 
 
 def _latitude_steps(point: Point, earth: Ellipsoid) -> list[Step]:
@@ -114,23 +100,6 @@ def _latitude_steps(point: Point, earth: Ellipsoid) -> list[Step]:
         formula, result = "tan φ′ = frac{Z}{√(X^{2} + Y^{2})}", f"φ′ = {deg9(geocentric_deg)}"
         steps.append(Step("Geocentric latitude", formula, numbers, result, "By definition"))
     return steps
-
-
-def _grids(position: Position, grid: Projected | None, earth: Ellipsoid) -> list[Figure]:
-    utm = grid and write_grid("utm", position, earth, 3)
-    mgrs = grid and write_grid("mgrs", position, earth, 0).replace(" ", "")
-    coordinates = [
-        Value("easting_m", "metres", grid and grid.point.easting_m, "easting"),
-        Value("northing_m", "metres", grid and grid.point.northing_m, "northing"),
-    ]
-    convergence = Value("convergence_deg", "angle", grid and grid.convergence_deg, "convergence")
-    scale = Value("scale", "number", grid and grid.scale, "scale")
-    return [
-        Figure("UPS" if grid and not grid.point.zone else "UTM", [Value("utm", "text", utm)]),
-        Figure("MGRS", [Value("mgrs", "text", mgrs)]),
-        Figure("On the grid", coordinates),
-        Figure("Grid north and scale", [convergence, scale]),
-    ]
 
 
 _SURVEY = {"earth": "wgs84", "notation": "dms", "precision": "survey"}
@@ -146,6 +115,7 @@ TOOL = Tool(
         XYZ._replace(excludes=("position", "height")),
         DATUM,
         TO_DATUM,
+        UTM_ZONE,
     ],
     compute,
     [
@@ -160,6 +130,10 @@ TOOL = Tool(
         Example(
             "Greenwich, from OSGB36 to WGS 84",
             {"position": "51°28′38″N 000°00′00″E", "datum": "osgb36", "to_datum": "wgs84", **_FINE},
+        ),
+        Example(
+            "A North Sea well, from ED50 in UTM",
+            {"position": "31 north 524000 6720000", "datum": "ed50", "to_datum": "wgs84", **_FINE},
         ),
         Example(
             "A GPS fix on a Tokyo datum chart",

@@ -7,7 +7,7 @@ from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid, Geodesic
 from sailings.geodesy.cartesian import Point
 from sailings.geodesy.datums import DATUMS, Datum, Stage, shift
-from sailings.notation.grids import has_grids, write_grid
+from sailings.notation.grids import has_grids
 from sailings.notation.style import Style
 from sailings.notes import Note, warning
 from sailings.report import Figure, Value, position_values
@@ -83,14 +83,13 @@ def shift_of(point: Point, source: Datum, target: Datum) -> Shift:
 
 
 def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
-    """The shifted position, the shift, its transformations, and the grid on the target."""
+    """The shifted position, the shift, and its transformations."""
     name, stages, gap = made or ("another datum", (), None)
     # At chart precision a small shift would not show.
     is_coarse, fine = style.precision == "chart", Style(style.notation, precision="fine")
     course_deg = gap.initial_course_deg if gap and gap.distance_m else None
     accuracy_m = float(sum(stage.transformation.accuracy_m for stage in stages)) if gap else None
     by = "; then ".join(stage.title for stage in stages) or None
-    utm = write_grid("utm", gap.end, gap.ellipsoid, 3) if gap else None
     place = position_values(gap.end if gap else None, "shifted_")
     remark = fine.position(gap.end) if gap and is_coarse else ""
     size = [
@@ -102,7 +101,6 @@ def shift_figures(made: Shift | None, style: Style) -> list[Figure]:
         Figure(f"On {name}", place, remark=remark),
         Figure("Shift", size),
         Figure("Transformation", [Value("transformation", "text", by)]),
-        Figure(f"Grid on {name}", [Value("shifted_utm", "text", utm)]),
     ]
 
 

@@ -10,6 +10,7 @@ from sailings.geodesy.grids.kruger import Transverse
 from sailings.geodesy.grids.stereographic import Polar, equator_m
 from sailings.report import Step, Working
 from sailings.report.formula import number, operand
+from sailings.tools.convert.zones import Gridded
 from sailings.tools.working.formatting import deg, deg9, metres, whole_turns
 from sailings.tools.working.worksheet import Worksheet
 
@@ -31,12 +32,15 @@ _KRUGER_SYMBOLS = {
 }
 
 
-def grid_working(position: Position, grid: utm.Projected, earth: Ellipsoid) -> Working:
-    found, square = grid.projection, mgrs.square_of(grid.point, position.lat_deg, 5)
+def grid_working(position: Position, gridded: Gridded, earth: Ellipsoid) -> Working:
+    grid, square = gridded.chosen, mgrs.square_of(gridded.standard, position.lat_deg, 5)
+    found = grid.projection
     lettering = (
         f"In MGRS this is band {square.band} and the 100 km square {square.letters}, and the "
         f"last five figures of the whole metres follow: {square}."
     )
+    if not gridded.is_standard:
+        lettering = f"MGRS keeps to the standard zone: {square}."
     values = {
         "a": metres(earth.equatorial_radius_m),
         "e": number(earth.eccentricity, 14),
