@@ -26,7 +26,7 @@ SPEEDS = {"kn": 1852, "KTS": 1852, "km/h": 1000, "kph": 1000, "m/s": 3600, "mph"
 
 def batch_fields(tool, table):
     """The fields that each row gives the tool, which is not run."""
-    sheet, _ = finish(open_sheet(BytesIO(table.encode()), None, ""))
+    sheet = finish(open_sheet(BytesIO(table.encode()), None, "")).sheet
     columns = FieldColumns(load(tool), sheet, {"to": "0, 0"} if tool == "seaway" else {})
     return [columns.fields(row) for row in sheet.rows if row.cells]
 

@@ -121,7 +121,9 @@ def test_a_datum_from_a_column_or_for_every_row(headings, cells, defaults):
 @pytest.mark.parametrize("datum", ["WGS84", "NAVD88", "ED50"])
 def test_a_column_of_datums_changes_nothing_unasked(datum):
     table = f"lat,lon,datum\n50,5,{datum}\n"
-    assert rows("convert", table) == [rows("convert", "lat,lon\n50,5")[0] | {"datum": datum}]
+    (row,), (plain,) = rows("convert", table), rows("convert", "lat,lon\n50,5")
+    assert row == plain | {"datum": datum, "notes": row["notes"] if datum == "ED50" else ""}
+    assert ("Warning: The table gives the datum ED50" in row["notes"]) == (datum == "ED50")
     assert "give “to_datum” too" in " ".join(note_texts(batch("convert", table)))
 
 

@@ -1,20 +1,20 @@
 """Running a tool on every row of a table: the same table comes out, with result columns."""
 
 from collections import deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from io import BytesIO
 from typing import IO, NamedTuple
 
 from sailings.batch.columns import FieldColumns
 from sailings.batch.samples import SAMPLES
-from sailings.batch.sheets import open_sheet
+from sailings.batch.sheets import Opened, open_sheet
+from sailings.batch.statements import Statements
+from sailings.batch.totals import without_sums
 from sailings.errors import InputError
-from sailings.formats.common.imported import left_out, named
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
 from sailings.formats.tables.heading_words import words
-from sailings.formats.tables.rows import Sheet, TableRow
-from sailings.formats.tables.skipped_rows import is_total, without_total
+from sailings.formats.tables.rows import TableRow
 from sailings.jobs import Job, finish, stage
 from sailings.notation.style import Scalar
 from sailings.notation.tokens import quoted
@@ -36,6 +36,10 @@ _LEADING = {
     "convert": "x_m y_m z_m lat_deg lon_deg height_m position_dm position_dms position_dd "
     "reduced_lat_deg geocentric_lat_deg",
 }
+_TWO_DATUMS = Note(
+    "In the CSV, the results that begin with “shifted_” are on the datum shifted to. "
+    "The other positions, grids and X Y Z are on the datum shifted from."
+)
 _MOST_DRAWN = 500
 _NAMES = ("name", "station", "site", "point", "label", "voyage", "id")
 _PREVIEW_ROWS = 20
@@ -43,11 +47,21 @@ _READ_PER_SLICE = 200
 _WORKED_PER_SLICE = 8
 
 
+class WorkedRow(NamedTuple):
+    """A row's own cells, and its report with the notes, warnings first, or else its error."""
+
+    own: list[str]
+    report: Report | None
+    notes: Sequence[Note] = ()
+    error: str = ""
+
+
 class BatchResult(NamedTuple):
     """`data` is a CSV file. `preview` is its headings and its first rows.
 
     `keys` are the results, in the order of their columns, which come before the last two.
     `warned` numbers the rows with a warning, from 1. `marks` and `paths` draw the first rows.
+    `first_rows` are those of the preview. `bases` are such as "on WGS 84" or "from ED50 to WGS 84".
     """
 
     data: bytes
@@ -59,18 +73,23 @@ class BatchResult(NamedTuple):
     keys: list[str]
     marks: list[Mark]
     paths: list[Path]
+    first_rows: list[WorkedRow]
+    bases: list[str]
 
 
 class BatchStream:
     """A table on its way through a tool. The counts and notes are whole after the last row."""
 
     def __init__(
-        self, tool: Tool, sheet: Sheet, defaults: dict[str, str], notes: list[Note], keys: list[str]
+        self, tool: Tool, opened: Opened, defaults: dict[str, str], keys: list[str]
     ) -> None:
-        self.tool, self.defaults, self.notes, self.keys = tool, defaults, notes, keys
-        self.pending = without_total(sheet.rows, _is_total, "Line", notes)
-        self.rows = self.failed = self.warned = 0
+        sheet, self.notes, _ = opened
+        self.tool, self.defaults, self.keys = tool, defaults, keys
         self.columns = FieldColumns(tool, sheet, defaults)
+        self.statements = Statements(opened, self.columns)
+        self.pending = without_sums(self.statements.rows(), self.columns.of_points(), self.notes)
+        self.rows = self.failed = self.warned = 0
+        self.bases: dict[str, None] = {}
         self.marks: list[Mark] = []
         self.paths: list[Path] = []
         self.name_column = _name_column(sheet.header.cells)
@@ -80,17 +99,15 @@ class BatchStream:
             while key in taken:
                 key = f"result_{key}"
             self.headings.append(key)
-        notes += self.columns.notes + left_out(named("line", sheet.titles))
 
     def __iter__(self) -> Iterator[str]:
         """The lines of the CSV file, each worked as it is asked for."""
         yield csv_line(self.headings)
         for row in self.pending:
             if row.cells:
-                yield csv_line(finish(self.work(row)))
+                yield csv_line(self.cells(finish(self.work(row))))
 
-    def work(self, row: TableRow) -> Job[list[Scalar]]:
-        """A row's own cells, and after them its results, its notes (warnings first) and error."""
+    def work(self, row: TableRow) -> Job[WorkedRow]:
         self.rows += 1
         last = self.columns.width - 1
         # Cells beyond the last heading share its column, or they would pass for results.
@@ -100,14 +117,25 @@ class BatchStream:
             report = yield from completed(self.tool.begin(fields, brief=True))
         except InputError as error:
             self.failed += 1
-            return [*own, *[None] * (len(self.keys) + 1), str(error)]
+            return WorkedRow(own, None, error=str(error))
         if self.rows <= _MOST_DRAWN:
             self._draw(report, row.cell(self.name_column)[:100] or f"Row {self.rows}")
-        notes = sorted(report.all_notes(), key=lambda note: not note.is_warning)
+        if shift := self.statements.shift(fields):
+            self.statements.add([_TWO_DATUMS])
+        self.bases[
+            f"from {shift.source} to {shift.target}" if shift else f"on {report.earth.name}"
+        ] = None
+        notes = [*self.statements.of_row(row, shift), *report.all_notes()]
+        notes.sort(key=lambda note: not note.is_warning)
         if notes and notes[0].is_warning:
             self.warned += 1
-        text = " ".join(note.marked_text for note in notes)
-        return [*own, *map(report.values().get, self.keys), text, None]
+        return WorkedRow(own, report, notes)
+
+    def cells(self, row: WorkedRow) -> list[Scalar]:
+        """A row's own cells, and after them its results, its notes and its error."""
+        values = row.report.values() if row.report else {}
+        text = " ".join(note.marked_text for note in row.notes)
+        return [*row.own, *map(values.get, self.keys), text, row.error]
 
     def _draw(self, report: Report, name: str) -> None:
         marks = [mark for mark in report.marks if mark.role in ("end", "point")]
@@ -120,10 +148,6 @@ class BatchStream:
 def _name_column(headings: list[str]) -> int | None:
     endings = [words(heading)[-1:] for heading in headings]
     return next((endings.index((name,)) for name in _NAMES if (name,) in endings), None)
-
-
-def _is_total(row: TableRow) -> bool:
-    return is_total([next(filter(None, row.cells))])
 
 
 def stream_batch(
@@ -152,20 +176,22 @@ def run_batch(
             yield 0.0
     output, preview = BytesIO(), [batch.headings]
     output.write(csv_line(batch.headings).encode(errors="replace"))
-    total, warned = len(rows), list[int]()
+    total, warned, first_rows = len(rows), list[int](), []
     while rows:
         done = batch.rows / total
-        cells = yield from stage(batch.work(rows.popleft()), done, done)
+        worked = yield from stage(batch.work(rows.popleft()), done, done)
+        cells = batch.cells(worked)
         output.write(csv_line(cells).encode(errors="replace"))
         if batch.warned > len(warned):
             warned.append(batch.rows)
         if batch.rows <= _PREVIEW_ROWS:
             preview.append(list(map(plain_cell, cells)))
+            first_rows.append(worked)
         if not batch.rows % _WORKED_PER_SLICE:
             yield batch.rows / total
     return BatchResult(
         csv_file(output.getvalue()), batch.rows, batch.failed, warned, preview, batch.notes,
-        batch.keys, batch.marks, batch.paths,
+        batch.keys, batch.marks, batch.paths, first_rows, list(batch.bases),
     )  # fmt: skip
 
 
@@ -183,7 +209,7 @@ def _open(
             raise InputError(f"{name} has only the fields {', '.join(fields)}.", field)
         if fields[field].choices and field != "units":
             form.choice(fields[field])
-    sheet, notes = yield from open_sheet(file, encoding, SAMPLES[name].partition("\n")[0])
+    opened = yield from open_sheet(file, encoding, SAMPLES[name].partition("\n")[0])
     example = yield from stage(completed(tool.begin(tool.examples[0].fields, brief=True)), 0.0, 0.0)
     keys = list(dict.fromkeys([*_LEADING.get(name, "").split(), *example.values()]))
-    return BatchStream(tool, sheet, form.texts, notes, keys)
+    return BatchStream(tool, opened, form.texts, keys)

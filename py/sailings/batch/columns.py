@@ -1,13 +1,21 @@
 """Which columns of a table fill which fields of a tool, and a row's text for those fields."""
 
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 
-from sailings.batch.ends import end_words, headings_of_line, positions_of_ends
-from sailings.batch.points import check_agreement, position_text, read_metres, xyz_text
+from sailings.batch.datums import shift_asked
+from sailings.batch.ends import end_words, headings_of_line, is_end, positions_of_ends
+from sailings.batch.points import (
+    check_agreement,
+    point_fields,
+    position_text,
+    read_metres,
+    xyz_text,
+)
+from sailings.batch.times import holds_times
 from sailings.errors import InputError, blaming
-from sailings.formats.tables.headings import Heading, read_headings, unread_warnings, with_role
+from sailings.formats.tables.headings import Heading, read_headings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import GRID_PARTS, grid_text
 from sailings.formats.tables.number_cells import NumberCells
@@ -36,11 +44,17 @@ class FieldColumns:
     def __init__(self, tool: Tool, sheet: Sheet, defaults: Mapping[str, str]) -> None:
         self.sheet, self.defaults = sheet, defaults
         self.wanted = {field.name: field for field in tool.all_fields}
+        self.can_shift = "to_datum" in self.wanted
         self.notes: list[Note] = []
         self.sources: dict[str, tuple[tuple[int, ...], Callable[[TableRow], str]]] = {}
         self.understood: set[int] = set()
+        self.axes: list[int] = []  # the columns of latitudes and longitudes
         self.replaced_by_xyz: dict[str, tuple[str, str]] = {}  # a position and its height
-        headings = sheet.header.cells
+        # A column headed Departure gives no end if it holds times.
+        headings = [
+            "other" if is_end(text) and holds_times(sheet.cells(at)) else text
+            for at, text in enumerate(sheet.header.cells)
+        ]
         if "second_from" in self.wanted:
             self._add_line(headings_of_line(headings, second=True), "second_")
             headings = headings_of_line(headings, second=False)
@@ -48,7 +62,7 @@ class FieldColumns:
         self._add_settings()
         if not self.sources:
             raise InputError(f"None of the table's columns is one that {tool.name} can use.")
-        self.width = sheet.width(self._used())
+        self.width = sheet.width(self.used())
         read = (f"{sheet.describe(at)} as “{field}”" for field, (at, _) in self.sources.items())
         self.notes.insert(0, Note(f"Read {'; '.join(read)}."))
 
@@ -76,6 +90,18 @@ class FieldColumns:
                 raise InputError(error.cause, field) from None
         return texts
 
+    def used(self) -> list[int]:
+        return [column for columns, _ in self.sources.values() for column in columns]
+
+    def of_points(self) -> list[int]:
+        """The columns of positions and of X Y Z."""
+        return [
+            column
+            for field, (columns, _) in self.sources.items()
+            if self.wanted[field].kind == "position" or field.endswith("xyz")
+            for column in columns
+        ]
+
     def _add_line(self, headings: list[str], prefix: str) -> None:
         """The points, course and distance whose fields begin with this prefix."""
         positions = find_positions(headings, self.sheet.sample)
@@ -88,7 +114,7 @@ class FieldColumns:
         figures += [one.column for one in self.headings if one.role in _NUMBERS]
         self.numbers = NumberCells(self.sheet, figures)
 
-        points, course = _point_fields(self.wanted, prefix), f"{prefix}course"
+        points, course = point_fields(self.wanted, prefix), f"{prefix}course"
         if "points" in self.defaults:  # a line of points stands in for the two ends
             points = {"position": points["position"]}
         has_course = course in self.wanted and (self._column("course") or course in self.defaults)
@@ -130,16 +156,14 @@ class FieldColumns:
         for field, role in _SETTINGS.items():
             if field in self.wanted:
                 self._add_field(role, field)
-        if "datum" in self.wanted:
+        if "utm_zone" in self.wanted:
+            self._add_field("zone", "utm_zone", ("to",))
+        if self.can_shift:
             self._add_datums()
-        unread = {_SETTINGS.get(field, field) for field in self.wanted.keys() - self.sources.keys()}
-        self.notes += unread_warnings(self.headings, unread.intersection(_MEASURES))
 
     def _add_datums(self) -> None:
         """A column headed Datum may hold a vertical one, so it is read only for a shift."""
-        chosen = {self.defaults.get(field, "none") for field in ("datum", "to_datum")} - {"none"}
-        is_asked = self._add_field("datum", "to_datum", ("to",)) or chosen
-        if is_asked:
+        if self._add_field("datum", "to_datum", ("to",)) or shift_asked(self.defaults):
             self._add_field("datum")
         elif heading := self._column("datum"):
             text = "is not read. To shift the positions, give “to_datum” too."
@@ -150,6 +174,7 @@ class FieldColumns:
     ) -> None:
         if place:
             place.check_parts()
+            self.axes += place.columns if place.axes else ()
             reader = PositionReader(place, self.sheet, self.understood)
             self.sources[position] = place.columns, lambda row: position_text(reader, row)
         elif len(grid := [one for part in GRID_PARTS if (one := self._column(part, labels))]) == 3:
@@ -181,7 +206,7 @@ class FieldColumns:
         elif field not in self.defaults:
             for one in self.headings:
                 is_height = one.role in ("height", "z") and one.end in (*labels, "")
-                if is_height and one.column not in self._used():
+                if is_height and one.column not in self.used():
                     raise InputError(
                         f"The {self.sheet.describe([one.column])} may be a height. Head it {field} "
                         "if it is metres above the ellipsoid, and otherwise rename it."
@@ -224,24 +249,10 @@ class FieldColumns:
     def _has(self, field: str) -> bool:
         return field in self.sources or field in self.defaults
 
-    def _used(self) -> tuple[int, ...]:
-        return tuple(column for columns, _ in self.sources.values() for column in columns)
-
 
 def understood(headings: list[Heading]) -> set[int]:
     """The columns that have a clear role in a batch."""
     return {one.column for one in headings if one.is_clear and one.role in _ROLES}
-
-
-def _point_fields(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:
-    """The fields that can give each of a tool's points: its position, its height, its X Y Z."""
-    if "xyz" in fields:
-        return {"from": ("position", "height", "xyz")}
-    return {
-        end: (name, f"{name}_height", f"{name}_xyz") if f"{name}_xyz" in fields else (name, "", "")
-        for end in ("from", "to", "position")
-        if (name := prefix + end) in fields
-    }
 
 
 def _line_text(cell: str) -> str:

@@ -1,5 +1,6 @@
 """The text for a position, a height or X Y Z, from the cells that give it."""
 
+from collections.abc import Collection
 from math import cos, hypot, radians, sin
 
 from sailings.errors import InputError
@@ -13,6 +14,17 @@ from sailings.notation.measures import read_height, read_units, read_xyz
 from sailings.notation.positions import read_position
 
 _AGREEING_DEG = 1
+
+
+def point_fields(fields: Collection[str], prefix: str) -> dict[str, tuple[str, str, str]]:
+    """The fields that can give each of a tool's points: its position, its height, its X Y Z."""
+    if "xyz" in fields:
+        return {"from": ("position", "height", "xyz")}
+    return {
+        end: (name, f"{name}_height", f"{name}_xyz") if f"{name}_xyz" in fields else (name, "", "")
+        for end in ("from", "to", "position")
+        if (name := prefix + end) in fields
+    }
 
 
 def position_text(reader: PositionReader, row: TableRow) -> str:

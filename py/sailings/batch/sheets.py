@@ -1,9 +1,10 @@
 """Finding a batch's table in a text file or a workbook."""
 
 import re
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
-from typing import IO
+from typing import IO, NamedTuple
 
 from sailings.batch.columns import understood
 from sailings.batch.ends import SECOND_LINE, end_words, is_end
@@ -23,26 +24,34 @@ _TABLES = "A batch takes a table: CSV, TSV or Excel (.xlsx)."
 _FIGURE = re.compile(r"[-+]?([0-9]++)(?:[.,][0-9]++)?")
 
 
-def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[tuple[Sheet, list[Note]]]:
-    """The table, and notes that may grow as it is read. `wanted` is a good row of headings."""
+class Opened(NamedTuple):
+    """A table, with notes and comments that may grow as its rows are read."""
+
+    sheet: Sheet
+    notes: list[Note]
+    comments: deque[str]
+
+
+def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[Opened]:
+    """`wanted` is a good row of headings."""
     if not (start := file.read(4)):
         raise InputError("The table is empty.")
     if start in ZIP_STARTS:
-        sheet, notes = yield from _in_workbook(start + file.read(MOST_BYTES))
+        opened = yield from _in_workbook(start + file.read(MOST_BYTES))
     elif start == OLD_EXCEL_START:
         raise InputError(f"{OLD_EXCEL}. {_TABLES}")
     else:
         decoder = Decoder(file, encoding, start)
         try:
-            sheet, notes = _in_lines(decoder.lines(), decoder.notes), decoder.notes
+            opened = _in_lines(decoder.lines(), decoder.notes)
         except NoRoute:
             raise InputError(f"This file is not text. {_TABLES}") from None
-    if sheet is None:
+    if opened is None:
         raise InputError(
             "No row of headings was found, and the order of the columns is never guessed. "
             f"Begin the table with headings such as {wanted.replace(',', ', ')}."
         )
-    return sheet, notes
+    return opened
 
 
 def _score(cells: list[str]) -> int:
@@ -53,7 +62,7 @@ def _score(cells: list[str]) -> int:
     return len(known) + sum(1 for cell in cells if is_end(cell))
 
 
-def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[Note]]]:
+def _in_workbook(data: bytes) -> Job[Opened | None]:
     from sailings.formats.decoding.archive import unzip
     from sailings.formats.tables.workbook import is_workbook, read_sheets
 
@@ -62,24 +71,33 @@ def _in_workbook(data: bytes) -> Job[tuple[Sheet | None, list[Note]]]:
     if not is_workbook(files):
         raise InputError(f"This is an archive, so unzip it first. {_TABLES}")
     sources = yield from read_sheets(data, files)
-    best: tuple[Sheet | None, list[Note]] = None, []
-    best_score = 0
+    best, best_score = None, 0
     for source in sources:
         notes = [warning(f"Only {source.kind} is worked.")] if len(sources) > 1 else []
-        sheet = _in_lines(source.lines, notes)
-        if sheet and (score := _score(sheet.header.cells)) > best_score:
-            best, best_score = (sheet, notes), score
+        opened = _in_lines(source.lines, notes)
+        if opened and (score := _score(opened.sheet.header.cells)) > best_score:
+            opened.comments.append(source.kind)  # a sheet may be named for its datum
+            best, best_score = opened, score
         yield 0.0
     return best
 
 
-def _in_lines(lines: Iterable[str], notes: list[Note]) -> Sheet | None:
-    rest = iter(lines)
+def _in_lines(lines: Iterable[str], notes: list[Note]) -> Opened | None:
+    comments = deque[str]()
+
+    def watched() -> Iterator[str]:
+        for line in lines:
+            if rows.is_comment(text := line.strip(' "\t\r\n,;')):
+                comments.append(text)
+            yield line
+
+    rest = watched()
     head = list(islice(rest, rows.SAMPLE_LINES))
     if headings := _cartesian_headings(head):
         notes.append(Note("There are no headings, so the three numbers are taken as X, Y and Z."))
-        return rows.sheet_under(headings, chain(head, rest))
-    return rows.find_sheet(head, rest, _score)
+        return Opened(rows.sheet_under(headings, chain(head, rest)), notes, comments)
+    sheet = rows.find_sheet(head, rest, _score)
+    return Opened(sheet, notes, comments) if sheet else None
 
 
 def _cartesian_headings(head: list[str]) -> str:

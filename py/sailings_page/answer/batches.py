@@ -7,11 +7,12 @@ from sailings.errors import InputError
 from sailings.jobs import Job
 from sailings.report import Report
 from sailings.report.batching import BATCH_FIELDS
+from sailings_page import messages
 from sailings_page.effects import File, FitChart, PickFile, SaveFile, ScrollTo, Task
 from sailings_page.form import fields
 from sailings_page.markup import problem
 from sailings_page.memoize import memoize_last
-from sailings_page.state import FinishedBatch, Screen, State
+from sailings_page.state import FinishedBatch, Notice, Screen, State
 
 if TYPE_CHECKING:
     from sailings.batch import BatchResult
@@ -69,9 +70,16 @@ def run(state: State, file: File) -> State:
 
 
 def save(state: State, _: str) -> State:
+    """Save the results, and then say so, with the warnings that go with them."""
+    from sailings_page.answer.batch_table import warnings_of
+
     assert state.batch
-    name = f"{state.batch.name}-results.csv"
-    return state.request(SaveFile(File(name, state.batch.result.data, "text/csv")))
+    name, result = f"{state.batch.name}-results.csv", state.batch.result
+
+    def saved(state: State, _: bool) -> State:
+        return state._replace(notice=Notice((f"Saved {name}.",), notes=warnings_of(result)))
+
+    return state.request(SaveFile(File(name, result.data, "text/csv"), then=saved))
 
 
 def close(state: State, _: str) -> State:
@@ -108,10 +116,13 @@ def draw(state: State) -> Screen:
     if batch:
         from sailings_page.answer import batch_table
 
-        tool, style, earth = fields.tool_named(state.tool), fields.style(state), fields.earth(state)
+        tool, style = fields.tool_named(state.tool), fields.style(state)
         if tool.name in ("convert", "baseline"):
             style = replace(style, precision="survey")
-        screen["figures", "innerHTML"] = batch_table.summary(batch.result, tool, earth)
+        screen["figures", "innerHTML"] = batch_table.summary(batch.result, tool)
         screen["warnings", "innerHTML"] = ""  # the batch has its own, above its rows
-        screen["batch-result", "innerHTML"] = batch_table.preview(batch.result, tool, style.angular)
+        in_message = tuple(messages.notes_in_message(state))
+        screen["batch-result", "innerHTML"] = batch_table.preview(
+            batch.result, tool, style.angular, in_message
+        )
     return screen
