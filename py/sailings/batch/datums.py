@@ -39,16 +39,16 @@ class StatedDatums:
         self.remarks = [
             at
             for at in unused
-            if at not in self.headed and stated_datum("; ".join(sheet.cells(at)))
+            if at not in self.headed and stated_datum("\n".join(sheet.cells(at)))
         ]
-        titles = [" ".join(row.cells) for row in sheet.above]
+        titles = ["\t".join(row.cells) for row in sheet.above]
         self.of_table = _datum_in(
-            "; ".join([*titles, *map(sheet.header.cell, [*used, *self.headed])])
+            "\n".join([*titles, *map(sheet.header.cell, [*used, *self.headed])])
         )
 
     def of_row(self, row: TableRow, shift: DatumShift | None) -> list[Note]:
         texts = [f"Datum: {row.cell(at)}" for at in self.headed if row.cell(at)]
-        own = _datum_in("; ".join([*texts, *map(row.cell, self.remarks)]))
+        own = _datum_in("\n".join([*texts, *map(row.cell, self.remarks)]))
         return _disagreement(own or self.of_table, shift)
 
     def unknown(self) -> list[Note]:
