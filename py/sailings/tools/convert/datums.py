@@ -10,18 +10,15 @@ from sailings.geodesy.datums import DATUMS, Datum, Stage, shift
 from sailings.notation.grids import has_grids
 from sailings.notation.style import Style
 from sailings.notes import Note, warning
-from sailings.report import Figure, Value, position_values
+from sailings.report import Figure, Value, position_values, tool
 from sailings.report.tool import Field, Form
 
-_CHOICES = {"none": "Not chosen"} | {key: datum.name for key, datum in DATUMS.items()}
-DATUM = Field(
-    "datum",
-    "Shift from datum",
-    "choice",
-    "The datum of the chart or text. Choosing an ellipsoid shifts nothing",
-    _CHOICES,
+DATUM = tool.DATUM._replace(
+    hint="The datum of the chart or text. Choosing an ellipsoid shifts nothing"
 )
-TO_DATUM = Field("to_datum", "To datum", "choice", "WGS 84 if only the other is chosen", _CHOICES)
+TO_DATUM = Field(
+    "to_datum", "To datum", "choice", "WGS 84 if only the other is chosen", DATUM.choices
+)
 
 
 class Shift(NamedTuple):
