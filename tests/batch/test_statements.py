@@ -87,7 +87,7 @@ def test_a_column_headed_datum_that_names_no_known_one(cell, is_warned):
     ("title", "fields", "words"),
     [
         ("Datum: ED50", {"datum": "ed50"}, ""),
-        ("# From ED50\n# to WGS 84", {"datum": "ED50"}, ""),
+        ("# ED50 to WGS 84", {"datum": "ED50"}, ""),
         ("Datum: WGS 84", {"to_datum": "tokyo"}, ""),
         ("Datum: ED50", {"datum": "nad27"}, "datum ED50, but the shift is from NAD27"),
         ("Datum: ED50", {"to_datum": "wgs84"}, "datum ED50, but the shift is from WGS 84"),

@@ -13,7 +13,7 @@ from sailings.notation.datums import stated_datum
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
 
-WGS84_WORDS = re.compile(r"(?i)(?<!to )(?:WGS[\W_]?(?:19)?84|EPSG\W?4326)")  # not "to WGS 84"
+WGS84_WORDS = re.compile(r"(?i)WGS[\W_]?(?:19)?84|EPSG\W?4326")  # WGS-84, or EPSG:4326
 _WGS84 = DATUMS["wgs84"].name
 _NAMES = {text: datum.name for key, datum in DATUMS.items() for text in (key, datum.name.lower())}
 
@@ -73,6 +73,8 @@ def _datum_in(text: str) -> str:
 
 def _disagreement(stated: str, shift: DatumShift | None) -> list[Note]:
     if stated in ("", shift.source if shift else _WGS84):
+        return []
+    if shift and stated == " and ".join(shift):  # as in the title "ED50 to WGS 84"
         return []
     if shift:
         return [
