@@ -120,11 +120,11 @@ class BatchStream:
             return WorkedRow(own, None, error=str(error))
         if self.rows <= _MOST_DRAWN:
             self._draw(report, row.cell(self.name_column)[:100] or f"Row {self.rows}")
+        basis = f"on {report.earth.name}"
         if shift := self.statements.shift(fields):
+            basis = f"from {shift.source} to {shift.target}"
             self.statements.add([_TWO_DATUMS])
-        self.bases[
-            f"from {shift.source} to {shift.target}" if shift else f"on {report.earth.name}"
-        ] = None
+        self.bases[basis] = None
         notes = [*self.statements.of_row(row, shift), *report.all_notes()]
         notes.sort(key=lambda note: not note.is_warning)
         if notes and notes[0].is_warning:
