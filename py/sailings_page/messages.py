@@ -53,7 +53,9 @@ def export(
     state: State, file: File, shares: bool = False, notes: Sequence[Note] = (), buttons: str = ""
 ) -> State:
     """Save or share the answer as a file, and then say so, with the warnings that go with it."""
-    notes, question = [*route_warnings(state), *notes], state.answer.question
+    report, question = state.answer.report, state.answer.question
+    places = [note for note in report.all_notes() if note.topic == "places taken"] if report else []
+    notes = [*route_warnings(state), *places, *notes]
 
     def saved(state: State, is_shared: bool) -> State:
         text = f"{'Shared' if is_shared else 'Saved'} {file.name}."

@@ -27,15 +27,15 @@ def shifted_by_proj(zone):
     )
 
 
-def test_a_shift_keeps_to_the_zone_given_and_offers_the_standard_one():
-    report = run("convert", WELL)
-    assert report.values()["utm"] == "31 north 571000.000 6690000.000"
-    assert parts(report.values()["shifted_utm"]) == shifted_by_proj(31)
-    assert report.values()["mgrs"].startswith("32V")
-    standard = run("convert", WELL | report.offers[0].fields)
-    assert parts(standard.values()["shifted_utm"]) == shifted_by_proj(32)
-    assert standard.values()["shifted_utm"] in report.notes[-1].text
-    assert not standard.offers
+def test_a_shift_is_answered_in_the_zone_given_and_in_the_standard_one():
+    values = run("convert", WELL).values()
+    assert parts(values["given_zone_utm"]) == shifted_by_proj(31)
+    assert parts(values["shifted_utm"]) == shifted_by_proj(32)
+    asked = run("convert", WELL | {"utm_zone": "31"})
+    assert asked.values()["utm"] == "31 north 571000.000 6690000.000"
+    assert parts(asked.values()["shifted_utm"]) == shifted_by_proj(31)
+    assert asked.values()["mgrs"].startswith("32V")
+    assert values["shifted_utm"] in asked.notes[-1].text
 
 
 @settings(max_examples=60, derandomize=True, deadline=None)
@@ -58,7 +58,7 @@ def test_any_zone_within_reach_against_proj(lat_deg, zone, off_deg):
 
 @pytest.mark.parametrize("text", ["UPS north 2000000 1300000", "30 north 950000 5000000"])
 def test_a_reference_in_an_overlap_is_answered_as_given(text):
-    assert run("convert", {"position": text}).values()["utm"].replace(".000", "") == text
+    assert run("convert", {"position": text}).values()["given_zone_utm"].replace(".000", "") == text
 
 
 @pytest.mark.parametrize(
@@ -88,10 +88,10 @@ def test_a_batch_takes_a_zone_from_a_column_or_for_every_row():
 
 
 def test_every_figure_of_a_shift_names_its_datum_and_the_shifted_come_first():
-    report = run("convert", WELL | {"notation": "utm"})
+    report = run("convert", WELL | {"notation": "utm", "utm_zone": "31"})
     labels = [figure.label for figure in report.answer + report.details]
     assert labels[:4] == ["On WGS 84", "UTM on WGS 84", "Shift", "Transformation"]
-    assert all(label.endswith(" on ED50") for label in labels[4:])
+    assert all(label.endswith(" on ED50") for label in labels[4:-1])
     assert all(working.title.endswith(" on ED50") for working in report.working[1:])
     (line,) = (line for line in report_lines(report) if line.startswith("On WGS 84"))
     assert "°" in line  # and not a grid reference on the ellipsoid of ED50

@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 
 from sailings.errors import InputError
 from sailings.geodesy import WGS84, Ellipsoid, Position
+from sailings.geodesy.datums import DATUMS
 from sailings.notation.earth import read_earth
 from sailings.notation.places import Place, labelled, read_place
 from sailings.notation.style import Style
@@ -93,6 +94,8 @@ def place(state: State, text: str) -> Place:
     ellipsoid = WGS84
     with suppress(InputError):
         ellipsoid = earth(state)
+    if state.tool == "convert" and (datum := DATUMS.get(state.texts.get("datum", ""))):
+        ellipsoid = datum.ellipsoid  # on which Convert reads a grid reference
     result = saved_place(state.store, text) or _cached_place(text, ellipsoid)
     if isinstance(result, InputError):
         raise InputError(result.cause)

@@ -23,7 +23,7 @@ from sailings.tools.convert.figures import (
     utm_figure,
 )
 from sailings.tools.convert.grid_working import grid_working
-from sailings.tools.convert.zones import STANDARD_ZONE, UTM_ZONE, Gridded, given_zone, on_grid
+from sailings.tools.convert.zones import UTM_ZONE, Gridded, given_zone, given_zone_figure, on_grid
 from sailings.tools.working.cartesian import conversion
 from sailings.tools.working.formatting import deg9
 from sailings.tools.working.steps import reduced_step
@@ -60,6 +60,10 @@ def compute(form: Form) -> Report:
     else:
         answer = [geodetic, *grids[:2]] if grid and wants_grid else [found]
         figures = [*unshifted, place, *how, reference]
+    end, end_earth = (shift.gap.end, shift.gap.ellipsoid) if shift else (position, earth)
+    figures.append(as_given := given_zone_figure(end, end_earth, form, on_target))
+    if as_given.values[0].value:
+        answer.insert(1, as_given)
     report = Report(
         answer=answer,
         details=[figure for figure in figures if figure not in answer],
@@ -77,7 +81,6 @@ def compute(form: Form) -> Report:
         report.notes.append(Note(text))
     elif not answered.is_standard:
         report.notes += answered.zone_notes(on_target)
-        report.offers.append(STANDARD_ZONE)
     if not form.brief:
         report.working = [datum_shift(stage, style) for stage in stages]
         for working in _workings(point, grid, form):

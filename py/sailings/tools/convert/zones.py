@@ -1,4 +1,4 @@
-"""The zone that UTM is answered in: that asked for, or else that of the reference given."""
+"""The zone that UTM is answered in: that asked for, or else the standard one."""
 
 import re
 from typing import NamedTuple
@@ -8,11 +8,10 @@ from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.grids import utm
 from sailings.notation.grids import read_zoned, write_utm
 from sailings.notes import Note, warning
-from sailings.report import Offer
+from sailings.report import Figure, Value
 from sailings.report.tool import Field, Form
 
-UTM_ZONE = Field("utm_zone", "UTM zone", hint="1 to 60, or standard; as given if left out")
-STANDARD_ZONE = Offer("Use the standard zone", "convert", {UTM_ZONE.name: "standard"})
+UTM_ZONE = Field("utm_zone", "UTM zone", hint="1 to 60; the standard one if left out")
 # A zone is 334 km to each side of its central meridian at most, and MGRS letters it to here.
 _FAR_M = 400_000
 
@@ -50,22 +49,24 @@ def given_zone(form: Form) -> int | None:
 
 
 def on_grid(position: Position, earth: Ellipsoid, form: Form) -> Gridded:
-    def read(text: str) -> int | None:
-        if (zone := _read_zone(text)) is not None:
-            utm.check_reach(position, earth, zone)
-        return zone
+    def read(text: str) -> utm.Projected:
+        zone = _read_zone(text)
+        utm.check_reach(position, earth, zone)
+        return utm.to_grid(position, earth, zone)
 
-    zone = form.read(UTM_ZONE.name, read) if UTM_ZONE.name in form else given_zone(form)
     standard = utm.to_grid(position, earth)
-    is_standard = zone in (None, standard.point.zone)
-    return Gridded(standard if is_standard else utm.to_grid(position, earth, zone), standard.point)
+    return Gridded(form.optional(UTM_ZONE.name, read) or standard, standard.point)
 
 
-def _read_zone(text: str) -> int | None:
-    """None stands for the standard zone."""
-    text = text.strip().lower()
-    if text == "standard":
-        return None
-    if re.fullmatch("[0-9]{1,2}", text) and 1 <= int(text) <= 60:
+def given_zone_figure(position: Position, earth: Ellipsoid, form: Form, on_datum: str) -> Figure:
+    """The answer in the zone that the position was given in. It is blank if that is no news."""
+    zone, text = given_zone(form), None
+    if zone not in (None, utm.zone_of(position)) and UTM_ZONE.name not in form:
+        text = write_utm(utm.to_grid(position, earth, zone).point, 3)
+    return Figure(f"In the zone given{on_datum}", [Value("given_zone_utm", "text", text)])
+
+
+def _read_zone(text: str) -> int:
+    if re.fullmatch("[0-9]{1,2}", text.strip()) and 1 <= int(text) <= 60:
         return int(text)
-    raise InputError("Give the zone's number alone, from 1 to 60, or “standard”.")
+    raise InputError("Give the zone's number alone, from 1 to 60.")
