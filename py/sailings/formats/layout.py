@@ -10,7 +10,8 @@ from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import LONGEST, Tally
 from sailings.formats.decoding.text import split_lines
 from sailings.formats.prose.reader import read_prose
-from sailings.formats.prose.sentences import is_sentence
+from sailings.formats.prose.respelling import respell
+from sailings.formats.prose.sentences import is_message, is_sentence
 from sailings.formats.tables.heading_words import promises_minutes
 from sailings.formats.tables.named_places import grid_columns, is_list_of_ports
 from sailings.formats.tables.position_headings import find_positions
@@ -34,19 +35,24 @@ _USUAL_ORDER = re.compile(  # `# name lat lon`
     r"(?i)(?:(?:#|//) *+)?(?:name ++)?lat(?:itude)? ++lon(?:g|gitude)?(?: ++name)?"
 )
 _COORDINATE = r"[.,][0-9]{3}|°|[0-9]\W{0,2}[NSEW]\b"  # some of 50.125, 50° or 50'N
+_SIGNED = r"[0-9]\.[0-9]|°|(?<!\w)-[0-9]"  # what 50.5, -5 has, and CHARTS 73, 74 has not
 
 
 def read_text(
     text: str, tally: Tally, typed: bool = False, earth: Ellipsoid = WGS84
 ) -> Job[list[ImportedRoute]]:
-    """Text is running text if it has sentences, and they keep it from being a table or a list."""
+    """Text is running text if it is a message, or has sentences that no list could have.
+
+    A table is a table all the same, unless its sentences keep it from being one.
+    """
     source = text_source(text)._replace(typed=typed, earth=earth)
-    if _has_sentences(text):
+    is_warning = _is_warning(text)
+    if is_warning or _has_sentences(text):
         sheet = _find_table(source._replace(lines=split_lines(text)))
         if isinstance(sheet, Sheet):
             is_running_text = yield from _breaks_table(sheet, source)
         else:
-            is_running_text = yield from _breaks_list(sheet, source)
+            is_running_text = is_warning or (yield from _breaks_list(sheet, source))
         if is_running_text:
             return (yield from read_prose(text, tally))
     return (yield from read_table(source, tally))
@@ -58,6 +64,15 @@ def read_table(source: TableSource, tally: Tally) -> Job[list[ImportedRoute]]:
     yield source.done()
     reader = TableReader(sheet, source) if isinstance(sheet, Sheet) else ListReader(sheet, source)
     return (yield from reader.read(tally))
+
+
+def _is_warning(text: str) -> bool:
+    """Whether the text is a message, and not a list of signed positions under one."""
+    lines = [line[:1_000] for line in islice(split_lines(text), SAMPLE_LINES)]
+    if not is_message(lines):
+        return False
+    has_letters = any(position_spans(respell("".join(lines))))
+    return has_letters or not any(re.search(_SIGNED, line) and is_position(line) for line in lines)
 
 
 def _has_sentences(text: str) -> bool:

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from sailings.formats.prose.parts import Part, lead_in, lead_out
+from sailings.formats.prose.breaks import lead_in, lead_out
+from sailings.formats.prose.parts import Part
 
 _LINES = {
     "geodesic": r"geodesic|geodetic\s++line|great[-\s]++circle|orthodrom",
@@ -21,10 +22,10 @@ def edge_lines(gaps: Sequence[str], parts: Sequence[Part]) -> list[str]:
 
     A part's first position has that of its closing edge.
     """
-    general = _general_line(gaps[0]) or _general_line(lead_in(gaps[-1]))
+    general = _general_line(gaps[0]) or _general_line(lead_in(gaps, len(gaps) - 1))
     lines = []
     for part in parts:
-        usual = _general_line(lead_in(gaps[part.start])) or general
+        usual = _general_line(lead_in(gaps, part.start)) or general
         edges = [lead_out(gaps[part.end]), *gaps[part.start + 1 : part.end]]
         lines += [_edge_line(words) or usual for words in edges]
     return lines

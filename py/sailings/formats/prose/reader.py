@@ -1,55 +1,43 @@
 """The routes and the boundary of a running text."""
 
 import re
-from collections.abc import Sequence
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, listed
+from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, NoRoute
 from sailings.formats.decoding.limits import LONGEST, Tally
 from sailings.formats.prose.edges import edge_lines
-from sailings.formats.prose.parts import Part, find_parts
+from sailings.formats.prose.parts import find_parts
+from sailings.formats.prose.respelling import respell, without_limits
 from sailings.formats.prose.sentences import is_sentence
+from sailings.formats.prose.unused import unused_warnings
 from sailings.formats.tables.position_patterns import LINKING_WORDS, error_at, match_positions
 from sailings.formats.tables.unheaded.ambiguity import check_no_legs
 from sailings.jobs import Job
 from sailings.navigation.boundary import Corner, outline_through
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.datums import stated_datum
-from sailings.notes import Note, warning
+from sailings.notes import Note
 
 _KIND = "Running text"
-# The end of a NOTAM's line Q: a rough circle round all that it is about.
-_NOTAM_CIRCLE = r"(?<=/[0-9]{3}/)[0-9]{4}[NS][0-9]{5}[EW][0-9]{3}\b"
-_CURVES = r"(?i)\b(?:arcs?|radius|clockwise|coast(?:line)?|shore(?:line)?|(?:low|high)[-\s]water)\b"
-_TIME = (  # 12:00, 0800Z, 091200 UTC or noon
-    r"(?i)\b(?:[0-2]?[0-9]:[0-5][0-9]|(?:[0-9]{2}){2,3} ?(?:Z|UTC|GMT|LT|hrs)|noon)\b"
-)
-_PERIOD = (
-    rf"{_TIME}[^\n]{{0,12}}?(?:-|\b(?:to|thru|until)\b)\s*+[0-9][0-9:]*+ ?\w*+"  # 0800Z TO 1600Z
-)
-_PLANNED = (  # ETA Brest 14 June, or departs at 08:00
-    r"(?i)\b(?:ET[AD]\b[^\n]{0,30}?[0-9]|(?:depart|arriv)\w*+[^\n.]{0,40}?[0-9]:?[0-9]{2}\b)"
-)
-_TIMES_UNUSED = Note(
-    "The text gives times for its positions, which are not used.", True, topic="route only"
-)
 
 
 def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """All the positions as one route, and after it each area or line if there are several."""
     if len(text) > LONGEST:
         raise InputError(f"Running text is longer than the limit of {LONGEST:,} characters.")
-    text = re.sub(_NOTAM_CIRCLE, "", text)
+    text, limits = without_limits(respell(text))
     matches = []
     for match in match_positions(text):
         tally.count_point(loose=True)
         matches.append(match)
         if not len(matches) % 50:
             yield match.end / len(text)
+    if not matches:
+        raise NoRoute("This text has no position.")
     ends = [0, *(match.end for match in matches)]
     starts = [*(match.start for match in matches), len(text)]
     gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
-    parts = find_parts(gaps, [match.position for match in matches])
+    parts = yield from find_parts(gaps, [match.position for match in matches])
     first_indexes = {part.start for part in parts}
     waypoints, corners = [], []
     for index, (match, line) in enumerate(zip(matches, edge_lines(gaps, parts), strict=True)):
@@ -61,10 +49,10 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
         leg = "rhumb" if index in first_indexes else line or "rhumb"
         waypoints.append(Waypoint(match.position, name, leg, remark=remark))
         corners.append(Corner(match.position, name, line))
+        if not index % 200:
+            yield 0.0
     outlines = [outline_through(corners[p.start : p.end], p.kind, p.name) for p in parts]
-    datum, notes = stated_datum(text), _notes(text, waypoints)
-    if _has_times(gaps, parts):
-        notes.append(_TIMES_UNUSED)
+    datum, notes = stated_datum(text), _notes(waypoints) + unused_warnings(gaps, parts, limits)
     whole = ImportedRoute(Route("", tuple(waypoints), datum=datum), _KIND, notes, outlines=outlines)
     if (count := len(parts)) == 1:
         return [whole]
@@ -96,15 +84,7 @@ def _labels(before: str, after: str, is_first: bool, is_last: bool) -> tuple[str
     return name, "" if remark.lower() in ("and", "to") else remark
 
 
-def _has_times(gaps: Sequence[str], parts: Sequence[Part]) -> bool:
-    """Whether the text has times that could be a plan's, as against the dates of a warning."""
-    if any(re.search(_PLANNED, gap) for gap in gaps):
-        return True
-    between = (gaps[index] for part in parts for index in range(part.start + 1, part.end))
-    return any(re.search(_TIME, re.sub(_PERIOD, "", gap)) for gap in between)
-
-
-def _notes(text: str, waypoints: list[Waypoint]) -> list[Note]:
+def _notes(waypoints: list[Waypoint]) -> list[Note]:
     count = len(waypoints)
     noun = "positions" if count > 1 else "position"
     notes = [Note(f"Read as running text, which has {count:,} {noun}.")]
@@ -112,6 +92,4 @@ def _notes(text: str, waypoints: list[Waypoint]) -> list[Note]:
         notes.append(Note("The text gives some legs as geodesics.", topic="route only"))
     elif count > 1:
         notes.append(RHUMB_LINES)
-    if curves := listed(f"“{word.lower()}”" for word in re.findall(_CURVES, text)):
-        notes.append(warning(f"The text has {curves}, but no arc or coast is followed."))
     return notes

@@ -31,20 +31,23 @@ _MARKED = (  # 50°30.5′ or 50° 30′ 20″
     rf"[0-9]{{1,3}}+{_FRACTION} ?{_DEGREE}(?:-?{_GAP}{_PART}(?: ?{_MINUTE})?{_FRACTION}"
     rf"(?:-?{_GAP}{_PART}(?: ?{_SECOND})?{_FRACTION})?)?"
 )
-_JOINED = rf"[0-9]{{1,3}}+(?:[-–:]{_GAP}[0-9]{{1,2}}+){{1,2}}{_FRACTION}{_TICK}?"  # 50-30.5
+_JOINED = rf"[0-9]{{1,3}}+(?:(?:[-–]{_GAP}|:)[0-9]{{1,2}}+){{1,2}}{_FRACTION}{_TICK}?"  # 50-30.5
 _SPACED = rf"[0-9]{{1,3}}+\s{_GAP}{_PART}{_MINUTE}?(?:{_GAP}(?<![0-9]){_PART}{_SECOND}?)?"  # 50 30
-_SIZE = rf"(?:{_MARKED}|{_JOINED}|{_SPACED}|[0-9]{{1,7}}+{_FRACTION})"  # one of those, or 503020
+SIZE = rf"(?:{_MARKED}|{_JOINED}|{_SPACED}|[0-9]{{1,7}}+{_FRACTION})"  # one of those, or 503020
 _LETTER = r"(?i:north|south|east|west|[nsew])"
 _LABEL = r"(?i:lat(?:itude)?+|lon(?:g(?:itude)?+)?+)"  # Lat. or Longitude
-_BETWEEN = rf"(?:[\s,;/|:&，、–—-]|\.(?![0-9])|(?i:and|of)\b|{_LABEL}){{0,40}}?"
+_LOST = r"(?<=[NS])[_*](?=[0-9]{3}-)"  # a NAVTEX receiver's mark, where only a space could be
+_BETWEEN = rf"(?:[\s,;/|:&，、–—-]|\.(?![0-9])|(?i:and|of)\b|{_LABEL}|{_LOST}){{0,40}}?"
 # Not the tail of a word or of a number, however that is damaged.
-_START = (
+START = (
     r"(?:(?<![^\s(\[,;:/|>\"“=.)–—\u3000-\uffff-])|(?<=\*\*))"
     r"(?<![0-9][.,:–-])(?<![0-9][^\s\dNSEW)][.,:–-])(?<![\s(][-−.])(?<!^[-−])"
 )
+# The 10 S of `Fl 10 S 52-16.8N 004-14.4E`
+_PERIOD = rf"[0-9]{{1,2}}(?:[.,][0-9])? ?[Ss]\W++{_JOINED} ?[NS]{_BETWEEN}{_JOINED} ?[EW]"
 _POSITION = (  # 50-30.0N 005-00.0W, or N50°30' W005°00'
-    rf"{_START}(?:({_SIZE}){_GAP}({_LETTER}){_BETWEEN}({_SIZE}){_GAP}({_LETTER})(?![0-9A-Za-zÀ-ž_]|/a\b)"
-    rf"|([NSEW]) ?({_SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({_SIZE})(?=[\s,;)\]/|]|\.?\Z|\.\s))"
+    rf"{START}(?!{_PERIOD})(?:({SIZE}){_GAP}({_LETTER}){_BETWEEN}({SIZE}){_GAP}({_LETTER})(?![0-9A-Za-zÀ-ž_]|/a\b)"
+    rf"|([NSEW]) ?({SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({SIZE})(?=[\s,;)\]/|]|\.?\Z|\.\s))"
 )
 # A figure with a hemisphere, less a light's period and a count of miles; or one that has minutes.
 _COORDINATE = (
@@ -55,6 +58,10 @@ _COORDINATE = (
     rf"|\b[NSEW] ?(?:{_MARKED}|[0-9]{{2,3}}+[- ][0-9]{{2}}\.[0-9])"
 )
 _LIGHT = r"(?i)\b(?:l?fl|oc|iso|v?q|mo|al|racon|period|every)\b[^\n]{0,16}\Z"  # the Fl.R of Fl.R 5S
+_NAME = (  # what comes before the 2S of BUOY 2S, or the 6S of the call sign C6S2
+    r"(?i:\b(?:buoy|beacon|platform|berth|block|area|zone|no|nr)\.? (?:[A-Z]++-)?)\Z"
+    r"|(?:^|[\s/(])[0-9]?[A-Z]{1,3}\Z"
+)
 _DECIMALS = (  # 50.125 4.250, or 50, -5, or a line that is just 50, 5
     r"(?<![\w.-])[-−]?[0-9]{1,2}\.[0-9]{3,}+°?[,;\s]++[-−]?[0-9]{1,3}\.[0-9]{3}"
     r"|(?<![\w.-])[-−]?[0-9]{1,2}(?:\.[0-9]++)?+[,;]? ?(?<![0-9])[-−][0-9]{1,3}+(?![\w:-])"
@@ -134,7 +141,10 @@ def _check_gap(text: str, start: int, end: int) -> None:
     for stray in re.finditer(_COORDINATE, gap):
         before = gap[max(0, stray.start() - 30) : stray.start()]
         is_seconds = re.fullmatch(r"[0-9]{1,2}(?:[.,][0-9])? ?S", stray[0])  # 2.5S
-        if not (is_seconds and re.search(_LIGHT, before)):
+        is_short = re.fullmatch(r"[0-9]{1,2}[NSEW]", stray[0])
+        is_alone = not re.match(r"\W{1,3}[0-9]", gap[stray.end() : stray.end() + 4])
+        is_name = is_short and is_alone and re.search(_NAME, before)
+        if not (is_name or (is_seconds and re.search(_LIGHT, before))):
             whole = re.split(r"\s", before)[-1] + " ".join(stray[0].split())
             cause = f"{quoted(whole)} is not part of a whole position. {_NEEDS_BOTH}"
             raise error_at(text, start + stray.start(), cause)

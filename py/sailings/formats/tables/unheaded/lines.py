@@ -16,6 +16,7 @@ from sailings.geodesy import WGS84, Ellipsoid
 from sailings.notation.grids import read_grid
 from sailings.notation.places import could_be_name, read_place
 from sailings.notation.style import Style
+from sailings.notation.tokens import quoted
 from sailings.notation.waypoints import parse_waypoint
 
 # A date with any time and zone, or the seconds since 1970, and the mark that ends its cell.
@@ -25,6 +26,7 @@ _STAMP = (
     r"(?: ?(?:[AP]M|Z|UTC|GMT))?(?: ?[-+][0-9]{2}:?[0-9]{2}(?![.0-9]))?)?"
     r'|[0-9]{9,13}(?:\.[0-9]++)?)"?(?: *+[,;|\t]| )'
 )
+_SERIAL = r"[0-9]++ ?/ ?[0-9]++[.,;]?"  # 58/27, as a warning or a notice is numbered
 
 
 def is_empty(line: str) -> bool:
@@ -71,6 +73,8 @@ def _read(line: str, numbered: bool, earth: Ellipsoid) -> ListEntry:
         if not (between := _between_words(line)):
             raise
         entry = between
+    if entry.name and re.fullmatch(_SERIAL, entry.text):
+        raise InputError(f"{quoted(entry.text)} is a number, not a position with its letters.")
     if entry.name or entry.unread:
         rest = "; ".join((entry.name, *entry.unread, entry.remark))
         # In a row of cells a second position is another column. A sentence has commas too.

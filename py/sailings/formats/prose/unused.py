@@ -1,0 +1,52 @@
+"""Warnings of what a text says that its positions alone leave out."""
+
+import re
+from collections.abc import Sequence
+
+from sailings.formats.common.imported import listed
+from sailings.formats.prose.parts import Part
+from sailings.notation.tokens import quoted
+from sailings.notes import Note, warning
+
+_CURVE = (  # arc, shoreline, along the coast; but not WEST COAST or COAST GUARD
+    r"(?i)\b(?:(?:along|following|follows|by|to|and)\s++(?:the\s++)?(?=(?:coast|shore)\b(?!\s++guard))"
+    r"(coast|shore)|(arcs?|radius|(?:anti|counter)?clockwise|coastline|shoreline"
+    r"|(?:low|high)[-\s]water|берегов\w*+|радиус\w*+))\b"
+)
+_CIRCLE = (  # within five miles of
+    r"(?i)\bwithin\s++\S++\s*+(?:nautical\s++)?(?:miles?|nm|km|met(?:er|re)s)\s++of\b"
+)
+_TIME = (  # 12:00, 0800Z, 091200 UTC or noon
+    r"\b(?:[0-2]?[0-9]:[0-5][0-9]|(?:[0-9]{2}){2,3} ?(?:Z|UTC|GMT|LT|hrs)|noon)\b"
+)
+_PERIOD = (  # 0800Z TO 1600Z, or 0500-2100 UTC
+    rf"(?i)(?:{_TIME}|\b[0-9]{{4,6}}\b)[^\n]{{0,8}}?(?:-|\b(?:to|thru|until)\b)\s*+{_TIME}"
+)
+_PLANNED = (  # ETA Brest 14 June, or departs at 08:00
+    r"(?i)\b(?:ET[AD]\b[^\n]{0,30}?[0-9]|(?:depart|arriv)\w*+[^\n.]{0,40}?[0-9]:?[0-9]{2}(?![0-9]))"
+)
+
+
+def unused_warnings(gaps: Sequence[str], parts: Sequence[Part], limits: list[str]) -> list[Note]:
+    words, notes = " | ".join(gaps), []
+    curves = ["".join(found) for found in re.findall(_CURVE, words)]
+    if any(part.kind != "line" for part in parts):
+        curves += re.findall(_CIRCLE, words)
+    if shown := listed(quoted(" ".join(curve.lower().split())) for curve in curves):
+        notes.append(warning(f"The text has {shown}, but no arc or coast is followed."))
+    if limits:
+        notes.append(warning(f"Limits in the text are not used: {listed(map(quoted, limits))}."))
+    if any(part.may_be_several for part in parts):
+        notes.append(warning("The text speaks of areas, but its positions are read as just one."))
+    if _has_times(gaps, parts):
+        times = "The text gives times for its positions, which are not used."
+        notes.append(Note(times, is_warning=True, topic="route only"))
+    return notes
+
+
+def _has_times(gaps: Sequence[str], parts: Sequence[Part]) -> bool:
+    """Whether the text has times that could be a plan's, as against the dates of a warning."""
+    if re.search(_PLANNED, "\n".join(gaps)):
+        return True
+    between = "\n".join(gap for part in parts for gap in gaps[part.start + 1 : part.end])
+    return bool(re.search(f"(?i){_TIME}", re.sub(_PERIOD, "", between)))
