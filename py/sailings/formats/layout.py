@@ -68,10 +68,10 @@ def read_table(source: TableSource, tally: Tally) -> Job[list[ImportedRoute]]:
 
 def _is_warning(text: str) -> bool:
     """Whether the text is a message, and not a list of signed positions under one."""
-    lines = [line[:1_000] for line in islice(split_lines(text), SAMPLE_LINES)]
+    lines = [respell(line[:1_000]) for line in islice(split_lines(text), SAMPLE_LINES)]
     if not is_message(lines):
         return False
-    has_letters = any(position_spans(respell("".join(lines))))
+    has_letters = any(position_spans("".join(lines)))
     return has_letters or not any(re.search(_SIGNED, line) and is_position(line) for line in lines)
 
 
@@ -88,12 +88,14 @@ def _has_sentences(text: str) -> bool:
     )
     if is_wrapped or shares_a_line or re.search(LINKING_WORDS, text[:LONGEST]):
         return True
+    lines = islice(split_lines(text), 2_000)
+    count = sum(is_sentence(line) and not (is_empty(line) or is_position(line)) for line in lines)
     # A few plain words on a line between two positions are a port's name, rightly spelt or not.
     between = (line for gap in gaps for line in list(split_lines(f" {gap} "))[1:-1])
-    if not all(is_empty(line) or is_sentence(line) or re.search("[0-9]", line) for line in between):
-        return False
-    lines = islice(split_lines(text), 2_000)
-    return any(is_sentence(line) and not is_empty(line) and not is_position(line) for line in lines)
+    plain = (line for line in between if not re.search("[0-9]", line))
+    names = [line for line in plain if not (is_empty(line) or is_sentence(line))]
+    are_headings = count > 2 and all(map(str.isupper, names))  # as in a warning with sections
+    return count > 0 and (not names or are_headings)
 
 
 def _breaks_table(sheet: Sheet, source: TableSource) -> Job[bool]:
@@ -168,7 +170,10 @@ def _redundant_headings(head: list[str]) -> str:
 def _score(cells: list[str]) -> int:
     """2 for headings with a latitude and a longitude, 1 for those with only a whole position."""
     positions = find_positions(cells)
-    if not positions or (len(cells) < 10 and any(is_position(mark.join(cells)) for mark in "\t ")):
+    if not positions:
+        return 0
+    may_be_row = len(cells) < 10 or any(position_spans(" ".join(cells)))
+    if may_be_row and any(is_position(mark.join(cells)) for mark in "\t "):
         return 0
     return 2 if positions[0].axes else 1
 

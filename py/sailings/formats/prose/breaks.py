@@ -8,7 +8,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from sailings.formats.prose.sentences import SENTENCE_WORDS, is_sentence, sentences
+from sailings.formats.prose.sentences import is_sentence, sentences
 from sailings.geodesy import Position
 
 AREA = r"areas?|zones?|polygons?|box|sectors?|zonas?|áreas?|район\w*+"
@@ -21,15 +21,20 @@ CLOSING = (  # to the point of commencement, back to the start
     r"|(?:start(?:ing)?|first|initial|beginning|commencing)\s++(?:point|position)"
     r"|(?:start|beginning|origin)\b(?!\s++of))"
 )
-_THENCE = r"(?i)\b(?:then(?:ce)?|from\s++(?:there|which|that|this))\b"
+_THENCE = r"(?i)\b(?:then(?:ce)?|далее|from\s++(?:there|which|that|this))\b"
 _LEADS_ON = (  # to a point at, or to the point of origin at, and then the position
     r"(?i)\bto\W++(?:(?:the|an?|approximate|point|position|psn|of|at|in|located|lat|latitude"
     r"|commencement|beginning|origin|start|starting)\b[\s,:(]*+){0,8}+$"
 )
+_ALONG = r"(?i)\b(?:along|coast(?:line)?|shore(?:line)?|arc)\b"
 _SURE_OPENING = rf"(?i)\b(?:{BOUNDED}|{TRACKLINE}|(?:commencing|beginning|starting)\s++at)\b"
 _OPENING = (
     rf"(?i)\b(?:{AREA}|joining|commencing|beginning|between|within|cent(?:er|r)ed|radius"
-    r"|from(?=\s*+$))\b"
+    r"|excluding|except|from(?=\s*+$))\b"
+)
+_FIRST_CLAUSE = r"^[^.\r\n]*+"
+_FILLER = (  # (Point A), Latitude, and
+    r"(?i)\([^()]{0,80}\)|\b(?:and|und|point|pos|position|psn|lat|latitude|lon|long|longitude)\b"
 )
 _MARK = (  # A. or (2) or AA) or b:
     r"(?:^|(?<=[\s,;:])|(?<=^\.))\(?([^\W\d_]|([A-Z])\2|[ivx]{2,4}|[0-9]{1,2})(?:\)|[.:](?!\S))"
@@ -77,19 +82,18 @@ def marked_breaks(gaps: Sequence[str], start: int, end: int) -> list[int]:
 
 
 def remark_breaks(gaps: Sequence[str], start: int, end: int) -> list[int]:
-    """By whole lines of words among an area's corners, as in a warning that has no stops."""
+    """By words on a new line or in a new sentence, after corners that have none between them."""
     return [
         index
         for index in range(start + 3, end)
-        if re.search(SENTENCE_WORDS, " ".join(gaps[index].strip(" ").splitlines()[1:]))
-        and re.search(r"[\r\n]", gaps[index - 1])
-        and not re.search(r"[^\W\d]{2}", gaps[index - 1])
+        if _has_words(re.sub(_FIRST_CLAUSE, "", gaps[index]))
+        and not any(map(_has_words, gaps[index - 2 : index]))
         and not _links(gaps[index])
     ]
 
 
-def plural_breaks(gaps: Sequence[str], start: int, end: int) -> list[int]:
-    """By the first sign that cuts what the text calls areas into threes or more."""
+def group_breaks(gaps: Sequence[str], start: int, end: int) -> list[int]:
+    """By the first sign, such as an empty line, that cuts the positions into threes or more."""
     for sign in r"\n\s*\n|\r\s*\r", r"^\.", ";", r"(?i)\band\b", r"[^\W\d]":
         breaks = [index for index in range(start + 1, end - 1) if re.search(sign, gaps[index])]
         if breaks and all(last - first > 2 for first, last in pairwise([start, *breaks, end])):
@@ -113,15 +117,22 @@ def _links(gap: str) -> bool:
         return False
     if re.search(_LEADS_ON, last) and not ended:
         return True
-    if re.search(CLOSING, gap) or not re.search(_THENCE, gap):
+    if re.search(CLOSING, gap):
         return False
-    return bool(re.search(_THENCE, last)) or not re.search(_OPENING, last)
+    if re.search(_THENCE, last):
+        return True
+    goes_on = re.search(_THENCE, gap) or (re.search(_ALONG, gap) and not ended)
+    return bool(goes_on) and not re.search(_OPENING, last)
+
+
+def _has_words(gap: str) -> bool:
+    return bool(re.search(r"[^\W\d]{3}", re.sub(_FILLER, "", gap)))
 
 
 def _opens(gap: str) -> bool:
-    gap = re.sub(r"\([^()]{4,80}\)", " ", gap)  # (the corner of the zone)
-    if not re.search(r"[^\W\d]{2}", gap) or _links(gap):
+    if not _has_words(gap) or _links(gap):
         return False
+    gap = re.sub(r"\([^()]{4,80}\)", " ", gap)  # (the corner of the zone)
     if any(re.search(words, gap) for words in (CLOSING, _SURE_OPENING, _OPENING)):
         return True
     return is_sentence(" ".join(sentences(gap)[1:]))

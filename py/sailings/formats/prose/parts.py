@@ -10,11 +10,11 @@ from sailings.formats.prose.breaks import (
     BOUNDED,
     CLOSING,
     TRACKLINE,
+    group_breaks,
     is_numbered,
     lead_in,
     marked_breaks,
     marks,
-    plural_breaks,
     remark_breaks,
     ring_breaks,
     worded_breaks,
@@ -38,6 +38,7 @@ _EXCLUDING = (  # excluding the area, or zone is excluded; but not except Sunday
     r"(?i)\b(?:exclud(?:ing|es)|except(?:ing)?|exception|exclusive|not\s++including|less|minus)\s++"
     rf"(?:(?:for|of|in|the|an?|that|following|inner)\s++)*+(?:{AREA}|part|portion|waters)\b"
     rf"|\b(?:{AREA})\s++(?:is|are)\s++excluded\b|\bexcluded\s++(?:{AREA})\b"
+    r"|\b(?:excluding|except)\W*+$"
 )
 _TITLE = (  # Area 2, ZONE "B", AREA BR-161, AREA BRAVO:
     r"\b((?i:area|zone|sector|box|line|part)\s++(?i:no\.?\s?)?[\"“'(]?"
@@ -49,7 +50,7 @@ _TITLE = (  # Area 2, ZONE "B", AREA BR-161, AREA BRAVO:
 class Part(NamedTuple):
     """The positions from `start` up to `end`, and what the text says that they are.
 
-    `may_be_several` is for one that the text calls areas, and that nothing divides.
+    `may_be_several` is for an area that the text may mean as more than one.
     """
 
     start: int
@@ -68,7 +69,7 @@ def find_parts(gaps: Sequence[str], positions: Sequence[Position]) -> Job[list[P
     for start, end in spans:
         yield 0.0
         lead = lead_in(gaps, start)
-        name = _name(lead, is_numbered(gaps, start, end))
+        name = _title(lead) or (_label(lead, gaps, start, end) if len(spans) > 1 else "")
         kind = _kind(lead) or (listed_kind if name else "line")
         if name or not parts:
             listed_kind = kind
@@ -78,14 +79,19 @@ def find_parts(gaps: Sequence[str], positions: Sequence[Position]) -> Job[list[P
         pieces = [(start, end)]
         if kind != "line":
             pieces = _cut(_cut(pieces, ring_breaks, positions), remark_breaks, gaps)
-        is_plural = kind != "line" and len(spans) == len(pieces) == 1 and _says_areas(lead)
-        if is_plural:
-            pieces = _cut(pieces, plural_breaks, gaps)
-        may_be_several = is_plural and len(pieces) == 1 and end - start > 5
+        may_be_several = False
+        if kind != "line" and len(spans) == len(pieces) == 1:
+            groups, is_plural = _cut(pieces, group_breaks, gaps), _says_areas(lead)
+            if is_plural and len(groups) > 1:
+                pieces = groups
+            else:
+                may_be_several = len(groups) > 1 or (is_plural and end - start > 5)
         for first, last in pieces:
+            if first > start:
+                lead = lead_in(gaps, first)
+                name, kind = _title(lead), _kind(lead) or kind
             has_inside = len(set(positions[first:last])) > 2
             parts.append(Part(first, last, kind if has_inside else "line", name, may_be_several))
-            name = ""
     return parts
 
 
@@ -99,12 +105,16 @@ def _cut(
     ]
 
 
-def _name(lead: str, has_numbered_positions: bool) -> str:
-    """The label of a part, as against the number of its first position."""
-    words = sentences(lead)[-1]
-    if titles := re.findall(_TITLE, words):
-        return " ".join(re.sub(r"[\"“'(]", "", titles[-1]).split())
-    labels = marks(words)[:-1] if has_numbered_positions else marks(words)
+def _title(lead: str) -> str:
+    titles = re.findall(_TITLE, " ".join(sentences(lead)[-2:]))
+    return " ".join(re.sub(r"[\"“'(]", "", titles[-1]).split()) if titles else ""
+
+
+def _label(lead: str, gaps: Sequence[str], start: int, end: int) -> str:
+    """The mark of a part, as against the number of its first position."""
+    labels = marks(sentences(lead)[-1])
+    if is_numbered(gaps, start, end):
+        labels = labels[:-1]
     return labels[-1] if labels else ""
 
 

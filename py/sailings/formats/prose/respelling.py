@@ -7,6 +7,7 @@ from sailings.formats.tables.position_patterns import SIZE, START
 # The end of a NOTAM's line Q: a rough circle round all that it is about.
 _NOTAM_CIRCLE = r"(?<=/[0-9]{3}/)[0-9]{4}[NS][0-9]{5}[EW][0-9]{3}\b"
 _RUSSIAN = r"[0-9]-[0-9]{2}(?:[.,][0-9]++)?+ ?[СЮВЗ]\b"  # 74-13.0С
+_GLUED_NUMBER = r"(?m)^( *+[0-9]{1,2}\.)(?=[0-9]{2}-[0-9]{2})"  # the 1. of 1.64-35.5N
 _IN_ENGLISH = str.maketrans("СЮВЗ", "NSEW")
 
 _LATITUDE = rf"{SIZE} ?[NS]\b"
@@ -17,7 +18,7 @@ _BOX = (  # 22-20N 22-10N AND 091-34W 091-16W
 )
 _LIMIT = (  # NORTH OF 60N, or 51N TO 55N
     rf"(?:\b(?i:north|south)\s++(?i:of)\s++{_LATITUDE}"
-    rf"|{START}[0-9]{{1,2}}[NS]\s++(?i:to|and)\s++[0-9]{{1,2}}[NS]\b)(?!{_AND}{_LONGITUDE})"
+    rf"|{START}[0-9]{{1,2}}[NS]\s++(?i:to|and)\s++[0-9]{{1,2}}[NS]\b)(?! *+[0-9]|{_AND}{_LONGITUDE})"
     rf"|\b(?i:east|west)\s++(?i:of)\s++{_LONGITUDE}"
 )
 
@@ -26,6 +27,7 @@ def respell(text: str) -> str:
     """The text with English letters, and with a box's four corners in place of its limits."""
     text = re.sub(_NOTAM_CIRCLE, "", text)
     text = re.sub(_RUSSIAN, lambda match: match[0].translate(_IN_ENGLISH), text)
+    text = re.sub(_GLUED_NUMBER, r"\1 ", text)
     return re.sub(_BOX, _corners, text)
 
 

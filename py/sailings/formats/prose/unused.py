@@ -23,7 +23,9 @@ _PERIOD = (  # 0800Z TO 1600Z, or 0500-2100 UTC
     rf"(?i)(?:{_TIME}|\b[0-9]{{4,6}}\b)[^\n]{{0,8}}?(?:-|\b(?:to|thru|until)\b)\s*+{_TIME}"
 )
 _PLANNED = (  # ETA Brest 14 June, or departs at 08:00
-    r"(?i)\b(?:ET[AD]\b[^\n]{0,30}?[0-9]|(?:depart|arriv)\w*+[^\n.]{0,40}?[0-9]:?[0-9]{2}(?![0-9]))"
+    r"(?i)\b(?:ET[AD]\b[^\n]{0,30}?[0-9]"
+    r"|(?:depart(?:s|ing|ure)?|arriv(?:es?|ing|al)|leav(?:es?|ing)|sails?)\b[^\n.]{0,40}?"
+    rf"(?:{_TIME}|\bat [0-9]{{4}}\b))"
 )
 
 
@@ -37,7 +39,7 @@ def unused_warnings(gaps: Sequence[str], parts: Sequence[Part], limits: list[str
     if limits:
         notes.append(warning(f"Limits in the text are not used: {listed(map(quoted, limits))}."))
     if any(part.may_be_several for part in parts):
-        notes.append(warning("The text speaks of areas, but its positions are read as just one."))
+        notes.append(warning("The text may give several areas, but is read as just one."))
     if _has_times(gaps, parts):
         times = "The text gives times for its positions, which are not used."
         notes.append(Note(times, is_warning=True, topic="route only"))

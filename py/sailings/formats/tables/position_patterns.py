@@ -46,7 +46,7 @@ START = (
 # The 10 S of `Fl 10 S 52-16.8N 004-14.4E`
 _PERIOD = rf"[0-9]{{1,2}}(?:[.,][0-9])? ?[Ss]\W++{_JOINED} ?[NS]{_BETWEEN}{_JOINED} ?[EW]"
 _POSITION = (  # 50-30.0N 005-00.0W, or N50°30' W005°00'
-    rf"{START}(?!{_PERIOD})(?:({SIZE}){_GAP}({_LETTER}){_BETWEEN}({SIZE}){_GAP}({_LETTER})(?![0-9A-Za-zÀ-ž_]|/a\b)"
+    rf"{START}(?!{_PERIOD})(?:({SIZE}){_GAP}({_LETTER}){_BETWEEN}({SIZE}){_GAP}({_LETTER})(?!_?[0-9A-Za-zÀ-ž]|/a\b)"
     rf"|([NSEW]) ?({SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({SIZE})(?=[\s,;)\]/|]|\.?\Z|\.\s))"
 )
 # A figure with a hemisphere, less a light's period and a count of miles; or one that has minutes.
