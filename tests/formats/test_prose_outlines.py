@@ -117,6 +117,7 @@ def test_a_box_is_given_by_its_limits(limits):
         (f"AREA BOUNDED BY\n{on_lines(ONE)}\n\n{on_lines(TWO)}", "several areas"),
         (f"AREA BOUNDED BY {ONE} AND WITHIN 5 MILES OF {LONE}.", "“within 5 miles of”"),
         (f"AREA BOUNDED BY {ONE} AND THE COAST.", "“coast”"),
+        (f"AREA BOUNDED BY {ONE} THEN COASTAL LINE TO {LONE}.", "“coastal line”"),
         (f"RIGS NORTH OF 5N, EAST OF 5W: {ONE}.", "“NORTH OF 5N”, “EAST OF 5W”"),
     ],
 )

@@ -10,7 +10,7 @@ from sailings.notes import Note, warning
 
 _CURVE = (  # arc, shoreline, along the coast; but not WEST COAST or COAST GUARD
     r"(?i)\b(?:(?:along|following|follows|by|to|and)\s++(?:the\s++)?(?=(?:coast|shore)\b(?!\s++guard))"
-    r"(coast|shore)|(arcs?|radius|(?:anti|counter)?clockwise|coastline|shoreline"
+    r"(coast|shore)|(arcs?|radius|(?:anti|counter)?clockwise|(?:coast(?:al)?|shore)\s?line"
     r"|(?:low|high)[-\s]water|берегов\w*+|радиус\w*+))\b"
 )
 _CIRCLE = (  # within five miles of
