@@ -59,6 +59,7 @@ NUMBERS = ("(1) ", "(2) ", "(3) ")
         (f"AREA BOUNDED BY {ONE}.\nWRECKS {TWO}.", "area 3, line 3"),
         (f"AREA BOUNDED BY {TWO}, EXCLUDING THE AREA BOUNDED BY {ONE}.", "area 3, hole 3"),
         (f"AREA BOUNDED BY {TWO}. DAILY EXCEPT SUNDAY IN AREA {ONE}.", "area 3, area 3"),
+        (f"WITHIN 90 MILES OF {LONE}, EXCLUDING THE AREA BOUNDED BY {ONE}.", "line 1, line 3"),
         (f"NAVIGATION IS FREE EXCEPT IN THE AREA BOUNDED BY {ONE}.", "area 3"),
     ],
 )

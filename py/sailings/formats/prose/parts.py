@@ -73,26 +73,41 @@ def find_parts(gaps: Sequence[str], positions: Sequence[Position]) -> Job[list[P
         kind = _kind(lead) or (listed_kind if name else "line")
         if name or not parts:
             listed_kind = kind
-        is_closed = kind == "line" and re.search(CLOSING, gaps[end])
-        if is_closed or (kind == "hole" and (not parts or parts[-1].kind == "line")):
+        if kind == "line" and re.search(CLOSING, gaps[end]):
             kind = "area"
-        pieces = [(start, end)]
-        if kind != "line":
-            pieces = _cut(_cut(pieces, ring_breaks, positions), remark_breaks, gaps)
-        may_be_several = False
-        if kind != "line" and len(spans) == len(pieces) == 1:
-            groups, is_plural = _cut(pieces, group_breaks, gaps), _says_areas(lead)
-            if is_plural and len(groups) > 1:
-                pieces = groups
-            else:
-                may_be_several = len(groups) > 1 or (is_plural and end - start > 5)
-        for first, last in pieces:
-            if first > start:
-                lead = lead_in(gaps, first)
-                name, kind = _title(lead), _kind(lead) or kind
-            has_inside = len(set(positions[first:last])) > 2
-            parts.append(Part(first, last, kind if has_inside else "line", name, may_be_several))
+        part = Part(start, end, kind, name)
+        for piece in [part] if kind == "line" else _divide(part, gaps, positions, len(spans) == 1):
+            parts.append(piece._replace(kind=_possible_kind(piece, parts, positions)))
     return parts
+
+
+def _divide(
+    area: Part, gaps: Sequence[str], positions: Sequence[Position], is_only_part: bool
+) -> list[Part]:
+    """An area, cut by the signs that mean nothing in a line or a list of things."""
+    spans = _cut(_cut([(area.start, area.end)], ring_breaks, positions), remark_breaks, gaps)
+    if is_only_part and len(spans) == 1:
+        groups, is_plural = _cut(spans, group_breaks, gaps), _says_areas(gaps[0])
+        if not (is_plural and len(groups) > 1):
+            has_room_for_two = is_plural and area.end > 5
+            return [area._replace(may_be_several=len(groups) > 1 or has_room_for_two)]
+        spans = groups
+    pieces = [area._replace(end=spans[0][1])]
+    for start, end in spans[1:]:
+        lead = lead_in(gaps, start)
+        pieces.append(Part(start, end, _kind(lead) or pieces[-1].kind, _title(lead)))
+    return pieces
+
+
+def _possible_kind(part: Part, earlier: list[Part], positions: Sequence[Position]) -> Kind:
+    """An area needs three corners, and a hole an area to be in."""
+    if len(set(positions[part.start : part.end])) < 3:
+        return "line"
+    if part.kind == "hole" and not earlier:  # free to navigation, except in the area
+        return "area"
+    if part.kind == "hole" and earlier[-1].kind == "line":
+        return "line"
+    return part.kind
 
 
 def _cut(

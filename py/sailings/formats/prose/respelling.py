@@ -18,7 +18,8 @@ _BOX = (  # 22-20N 22-10N AND 091-34W 091-16W
 )
 _LIMIT = (  # NORTH OF 60N, or 51N TO 55N
     rf"(?:\b(?i:north|south)\s++(?i:of)\s++{_LATITUDE}"
-    rf"|{START}[0-9]{{1,2}}[NS]\s++(?i:to|and)\s++[0-9]{{1,2}}[NS]\b)(?! *+[0-9]|{_AND}{_LONGITUDE})"
+    rf"|{START}[0-9]{{1,2}}[NS]\s++(?i:to|and)\s++[0-9]{{1,2}}[NS]\b)"
+    rf"(?! *+[0-9]|{_AND}{_LONGITUDE})"
     rf"|\b(?i:east|west)\s++(?i:of)\s++{_LONGITUDE}"
 )
 

@@ -9,8 +9,8 @@ from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning
 
 _CURVE = (  # arc, shoreline, along the coast; but not WEST COAST or COAST GUARD
-    r"(?i)\b(?:(?:along|following|follows|by|to|and)\s++(?:the\s++)?(?=(?:coast|shore)\b(?!\s++guard))"
-    r"(coast|shore)|(arcs?|radius|(?:anti|counter)?clockwise|(?:coast(?:al)?|shore)\s?line"
+    r"(?i)\b(?:(?:along|following|follows|by|to|and)\s++(?:the\s++)?(coast|shore)(?!\s++guard)"
+    r"|(arcs?|radius|(?:anti|counter)?clockwise|(?:coast(?:al)?|shore)\s?line"
     r"|(?:low|high)[-\s]water|берегов\w*+|радиус\w*+))\b"
 )
 _CIRCLE = (  # within five miles of
@@ -32,7 +32,7 @@ _PLANNED = (  # ETA Brest 14 June, or departs at 08:00
 def unused_warnings(gaps: Sequence[str], parts: Sequence[Part], limits: list[str]) -> list[Note]:
     words, notes = " | ".join(gaps), []
     curves = ["".join(found) for found in re.findall(_CURVE, words)]
-    if any(part.kind != "line" for part in parts):
+    if len(parts) > 1 or parts[0].kind != "line":
         curves += re.findall(_CIRCLE, words)
     if shown := listed(quoted(" ".join(curve.lower().split())) for curve in curves):
         notes.append(warning(f"The text has {shown}, but no arc or coast is followed."))
