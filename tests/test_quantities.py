@@ -20,17 +20,18 @@ from sailings.notation.quantities import read_quantity, write_quantity
 from sailings.tools import load
 from sailings_page.storage import records
 
-# What a navigator expects of each: its owner, what it is on the way back, and what thinning does.
+# What a navigator expects of each: its owner, what it is on the way back, and what merging does.
 EXPECTED = {
-    "line": ("leg", "line", "keep"),
+    "line": ("leg", "line", "longest"),
     "turn_radius_nm": ("point", "turn_radius_nm", "drop"),
     "port_limit_nm": ("leg", "starboard_limit_nm", "least"),
     "starboard_limit_nm": ("leg", "port_limit_nm", "least"),
-    "speed_kn": ("leg", "speed_kn", "harmonic mean"),
+    "speed_kn": ("leg", "speed_kn", "least"),
     "stay_s": ("point", "stay_s", "keep"),
     "remark": ("point", "remark", "keep"),
+    "leg_note": ("leg", "leg_note", "all"),
 }
-# Two values of each kind. Equal legs at 3 and at 6 take as long as both at 4.
+# Two values of each kind. The first is the lesser, where that matters.
 SAMPLES = {
     "line": ("geodesic", "rhumb"),
     "width": (0.25, 1.5),
@@ -38,7 +39,6 @@ SAMPLES = {
     "duration": (5400.0, 900.0),
     "text": ('Call "Port", then wait]', "Pilot"),
 }
-MERGED = {"width": {"least": 0.25}, "speed": {"least": 3.0, "harmonic mean": 4.0}}
 BLANK = Waypoint(Position(0, 0))
 
 pytestmark = pytest.mark.parametrize("key", QUANTITIES)
@@ -89,14 +89,31 @@ def test_breaking_a_great_circle(key):
         assert (set(added), end) == ({a if is_of_leg(key) else none}, a)
 
 
-def test_inserting_removing_and_moving_leave_it_with_its_waypoint(key):
+def test_inserting(key):
     a, b, none = samples(key)
-    route = route_with(key)
-    assert values(editing.insert(route, 2, BLANK), key) == [none, a, none, b, none, none]
-    assert values(editing.remove(route, 1), key) == [none, b, none, none]
-    assert values(editing.remove_range(route, 2, 3), key) == [none, a, none]
-    assert values(editing.move(route, 1, 3), key) == [none, b, none, a, none]
+    route, shared = route_with(key), b if is_of_leg(key) else none
+    assert values(editing.insert(route, 2, BLANK), key) == [none, a, shared, b, none, none]
+    assert values(editing.insert(route, 5, BLANK), key) == [none, a, b, none, none, none]
     assert values(editing.change(route, 1, position=Position(1, 1)), key) == values(route, key)
+
+
+def test_removing(key):
+    a, b, none = samples(key)
+    route = editing.change(route_with(key), 1, position=Position(0, 15))
+    merged = {"least": a, "longest": a, "all": f"{a}; {b}"}.get(EXPECTED[key][2], b)
+    assert values(editing.remove(route, 1), key) == [none, merged, none, none]
+    assert values(editing.remove(route, 0), key) == [none if is_of_leg(key) else a, b, none, none]
+
+
+def test_reordering(key):
+    a, b, none = samples(key)
+    moved = editing.move(route_with(key), 1, 2)
+    if key == "line":
+        assert values(moved, key)[2] == b
+    elif is_of_leg(key):
+        assert values(moved, EXPECTED[key][1]) == [none, none, b, none, none]
+    else:
+        assert values(moved, key) == [none, b, a, none, none]
 
 
 @pytest.mark.parametrize("order", [1, -1])
@@ -104,12 +121,8 @@ def test_thinning(key, order):
     first, second = samples(key)[:2][::order]
     route = Route("R", route_with(key).waypoints[:3])
     route = editing.change(editing.change(route, 1, **{key: first}), 2, **{key: second})
-    thinned, rule = finish(thin(route, WGS84, 100)), EXPECTED[key][2]
-    if rule == "keep":
-        assert thinned == route
-    else:
-        merged = second if rule == "drop" else MERGED[QUANTITIES[key].kind][rule]
-        assert values(thinned, key)[1:] == [merged]
+    thinned = finish(thin(route, WGS84, 100))
+    assert values(thinned, key)[1:] == ([second] if EXPECTED[key][2] == "drop" else [first, second])
 
 
 def test_the_text_of_a_link(key):

@@ -63,7 +63,8 @@ def test_a_gap_in_a_track_is_not_bridged_unsaid():
 def test_what_is_left_out_is_said():
     body = '<rte><rtept lat="1" lon="2"><ele>3</ele><time>2025-01-01T00:00:00Z</time></rtept></rte>'
     notes = note_texts(read(gpx(body)))
-    assert "Not carried over: heights, times." in notes
+    assert "Not carried over: heights." in notes
+    assert "“2025-01-01T00:00:00Z”, are not used" in notes[1]
     assert "rhumb lines" in notes[0]
 
 

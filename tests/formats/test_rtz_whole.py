@@ -16,7 +16,7 @@ from support import shared
 
 FILE = """<route version="1.2" xmlns="http://www.cirm.org/RTZ/1/2" xmlns:m="urn:maker">
 <routeInfo routeName="Out" vesselName="Tern" vesselMMSI="235000001" vesselVoyage="7"
-  validityPeriodStop="2028-01-01T00:00:00Z" routeChangesHistory="Drawn"/>
+  validityPeriodStop="2198-01-01T00:00:00Z" routeChangesHistory="Drawn"/>
 <waypoints>
 <defaultWaypoint radius="0.50"><leg safetyContour="20" portsideXTD="0.10" draughtForward="6"
   draughtAft="6.5"/></defaultWaypoint>
@@ -74,7 +74,7 @@ def test_what_the_plan_takes_from_the_file():
         "draught": "6 / 6.5 m",
         "departure": departure,
     }
-    assert [w.remark for w in ROUTE.waypoints] == ["", "Ferries; Call", "", ""]
+    assert [w.leg_note for w in ROUTE.waypoints] == ["", "Ferries; Call", "", ""]
 
 
 @pytest.mark.parametrize("route", [ROUTE, reverse(reverse(ROUTE))])
@@ -99,12 +99,12 @@ def test_a_moved_waypoint_loses_the_checks_of_its_two_legs_and_no_others():
 
 def test_a_new_name_or_remark_makes_nothing_stale():
     root, legs, notes = saved(change(ROUTE, 1, name="Bravo", remark="Clear"))
-    assert (legs[0]["staticUKC"], legs[0]["legNote2"], "legInfo" in legs[0]) == (
+    assert (legs[0]["staticUKC"], legs[0]["legNote2"], legs[0]["legInfo"]) == (
         "3",
         "Clear",
-        False,
+        "Ferries",
     )
-    assert (extensions(root), notes) == (["leg", "owner", "results"], "")
+    assert (extensions(root), notes) == (["remark", "leg", "owner", "results"], "")
 
 
 def test_ids_stay_with_their_waypoints_and_are_not_used_again():
@@ -223,6 +223,6 @@ def test_another_draught_drops_the_makers_results_and_another_vessel_leaves_the_
     assert "results" not in extensions(saved(ROUTE, draught="9")[0])
     info = saved(ROUTE, vessel="Skua")[0].find("{*}routeInfo")
     assert (info.get("validityPeriodStop"), info.get("vesselMMSI")) == (
-        "2028-01-01T00:00:00Z",
+        "2198-01-01T00:00:00Z",
         None,
     )

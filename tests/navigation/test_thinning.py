@@ -1,5 +1,4 @@
 import random
-from dataclasses import replace
 from itertools import pairwise
 
 import pytest
@@ -68,12 +67,19 @@ def test_stays_remarks_and_changes_of_line_are_kept():
     assert finish(fitting(route, WGS84, 5)) is None
 
 
-def test_a_merged_leg_takes_the_same_time_within_the_narrowest_limits():
-    start, middle, end = (Waypoint(Position(0, n)) for n in range(3))
-    middle = replace(middle, speed_kn=4, port_limit_nm=0.1)
-    route = Route("", (start, middle, replace(end, speed_kn=12, port_limit_nm=2)))
-    _, end = finish(thin(route, WGS84, 1)).waypoints
-    assert (end.speed_kn, end.port_limit_nm) == (6, 0.1)
+def at_speeds(*speeds):
+    legs = (Waypoint(Position(0, n), f"WP {n + 1}", speed_kn=kn) for n, kn in enumerate(speeds, 1))
+    return Route("", (Waypoint(Position(0, 0), "WP 1"), *legs))
+
+
+def test_a_waypoint_where_the_speed_changes_is_kept():
+    assert kept(at_speeds(14, 14, 3, 14, 14.5, None, None), 100) == [1, 3, 4, 5, 6, 8]
+
+
+def test_a_speed_that_wavers_is_merged_to_keep_the_time_but_not_one_that_creeps():
+    _, end = finish(thin(at_speeds(9.95, 10.05), WGS84, 1)).waypoints
+    assert end.speed_kn == 9.99975  # 2 / (1 / 9.95 + 1 / 10.05)
+    assert kept(at_speeds(10, 10.15, 10.3, 10.45, 10.6), 100) == [1, 3, 5, 6]
 
 
 def test_a_zigzag_does_not_take_quadratic_work():

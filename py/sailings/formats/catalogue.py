@@ -16,7 +16,8 @@ from sailings.formats.fpl import read_fpl
 from sailings.formats.furuno import is_furuno, read_furuno
 from sailings.formats.geojson.reader import read_geojson
 from sailings.formats.geojson.writer import write_geojson
-from sailings.formats.gpx import read_gpx, write_gpx
+from sailings.formats.gpx.reader import read_gpx
+from sailings.formats.gpx.writer import write_gpx
 from sailings.formats.jrc import is_jrc, read_jrc
 from sailings.formats.kml import read_kml, write_kml
 from sailings.formats.layout import read_text
@@ -78,7 +79,7 @@ def _rtz(key: str, version: str, use: str) -> Writer:
     return Writer(
         key, "RTZ", f"RTZ {version}, {use}", "application/octet-stream",
         partial(write_rtz, version), is_for_ecdis=True,
-        holds={"line", *LENGTHS.values(), "speed_kn", "stay_s", "remark",
+        holds={"line", *LENGTHS.values(), "speed_kn", "stay_s", "remark", "leg_note",
                "route name", "voyage", "source file"},
     )  # fmt: skip
 
@@ -87,7 +88,7 @@ def _rtz(key: str, version: str, use: str) -> Writer:
 FORMATS = (
     Format("GPX", _rooted("gpx"), read_gpx, [Writer(
         "gpx", "GPX", "GPX, for plotters and apps", "application/gpx+xml", write_gpx,
-        holds={"speed_kn", "stay_s", "remark", "route name"}, is_for_plotters=True,
+        holds={"speed_kn", "stay_s", "remark", "leg_note", "route name"}, is_for_plotters=True,
     )]),
     Format("RTZ, RTZP", _rooted("route"), read_rtz, [
         _rtz("rtz1.0", "1.0", "for any ECDIS"), _rtz("rtz", "1.2", "for an ECDIS that takes it"),
@@ -108,7 +109,7 @@ FORMATS = (
     Format("lists of [area], [hole] and [line]", has_outlines, read_outlines, is_on_wgs84=False),
     Format("CSV, TSV, Excel (.xlsx) and running text", _is_plain, read_text, [Writer(
         "csv", "CSV", "CSV, for spreadsheets", "text/csv", write_csv,
-        holds=QUANTITIES.keys(), is_xml=False,
+        holds={*QUANTITIES, "datum"}, is_xml=False,
     )], is_on_wgs84=False),
 )  # fmt: skip
 READABLE = ", ".join(format.name for format in FORMATS)

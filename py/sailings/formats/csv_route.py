@@ -48,6 +48,8 @@ def _lines(route: Route, schedule: Schedule | None) -> Iterator[str]:
         columns["departure_utc"] = lambda i: (
             write_instant(t) if (t := schedule.leaving(i)) else None if i else first
         )
+    if route.datum:
+        yield csv_line([f"# Datum: {route.datum}"])
     yield csv_line(["name", "lat_deg", "lon_deg", *columns])
     for index, waypoint in enumerate(route.waypoints):
         position, cells = rounded(waypoint.position), [cell(index) for cell in columns.values()]

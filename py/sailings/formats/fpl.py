@@ -10,8 +10,9 @@ from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, walk
 from sailings.jobs import Job
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notation.datums import stated_datum
 from sailings.notation.tokens import quoted
-from sailings.notes import Note
+from sailings.notes import Note, warning
 
 _WAYPOINT = "flight-plan/waypoint-table/waypoint"
 _ROUTE = "flight-plan/route"
@@ -24,7 +25,7 @@ _NOTE = Note("The legs of a flight plan are great circles.")
 def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     reader = _FlightPlanReader(tally)
     yield from walk(text, reader.visit)
-    routes = []
+    routes, datum = [], stated_datum("; ".join(reader.descriptions))
     for name, points in reader.routes:
         waypoints: list[Waypoint] = []
         for count, (line, point) in enumerate(points):
@@ -32,9 +33,10 @@ def read_fpl(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             waypoints.append(replace(waypoint, line="geodesic") if count else waypoint)
             if not count % 200:
                 yield 0.0
-        routes.append(ImportedRoute(Route(name, tuple(waypoints)), "Garmin flight plan", [_NOTE]))
+        route = Route(name, tuple(waypoints), datum=datum)
+        routes.append(ImportedRoute(route, "Garmin flight plan", [_NOTE, *reader.notes]))
     if not routes and reader.listed:
-        routes.append(point_route(Route("", tuple(reader.listed)), "Garmin waypoints"))
+        routes.append(point_route(Route("", tuple(reader.listed), datum=datum), "Garmin waypoints"))
     return routes
 
 
@@ -44,6 +46,8 @@ class _FlightPlanReader:
         self.listed: list[Waypoint] = []
         self.table: dict[str, dict[tuple[str, ...], set[Waypoint]]] = {}
         self.routes: list[tuple[str, list[tuple[int, dict[str, str]]]]] = []
+        self.descriptions: list[str] = []
+        self.notes: list[Note] = []
         # Of the open route, and of the open waypoint or point.
         self.name = ""
         self.points: list[tuple[int, dict[str, str]]] = []
@@ -61,6 +65,10 @@ class _FlightPlanReader:
             self.own = {}
         elif element.path == f"{_ROUTE}/route-name":
             self.name = element.text.strip()
+        elif element.name in ("file-description", "route-description"):
+            self.descriptions.append(element.text)
+        elif element.name == "etd-zulu" and (text := element.text.strip()):  # ForeFlight's
+            self.notes = [warning(f"The time of departure, {quoted(text)}, is not used.")]
         elif element.path == _ROUTE:
             if self.points:
                 self.routes.append((self.name, self.points))

@@ -7,21 +7,30 @@ from typing import Any, NamedTuple
 from sailings.errors import InputError, located
 from sailings.formats.common.coordinates import decimal, read_degrees, read_size
 from sailings.formats.common.imported import ImportedRoute, left_out, listed
-from sailings.formats.common.timetable import Timing, with_schedule
+from sailings.formats.common.timetable import (
+    WINDOWS_UNUSED,
+    Timing,
+    stray_notes,
+    with_schedule,
+    zone_notes,
+)
+from sailings.formats.common.validity import validity_notes
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.jobs import Job, each
-from sailings.navigation.routes.route import Route, Waypoint
+from sailings.navigation.routes.route import Route, Waypoint, joined_notes
+from sailings.notation.datums import stated_datum
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.times import read_time
 from sailings.notation.tokens import quoted
 from sailings.notation.units import UNITS_M
-from sailings.notes import warning
+from sailings.notes import Note, warning
 
 _OBJECTS = ("route", "routeinfo", "routewaypoint", "routewaypointleg", "routescheduleelement")
 _GEOMETRY = {"1": "rhumb", "2": "geodesic"} | LEG_WORDS
 # WGS 84, and ETRS89, which is within a metre of it.
 _SYSTEMS = r"(?i).*\b(?:4326|4979|4258|WGS ?84)\s*+"
+_NOTES = ("note", "issue")
 _LEFT_OUT = {
     "routewaypointlegsafetycontour": "safety depths and contours",
     "routewaypointlegsogmax": "speed limits",
@@ -68,13 +77,14 @@ def read_s421(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     legs = reader.objects["routewaypointleg"]
     if draught_m := max((leg.figure("draft", "draught") or 0 for leg in legs), default=0):
         fields["draught"] = f"{decimal(draught_m)} m"
-    route = Route(info.get("name", ""), tuple(waypoints))
+    route = Route(
+        info.get("name", ""), tuple(waypoints), datum=stated_datum("; ".join(info.values()))
+    )
     given = {name: text for name, text in fields.items() if text}
     timings = yield from each(plan.points, plan.timing)
     imported = ImportedRoute(route, "S-421 route", left_out(reader.dropped), given)
-    if unread := listed(plan.unread_times):
-        note = warning(f"Left out of the schedule, as no clear date and time: {unread}.")
-        imported = imported.noted([note])
+    validity = validity_notes(info.get("validitystart", ""), info.get("validityend", ""))
+    imported = imported.noted([*validity, *plan.schedule_notes()])
     # No leg arrives at the first waypoint, so a speed there is for the legs that have none.
     return [(yield from with_schedule(imported, timings, timings[0].speed_kn))]
 
@@ -120,7 +130,9 @@ class _RoutePlan:
         legs = reader.objects["routewaypointleg"]
         self.legs = {leg.id: leg for leg in legs}
         self.legs_to = {leg.own["collection"]: leg for leg in legs if "collection" in leg.own}
-        self.schedule = _schedule(reader.objects["routescheduleelement"])
+        self.entries = reader.objects["routescheduleelement"]
+        self.schedule, self.has_more_schedules = _schedule(self.entries)
+        self.times: list[str] = []
         self.unread_times: list[str] = []
         # Converters from RTZ write its defaultWaypoint as a first one with no name or position.
         self.defaults: dict[str, Any] = {}
@@ -139,17 +151,33 @@ class _RoutePlan:
         return Waypoint(position, point.own.get("name", ""), **fields)
 
     def timing(self, point: _Object) -> Timing:
-        if not (entry := self.schedule.get(point.own.get("id", ""))):
+        if not (entry := self.schedule.get(point.own.get("id") or point.id)):
             return Timing()
         speed_kn = entry.figure("plansog", "speed") or None
         return Timing(speed_kn, None, self._time(entry, "eta"), self._time(entry, "etd"))
 
+    def schedule_notes(self) -> list[Note]:
+        """On whatever the timings that have been asked for leave out or assume."""
+        strays = self.schedule.keys() - {point.own.get("id") or point.id for point in self.points}
+        notes = [*zone_notes(self.times), *stray_notes(sorted(strays))]
+        if unread := listed(self.unread_times):
+            notes.append(warning(f"Left out of the schedule, as no clear date and time: {unread}."))
+        if self.has_more_schedules:
+            text = "Only the first manual and the first calculated schedule are used, not the rest."
+            notes.append(warning(text))
+        windows = (text for one in self.entries for key, text in one.own.items() if "window" in key)
+        return [*notes, WINDOWS_UNUSED] if re.search("[1-9]", "".join(windows)) else notes
+
     def _time(self, entry: _Object, name: str) -> datetime | None:
-        try:
-            return read_time(text) if (text := entry.own.get(name)) else None
-        except InputError:
-            self.unread_times.append(quoted(entry.own[name]))
+        if not (text := entry.own.get(name)):
             return None
+        try:
+            time = read_time(text)
+        except InputError:
+            self.unread_times.append(quoted(text))
+            return None
+        self.times.append(text)
+        return time
 
     def _fields(self, point: _Object) -> dict[str, Any]:
         fields: dict[str, Any] = {"turn_radius_nm": point.figure("turnradius", "turn radius")}
@@ -161,7 +189,8 @@ class _RoutePlan:
             kind = leg.own.get("geometrytype", "")
             if kind and leg_word(kind) not in _GEOMETRY:
                 raise leg.fault(f"The kind of leg {quoted(kind)} is no loxodrome or orthodrome.")
-            fields |= {"line": _GEOMETRY.get(leg_word(kind)), "remark": leg.own.get("note") or None}
+            fields["line"] = _GEOMETRY.get(leg_word(kind))
+            fields["leg_note"] = joined_notes(leg.own.get(name, "") for name in _NOTES) or None
         elif link and self.points and point is not self.points[0]:
             raise point.fault(f"This waypoint's leg, {quoted(link)}, is not in the file.")
         return {name: value for name, value in fields.items() if value is not None}
@@ -178,13 +207,16 @@ def _ordered(points: list[_Object], order: list[str]) -> list[_Object]:
     return list(points)
 
 
-def _schedule(elements: list[_Object]) -> dict[str, _Object]:
-    """By waypoint: the first manual schedule, filled out from the first calculated one."""
+def _schedule(elements: list[_Object]) -> tuple[dict[str, _Object], bool]:
+    """By waypoint, the first manual one filled out from the first calculated; and if more exist."""
+    schedules: dict[tuple[str, str], list[_Object]] = {}
+    for element in elements:
+        kind = next((key for key in element.own if key.endswith("collection")), "manualcollection")
+        schedules.setdefault((kind, element.own.get(kind, "")), []).append(element)
     schedule: dict[str, _Object] = {}
-    for kind in "calculatedcollection", "manualcollection":
-        alike = [element for element in elements if kind in element.own]
-        for element in alike:
-            key = element.own.get("routewaypointid")
-            if key and element.own[kind] == alike[0].own[kind]:
-                schedule[key] = element._replace(own=schedule.get(key, element).own | element.own)
-    return schedule
+    for wanted in "calculatedcollection", "manualcollection":
+        first = next((key for key in schedules if key[0] == wanted), None)
+        for element in schedules.pop(first) if first else ():
+            key = element.own.get("routewaypointid", "")
+            schedule[key] = element._replace(own=schedule.get(key, element).own | element.own)
+    return schedule, bool(schedules)

@@ -16,7 +16,8 @@ _OF_POINTS = [quantity for quantity in QUANTITIES.values() if quantity.owner == 
 _PRINTED_BENEATH = (
     *(each.result_key for each in _OF_POINTS if each.kind == "duration"),
     *("departure_utc", "departure_local", "departure_light"),
-    *(each.result_key for each in _OF_POINTS if each.kind == "text"),
+    "waypoint_remark",
+    *(each.result_key for each in QUANTITIES.values() if each.kind == "text"),
 )
 
 
@@ -116,8 +117,12 @@ def _printed(
     beneath = Grid(table, rare, rows, options)
     items = []
     for index, row in rows.items():
-        texts = ((column.label, beneath.text(column, row)) for column in rare)
+        texts = ((_label(column, index), beneath.text(column, row)) for column in rare)
         if spans := [tag("span", tag("i", f"{label}: "), text) for label, text in texts if text]:
             items.append(tag("li", tag("b", f"{index + 1} {row.get('name', '')}"), *spans))
     width = f"--columns: {len(columns) - len(rare)}"
     return tag("div", grid.markup(), tag("ul", *items, class_="beneath"), style=width)
+
+
+def _label(column: Column, index: int) -> str:
+    return f"{column.label}, {index}→{index + 1}" if column.leg else column.label

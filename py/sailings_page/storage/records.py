@@ -2,13 +2,14 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import replace
 from operator import attrgetter
 from typing import Any, NamedTuple, TypeAlias
 
 from sailings.geodesy import LINES, Position
 from sailings.navigation.routes.route import QUANTITIES, Route, Waypoint
 from sailings.notation.places import Place
+from sailings.notes import warning
+from sailings_page.storage.migration import from_version_2
 
 # The version that added each cell of a waypoint's row. New ones go at the end of it.
 _SINCE = {"name": 1, **{key: q.stored_since for key, q in QUANTITIES.items()}, "source_id": 2}
@@ -47,6 +48,8 @@ def write(record: SavedRoute | Place) -> str:
             "saved": record.saved,
             "fields": record.fields,
             "kept": record.route.source_file,
+            "datum": record.route.datum,
+            "warnings": [note.text for note in record.route.opening_notes if note.is_warning],
             "waypoints": [_row(waypoint) for waypoint in record.route.waypoints],
         }
     return json.dumps({"version": VERSION, **content}, separators=(",", ":"))
@@ -68,8 +71,15 @@ def read(text: str) -> Record:
         if content["kind"] == "place":
             return Place(Position(*content["position"]), name)
         _check(content["kind"] == "route")
-        route = Route(name, tuple(_waypoint(longest, *row) for row in content["waypoints"]))
-        route = replace(route, source_file=_text(content["kept"]) if version > 1 else "")
+        route = Route(
+            name,
+            tuple(_waypoint(longest, *row) for row in content["waypoints"]),
+            _text(content["kept"]) if version > 1 else "",
+            [warning(_text(text)) for text in content["warnings"]] if version > 2 else (),
+            _text(content["datum"]) if version > 2 else "",
+        )
+        if version == 2:
+            route = from_version_2(route)
         fields = {field: _text(text) for field, text in content["fields"].items()}
         return SavedRoute(route, fields, _text(content["saved"]))
     except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError):

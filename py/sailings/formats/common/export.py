@@ -24,8 +24,8 @@ class ExportPlan(NamedTuple):
 class Writer(NamedTuple):
     """One way to save a route. `key` is what --export takes.
 
-    `holds` has the keys of the quantities that it can hold, and any of "route name", "voyage" and
-    "source file". A format that holds `speed_kn` holds the departure too.
+    `holds` has the keys of the quantities that it can hold, and any of "route name", "voyage",
+    "datum" and "source file". A format that holds `speed_kn` holds the departure too.
     """
 
     key: str

@@ -1,9 +1,10 @@
 """From the speeds and times that a file gives to a plan's speeds, stays and departure."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -16,10 +17,12 @@ from sailings.navigation.routes.route import Waypoint
 from sailings.navigation.routes.schedule import KNOT_M_PER_S
 from sailings.notation.times import YEARS, write_time
 from sailings.notation.tokens import quoted
-from sailings.notes import warning
+from sailings.notes import Note, warning
 
 # Programs differ a little on a leg's length, so a shorter gap between times is not a stay.
 _LEAST_STAY_S = 60
+_ZONE = re.compile(r"(?i)(?:Z|UTC|GMT|[-+][0-9]{1,2}(?::?[0-9]{2})?)$")  # 09:00Z, 09:00+02:00
+WINDOWS_UNUSED = warning("The schedule's time windows are not used: the plan has only its times.")
 
 
 class Timing(NamedTuple):
@@ -53,6 +56,21 @@ def read_instant(text: str | None) -> datetime | None:
     return time if time.tzinfo else time.replace(tzinfo=UTC)
 
 
+def zone_notes(times: Iterable[str]) -> list[Note]:
+    """The warning for a file with these times, if any of them does not name its clock."""
+    for text in map(str.strip, times):
+        if text and not text.startswith("0001") and not _ZONE.search(text):
+            return [warning(f"Times that name no zone, such as {quoted(text)}, are taken as UTC.")]
+    return []
+
+
+def stray_notes(ids: Iterable[str]) -> list[Note]:
+    """The warning for a schedule that gives these ids, which no waypoint has."""
+    strays = listed(map(quoted, ids))
+    text = f"The schedule's entries for {strays} are not used, as no waypoint has such an id."
+    return [warning(text)] if strays else []
+
+
 def write_instant(time: datetime) -> str:
     return write_time(time).replace("+00:00", "Z")
 
@@ -76,11 +94,6 @@ def with_schedule(
 
     Every reader hands its times to this. `speed_kn` is the file's for legs with none of their own.
     """
-    fields = {}
-    if departure := timings[0].departure or timings[0].arrival:
-        fields["departure"] = write_instant(departure)
-    if speed_kn:
-        fields["speed"] = decimal(speed_kn)
     route = imported.route
     speeds, stays, missed = yield from _speeds_and_stays(route.waypoints, timings, speed_kn)
 
@@ -90,12 +103,66 @@ def with_schedule(
         return replace(route.waypoints[index], speed_kn=speeds[index], stay_s=stays[index])
 
     waypoints = yield from each(range(len(timings)), timed)
-    note = warning(
-        f"The file's times do not follow from its speeds at waypoint {listed(missed)}. "
-        "The speeds are used."
-    )
+    fields, notes = {}, []
+    first = next((n for n, one in enumerate(timings) if one.arrival or one.departure), None)
+    if first is not None:
+        if departure := (yield from _departure(waypoints[: first + 1], timings[first], speed_kn)):
+            fields["departure"] = write_instant(departure)
+        else:
+            notes.append(
+                f"The file's times begin at waypoint {first + 1:,}, and no departure follows from "
+                "them, so the plan has no dates. Give the departure."
+            )
+    if speed_kn:
+        fields["speed"] = decimal(speed_kn)
+    elif timings[0].speed_kn and not all(speeds[1:]):
+        notes.append(
+            "The speed at the first waypoint is not used, since each is taken for the leg that "
+            "arrives at its waypoint."
+        )
+    if missed:
+        notes.append(
+            f"The file's times do not follow from its speeds at waypoint {listed(missed)}. "
+            "The speeds are used."
+        )
+    if at_odds := listed(str(n) for n, one in enumerate(timings[1:], 2) if _is_at_odds(one)):
+        notes.append(
+            f"The time of leaving waypoint {at_odds} is not used, as it does not follow from the "
+            "arrival and the stay."
+        )
     imported = imported._replace(route=replace(route, waypoints=tuple(waypoints)))
-    return imported.noted([note] if missed else [], **fields)
+    return imported.noted(list(map(warning, notes)), **fields)
+
+
+def _departure(
+    waypoints: Sequence[Waypoint], timing: Timing, speed_kn: float | None
+) -> Job[datetime | None]:
+    """Worked back from the time at the last of these waypoints, if the legs have speeds."""
+    if len(waypoints) == 1:
+        return timing.departure or timing.arrival
+    time = timing.arrival or timing.departure
+    speeds = [end.speed_kn or speed_kn or 0.0 for end in waypoints[1:]]
+    if not (time and all(speeds)):
+        return None
+    legs_m = yield from each(pairwise(waypoints), lambda ends: leg_length_m(*ends))
+    taken_s = sum(m / kn / KNOT_M_PER_S for m, kn in zip(legs_m, speeds, strict=True))
+    stayed_at = waypoints[1:-1] if timing.arrival else waypoints[1:]
+    taken_s += sum(waypoint.stay_s or 0 for waypoint in stayed_at)
+    if taken_s > (time - datetime(YEARS[1], 1, 1, tzinfo=UTC)).total_seconds():
+        return None
+    return time - timedelta(seconds=round(taken_s))
+
+
+def _is_at_odds(timing: Timing) -> bool:
+    if not (timing.arrival and timing.departure):
+        return False
+    stayed_s = (timing.departure - timing.arrival).total_seconds()
+    expected_s = max(stayed_s, 0) if timing.stay_s is None else timing.stay_s
+    return abs(stayed_s - expected_s) >= _LEAST_STAY_S
+
+
+def leg_length_m(start: Waypoint, end: Waypoint) -> float:
+    return LINES[end.line].between(start.position, end.position, WGS84).distance_m
 
 
 def _speeds_and_stays(
@@ -110,8 +177,7 @@ def _speeds_and_stays(
     free: list[int] = []  # the legs since then that have none
     free_m, missed = 0.0, []
     for index in range(1, last + 1):
-        timing, start, end = timings[index], waypoints[index - 1], waypoints[index]
-        leg_m = LINES[end.line].between(start.position, end.position, WGS84).distance_m
+        timing, leg_m = timings[index], leg_length_m(waypoints[index - 1], waypoints[index])
         if not (leg_kn := timing.speed_kn or speed_kn):
             free.append(index)
             free_m += leg_m

@@ -42,8 +42,8 @@ def _pieces(route: Route, vertices: Sequence[Position], earth: Ellipsoid) -> Ite
     for number, waypoint in enumerate(route.waypoints, 1):
         position = rounded(waypoint.position)
         properties = {"name": waypoint.name}
-        if waypoint.remark:
-            properties["remark"] = waypoint.remark
+        if waypoint.all_remarks:
+            properties["remark"] = waypoint.all_remarks
         point = _feature(properties, "Point", _pair(position.lat_deg, position.lon_deg))
         yield point + ("\n" if number == len(route.waypoints) else ",\n")
     yield "]}\n"

@@ -1,7 +1,6 @@
 """What the schemas of RTZ 1.0 and 1.2 allow, so that only that is written."""
 
 import re
-from collections.abc import Mapping
 from datetime import datetime
 
 from sailings.formats.common.coordinates import decimal
@@ -15,12 +14,12 @@ LENGTHS = {
     "starboardXTD": "starboard_limit_nm",
 }
 GEOMETRY = {"rhumb": "Loxodrome", "geodesic": "Orthodrome"}
-# Together these are a waypoint's remark. One that has been edited goes in the last, which the
-# standard keeps for local remarks.
 NOTES = ("legReport", "legInfo", "legNote1", "legNote2")
 DRAUGHTS = ("draughtForward", "draughtAft")
 CLEARANCES = ("staticUKC", "dynamicUKC")
 CHECKS = ("safetyContour", "safetyDepth", "masthead", *CLEARANCES)
+SPEED_LIMITS = ("speedMin", "speedMax")
+WINDOWS = ("etaWindowBefore", "etaWindowAfter", "etdWindowBefore", "etdWindowAfter")
 
 # Each element's attributes, by the kind of their values.
 _ATTRIBUTES = {
@@ -38,14 +37,14 @@ _ATTRIBUTES = {
     "leg": {
         "limit": "portsideXTD starboardXTD",
         "geometry": "geometryType",
-        "size": " ".join(("speedMin", "speedMax", *CHECKS, *DRAUGHTS)),
+        "size": " ".join((*SPEED_LIMITS, *CHECKS, *DRAUGHTS)),
         "text": " ".join(NOTES),
     },
     "schedule": {"whole": "id", "text": "name"},
     "scheduleElement": {
         "whole": "waypointId rpm",
         "instant": "eta etd",
-        "period": "stay etaWindowBefore etaWindowAfter etdWindowBefore etdWindowAfter",
+        "period": " ".join(("stay", *WINDOWS)),
         "size": "speed speedWindow windSpeed currentSpeed windLoss waveLoss totalLoss",
         "course": "windDirection currentDirection",
         "integer": "pitch",
@@ -89,10 +88,6 @@ def standard(name: str) -> str:
 
 def spelling_in(name: str, version: str) -> str:
     return _IN_1_0.get(name, name) if version == "1.0" else name
-
-
-def remark_of(leg: Mapping[str, str]) -> str:
-    return "; ".join(filter(None, (leg.get(name, "").strip() for name in NOTES)))
 
 
 def read_period(text: str) -> float:

@@ -1,12 +1,21 @@
 """A route's waypoints as RTZ elements, each with what it brought and is still true of it."""
 
 from collections.abc import Mapping, Sequence
-from itertools import count
+from itertools import accumulate, count
+from operator import attrgetter
 from xml.etree.ElementTree import Element
 
 from sailings.formats.common.coordinates import decimal, read_figure, write_degrees
 from sailings.formats.common.imported import listed
 from sailings.formats.rtz.document import Document
+from sailings.formats.rtz.leg_notes import (
+    homes_of,
+    mark_remark,
+    note_attributes,
+    note_of,
+    take_remark,
+    without_remark,
+)
 from sailings.formats.rtz.schema import (
     CHECKS,
     CLEARANCES,
@@ -14,14 +23,22 @@ from sailings.formats.rtz.schema import (
     GEOMETRY,
     LENGTHS,
     NOTES,
+    SPEED_LIMITS,
     allowed,
-    remark_of,
 )
+from sailings.formats.rtz.stretches import Stretch, stretches
 from sailings.jobs import Job
 from sailings.navigation.routes.route import QUANTITIES, Waypoint
 from sailings.notes import Note, warning
 
 _A_SLICE = 50
+_in_element = attrgetter("name", "turn_radius_nm", "remark", "leg_note")
+# What else a leg may have, as a message calls it.
+_KINDS = {
+    CHECKS: "the safety depths and clearances",
+    SPEED_LIMITS: "the speed limits",
+    DRAUGHTS: "the draughts",
+}
 
 
 class Rewriter:
@@ -43,6 +60,13 @@ class Rewriter:
         self.old_elements = parent.findall("waypoint")
         self.default = _last(parent, "defaultWaypoint")
         self.default_leg = _last(self.default, "leg")
+        self.old_legs = [self._old_leg(*numbered) for numbered in enumerate(self.old_elements)]
+        self.homes = homes_of(self.old_legs)
+        # For each kind, how many of the file's legs had it before each.
+        self.had = {
+            names: [0, *accumulate(any(map(leg.get, names)) for leg in self.old_legs)]
+            for names in _KINDS
+        }
         self.ids: list[str] = []
         self.is_same_track = True
         self.noted_at: dict[str, list[str]] = {}  # the waypoints that each note is about
@@ -56,8 +80,10 @@ class Rewriter:
         origins = [unused.pop(waypoint.source_id, None) for waypoint in waypoints]
         self._number(origins)
         self.is_same_track = origins == list(range(len(self.old_elements)))
+        found = yield from stretches(waypoints, self.old_waypoints, origins)
         for index, origin in enumerate(origins):
-            self._add(waypoints, index, origin, origins[index - 1] if index else -1)
+            previous = origins[index - 1] if index else -1
+            self._add(waypoints[index], index, origin, previous, found[index])
             if not index % _A_SLICE:
                 yield index / len(waypoints)
         self.default.attrib = yield from self._inherit(self.default, self.points)
@@ -67,6 +93,12 @@ class Rewriter:
 
     def notes(self) -> list[Note]:
         return [warning(note.format(listed(numbers))) for note, numbers in self.noted_at.items()]
+
+    def _old_leg(self, index: int, element: Element) -> dict[str, str]:
+        """Every attribute of one of the file's legs, but for its waypoint's remark."""
+        own, remark = _last(element, "leg").attrib, take_remark(element)
+        leg = {**self.default_leg.attrib, **own} if index else dict(own)
+        return without_remark(leg, remark)
 
     def _number(self, origins: Sequence[int | None]) -> None:
         """Each keeps its id unless an earlier one has it. A deleted one's is not used again."""
@@ -79,25 +111,22 @@ class Rewriter:
             taken.add(int(self.ids[-1]))
 
     def _add(
-        self, waypoints: Sequence[Waypoint], index: int, origin: int | None, previous: int | None
+        self, new: Waypoint, index: int, origin: int | None, previous: int | None, stretch: Stretch
     ) -> None:
-        new, was = waypoints[index], self.old_waypoints
         element = Element("waypoint") if origin is None else self.old_elements[origin]
-        old = new if origin is None else was[origin]
+        old = new if origin is None else self.old_waypoints[origin]
         position, leg = _last(element, "position"), _last(element, "leg")
         is_same_way = origin is not None and previous == origin - 1
-        is_same_leg = is_same_way and old.position == new.position
-        if is_same_leg and origin:
-            start, old_start = waypoints[index - 1].position, was[origin - 1].position
-            is_same_leg = start == old_start and _held(new, "leg") == _held(old, "leg")
+        is_same_leg = is_same_way and (
+            stretch.is_same_water if index else old.position == new.position
+        )
         self.is_same_track &= is_same_leg and old.turn_radius_nm == new.turn_radius_nm
 
         own = {"id": self.ids[index], "revision": "0"} | {**self.default.attrib, **element.attrib}
         revision = 0
         if origin is not None:
             revision = int(allowed("waypoint", "revision", own["revision"], "") or 0)
-            is_same_point = old.name == new.name and _held(old, "point") == _held(new, "point")
-            if not (is_same_leg and is_same_point):
+            if not (is_same_leg and _in_element(old) == _in_element(new)):
                 revision += 1
         own["id"], own["revision"] = self.ids[index], str(revision)
         if origin is None or old.name != new.name:
@@ -111,16 +140,18 @@ class Rewriter:
             lat, lon = write_degrees(new.position)
             position.attrib = {"lat": lat, "lon": lon}
 
-        old_leg = {**self.default_leg.attrib, **leg.attrib} if origin else dict(leg.attrib)
-        wanted = self._still_true(old_leg, is_same_way, is_same_leg, index)
-        if (remark_of(wanted) if old_leg else "") != new.remark:
-            wanted = {name: text for name, text in wanted.items() if name not in NOTES}
-            wanted |= {NOTES[-1]: new.remark} if new.remark else {}
         if index:
+            wanted = self._still_true(new, stretch, index)
             wanted["geometryType"] = GEOMETRY[new.line]
             self._set_lengths(wanted, "leg", new, index)
             self.legs.append((leg, wanted))
         else:
+            # No leg arrives here, so whatever notes the element has are the waypoint's.
+            wanted = dict(self.old_legs[0]) if is_same_leg else {}
+            if note_of(wanted) != new.all_remarks:
+                wanted = _without(wanted, NOTES) | (
+                    {NOTES[-1]: new.all_remarks} if new.all_remarks else {}
+                )
             leg.attrib = wanted
         extensions = element.findall("extensions")
         if not is_same_leg and any(map(len, [*extensions, *leg])):
@@ -129,27 +160,25 @@ class Rewriter:
         others = [child for child in element if child.tag not in ("position", "leg", "extensions")]
         legs = [leg] if index or wanted or len(leg) else []
         element[:] = [position, *legs, *(extensions if is_same_leg else ()), *others]
+        if index and new.remark:
+            mark_remark(element, new.remark)
 
-    def _still_true(
-        self, old_leg: dict[str, str], is_same_way: bool, is_same_leg: bool, index: int
-    ) -> dict[str, str]:
+    def _still_true(self, new: Waypoint, stretch: Stretch, index: int) -> dict[str, str]:
         """Checks hold for the water that was checked; the rest, between the same two waypoints."""
-        if not old_leg:
-            return dict(self.draughts) if index else {}
-        stale = set(old_leg) - set(NOTES) if not is_same_way else set(() if is_same_leg else CHECKS)
-        for names, what in (
-            (CHECKS, "the safety depths and clearances"),
-            (("speedMin", "speedMax"), "the speed limits"),
-            (() if self.draughts else DRAUGHTS, "the draughts"),
-        ):
-            if any(old_leg.get(name) and name in stale for name in names):
-                self._note(f"Dropped at the changed leg to waypoint {{}}: {what}.", index)
-        if self.is_new_draught and index:
-            if any(old_leg.get(name) and name not in stale for name in CLEARANCES):
+        old_leg = self.old_legs[stretch.legs[0]] if stretch.is_whole else {}
+        lost: list[tuple[str, ...]] = [] if stretch.is_same_water else [CHECKS]
+        if not stretch.is_whole:
+            lost += [SPEED_LIMITS] if self.draughts else [SPEED_LIMITS, DRAUGHTS]
+        for names in lost:
+            if self.had[names][stretch.legs.stop] > self.had[names][stretch.legs.start]:
+                self._note(f"Dropped at the changed leg to waypoint {{}}: {_KINDS[names]}.", index)
+        wanted = old_leg if stretch.is_same_water else _without(old_leg, CHECKS)
+        if self.is_new_draught:
+            if any(map(wanted.get, CLEARANCES)):
                 self._note("Dropped at waypoint {}: clearances found for another draught.", index)
-            stale |= {*CLEARANCES, *DRAUGHTS}
-        wanted = {name: text for name, text in old_leg.items() if name not in stale}
-        return {**self.draughts, **wanted} if index else wanted
+            wanted = _without(wanted, (*CLEARANCES, *DRAUGHTS))
+        notes = note_attributes(new, old_leg, self.homes)
+        return {**self.draughts, **_without(wanted, NOTES), **notes}
 
     def _set_lengths(self, own: dict[str, str], owner: str, waypoint: Waypoint, index: int) -> None:
         """Set a point's radius or a leg's limits, in the file's own figures if unchanged."""
@@ -198,7 +227,5 @@ def _last(parent: Element, tag: str) -> Element:
     return child
 
 
-def _held(waypoint: Waypoint, owner: str) -> list[object]:
-    """The values of the leg, or of the point, that its element holds."""
-    keys = (key for key in ("line", *LENGTHS.values(), "remark") if QUANTITIES[key].owner == owner)
-    return [getattr(waypoint, key) for key in keys]
+def _without(attributes: Mapping[str, str], names: Sequence[str]) -> dict[str, str]:
+    return {name: text for name, text in attributes.items() if name not in names}

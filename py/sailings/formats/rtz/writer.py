@@ -13,15 +13,18 @@ from sailings.formats.common.coordinates import decimal
 from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import write_instant, write_knots, write_period
+from sailings.formats.common.validity import validity_notes
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.rtz.document import Document, parse, verbatim
 from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import DRAUGHTS, allowed
-from sailings.formats.rtz.source_file import unpack
+from sailings.formats.rtz.source_file import planned, unpack
+from sailings.formats.rtz.status import STM_STATUS, extensions, follow_ends, withdraw
 from sailings.formats.rtz.waypoints import Rewriter
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route
 from sailings.navigation.routes.schedule import Voyage
+from sailings.notation.datums import stated_datum
 from sailings.notation.tokens import quoted
 from sailings.notation.voyage import draughts_m, read_voyage
 from sailings.notes import Note, warning
@@ -42,7 +45,8 @@ def write_rtz(version: str, plan: ExportPlan) -> Job[bytes]:
         raise InputError("An RTZ route needs at least two waypoints.")
     root, old = yield from stage(_source(route, notes), 0, 0.2)
     old_voyage, document = read_voyage(old.fields), Document(version)
-    _describe(_child(root, "routeInfo"), route, voyage, old_voyage, notes)
+    info = _child(root, "routeInfo")
+    _describe(info, route, voyage, old_voyage, notes)
 
     is_new_draught = draughts_m(voyage.draught) != draughts_m(old_voyage.draught)
     draughts = _draughts(voyage.draught, notes)
@@ -54,6 +58,19 @@ def write_rtz(version: str, plan: ExportPlan) -> Job[bytes]:
     is_retimed = _times(route, voyage) != _times(old.route, old_voyage)
     if is_retimed or not rewriter.is_same_track:
         yield from _reschedule(root, plan, rewriter.ids, version)
+    is_changed = (
+        is_retimed
+        or is_new_draught
+        or (voyage.vessel.casefold(), voyage.name)
+        != (old_voyage.vessel.casefold(), old_voyage.name)
+        or list(map(planned, route.waypoints)) != list(map(planned, old.route.waypoints))
+    )
+    if is_changed and old.route.waypoints:
+        notes += withdraw(root, info) + follow_ends(root, old.route.waypoints, route.waypoints)
+    if old.route.datum and not route.datum:
+        _drop_datum(root, info, notes)
+    period = info.get("validityPeriodStart", ""), info.get("validityPeriodStop", "")
+    notes += validity_notes(*period, voyage.departure)
     _drop_results(root, not rewriter.is_same_track or is_new_draught, is_retimed, notes)
     _tidy_schedules(root)
 
@@ -174,15 +191,25 @@ def _tidy_schedules(root: Element) -> None:
 def _drop_results(root: Element, is_moved: bool, is_retimed: bool, notes: list[Note]) -> None:
     """Drop the extensions of the whole route that were worked out for it as it used to be."""
     dropped = []
-    for path in "extensions", "routeInfo/extensions", "waypoints/extensions":
-        for holder in root.findall(path) if is_moved or is_retimed else ():
-            for extension in list(holder):
-                names = " ".join([extension.tag, extension.get("name", ""), *extension.keys()])
-                if (is_moved and (len(extension) or _OF_THE_TRACK.search(names))) or (
-                    _OF_THE_TIMES.search("".join(verbatim(extension)))
-                ):
-                    holder.remove(extension)
-                    dropped.append(quoted(extension.get("name") or extension.tag))
+    for holder, extension in extensions(root) if is_moved or is_retimed else ():
+        names = " ".join([extension.tag, extension.get("name", ""), *extension.keys()])
+        is_of_track = len(extension) or _OF_THE_TRACK.search(names)
+        is_stale = (is_moved and is_of_track) or _OF_THE_TIMES.search("".join(verbatim(extension)))
+        if is_stale and STM_STATUS not in extension.attrib:
+            holder.remove(extension)
+            dropped.append(quoted(extension.get("name") or extension.tag))
     if dropped:
         note = f"Dropped, as made for the plan as it was: the extensions {listed(dropped)}."
         notes.append(warning(note))
+
+
+def _drop_datum(root: Element, info: Element, notes: list[Note]) -> None:
+    """Drop what names the datum that the positions have been shifted from."""
+    dropped = [name for name, text in info.items() if name != "routeName" and stated_datum(text)]
+    info.attrib = {name: text for name, text in info.items() if name not in dropped}
+    for holder, extension in extensions(root):
+        if stated_datum("".join(verbatim(extension))):
+            holder.remove(extension)
+            dropped.append(f"the extension {quoted(extension.get('name') or extension.tag)}")
+    if dropped:
+        notes.append(Note(f"Dropped, as the positions are now on WGS 84: {listed(dropped)}."))

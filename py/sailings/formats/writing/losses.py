@@ -16,9 +16,23 @@ def loss_notes(route: Route, voyage: Voyage, writer: Writer, earth: Ellipsoid) -
         between = "; " if len(lost) > 2 else " or "
         text = f"{writer.name} has no place for {between.join(lost)}."
         notes.append(Note(text, is_warning=any(lost.values())))
-    texts = [route.name, voyage.vessel, voyage.name, *(w.name + w.remark for w in route.waypoints)]
+    texts = [
+        route.name,
+        voyage.vessel,
+        voyage.name,
+        *(w.name + w.all_remarks for w in route.waypoints),
+    ]
     if writer.is_xml and ILLEGAL.search("".join(texts)):
         notes.append(Note("Characters that XML cannot hold were replaced in names by \ufffd."))
+    if route.has("leg_note") and "leg_note" not in writer.holds and "remark" in writer.holds:
+        text = f"{writer.name} has the notes on legs as remarks of the waypoints that they lead to."
+        notes.append(Note(text))
+    if route.datum and "datum" not in writer.holds:
+        text = (
+            f"The positions are on {route.datum} and are not shifted, "
+            "but whatever opens the file will take them to be on WGS 84."
+        )
+        notes.append(warning(text))
     figure = earth.equatorial_radius_m, earth.flattening
     if figure != (WGS84.equatorial_radius_m, WGS84.flattening):
         text = (
@@ -37,7 +51,8 @@ def _lost(route: Route, voyage: Voyage, writer: Writer) -> dict[str, bool]:
     lost = {}
     is_timed = bool(voyage.departure or voyage.speed_kn)
     for key, quantity in QUANTITIES.items():
-        is_held = key in writer.holds or quantity.kind == "line"
+        is_remark = quantity.kind == "text" and "remark" in writer.holds
+        is_held = key in writer.holds or quantity.kind == "line" or is_remark
         if not is_held and (route.has(key) or (key == "speed_kn" and is_timed)):
             lost[quantity.plural] = quantity.kind != "text"
     if route.name and "route name" not in writer.holds:

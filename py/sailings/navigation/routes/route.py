@@ -4,7 +4,7 @@ The editor, the plan's table, link text, CSV, storage, edits and notes of loss a
 QUANTITIES. docs/architecture.md shows how to add one.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Annotated, Literal, NamedTuple
 
@@ -17,8 +17,9 @@ MOST_POINTS = 100_000
 class Quantity(NamedTuple):
     """Something that a waypoint, or the leg that arrives at it, can have.
 
-    A leg's quantity stays with that stretch of water: splitting the leg gives it to every part, and
-    reversing the route hands it to the waypoint at the other end. A point's stays with the point.
+    A leg's quantity stays with that stretch of water: splitting the leg gives it to every part,
+    reversing the route hands it to the waypoint at the other end, and thinning keeps a waypoint
+    where it changes. A point's stays with the point.
     """
 
     label: str
@@ -30,9 +31,9 @@ class Quantity(NamedTuple):
     headings: str  # of a table's column, each with its words run together, the surest first
     plural: str  # completes "GPX has no place for …"
     help: str
-    # What thinning does: keep the waypoint that has it, or where a leg's changes; drop it with its
-    # waypoint; or give the merged leg the least of its parts, or the mean that keeps their time.
-    on_merge: Literal["keep", "drop", "least", "harmonic mean"]
+    # For a point's: whether thinning must keep the waypoint that has it, or may drop it. For a
+    # leg's: whether one leg in place of several takes the least, all, or that of the longest.
+    on_merge: Literal["keep", "drop", "least", "all", "longest"]
     stored_since: int  # the first version of the stored format that has it
     on_reverse: str = ""  # the key of the quantity that it becomes, if that is another
     vague_headings: str = ""  # which count only if the column's unit or its cells bear them out
@@ -61,7 +62,7 @@ class Waypoint:
         headings="legtype linetype geometrytype leggeometry rlgc gcrl sail sailing sailrlgc",
         vague_headings="line leg type geometry track method along",
         help="A rhumb line (RL) holds one course. A great circle (GC) is the shortest way.",
-        box_label="Sailed as", plural="kinds of leg", on_merge="keep", stored_since=1,
+        box_label="Sailed as", plural="kinds of leg", on_merge="longest", stored_since=1,
     )] = "rhumb"  # fmt: skip
     turn_radius_nm: Annotated[float | None, Quantity(
         "Turn radius", "point", "width", word="radius", result_key="turn_radius_m",
@@ -89,7 +90,7 @@ class Waypoint:
         "Speed", "leg", "speed", word="speed", result_key="inbound_speed_kn",
         headings="plannedspeed planspeed legspeed inboundspeed speed spd sog speedoverground knots",
         help="The speed over the ground.", box_label="Its own speed", hint="The route’s",
-        plural="speeds, stays and times", on_merge="harmonic mean", stored_since=2,
+        plural="speeds, stays and times", on_merge="least", stored_since=2,
     )] = None  # fmt: skip
     stay_s: Annotated[float | None, Quantity(
         "Stay", "point", "duration", word="stay", result_key="stay_s",
@@ -100,11 +101,22 @@ class Waypoint:
     )] = None  # fmt: skip
     remark: Annotated[str, Quantity(
         "Remark", "point", "text", word="remark", result_key="remark",
-        headings="remark remarks note notes comment comments description desc",
+        headings="waypointremark remark remarks note notes comment comments description desc",
         help="", plural="remarks", on_merge="keep", stored_since=2,
+    )] = ""  # fmt: skip
+    leg_note: Annotated[str, Quantity(
+        "Leg note", "leg", "text", word="note", result_key="inbound_leg_note",
+        headings="legnote legnotes inboundlegnote legremark legremarks leginfo legreport",
+        help="", box_label="Note on this leg", plural="notes on legs", on_merge="all",
+        stored_since=3,
     )] = ""  # fmt: skip
     source_id: str = field(default="", compare=False, repr=False)
     is_line_given: bool = field(default=False, compare=False, repr=False)  # not stored
+
+    @property
+    def all_remarks(self) -> str:
+        """Its leg's note and its own remark, for whatever has just one place for text."""
+        return "; ".join(filter(None, (self.leg_note, self.remark)))
 
 
 QUANTITIES: dict[str, Quantity] = {
@@ -113,6 +125,12 @@ QUANTITIES: dict[str, Quantity] = {
     for quantity in getattr(each.type, "__metadata__", ())
 }
 LEG_KEYS = tuple(key for key, quantity in QUANTITIES.items() if quantity.owner == "leg")
+
+
+def joined_notes(notes: Iterable[str]) -> str:
+    """Several notes as one, in which nothing is said twice."""
+    parts = (part for note in notes for part in note.split("; ") if part)
+    return "; ".join(dict.fromkeys(parts))
 
 
 @dataclass(frozen=True)
@@ -130,7 +148,9 @@ class Route:
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
     source_file: str = field(default="", compare=False, repr=False)
-    opening_notes: Sequence[Note] = field(default=(), compare=False, repr=False)  # not stored
+    opening_notes: Sequence[Note] = field(
+        default=(), compare=False, repr=False
+    )  # warnings are stored
     datum: str = ""
 
     def has(self, key: str) -> bool:

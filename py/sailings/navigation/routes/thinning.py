@@ -4,12 +4,13 @@ A stretch is replaced by one leg if every waypoint in it lies within the toleran
 If not, it is split at the farthest. Distances are on the ellipsoid, and never understated.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from heapq import heappop, heappush
 from itertools import pairwise
 from math import atan2, cos, expm1, hypot, inf, pi, radians, sin
-from typing import Any, NamedTuple
+from operator import attrgetter
+from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.geodesy import LINES, Ellipsoid, Geodesic
@@ -26,7 +27,10 @@ _A_PROJECTION, _A_GEODESIC = 10, 400
 # Splits that peel off a few points at a time, as on a zigzag, would take quadratic time. Past
 # this depth a stretch is split in its middle half.
 _DEEPEST = 40
-_KEEPING = [quantity for quantity in QUANTITIES.values() if quantity.on_merge == "keep"]
+_kept_at_point = attrgetter(*(key for key, each in QUANTITIES.items() if each.on_merge == "keep"))
+_leg_but_speed = attrgetter(*(key for key in LEG_KEYS if key != "speed_kn"))
+# One speed, worked out leg by leg from rounded times, wavers. Up to this ratio it has not changed.
+_SAME_SPEED = 1.02
 # The tolerances that are offered, from 0.001 to 700 NM.
 _ROUND_M = [
     round(figure * 10.0**power, 4) * NAUTICAL_MILE_M
@@ -46,7 +50,7 @@ class Fit(NamedTuple):
 def thin(route: Route, earth: Ellipsoid, tolerance_m: float) -> Job[Route]:
     """The route without the waypoints that it can spare and still pass within the tolerance.
 
-    The ends stay, and so does a waypoint that a quantity's `on_merge` says to keep.
+    The ends stay, and so does a waypoint that `_must_stay` picks.
     """
     if not tolerance_m > 0:
         raise InputError("The tolerance must be more than zero.")
@@ -86,14 +90,23 @@ def fitting(route: Route, earth: Ellipsoid, most: int) -> Job[Fit | None]:
     return fit
 
 
-def _must_stay(waypoint: Waypoint, following: Waypoint) -> bool:
-    for quantity in _KEEPING:
-        value = getattr(waypoint, quantity.key)
-        if quantity.owner == "leg" and value != getattr(following, quantity.key):
-            return True
-        if quantity.owner == "point" and value:
-            return True
-    return False
+def _must_stay(waypoints: Sequence[Waypoint]) -> Iterator[bool]:
+    """For each: whether it is an end, has something to keep, or is where the legs change."""
+    slowest_kn = fastest_kn = 0.0  # since the last that must stay; 0 is the voyage's speed
+    for index, (waypoint, following) in enumerate(pairwise(waypoints)):
+        speed_kn = following.speed_kn or 0.0
+        slowest_kn, fastest_kn = min(slowest_kn, speed_kn), max(fastest_kn, speed_kn)
+        must_stay = (
+            index == 0
+            or any(_kept_at_point(waypoint))
+            or _leg_but_speed(waypoint) != _leg_but_speed(following)
+            or fastest_kn > slowest_kn * _SAME_SPEED
+        )
+        if must_stay:
+            slowest_kn = fastest_kn = speed_kn
+        yield must_stay
+    if waypoints:
+        yield True
 
 
 class _Thinner:
@@ -110,18 +123,14 @@ class _Thinner:
 
     def begin(self) -> Job[None]:
         waypoints, earth, east = self.waypoints, self.earth, 0.0
-        for index, waypoint in enumerate(waypoints):
+        for index, must_stay in enumerate(_must_stay(waypoints)):
             near = waypoints[max(index - 1, 0) : index + 2]
-            at = waypoint.position
+            at = waypoints[index].position
             east += radians(longitude_difference(near[0].position.lon_deg, at.lon_deg))
             north = 0.0 if at.is_pole else isometric_difference(earth, 0.0, at.lat_deg)
             parallel = cos(radians(earth.reduced_latitude_deg(at.lat_deg)))
             self.chart.append((east, north, earth.equatorial_radius_m * parallel))
-            if (
-                index in (0, len(waypoints) - 1)
-                or _must_stay(waypoint, near[-1])
-                or any(each.position.is_pole for each in near)
-            ):
+            if must_stay or any(each.position.is_pole for each in near):
                 self.kept.append(index)
             if self._is_due(_A_PROJECTION):
                 yield 0.0
@@ -136,25 +145,13 @@ class _Thinner:
             yield from self._measure(split, last, depth + 1)
 
     def merged(self, first: int, last: int) -> Job[Waypoint]:
-        """The end of one leg for several, with each quantity merged as it is declared to be."""
+        """The end of one leg for several, at the speed that takes as long as theirs."""
         ends = self.waypoints[first + 1 : last + 1]
         if self._is_due(len(ends)):
             yield self.done
-        if len(ends) == 1:
-            return ends[0]
-        merged: dict[str, Any] = {}
-        for key in LEG_KEYS:
-            values = [getattr(end, key) for end in ends]
-            if QUANTITIES[key].on_merge == "least":
-                merged[key] = min((value for value in values if value is not None), default=None)
-            elif QUANTITIES[key].on_merge == "harmonic mean":
-                merged[key] = (yield from self._mean(first, values)) if all(values) else None
-        return replace(ends[-1], **merged)
-
-    def _mean(self, first: int, speeds: Sequence[float]) -> Job[float]:
-        """The one speed that takes as long as these, of the legs from waypoint `first` on."""
-        if len(set(speeds)) == 1:
-            return speeds[0]
+        speeds = [end.speed_kn for end in ends if end.speed_kn]
+        if len(set(speeds)) < 2:
+            return ends[-1]
         total_m = taken = 0.0
         for index, speed in enumerate(speeds, first):
             start, end = self.waypoints[index : index + 2]
@@ -162,7 +159,7 @@ class _Thinner:
             total_m, taken = total_m + leg_m, taken + leg_m / speed
             if self._is_due(_A_GEODESIC if end.line == "geodesic" else _A_PROJECTION):
                 yield self.done
-        return float(f"{total_m / taken:.4g}") if taken else speeds[0]
+        return replace(ends[-1], speed_kn=float(f"{total_m / taken:.6g}")) if taken else ends[-1]
 
     def _measure(self, first: int, last: int, depth: int) -> Job[None]:
         if last - first < 2:

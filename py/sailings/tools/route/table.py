@@ -27,6 +27,7 @@ _HELP = {
     "remaining_distance_m": "The distance to the last waypoint.",
     "light": "On arrival. Twilight is from sunset until the Sun is 12° below the horizon.",
 }
+_OWN_REMARK = "waypoint_remark"
 # The kind of line has its column beside the course. The rest come last: times first, and a leg's
 # before a point's.
 _KINDS = ("duration", "speed", "width", "text")
@@ -96,7 +97,13 @@ def _columns(schedule: Schedule, zone: timezone) -> list[Column]:
             ),
         ]
     columns = [column._replace(help=_HELP.get(column.key, "")) for column in columns]
-    return columns + [_quantity_column(quantity, waypoints) for quantity in _LAST_COLUMNS]
+    columns += [_quantity_column(quantity, waypoints) for quantity in _LAST_COLUMNS]
+    if schedule.passage.route.has("leg_note"):
+        # `remark` has the leg's note too. What is shown is each by itself.
+        at = [column.key for column in columns].index("remark")
+        both = columns[at]._replace(label="Note and remark", optional=True)
+        columns[at : at + 1] = columns[at]._replace(key=_OWN_REMARK), both
+    return columns
 
 
 def _quantity_column(quantity: Quantity, waypoints: Sequence[Waypoint]) -> Column:
@@ -136,6 +143,8 @@ def _waypoint(schedule: Schedule, index: int) -> Row:
     waypoint = passage.route.waypoints[index]
     return _quantity_cells(waypoint, "point") | {
         "name": waypoint.name,
+        "remark": waypoint.all_remarks,
+        _OWN_REMARK: waypoint.remark,
         "lat_deg": waypoint.position.lat_deg,
         "lon_deg": waypoint.position.lon_deg,
         "run_distance_m": passage.run_m[index],

@@ -1,0 +1,1 @@
+"""GPX, the format of plotters and apps."""
