@@ -6,8 +6,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sailings import InputError, Position
+from sailings.formats.edit_notes import edit_notes
+from sailings.navigation.routes.editing import reverse
 from sailings.navigation.routes.route import Route, Waypoint
 from sailings.notation.places import Place
+from sailings.notes import Note, warning
 from sailings_page.plan import Version
 from sailings_page.route.saving import earlier, load, new_plan, save
 from sailings_page.storage import records
@@ -35,6 +38,27 @@ ROUTE_V2 = (
     '[50.1,-5.0,"A","rhumb",null,null,null,null,null,"","0"],'
     '[39.3,-28.2,"B","geodesic",0.5,null,0.25,9.5,3600,"Pilot"]]}'
 )
+# An approved RTZ file with the notes Bar and Race; and the same after a remark was changed, the
+# first leg split, and the route reversed.
+_RTZ_V2 = (
+    '{"version":2,"kind":"route","name":"","saved":"","fields":{},"kept":"rtz 1.0 more eJyzKcov'
+    "LUm1swFTnnlp+QpgVnBJYklpsa2SY0FBUX5ZaoqSvp1NeWJlQX5mXkkxgqlgZ1OQX5xZkpmfp5CTWGKrZKCkkJOfB6"
+    'KBGvRhyojQYAjSkJOargDEIGfYKjklFpFqiBGGIUGJyalopugj+UMf4nsA95RaIg==",'
+)
+RTZ_V2 = _RTZ_V2 + (
+    '"waypoints":[[0.0,0.0,"","rhumb",null,null,null,null,null,"","0"],[0.0,1.0,"","rhumb",null'
+    ',null,null,null,null,"Bar","1"],[0.0,2.0,"","rhumb",null,null,null,null,null,"Race","2"]]}'
+)
+EDITED_RTZ_V2 = _RTZ_V2 + (
+    '"waypoints":[[0.0,2.0,"","rhumb",null,null,null,null,null,"Mine","2"],[0.0,1.0,"","rhumb",'
+    'null,null,null,null,null,"Bar","1"],[0,0.5,"","rhumb"],[0.0,0.0,"","rhumb",null,null,null,'
+    'null,null,"","0"]]}'
+)
+ROUTE_V3 = (
+    '{"version":3,"kind":"route","name":"Out","saved":"2026-12-24T08:00:00+00:00","fields":{},'
+    '"kept":"","datum":"ED50","warnings":["Old"],"waypoints":[[50.1,-5.0,"A","rhumb"],'
+    '[39.3,-28.2,"B","rhumb",null,null,null,null,null,"Pilot","","Race"]]}'
+)
 KEY = "sailings/route/1"
 OUT = Route(
     "Out",
@@ -53,6 +77,7 @@ waypoints = st.builds(
     *[lengths] * 3,
     st.none() | st.floats(0.1, 40),
     lengths,
+    st.text(),
     st.text(),
     source_id=st.text(),
 )
@@ -114,6 +139,27 @@ def test_version_2_opens_whole():
         "Tern",
     )
     assert last == replace(OUT.waypoints[1], speed_kn=9.5, stay_s=3600, remark="Pilot")
+
+
+def texts(route):
+    return [(waypoint.leg_note, waypoint.remark) for waypoint in route.waypoints]
+
+
+def test_the_notes_of_an_rtz_route_in_version_2_go_to_their_legs():
+    route = records.read(RTZ_V2).route
+    assert texts(reverse(route)) == [("", ""), ("Race", ""), ("Bar", "")]
+    assert "“Approved” is withdrawn" in edit_notes(route, reverse(route))[0].text
+    edited = records.read(EDITED_RTZ_V2).route
+    assert texts(edited) == [("", "Mine"), ("", ""), ("Bar", ""), ("Bar", "")]
+
+
+def test_version_3_opens_whole_and_keeps_only_the_warnings():
+    saved = records.read(ROUTE_V3)
+    route = saved.route
+    assert (route.datum, route.opening_notes) == ("ED50", [warning("Old")])
+    assert texts(route) == [("", ""), ("Race", "Pilot")]
+    noted = replace(route, opening_notes=[Note("Aside"), warning("Old")])
+    assert records.write(saved._replace(route=noted)) == ROUTE_V3
 
 
 @given(st.text(), st.lists(waypoints, max_size=4))

@@ -191,8 +191,7 @@ class _RtzReader:
         said = {standard(name): text for name, text in element.attributes.items()}
         said[element.name] = element.text
         self.words += (f"{name} {text}" for name, text in said.items())
-        # Deep within an extension, a status is that of some part of it.
-        vouched = claims(said) if element.path.partition("/extensions/")[2].count("/") < 2 else {}
+        vouched = claims(said)
         self.status = vouched.get("routeStatus") or self.status or next(iter(vouched.values()), "")
 
     def _add(self, element: Element) -> None:

@@ -23,9 +23,13 @@ _STM_NAMES = {
     "8": "Inactive",
 }
 # The names that vouch for a route: routeStatus, approvedBy, checked_by, signature.
-_VOUCHING = re.compile(r"(?i)status|approv|authori[sz]|verif|checked|reviewed|\bsigned|signature")
+_VOUCHING = re.compile(
+    r"(?i)(?:\b|route_?|plan_?)status|approv|authori[sz]|verif|checked|reviewed|\bsigned|signature"
+)
 # A status that no edit makes untrue: "Draft", "Not approved", "Test. Not for navigation!"
-_CAUTION = re.compile(r"(?i)^(?:draft|(?:not |un)(?:approved|checked))$|not for navigation")
+_CAUTION = re.compile(
+    r"(?i)^(?:draft|false|no|0|(?:not |un)(?:approved|checked))$|not for navigation"
+)
 _OF_ITS_MAKING = ("routeAuthor", "optimizationMethod")
 # The names that are of one end: depPort and arrPort, start_point and end_point, dbirth_name.
 _OF_AN_END = re.compile(
@@ -64,7 +68,7 @@ def withdraw(root: Element, info: Element) -> list[Note]:
                 del extension.attrib[name]
                 withdrawn.append(f"{name} {quoted(text)}")
             extension.set(STM_STATUS, "1")
-        elif any(map(_vouches, [extension, *extension])):
+        elif any(map(_vouches, extension.iter())):
             holder.remove(extension)
             withdrawn.append(f"the extension {quoted(extension.get('name') or extension.tag)}")
     # In 1.0 the history can only be a number.
