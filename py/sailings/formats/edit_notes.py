@@ -70,7 +70,9 @@ class _Comparison:
                     continue
                 ends = {_leg_values(each): each for each in self.old[was_start + 1 : was_end + 1]}
                 parts = list(map(leg_to, ends.values()))
-                if not between and {each.line for each in self.new[start + 1 : end + 1]} == {"rhumb"}:
+                if not between and {each.line for each in self.new[start + 1 : end + 1]} == {
+                    "rhumb"
+                }:
                     parts[0]["line"] = "rhumb"  # a great circle may be broken into rhumb legs
             else:
                 parts = [PLAIN_LEG | {"line": self.new[end].line}]

@@ -1,6 +1,5 @@
 """The period for which a file says that its route may be used."""
 
-from collections.abc import Iterator
 from datetime import UTC, datetime
 
 from sailings.notation.tokens import quoted
@@ -14,19 +13,16 @@ def validity_notes(start: str, stop: str, departure: datetime | None = None) -> 
     except ValueError:
         period = " to ".join(quoted(text) for text in (start, stop) if text)
         return [warning(f"The route's period of validity, {period}, cannot be read.")]
-
-    def causes() -> Iterator[str]:
-        now = datetime.now(UTC)
-        if last and last < now:
-            yield f"The route's validity ended on {_written(last)}."
-        if first and first > now:
-            yield f"The route is not valid until {_written(first)}."
-        if departure and last and last < departure:
-            yield f"The route's validity ends on {_written(last)}, before the departure."
-        if departure and first and first > departure:
-            yield f"The route's validity began on {_written(first)}, after the departure."
-
-    return [warning(cause) for cause in causes()][:1]
+    now = datetime.now(UTC)
+    if last and last < now:
+        return [warning(f"The route's validity ended on {_written(last)}.")]
+    if first and first > now:
+        return [warning(f"The route is not valid until {_written(first)}.")]
+    if departure and last and last < departure:
+        return [warning(f"The route's validity ends on {_written(last)}, before the departure.")]
+    if departure and first and first > departure:
+        return [warning(f"The route's validity began on {_written(first)}, after the departure.")]
+    return []
 
 
 def _instant(text: str, clock: str) -> datetime | None:

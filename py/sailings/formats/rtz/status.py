@@ -58,6 +58,10 @@ def extensions(root: Element) -> Iterator[tuple[Element, Element]]:
                 yield holder, extension
 
 
+def name_of(extension: Element) -> str:
+    return quoted(extension.get("name") or extension.tag)
+
+
 def withdraw(root: Element, info: Element) -> list[Note]:
     """Take out whatever vouches for the route. Its validity only limits its use, and so stays."""
     said = claims(info.attrib) | {name: info.get(name, "") for name in _OF_ITS_MAKING}
@@ -70,7 +74,7 @@ def withdraw(root: Element, info: Element) -> list[Note]:
             extension.set(STM_STATUS, "1")
         elif any(map(_vouches, extension.iter())):
             holder.remove(extension)
-            withdrawn.append(f"the extension {quoted(extension.get('name') or extension.tag)}")
+            withdrawn.append(f"the extension {name_of(extension)}")
     # In 1.0 the history can only be a number.
     if re.search(r"[^\d\s.]", history := info.get("routeChangesHistory", "")):
         info.set("routeChangesHistory", f"{history}; Changed in Sailings")

@@ -149,9 +149,8 @@ class Rewriter:
             # No leg arrives here, so whatever notes the element has are the waypoint's.
             wanted = dict(self.old_legs[0]) if is_same_leg else {}
             if note_of(wanted) != new.all_remarks:
-                wanted = _without(wanted, NOTES) | (
-                    {NOTES[-1]: new.all_remarks} if new.all_remarks else {}
-                )
+                wanted = _without(wanted, NOTES)
+                wanted |= {NOTES[-1]: new.all_remarks} if new.all_remarks else {}
             leg.attrib = wanted
         extensions = element.findall("extensions")
         if not is_same_leg and any(map(len, [*extensions, *leg])):

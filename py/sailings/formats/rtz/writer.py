@@ -19,7 +19,7 @@ from sailings.formats.rtz.document import Document, parse, verbatim
 from sailings.formats.rtz.reader import read_rtz
 from sailings.formats.rtz.schema import DRAUGHTS, allowed
 from sailings.formats.rtz.source_file import planned, unpack
-from sailings.formats.rtz.status import STM_STATUS, extensions, follow_ends, withdraw
+from sailings.formats.rtz.status import STM_STATUS, extensions, follow_ends, name_of, withdraw
 from sailings.formats.rtz.waypoints import Rewriter
 from sailings.jobs import Job, stage
 from sailings.navigation.routes.route import Route
@@ -58,13 +58,7 @@ def write_rtz(version: str, plan: ExportPlan) -> Job[bytes]:
     is_retimed = _times(route, voyage) != _times(old.route, old_voyage)
     if is_retimed or not rewriter.is_same_track:
         yield from _reschedule(root, plan, rewriter.ids, version)
-    is_changed = (
-        is_retimed
-        or is_new_draught
-        or (voyage.vessel.casefold(), voyage.name)
-        != (old_voyage.vessel.casefold(), old_voyage.name)
-        or list(map(planned, route.waypoints)) != list(map(planned, old.route.waypoints))
-    )
+    is_changed = is_retimed or _approved(route, voyage) != _approved(old.route, old_voyage)
     if is_changed and old.route.waypoints:
         notes += withdraw(root, info) + follow_ends(root, old.route.waypoints, route.waypoints)
     if old.route.datum and not route.datum:
@@ -132,6 +126,12 @@ def _times(route: Route, voyage: Voyage) -> object:
     return voyage.departure, voyage.arrival, speeds if any(speeds) else None, stays
 
 
+def _approved(route: Route, voyage: Voyage) -> object:
+    """All that an approval is of, but for the times."""
+    waypoints = list(map(planned, route.waypoints))
+    return waypoints, voyage.vessel.casefold(), voyage.name, draughts_m(voyage.draught)
+
+
 def _reschedule(root: Element, plan: ExportPlan, ids: Sequence[str], version: str) -> Job[None]:
     """Put the plan's schedule in place of any that has times, and keep those that are empty."""
     route, schedule, notes = plan.route, plan.schedule, plan.notes
@@ -197,7 +197,7 @@ def _drop_results(root: Element, is_moved: bool, is_retimed: bool, notes: list[N
         is_stale = (is_moved and is_of_track) or _OF_THE_TIMES.search("".join(verbatim(extension)))
         if is_stale and STM_STATUS not in extension.attrib:
             holder.remove(extension)
-            dropped.append(quoted(extension.get("name") or extension.tag))
+            dropped.append(name_of(extension))
     if dropped:
         note = f"Dropped, as made for the plan as it was: the extensions {listed(dropped)}."
         notes.append(warning(note))
@@ -210,6 +210,6 @@ def _drop_datum(root: Element, info: Element, notes: list[Note]) -> None:
     for holder, extension in extensions(root):
         if stated_datum("".join(verbatim(extension))):
             holder.remove(extension)
-            dropped.append(f"the extension {quoted(extension.get('name') or extension.tag)}")
+            dropped.append(f"the extension {name_of(extension)}")
     if dropped:
         notes.append(Note(f"Dropped, as the positions are now on WGS 84: {listed(dropped)}."))
