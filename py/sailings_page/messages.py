@@ -28,12 +28,12 @@ def other_notes(notes: Iterable[Note]) -> Html:
     return join(tag("p", note.text, class_="note") for note in notes if not note.is_warning)
 
 
-def route_warnings(state: State) -> list[Note]:
+def route_warnings(state: State, besides: Sequence[Note] = ()) -> list[Note]:
     """Those that the route was opened with, and any on a draft, for when it is printed or saved."""
     if not (state.plan and state.is_route):
         return []
-    opening = (note for note in state.plan.route.opening_notes if note.is_warning)
-    notes = [note.prefixed("When this route was opened: ") for note in opening]
+    opening = (note for note in state.plan.route.opening_notes if note not in besides)
+    notes = [note.prefixed("When this route was opened: ") for note in opening if note.is_warning]
     if state.plan.before_draft:
         notes.append(warning("This shows a change to a waypoint that has not been applied."))
     return notes
@@ -55,7 +55,7 @@ def export(
     """Save or share the answer as a file, and then say so, with the warnings that go with it."""
     report, question = state.answer.report, state.answer.question
     places = [note for note in report.all_notes() if note.topic == "places taken"] if report else []
-    notes = [*route_warnings(state), *places, *notes]
+    notes = [*route_warnings(state, besides=notes), *places, *notes]
 
     def saved(state: State, is_shared: bool) -> State:
         text = f"{'Shared' if is_shared else 'Saved'} {file.name}."

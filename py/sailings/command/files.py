@@ -83,6 +83,7 @@ def unscheduled(imported: ImportedRoute) -> ImportedRoute:
 def export(report: Report, options: Mapping[str, str]) -> list[Note]:
     """Write the file that --export and its options ask for, and give the notes on it."""
     from sailings.formats.catalogue import writer_of
+    from sailings.formats.edit_notes import leg_change_notes
     from sailings.formats.writing import DEFAULT_TOLERANCE_M, write_route
     from sailings.navigation.routes.thinning import thin
 
@@ -91,8 +92,9 @@ def export(report: Report, options: Mapping[str, str]) -> list[Note]:
     route, notes = report.route(), []
     thin_m = _distance_m(options, "thin", report)
     if thin_m:
-        count, route = len(route.waypoints), finish(thin(route, report.earth, thin_m))
-        notes.append(Note(f"Thinned from {count:,} waypoints to {len(route.waypoints):,}."))
+        whole, route = route, finish(thin(route, report.earth, thin_m))
+        counts = f"{len(whole.waypoints):,} waypoints to {len(route.waypoints):,}"
+        notes += [Note(f"Thinned from {counts}."), *leg_change_notes(whole, route)]
     tolerance_m = _distance_m(options, "tolerance", report) or thin_m or DEFAULT_TOLERANCE_M
     name_length = _name_length(options["name-length"]) if "name-length" in options else None
     format, path = options["export"], PurePath(options.get("output", "-"))

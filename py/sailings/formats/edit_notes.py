@@ -23,21 +23,26 @@ _MOST_NOTES = 3
 def edit_notes(before: Route, after: Route) -> list[Note]:
     """What the user did not ask for in so many words. A value that was typed is no news."""
     old, new = before.waypoints, after.waypoints
-    start = _alike(old, new)
-    if start == len(old) == len(new):
+    if _alike(old, new) == len(old) == len(new):
         return []
-    notes = []
+    notes = leg_change_notes(before, after)
     if status := standing_status(before):
-        notes.append(
-            warning(f"The route has changed, so its status {quoted(status)} is withdrawn.")
-        )
+        text = f"The route has changed, so its status {quoted(status)} is withdrawn."
+        notes.insert(0, warning(text))
+    return notes
+
+
+def leg_change_notes(before: Route, after: Route) -> list[Note]:
+    """Those on its legs and waypoints."""
+    old, new = before.waypoints, after.waypoints
+    start = _alike(old, new)
     # Only the part that differs is looked at, with a waypoint on either side.
     spare = max(_alike(old[start:][::-1], new[start:][::-1]) - 1, 0)
     start = max(start - 1, 0)
     old, new = old[start : len(old) - spare], new[start : len(new) - spare]
     if any(map(Route(waypoints=old).has, QUANTITIES.keys() - {"line"})) or before.has_great_circles:
-        notes += _Comparison(old, new, start + 1).notes()
-    return notes
+        return _Comparison(old, new, start + 1).notes()
+    return []
 
 
 def _alike(old: Sequence[Waypoint], new: Sequence[Waypoint]) -> int:

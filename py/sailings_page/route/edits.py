@@ -105,8 +105,7 @@ def insert_before(state: State, _: str) -> State:
     index, route = require_selection(state), require_no_draft(state).route
     start, end = route.waypoints[max(0, index - 1)], route.waypoints[index]
     leg = LINES[end.line].between(start.position, end.position, fields.earth(state))
-    precision = "fine" if leg.distance_m < 1e5 else "chart"
-    style = replace(fields.style(state).angular, precision=precision)
+    style = replace(fields.style(state).angular, precision="fine")
     middle = fields.place(state, style.position(leg.position_at(leg.distance_m / 2))).position
     return _edit_new_waypoint(state, editing.split_leg(route, index, middle), index)
 
@@ -184,7 +183,10 @@ def break_leg(state: State, form: Mapping[str, str]) -> State:
 
 def ask_thinning(state: State, _: str) -> State:
     require_no_draft(state)
-    about = "The ends stay, and so does any waypoint with a stay or a remark."
+    about = (
+        "The ends stay. So does any waypoint with a stay or a remark, "
+        "or where the speed, the limits or the leg’s note change."
+    )
     label = "The farthest that the route may move"
     content = text_field(label, "tolerance", "0.1 NM", about, autofocus=True), submit("Thin it")
     return state.open_dialog("Thin the route", content, "route.edits.thin")

@@ -142,15 +142,13 @@ class Route:
     what they have made stale is found when the file is written.
 
     `datum` is the name of the datum that its source says the positions are on, unless that is
-    WGS 84. It is cleared when they are shifted.
+    WGS 84. It is cleared when they are shifted. Of the `opening_notes`, the warnings are stored.
     """
 
     name: str = ""
     waypoints: tuple[Waypoint, ...] = ()
     source_file: str = field(default="", compare=False, repr=False)
-    opening_notes: Sequence[Note] = field(
-        default=(), compare=False, repr=False
-    )  # warnings are stored
+    opening_notes: Sequence[Note] = field(default=(), compare=False, repr=False)
     datum: str = ""
 
     def has(self, key: str) -> bool:
