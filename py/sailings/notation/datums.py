@@ -1,43 +1,121 @@
 """The datum that a file's words say its positions are on."""
 
 import re
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 
 from sailings.geodesy.datums import DATUMS
+from sailings.notation.datum_names import EPSG_CODES, OTHERS, PLACES, SPELLINGS
 
-_GAP = r"[-_ ]?"
-# How each datum of DATUMS is written, other than WGS 84.
-_SPELLINGS = {
-    "wgs72": rf"WGS{_GAP}(?:19)?72|World Geodetic System,? (?:of )?1972",
-    "agd66": rf"AGD{_GAP}(?:19)?66|Australian Geodetic Datum,? (?:of )?1966",
-    "arc1960": rf"Arc{_GAP}1960",
-    "ed50": rf"ED{_GAP}(?:19)?50|European (?:Datum,? )?(?:of |\()?1950",
-    "indian1975": rf"Indian(?: Datum)?{_GAP}1975",
-    "nad27": rf"NAD{_GAP}(?:19)?27|North American (?:Datum,? )?(?:of )?1927",
-    "nzgd49": rf"NZGD{_GAP}(?:19)?49|New Zealand Geodetic Datum,? (?:of )?1949",
-    "oldhawaiian": "Old Hawaiian",
-    "osgb36": rf"OSGB{_GAP}(?:19)?36",
-    "psad56": rf"PSAD{_GAP}(?:19)?56|Provisional South American (?:Datum,? )?(?:of )?1956",
-    "pulkovo1942": rf"Pulkovo{_GAP}(?:19)?42",
-    "sad69": rf"SAD{_GAP}(?:19)?69|South American (?:Datum,? )?(?:of )?1969",
-    "tokyo": r"Tokyo Datum|(?<=Datum)\W{1,4}Tokyo",  # Tokyo alone is a port
-}
+WGS84_NAME = DATUMS["wgs84"].name
 
-
-def stated_datums(text: str) -> list[str]:
-    """The datums other than WGS 84 that some words name. Those of DATUMS have their names there."""
-    text = " ".join(text.split())
-    return [
-        DATUMS[key].name
-        for key, spelling in _SPELLINGS.items()
-        if re.search(rf"(?i)\b(?:{spelling})\b", text)
-    ]
+# A name may begin at the capital of LatED50, and may not run on into figures, as ED 50-30.0N does.
+_START = r"(?:(?<![A-Za-z])|(?-i:(?<=[a-z])(?=[A-Z]{2})))"
+_END = r"(?![A-Za-z0-9°]|[-.][0-9])"
+_FORMER = r"(?i)\b(?:converted|transformed|shifted|derived)\s+from\s+(?:the\s+)?\Z"
+# `Datum: Potsdam` or `Horizontal datum = Cape`, and a line that is just `Datum,Potsdam`.
+_LABELLED = (
+    r"(?im)(?:(?:^|(?<=[^\w ]))|(?<=[^\w ] )|(?<=  )|\b(?:horizontal|geodetic|map|gps|position) )"
+    r"datum\"? ?[:=][\t,;\" ]*+([^\t\n,;|\"]{1,80}+)"
+    r"|^[#/\" ]*+(?:(?:horizontal|geodetic|map) )?datum\"?[\t,;|]\"?(?! )([^\t\n,;|\"]{1,80}+)"
+    r"[\t,;|\" ]*+$"
+)
+# What else is called a datum: a level, a search's starting point, or in German and Dutch a date.
+_NOT_GEODETIC = (
+    r"(?i)\b(?:lat|hat|cd|msl|m?[lh]{1,2}w[sn]?|mtl|odn|ahd|nap|nh?n|(?:navd|ngvd|igld|egm) ?[0-9]*"
+    r"|chart|vertical|height|tid(?:e|al)|level|water|ordnance datum|newlyn|geoid|ellipsoidal"
+    r"|position|posn?|psn|last|vicinity|the|units?|none|n/?a|nil|tb[acd]"
+    r"|(?:uhr)?zeit|tijd|tid|heute|\w+(?:tag|dag)|mittwoch|jan|feb|mär|mrt|apr|ma[ijy]|mei|jun|jul"
+    r"|aug|sept?|o[ck]t|nov|de[cz]|(?:jan|febr)uar[iy]?|märz|maart|mar(?:s|ch)?|april|ju[nl][iey]"
+    r"|august(?:us|i)?|(?:sept|nov|de[cz])ember|o[ck]tober)\b"
+    r"|[0-9][-./:°][0-9 ]|[0-9] ?[NS]\b|^[\W0-9]*$"
+)
 
 
 def stated_datum(text: str) -> str:
     """What a Route's `datum` is for these words: "", one name, or several joined by "and"."""
-    return " and ".join(stated_datums(text))
+    return one_datum(named_datums(text))
+
+
+def one_datum(names: Iterable[str]) -> str:
+    """A Route's `datum`. WGS 84 is named only among others, so that they are not all shifted."""
+    joined = " and ".join(dict.fromkeys(names))
+    return "" if joined == WGS84_NAME else joined
 
 
 def datum_key(name: str) -> str:
     """The value of the field `datum` that shifts from this one, or "" if there is none."""
     return next((key for key, datum in DATUMS.items() if datum.name == name), "")
+
+
+def named_datums(text: str) -> list[str]:
+    """The datums that some words name, WGS 84 too. Those of DATUMS have their names there."""
+    text = text.replace("\r", "\n")
+    names = []
+    if "datum" in text.lower():
+        for match in re.finditer(_LABELLED, text):
+            names += labelled_datums(match[1] or match[2])
+    return list(dict.fromkeys(names + _known(text)))
+
+
+@lru_cache(maxsize=256)
+def labelled_datums(value: str) -> tuple[str, ...]:
+    """The datums that follow the label Datum or stand under it, where any name may be one."""
+    if re.fullmatch(r"4[0-9]{3}", value := value.strip()):
+        value = f"EPSG:{value}"
+    parts = [part.strip(" .") for part in value[:80].split(" and ")]
+    is_geodetic = not re.search(_NOT_GEODETIC, value[:80])
+    names = []
+    for part in parts:
+        names += _known(f"Datum: {part}") or ([part] if part and is_geodetic else [])
+    return tuple(names)
+
+
+@lru_cache(maxsize=256)
+def heading_datum(heading: str) -> str:
+    """The datum in a coordinate's heading, or "". There Tokyo is not the port."""
+    names = _known(heading[:100])
+    if not names and (place := re.search(rf"(?i)(?<![a-z])(?:{PLACES})(?![a-z])", heading[:100])):
+        names = [place[0].title()]
+    return " and ".join(dict.fromkeys(names))
+
+
+def without_datums(heading: str) -> str:
+    heading = _names().sub(" ", heading.replace("_", " "))
+    return re.sub(rf"(?i)[(\[](?:{PLACES})[)\]]", " ", heading)
+
+
+def _known(text: str) -> list[str]:
+    """The names that can be told for datums. An unknown code counts if nothing names it."""
+    names = list(_matches(text.replace("_", " ")))
+    return [name for name in names if not name.startswith("EPSG")] or names
+
+
+def _matches(text: str) -> Iterator[str]:
+    for match in _names().finditer(text):
+        if re.search(_FORMER, text[max(0, match.start() - 30) : match.start()]):
+            continue
+        kind = match.lastgroup or ""
+        if kind == "code":
+            keys = (key for key, codes in EPSG_CODES.items() if re.fullmatch(codes, match[kind]))
+            kind = next(keys, kind)
+        if kind in DATUMS:
+            yield DATUMS[kind].name
+        elif kind != "code":
+            yield " ".join(match[kind].split())
+        elif not re.fullmatch("1...|5[178]..", match[kind]):  # transformations, and heights
+            yield f"EPSG:{match[kind]}"
+
+
+@cache
+def _names() -> re.Pattern[str]:
+    groups = [f"(?P<{key}>{spelling})" for key, spelling in SPELLINGS.items()]
+    groups += [
+        f"(?P<other>{OTHERS})",
+        f"(?P<place>{PLACES}) Datum",
+        rf"Datum[,;|\t](?P<setting>{PLACES})(?=[,;|\t])",
+        r"EPSG\W{0,2}(?P<code>[0-9]{4,5})",
+        r"(?P<dated>(?-i:[A-Z])[a-z]{3,20}+\s19[0-9]{2})\sDatum(?!\W*+[0-9])",  # Fahud 1958 datum
+    ]
+    pattern = "|".join(groups).replace(" ", r"[-\s]{0,9}+")
+    return re.compile(rf"(?i){_START}(?=\w)(?:{pattern}){_END}")
