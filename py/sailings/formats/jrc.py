@@ -15,12 +15,13 @@ _HEADINGS = (
     "WPT No.,LAT,,,LON,,,PORT[NM],STBD[NM],Arr. Rad[NM],Speed[kn],Sail(RL/GC),ROT[deg/min],"
     "Turn Rad[NM],Time Zone,,Name"
 )
+_ARRIVAL_RADIUS = "Arr. Rad[NM],"  # which some models leave out
 _HAS_HEADINGS = r"(?i)\blat(?:itude)?\W++lon"
 _TITLE = r'(?i)\s*+"?// *+ROUTE SHEET exported by JRC'
-# A number, a position in six cells, and the seven cells of a leg, whose fifth is its kind.
+# A number, a position in six cells, the six or seven cells of a leg, and a time zone.
 _ROW = (
     r"(?m)(?:^|\r)[0-9]{1,4}([,;\t])(?:[0-9]{1,3}\1[0-9.,]{1,9}?\1[NSEW]\1){2}"
-    r"(?:[0-9.,*]{0,9}?\1){4}(?:RL|GC|\*++)\1(?:[0-9.,*]{0,9}?\1){2}[0-9]{1,2}:[0-9]{2}"
+    r"(?:[0-9.,*]{0,9}?\1){3,4}(?:RL|GC|\*++)\1(?:[0-9.,*]{0,9}?\1){2}[0-9]{1,2}:[0-9]{2}"
 )
 
 
@@ -32,11 +33,9 @@ def read_jrc(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     """A row gives the leg that arrives at its waypoint."""
     head = "".join(islice(split_lines(text), SAMPLE_LINES))[:20_000]
     source = text_source(text, "JRC route sheet")._replace(legs_arrive=True)
-    source = source._replace(lines=map(_uncommented, source.lines))
+    source = source._replace(lines=map(_whole_comment, source.lines))
     if not re.search(_HAS_HEADINGS, head):
-        row = _first_row(text)
-        headings = _HEADINGS.replace(",", row[1] if row else ",")
-        source = source._replace(headings=headings)
+        source = source._replace(headings=_headings(_first_row(text)))
     return [one.called(_name(head)) for one in (yield from read_table(source, tally))]
 
 
@@ -44,9 +43,22 @@ def _first_row(text: str) -> re.Match[str] | None:
     return re.search(_ROW, re.sub('[ "]', "", text[:2_000]))
 
 
-def _uncommented(line: str) -> str:
-    is_comment = line.lstrip('" ').startswith(("//", "sep=")) and not re.search(_HAS_HEADINGS, line)
-    return "\n" if is_comment else line
+def _headings(row: re.Match[str] | None) -> str:
+    """Those that fit the first row, which is matched as far as its time zone."""
+    if not row:
+        return _HEADINGS
+    has_radius = row[0].count(row[1]) >= _HEADINGS.partition("Time Zone")[0].count(",")
+    return (_HEADINGS if has_radius else _HEADINGS.replace(_ARRIVAL_RADIUS, "")).replace(
+        ",", row[1]
+    )
+
+
+def _whole_comment(line: str) -> str:
+    """A comment as one cell, whatever marks it has, so that it is not taken for a waypoint."""
+    text = line.strip('" \r\n')
+    if re.search(_HAS_HEADINGS, line) or not text.startswith(("//", "sep=")):
+        return line
+    return '"// {}"\n'.format(text.removeprefix("//").replace('"', ""))
 
 
 def _name(head: str) -> str:

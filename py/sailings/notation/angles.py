@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from sailings.errors import InputError
+from sailings.geodesy import Position
 from sailings.notation.tokens import Token
+from sailings.notes import Note
 
 # Patterns over the kinds of tokens. Marks may be left out, but none may be out of its place.
 SIZE = r"""(?:n°?(?:n'?(?:n"?)?)?|n°?:n'?(?::n"?)?)"""  # 35°10′30″, 35 10 or 35:10:30
@@ -13,6 +15,12 @@ _SIGNED = rf"(?:H[-+]?{SIZE}|[-+]?{SIZE}(?:,?H)?)"  # N 35 10, −35.2 or 35 10 
 COORDINATE = re.compile(rf"L{_SIGNED}|{_SIGNED}L?")  # Lat 35 10 N
 
 AXES = {"N": "latitude", "S": "latitude", "E": "longitude", "W": "longitude"}
+
+SIXTY = Note("A rounded 60″ is read as the next minute, or 60.0′ as the next degree.")
+_BEFORE_SIXTY = re.compile(  # the 22 of 122-22-60.0W or 1222260W
+    r"(?=([0-9]{1,3})[^0-9NSEW]{0,9}60(?![0-9]|\.0*+[1-9]))"
+)
+_TWO_NUMBERS = re.compile(r"(?:[^0-9]*+[0-9]{1,3}+(?:\.[0-9]*+)?+(?![0-9])){2}[^0-9]*+")  # 59, 60
 
 # Why a run of tokens fits no pattern; the first that is found is given.
 _FAULTS = (
@@ -90,12 +98,27 @@ def sexagesimal(parts: Sequence[str]) -> float:
         raise InputError("Only the last of degrees, minutes and seconds may have a fraction.")
     total = float(parts[0])
     for part, name in zip(parts[1:], ("Minutes", "Seconds"), strict=False):
-        if float(part) >= 60:
+        # 59.9996″ is often rounded to 60.000″. A bare 60′ is more likely a slip.
+        is_rounded = name == "Seconds" or "." in part
+        if float(part) > 60 or (float(part) == 60 and not is_rounded):
             raise InputError(f"{name} must be less than 60, not {part}.")
         if part[:3].isdigit() and len(part) > 2:
             raise InputError(f"{name} have two figures at most, so {part} is unclear.")
         total = total * 60 + float(part)
     return total / (1, 60, 3600)[len(parts) - 1]
+
+
+def has_sixty(text: str, position: Position) -> bool:
+    """Whether the text of this position has 60 seconds or minutes, which were carried."""
+    if "60" not in text or _TWO_NUMBERS.fullmatch(text):
+        return False
+    sizes_min = [abs(angle_deg) * 60 for angle_deg in (position.lat_deg, position.lon_deg)]
+    whole_min = [round(size) for size in sizes_min if abs(size - round(size)) < 1e-9]
+    return any(
+        minutes % 60 == (before % 100 + 1) % 60 or minutes == (before + 1) * 60
+        for before in map(int, _BEFORE_SIXTY.findall(text))
+        for minutes in whole_min
+    )
 
 
 def unpack(number: str, axis: str) -> list[str]:

@@ -24,11 +24,11 @@ _LABELLED = (
 _NOT_GEODETIC = (
     r"(?i)\b(?:lat|hat|cd|msl|m?[lh]{1,2}w[sn]?|mtl|odn|ahd|nap|nh?n|(?:navd|ngvd|igld|egm) ?[0-9]*"
     r"|chart|vertical|height|tid(?:e|al)|level|water|ordnance datum|newlyn|geoid|ellipsoidal"
-    r"|position|posn?|psn|last|vicinity|the|units?|none|n/?a|nil|tb[acd]"
-    r"|(?:uhr)?zeit|tijd|tid|heute|\w+(?:tag|dag)|mittwoch|jan|feb|mär|mrt|apr|ma[ijy]|mei|jun|jul"
-    r"|aug|sept?|o[ck]t|nov|de[cz]|(?:jan|febr)uar[iy]?|märz|maart|mar(?:s|ch)?|april|ju[nl][iey]"
-    r"|august(?:us|i)?|(?:sept|nov|de[cz])ember|o[ck]tober)\b"
-    r"|[0-9][-./:°][0-9 ]|[0-9] ?[NS]\b|^[\W0-9]*$"
+    r"|position|posn?|psn|last|vicinity|^the|^units?|none|n/?a|nil|tb[acd]"
+    r"|(?:uhr)?zeit|tijd|tid|heute|\w+(?:tag|dag)|mittwoch)\b"
+    r"|[0-9][-./:°][0-9 ]|[0-9] ?[NS]\b|^[\W0-9]*$|^[0-9]{1,2}\.? "
+    r"|^(?:jan|feb|m[aä]a?r|apr|ma[ijy]|mei|ju[nl]|aug|sep|o[ck]t|nov|de[cz])"
+    r"\w*\.? (?:[0-9]{1,2}\b|20)"
 )
 
 
@@ -51,7 +51,7 @@ def datum_key(name: str) -> str:
 def named_datums(text: str) -> list[str]:
     """The datums that some words name, WGS 84 too. Those of DATUMS have their names there."""
     text = text.replace("\r", "\n")
-    names = []
+    names: list[str] = []
     if "datum" in text.lower():
         for match in re.finditer(_LABELLED, text):
             names += labelled_datums(match[1] or match[2])

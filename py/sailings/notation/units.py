@@ -12,9 +12,9 @@ _UNITS: dict[str, dict[str, tuple[float, str]]] = {
         "ft": (0.3048, "ft foot feet"),
     },
     "speed": {  # in metres an hour
-        "kn": (NAUTICAL_MILE_M, "kn kt knot"),
-        "km/h": (1000.0, "km/h kmh kph"),
-        "m/s": (3600.0, "m/s ms mps"),
+        "kn": (NAUTICAL_MILE_M, "kn kt knot nm/h"),
+        "km/h": (1000.0, "km/h km/hr kmh kph kmph kilometresperhour kilometersperhour"),
+        "m/s": (3600.0, "m/s m/sec ms mps metrespersecond meterspersecond"),
         "mph": (1609.344, "mph"),
     },
     "time": {  # in seconds
@@ -32,6 +32,9 @@ _SPELLINGS = {
     for dimension, units in _UNITS.items()
 }
 
+UNIT_SYSTEMS = ("metric", "imperial", "statute")
+_OTHER_UNITS = ("cable", "cbl", "mile", "yard", "yd", "fathom", "sm", "cm", "ft/s", "cm/s")
+
 
 def find_unit(text: str, dimension: str) -> str:
     """The symbol of the unit of length, speed or time that the text names, or "" if none."""
@@ -43,3 +46,9 @@ def find_unit(text: str, dimension: str) -> str:
 
 def is_unit(text: str) -> bool:
     return any(find_unit(text, dimension) for dimension in _UNITS)
+
+
+def is_other_unit(text: str) -> bool:
+    """Whether this names units that are not read, and so must not pass for a mere word."""
+    word = text.lower()
+    return word in UNIT_SYSTEMS or word in _OTHER_UNITS or word.removesuffix("s") in _OTHER_UNITS

@@ -5,6 +5,8 @@ import unicodedata
 from functools import lru_cache
 from itertools import pairwise
 
+from sailings.notation.datums import without_datums
+
 
 def vocabulary(**words: str) -> dict[str, str]:
     """Each word with its meaning, from each meaning with its words."""
@@ -49,13 +51,14 @@ _RUN_TOGETHER = re.compile(  # fromlat, dlon, latmin
 
 @lru_cache(maxsize=1024)
 def words(heading: str) -> tuple[str, ...]:
-    """The words and numbers of a heading, in lower case and without accents."""
+    """The words and numbers of a heading, in lower case, and without accents or any datum."""
+    heading = without_datums(heading[:100])
     # A space goes into startLat and GPSLat.
-    text = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", heading[:100])
+    text = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ", heading)
     if not text.isascii():
         text = unicodedata.normalize("NFKD", text.replace("∆", "Δ"))
         text = "".join(c for c in text if not unicodedata.combining(c))
-    text = re.sub(r"wgs\W?(?:19)?84|epsg\W?4326", " ", text.lower().replace("_", " "))
+    text = text.lower()
     return tuple(re.findall(r"[^\W\d]+|\d+", _RUN_TOGETHER.sub(r"\1\3 \2\4", text)))
 
 

@@ -1,6 +1,7 @@
 """The one table of headings, from which a heading gives its column's role and unit.
 
-Latitudes and longitudes take several columns, and are found by `position_headings`.
+Latitudes and longitudes take several columns, and are found by `position_headings`; so do
+arrivals and departures, by `time_columns`.
 """
 
 import re
@@ -26,7 +27,6 @@ PHRASES = {
     "bezeichnung waypoint wpt wp label point station place port location title ident",
     "fallback name": "id description",
     "route": "route routename routeid trackname trackid segment",
-    "departure": "departureutc etdutc departuretimeutc departure etd departuretime",
     "port": f"{PORT_CODES} port ports portname portofcall portsofcall harbour harbor airport "
     "airports place places location",
     "country": "country",
@@ -35,6 +35,10 @@ PHRASES = {
         for grid in ("mgrs", "usng", "utm", "ups", "utmups")
         for word in ("", "ref", "reference", "grid")
     ),
+    "easting": "utmeast utme utmx",
+    "northing": "utmnorth utmn utmy",
+    "band": "utmch utmband band latitudeband zoneletter utmletter utmzoneletter",
+    "hemisphere": "hemisphere utmhemisphere hem ns",
     # After its own headings, a quantity has those that our CSV and the plan's table give it.
     **{
         name: f"{quantity.headings} {key(name.removesuffix('_s'))} "
@@ -59,6 +63,15 @@ _KEYWORDS = {
     **{part: (part, "utm grid") for part in ("zone", "easting", "northing")},
     **{word: (word, "") for word in ("datum", "canals", "limit", "offing")},
 }
+# Words that suggest a quantity wherever they stand, unless another word is _NOT_OURS.
+_HINTS = {
+    "speed_kn": "speed spd sog soa stw velocity geschwindigkeit fahrt vitesse velocidad snelheid",
+    **dict.fromkeys(("port_limit_nm", "starboard_limit_nm"), "xte xtd xtl corridor"),
+    "turn_radius_nm": "radius",
+    "stay_s": "stay stopover layover waiting delay",
+}
+_NOT_OURS = {"wind", "gust", "current", "tide", "stream", "drift", "wave", "sound", "vertical"}
+_NOT_OURS |= {"max", "maximum", "minimum", "arrival", "arr", "earth"}
 _KINDS = {"width": "length", "speed": "speed", "duration": "time"}
 _DIMENSIONS = {
     **dict.fromkeys(_KEYWORDS.keys() - {"course"}, "length"),  # the M of `Course (M)` is magnetic
@@ -66,6 +79,8 @@ _DIMENSIONS = {
 }
 # Units that only headings have: `Stay (hh:mm)`, and the miles an hour of `Speed [nm]`.
 _HEADING_UNITS = {("time", "hmm"): "", ("time", "hhmm"): "", ("speed", "nm"): "kn"}
+
+_CAPITAL_M = r"(?<![A-Za-z])M(?![A-Za-z])|M$"  # XTD (M) or xtdM
 
 
 class Heading(NamedTuple):
@@ -83,9 +98,14 @@ class Heading(NamedTuple):
     is_clear: bool = True
     end: str = ""
 
+    @property
+    def dimension(self) -> str:
+        """That of the units that it may have, or ""."""
+        return _DIMENSIONS.get(self.role, "")
+
     def check_distance_unit(self) -> None:
         """In a cell M is miles, but a heading may be in capitals."""
-        if self.unit == "m" and re.search(r"(?<![A-Za-z])M(?![A-Za-z])", self.text):  # XTD (M)
+        if self.unit == "m" and re.search(_CAPITAL_M, self.text):
             raise InputError(f"In {quoted(self.text)}, M could be miles or metres. Write NM or m.")
 
 
@@ -139,6 +159,9 @@ def _matches(label: list[str]) -> Iterator[tuple[str, int, str, bool]]:
     for role, quantity in QUANTITIES.items():
         if _DIMENSIONS[role] and joined.startswith(tuple(quantity.headings.split())):
             yield role, 0, "", False  # as for `XTD (cables)`; a clear match above outranks this
+    for role, hints in _HINTS.items():
+        if any(word in label for word in hints.split()) and _NOT_OURS.isdisjoint(label):
+            yield role, 0, "", False
     for role, (keywords, fillers) in _KEYWORDS.items():
         if any(word in label for word in keywords.split()):
             known = f"{keywords} {fillers}".split()

@@ -1,15 +1,20 @@
 """Ports, codes and grid references where a table or a list would have positions."""
 
+from collections.abc import Iterable
+from contextlib import suppress
+
 from sailings.errors import InputError
 from sailings.formats.common.imported import listed
 from sailings.formats.tables.heading_words import key
 from sailings.formats.tables.headings import PHRASES, read_headings, with_role
 from sailings.geodesy import Ellipsoid, Position
+from sailings.geodesy.datums import DATUMS
+from sailings.notation.datums import WGS84_NAME, datum_key
 from sailings.notation.grids import read_grid
 from sailings.notation.places import Place, could_be_name, read_place
 from sailings.notation.style import Style
 from sailings.notation.tokens import quoted
-from sailings.notes import Note
+from sailings.notes import Note, warning
 
 GRID_PARTS = ("zone", "easting", "northing")
 # Several of these are also the codes of airports.
@@ -17,17 +22,27 @@ _PLACEHOLDERS = ("tba", "tbc", "tbd", "tbn", "nil", "none", "null", "n/a", "via"
 
 
 def grid_columns(headings: list[str]) -> tuple[int, ...]:
-    """The column of a grid reference, or those of its zone, easting and northing, if any."""
-    roles = [one for one in read_headings(headings[:100]) if one.unit in ("", "m")]
-    for parts in ("grid",), GRID_PARTS:
+    """The column of a grid reference, or those of its zone, easting, northing and any letter."""
+    # Only beside a zone are East and North sure to be metres.
+    named = [f"UTM {text}" if key(text) in ("east", "north") else text for text in headings[:100]]
+    roles = [one for one in read_headings(named) if one.unit in ("", "m")]
+    for parts in ("grid",), (*GRID_PARTS, "band"), (*GRID_PARTS, "hemisphere"), GRID_PARTS:
         matches = [with_role(roles, part) for part in parts]
         if all(len(match) == 1 for match in matches):
             return tuple(heading.column for (heading,) in matches)
     return ()
 
 
-def grid_text(cells: list[str]) -> str:
-    return "{} {}E {}N".format(*cells) if len(cells) > 1 else cells[0]
+def grid_text(cells: list[str], letter_heading: str = "") -> str:
+    """S is a band in the north, or the southern hemisphere. The heading over it may say which."""
+    if len(cells) == 1:
+        return cells[0]
+    zone, easting, northing, letter = [*cells, ""][:4]
+    if letter.upper() == "S" and key(letter_heading) == "utmch":
+        letter = "north"
+    elif letter.upper() == "S" and with_role(read_headings([letter_heading]), "hemisphere"):
+        letter = "south"
+    return f"{zone}{f' {letter}' if letter and zone.isdigit() else ''} {easting}E {northing}N"
 
 
 def check_not_placeholder(text: str) -> None:
@@ -44,11 +59,17 @@ def is_list_of_ports(headings: list[str]) -> bool:
 
 
 class NamedPlaces:
-    """Reads places, and remembers those that were looked up."""
+    """Reads places, and remembers those that were looked up. Grids are on the `datum`, if any."""
 
     def __init__(self, earth: Ellipsoid) -> None:
-        self.earth = earth
+        self.usual_earth, self.datum = earth, ""
         self.taken: dict[str, Place] = {}
+        self.grid_datums: set[str] = set()
+
+    @property
+    def earth(self) -> Ellipsoid:
+        name = datum_key(self.datum) if self.datum else ""
+        return DATUMS[name].ellipsoid if name else self.usual_earth
 
     def is_one(self, text: str) -> bool:
         """Whether text that is no position has the form of a name or a grid reference."""
@@ -59,15 +80,31 @@ class NamedPlaces:
         place = self.taken.get(text) or read_place(text, self.earth)
         if place.name and could_be_name(text):
             self.taken[text] = place
+        else:
+            self.mind_grid(text)
         return place
+
+    def mind_grid(self, text: str) -> None:
+        """Remember it if this is a grid reference, which depends on its datum's ellipsoid."""
+        with suppress(InputError):
+            self.read_grid(text)
 
     def read_grid(self, text: str) -> Position:
         if position := read_grid(text, self.earth):
+            self.grid_datums.add(self.datum)
             return position
         raise InputError(f"{quoted(text)} is not UTM, UPS or MGRS, with its zone.")
 
-    def notes(self) -> list[Note]:
-        style = Style()
-        taken = (f"{quoted(text)} as {place.written(style)}" for text, place in self.taken.items())
-        text = f"Taken from the list of places: {listed(taken, 20, '; ')}."
-        return [Note(text, topic="places taken")] if self.taken else []
+    def notes(self, datums: Iterable[str]) -> list[Note]:
+        """`datums` are all that the route turned out to have."""
+        notes = []
+        if self.taken:
+            style = Style()
+            taken = (f"{quoted(text)} as {one.written(style)}" for text, one in self.taken.items())
+            text = f"Taken from the list of places: {listed(taken, 20, '; ')}."
+            notes.append(Note(text, topic="places taken"))
+        right = {WGS84_NAME, *filter(datum_key, self.grid_datums)}
+        if self.grid_datums and (wrong := listed(name for name in datums if name not in right)):
+            text = f"The grid references are not read on the ellipsoid of {wrong}"
+            notes.append(warning(f"{text}, so they may be hundreds of metres out."))
+        return notes

@@ -8,6 +8,7 @@ from sailings.formats.common.imported import unreadable
 from sailings.formats.tables.heading_words import AXES, COMPASS, promises_minutes, words
 from sailings.formats.tables.rows import TableRow
 from sailings.geodesy import Position
+from sailings.notation.datums import heading_datum
 from sailings.notation.positions import read_latitude, read_longitude, read_position
 from sailings.notation.tokens import quoted
 
@@ -63,10 +64,12 @@ class AxisColumns:
     ) -> None:
         self.name, self.label, self.columns = name, label, columns
         self.letter = _implied_letter(heading, name)  # S, W or the doubtful O, for every cell
-        self.sexagesimal = promises_minutes(heading)
+        self.sexagesimal, self.datum = promises_minutes(heading), heading_datum(heading)
 
     def is_labelled_like(self, other: "AxisColumns") -> bool:
         """Alike but for an abbreviation, the y of `Latitude (Y)`, or the Süd of `Breite Süd`."""
+        if self.datum and other.datum and self.datum != other.datum:
+            return False
         return self.label == other.label or self._stems() == other._stems()
 
     def _stems(self) -> list[str]:

@@ -138,7 +138,9 @@ def _pairs(latitudes: list[AxisColumns], longitudes: list[AxisColumns]) -> list[
     for latitude in latitudes:
         alike = [other for other in longitudes if latitude.is_labelled_like(other)]
         if alike:
-            longitude = min(alike, key=lambda other: other.label != latitude.label)
+            longitude = min(
+                alike, key=lambda one: (one.label != latitude.label, one.datum != latitude.datum)
+            )
             longitudes.remove(longitude)
             columns = latitude.columns + longitude.columns
             positions.append(PositionColumns(latitude.label, columns, (latitude, longitude)))

@@ -1,7 +1,7 @@
 """The columns that give the quantities of a waypoint and its leg."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -12,12 +12,13 @@ from sailings.formats.tables.headings import Heading, read_headings, with_role
 from sailings.formats.tables.number_cells import NumberCells, is_bare
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
+from sailings.formats.tables.statements import StatedUnit, Statements, unused_line
 from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES
 from sailings.notation.measures import read_distance
 from sailings.notation.numbers import read_number
-from sailings.notation.quantities import LEG_WORDS, leg_word, read_quantity
+from sailings.notation.quantities import BARE_UNITS, LEG_WORDS, leg_word, read_quantity
 from sailings.notation.tokens import quoted
-from sailings.notation.units import UNITS_M
+from sailings.notation.units import UNITS_M, find_unit, is_unit
 from sailings.notes import Note, warning
 
 _CLOCKS = {"time", "timestamp", "datetime", "utc"}
@@ -28,7 +29,12 @@ class QuantityColumns:
     """`columns` has a heading for each key of QUANTITIES that is read, from those not `used`."""
 
     def __init__(
-        self, sheet: Sheet, source: TableSource, used: set[int], coordinates: Sequence[int]
+        self,
+        sheet: Sheet,
+        source: TableSource,
+        used: set[int],
+        coordinates: Sequence[int],
+        said: Statements,
     ) -> None:
         headings = read_headings(sheet.header.cells)
         self.sheet, self.source, self.is_log = sheet, source, _is_log(sheet)
@@ -39,6 +45,10 @@ class QuantityColumns:
             for heading in with_role(headings, name):
                 if heading.column not in used and self._holds_values(heading):
                     self.columns.setdefault(name, heading)
+        self.stated = {name: said.unit_of(name)[0] for name in self._without_units()}
+        for name, unit in self.stated.items():
+            if unit:
+                self._take_unit(name, unit, is_sure=said.unit_of(name)[1])
         kinds = {one.column: QUANTITIES[name].kind for name, one in self.columns.items()}
         self.texts = {column for column, kind in kinds.items() if kind == "text"}
         self.numbers = NumberCells(sheet, [*coordinates, *(kinds.keys() - self.texts)])
@@ -47,8 +57,8 @@ class QuantityColumns:
         self.is_own_layout = "line" in self.columns and key(self.columns["line"].text) == "line"
 
     def read(self, row: TableRow) -> dict[str, Any]:
-        """One bad figure costs its whole column, or the gap would pass for a leg with none."""
-        values = {}
+        """Each quantity's value, or the warning that it cannot be read."""
+        values: dict[str, Any] = {}
         for name, heading in self.columns.items():
             try:
                 values[name] = self.value(heading, row.cell(heading.column))
@@ -57,20 +67,31 @@ class QuantityColumns:
                     raise
                 error = unreadable(QUANTITIES[name].label.lower(), row.cell(heading.column), error)
                 cause = self.source.at(row.number, error.cause).cause
-                self.notes.append(
-                    warning(f"The column {quoted(heading.text)} is not used. {cause}")
-                )
-                self.columns = {n: h for n, h in self.columns.items() if h.column != heading.column}
-                return self.read(row)
+                values[name] = warning(f"The column {quoted(heading.text)} is not used. {cause}")
         return values
 
-    def by_waypoint(self, read: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
+    def late_units(self, said: Statements) -> list[Note]:
+        """The warning for a unit that was stated only after its column had been read."""
+        units = (said.unit_of(name)[0] for name in self.stated)
+        late = {unit.line for unit in units if unit and unit not in self.stated.values()}
+        return [unused_line(line) for line in sorted(late)]
+
+    def without_faults(self, read: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
+        """One bad figure costs a route its column, or the gap would pass for a leg with none."""
+        values, faults = {}, dict[int, Note]()
+        for name, cells in read.items():
+            if fault := next((cell for cell in cells if isinstance(cell, Note)), None):
+                faults.setdefault(self.columns[name].column, fault)
+            else:
+                values[name] = cells
+        return values, list(faults.values())
+
+    def by_waypoint(self, values: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
         """Each quantity's values, a leg's at the waypoint that it arrives at, and any note on that.
 
         A table may give the leg to each waypoint or the leg from it, and shows which by leaving
         its first row or its last without one.
         """
-        values = {name: read[name] for name in self.columns}
         legs = {name: values[name] for name in LEG_KEYS if len(values.get(name, ())) > 1}
         leaves = self._legs_leave(legs)
         unused, other = (-1, 0) if leaves else (0, -1)
@@ -115,6 +136,25 @@ class QuantityColumns:
             )
         return False if is_mixed else None
 
+    def _without_units(self) -> Iterator[str]:
+        """The quantities that may have bare numbers under a heading with no unit."""
+        for name, heading in self.columns.items():
+            cells = self.sheet.cells(heading.column)
+            has_unit = heading.unit or is_unit(heading.text)  # Knots
+            if heading.dimension and not has_unit and (not cells or any(map(is_bare, cells))):
+                yield name
+
+    def _take_unit(self, name: str, unit: StatedUnit, is_sure: bool) -> None:
+        """Read a column as if its heading had the unit. An unknown one then fails its cells."""
+        heading = self.columns[name]
+        symbol = find_unit(unit.word, heading.dimension)
+        text = f"{heading.text} ({unit.word})"
+        self.columns[name] = heading._replace(text=text, unit=symbol or unit.word)
+        if symbol not in ("", *BARE_UNITS.values()) and unit.word != "M":
+            text = f"The column {quoted(heading.text)} is read in {symbol}, by {quoted(unit.line)}."
+            if (note := Note(text, is_warning=not is_sure)) not in self.notes:
+                self.notes.append(note)
+
     def _holds_values(self, heading: Heading) -> bool:
         """A log's speeds are of the moment, and words such as Full and Slow are no figures."""
         kind = QUANTITIES[heading.role].kind
@@ -140,7 +180,7 @@ class QuantityColumns:
         if quantity.kind != "width":
             return read_quantity(quantity, self.numbers.text(cell, heading.unit))
         text, unit = self.numbers.text(cell), heading.unit or "NM"
-        size_nm = read_distance(text, unit) / UNITS_M["NM"]
+        size_nm = read_distance(self.numbers.text(cell, unit)) / UNITS_M["NM"]
         if size_nm and is_bare(text):
             heading.check_distance_unit()
         # A bare number of miles is kept to the last digit.

@@ -1,48 +1,61 @@
 """Routes from a table with headings."""
 
-import re
 from collections import defaultdict
-from contextlib import suppress
-from datetime import datetime
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute, NoRoute
-from sailings.formats.common.timetable import Timing, with_schedule
+from sailings.formats.common.timetable import Timing
 from sailings.formats.decoding.limits import Tally
-from sailings.formats.tables.heading_words import key
-from sailings.formats.tables.rows import Sheet, TableRow, is_blank, is_comment
-from sailings.formats.tables.skipped_rows import gap_note, is_sum, is_total, without_total
+from sailings.formats.tables.route_times import TimeCells, with_times
+from sailings.formats.tables.row_datums import datum_settings
+from sailings.formats.tables.rows import Sheet, TableRow, is_comment
+from sailings.formats.tables.skipped_rows import (
+    gap_note,
+    is_sum,
+    is_total,
+    sixty_note,
+    without_total,
+)
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
+from sailings.formats.tables.statements import Statements, is_statement
 from sailings.formats.tables.waypoint_columns import WaypointColumns
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint
-from sailings.notation.times import read_time
-from sailings.notation.tokens import quoted
-from sailings.notes import Note, warning
-
-_ZONE = r"(?i)(?:z|utc|gmt|:[0-9.]++ ?(?:utc)?[-+][0-9:]++)$"  # the end of 09:00Z or 09:00+02
+from sailings.notation.angles import has_sixty
+from sailings.notation.datums import WGS84_NAME, one_datum
+from sailings.notes import Note
 
 
 class _RouteRows(NamedTuple):
+    """`datums` are those that the rows give for themselves, and `sixties` are numbers of lines."""
+
     name: str
-    first: TableRow
     positions: list[Position]
     names: list[str]
     values: dict[str, list[Any]]
+    times: TimeCells
+    datums: dict[tuple[str, ...], None]
+    sixties: list[int]
 
 
 class TableReader:
     """Gives one route, or one for each name in a column headed Route."""
 
     def __init__(self, sheet: Sheet, source: TableSource) -> None:
-        if len(sheet.sample) > 1 and is_total(sheet.sample[-1].cells):
-            sheet = sheet._replace(sample=sheet.sample[:-1])
         self.sheet, self.source = sheet, source
+        above = [sheet.delimiter.join(row.cells) for row in sheet.above]
+        asides = [self._aside(row) for row in sheet.sample]
+        self.said = Statements(
+            [*source.titles, *above, *datum_settings(sheet.above), *sheet.comments, *asides]
+        )
+        sample = [row for row, aside in zip(sheet.sample, asides, strict=True) if not aside]
+        if len(sample) > 1 and is_total(sample[-1].cells):
+            sample.pop()
         try:
-            self.columns = WaypointColumns(sheet, source)
+            self.columns = WaypointColumns(sheet._replace(sample=sample), source, self.said)
         except InputError as error:
             raise source.at(sheet.header.number, error.cause) from None
         self.routes: list[_RouteRows] = []
@@ -50,7 +63,8 @@ class TableReader:
     def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
         self._check_above()
         source, gaps, notes = self.source, list[int](), list[Note]()
-        rows = without_total(self.sheet.rows, self._is_total, source.noun, notes, must_be_last=True)
+        kept = map(self._without_statement, self.sheet.rows)
+        rows = without_total(kept, self._is_total, source.noun, notes, must_be_last=True)
         for count, row in enumerate(rows, 1):
             if row.cells:
                 tally.count_point()
@@ -62,51 +76,73 @@ class TableReader:
                 yield source.done()
         if not self.routes:
             raise NoRoute("The table has headings, but no positions under them.")
+        notes = self.columns.quantities.late_units(self.said) + gap_note(source.noun, gaps) + notes
         imported = []
         for route in self.routes:
-            imported.append((yield from self._finish(route, gap_note(source.noun, gaps) + notes)))
+            imported.append((yield from self._finish(route)).noted(notes))
             yield source.done()
         return imported
 
+    def _aside(self, row: TableRow) -> str:
+        """The text of a comment, or of a row such as `Datum,Tokyo` among or below the waypoints."""
+        is_short = len(row.cells) < 3 or self.sheet.delimiter == " "
+        if not row.cells or not (is_short or is_comment(row.cells[0])):
+            return row.comment
+        text = self.sheet.delimiter.join(row.cells)
+        return text if is_statement(text) else ""
+
+    def _without_statement(self, row: TableRow) -> TableRow:
+        if not (text := self._aside(row)):
+            return row
+        self.said.add(text)
+        return TableRow(row.number, [])
+
     def _add(self, row: TableRow) -> None:
+        columns = self.columns
+        datums = columns.datums.read(row)
+        columns.places.datum = one_datum(datums or self.said.datums)
         try:
-            position, place_name = self.columns.read_position(row)
-            values = self.columns.quantities.read(row)
+            position, place_name = columns.read_position(row)
+            values = columns.quantities.read(row)
         except InputError as error:
             raise self.source.at(row.number, error.cause) from None
-        name = row.cell(self.columns.route)
+        name = row.cell(columns.route)
         if not self.routes or name not in ("", self.routes[-1].name):
-            self.routes.append(_RouteRows(name, row, [], [], defaultdict(list)))
+            self.routes.append(_RouteRows(name, [], [], defaultdict(list), {}, {}, []))
         route = self.routes[-1]
+        route.times.update(columns.times.read(row, len(route.positions)))
         route.positions.append(position)
-        route.names.append(row.cell(self.columns.name) or place_name)
+        route.names.append(row.cell(columns.name) or place_name)
+        route.datums[datums] = None
+        if has_sixty(columns.position.text(row), position):
+            route.sixties.append(row.number)
         for quantity, value in values.items():
             route.values[quantity].append(value)
 
-    def _finish(self, rows: _RouteRows, row_notes: list[Note]) -> Job[ImportedRoute]:
+    def _finish(self, rows: _RouteRows) -> Job[ImportedRoute]:
         columns, source, count = self.columns, self.source, len(rows.positions)
-        values, notes = columns.quantities.by_waypoint(rows.values)
-        times = {name: values.pop(name) for name in Timing._fields if name in values}
-        departure, time_notes = self._departure(rows.first)
+        values, faults = columns.quantities.without_faults(rows.values)
+        values, notes = columns.quantities.by_waypoint(values)
+        timed = {name: values.pop(name) for name in Timing._fields if name in values}
 
         def waypoint(index: int) -> Waypoint:
             own = {name: cells[index] for name, cells in values.items() if cells[index] is not None}
             return Waypoint(rows.positions[index], rows.names[index], **own)
 
-        route = Route(rows.name, tuple((yield from each(range(count), waypoint))))
-        notes += columns.notes + columns.quantities.notes + columns.places.notes()
+        datums = columns.datums.of_route(rows.datums, self.said.datums)
+        if columns.places.taken:
+            datums.append(WGS84_NAME)
+        waypoints = tuple((yield from each(range(count), waypoint)))
+        route = Route(rows.name, waypoints, datum=one_datum(datums))
+        notes += columns.notes + columns.quantities.notes + faults + columns.places.notes(datums)
+        notes += sixty_note(source.noun, rows.sixties)
         timings = [Timing()] * count
-        if times:
+        if timed:
             timings = yield from each(
-                range(count), lambda index: Timing(**{name: times[name][index] for name in times})
+                range(count), lambda index: Timing(**{name: timed[name][index] for name in timed})
             )
-        timings[0] = timings[0]._replace(departure=source.departure or departure)
-        imported = ImportedRoute(route, source.kind, notes + time_notes + row_notes)
-        return (yield from with_schedule(imported, timings, source.speed_kn))
-
-    def _departure(self, first: TableRow) -> tuple[datetime | None, list[Note]]:
-        cell, heading = (row.cell(self.columns.departure) for row in (first, self.sheet.header))
-        return (None, []) if is_blank(cell) else read_departure(cell, key(heading).endswith("utc"))
+        imported = ImportedRoute(route, source.kind, notes)
+        return (yield from with_times(imported, timings, rows.times, source, self.said))
 
     def _is_total(self, row: TableRow) -> bool:
         if not (self.routes and is_total(row.cells)):
@@ -123,13 +159,3 @@ class TableReader:
             is_apart = is_headed and over.filled == row.filled != self.sheet.header.filled
             if not is_apart and not is_comment(row.cells[0]) and self.columns.has_coordinates(row):
                 raise self.source.at(row.number, "This position stands above the headings.")
-
-
-def read_departure(text: str, is_utc: bool = False) -> tuple[datetime | None, list[Note]]:
-    """The time, with a warning if its clock or its date is unclear."""
-    what = f"The departure {quoted(text)}"
-    with suppress(InputError):
-        if re.search("[0-9]", text):  # not "now"
-            notes = [warning(f"{what} names no clock: UTC is assumed.")]
-            return read_time(text), [] if is_utc or re.search(_ZONE, text) else notes
-    return None, [warning(f"{what} is not a clear date and time, and is left out.")]

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from itertools import chain, islice, pairwise, tee, zip_longest
+from itertools import chain, islice, pairwise, tee
 from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
 from sailings.formats.tables.csv_cells import unguarded
-from sailings.notation.units import is_unit
+from sailings.formats.tables.heading_rows import with_row_above, with_row_below
+from sailings.formats.tables.statements import is_statement
+from sailings.notation.datums import stated_datum
 
 # How many lines are looked at to find the headings and to see what the columns hold.
 SAMPLE_LINES = 100
@@ -19,16 +21,18 @@ _MOST_LINES_IN_CELL = 200
 _BLANK = re.compile(r"(?i)[-–—*? ]*+|#?n/?a|nan|null")
 _OPENING = re.compile(r' *+"')
 _INSIDE = re.compile(r'(?:[^"]++|"")*+')
-_ANGLE_UNITS = re.compile(  # (degrees), dec. min, N/S
-    r"(?i)(?:[\W_]|(?:deg|min|sec|dec|hem|[dmsnew])(?:rees?|utes?|onds?|imal|isphere)?+)*+"
-)
+_DITTO = re.compile(r"""(?:^|[\t;,| ]|['′] ?[0-9.]++)$""")  # before a ditto, or a mark of seconds
 
 
 class TableRow(NamedTuple):
-    """The cells that begin on a line, counted from 1. Empty cells at the end are left off."""
+    """The cells that begin on a line, counted from 1. Empty cells at the end are left off.
+
+    A row that is a `comment` has no cells.
+    """
 
     number: int
     cells: list[str]
+    comment: str = ""
 
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
@@ -47,13 +51,17 @@ class TableRow(NamedTuple):
 
 
 class Sheet(NamedTuple):
-    """A table with its headings. `sample` repeats the first of `rows`, without blank ones."""
+    """A table with its headings.
+
+    `sample` repeats the first of `rows`, without blank ones, and `comments` are those among them.
+    """
 
     above: list[TableRow]
     header: TableRow
     sample: list[TableRow]
     rows: Iterator[TableRow]
     delimiter: str
+    comments: Sequence[str] = ()
 
     @property
     def titles(self) -> list[str]:
@@ -145,9 +153,17 @@ def _as_headings(cells: list[str], below: list[str], delimiter: str) -> list[str
         return []
     if len(cells) == 1 and re.search(r"[\t;|]" if delimiter == "," else r"[\t;|,]", cells[0]):
         return []
+    if (delimiter == " " or len(cells) == 1) and _is_title(" ".join(cells)):
+        return []
     if delimiter == " " and cells[0] in ("#", "//") and len(cells) > len(below):
         return cells[1:]
     return cells
+
+
+def _is_title(line: str) -> bool:
+    """Whether words such as `Positions in ED50` are about the table, and head no column."""
+    has_sentence = re.search(r"(?i)\b(?:are|in|on)\b|:", line)
+    return is_statement(line) and bool(has_sentence or ("(" not in line and stated_datum(line)))
 
 
 def _sheet(header: TableRow, delimiter: str, lines: Iterable[str]) -> Sheet:
@@ -158,24 +174,27 @@ def _sheet(header: TableRow, delimiter: str, lines: Iterable[str]) -> Sheet:
         if row.cells:
             above.append(row)
     first = list(islice(rows, SAMPLE_LINES))
-    if first and first[0].filled > 1 and all(map(_is_unit, first[0].cells)):
-        # Two rows of headings: `Latitude` over `deg`, `min` and `N/S`.
-        pairs = zip_longest(header.cells, first.pop(0).cells, fillvalue="")
-        header = header._replace(cells=[" ".join(pair).strip() for pair in pairs])
-    rows = (_blanked(row, header) for row in chain(first, rows))
-    sample = [row for row in first if _blanked(row, header).cells]
-    return Sheet(above, header, sample, rows, delimiter)
+    repeated = [header.cells]
+    data = [row.cells for row in first[:5] if row.cells]
+    if first and (both := with_row_below(header.cells, first[0].cells, next(iter(data[1:]), []))):
+        repeated.append(first.pop(0).cells)
+        header = header._replace(cells=both)
+    elif data and above and above[-1].number == header.number - 1:
+        upper = above[-1].cells
+        if not is_comment(upper[0]):
+            header = header._replace(cells=with_row_above(header.cells, upper, data[0]))
+            repeated.append(upper)
+    first = [_blanked(row, repeated) for row in first]
+    rows = chain(first, (_blanked(row, repeated) for row in rows))
+    comments = [row.comment for row in first if row.comment]
+    return Sheet(above, header, [row for row in first if row.cells], rows, delimiter, comments)
 
 
-def _is_unit(cell: str) -> bool:
-    return bool(_ANGLE_UNITS.fullmatch(cell)) or is_unit(cell.strip("()[]"))
-
-
-def _blanked(row: TableRow, header: TableRow) -> TableRow:
+def _blanked(row: TableRow, headings: list[list[str]]) -> TableRow:
     """The row, emptied if it is a comment or the headings over again."""
-    if row.cells == header.cells or (len(row.cells) == 1 and is_comment(row.cells[0])):
-        return TableRow(row.number, [])
-    return row
+    if len(row.cells) == 1 and is_comment(row.cells[0]):
+        return TableRow(row.number, [], row.cells[0])
+    return TableRow(row.number, []) if row.cells in headings else row
 
 
 @cache
@@ -201,7 +220,8 @@ def _quoted_cells(
                 if (following := next(ahead, None)) is None:
                     break
                 last, start, more = following, 0, more + 1
-            if inside and (closing := _closing(delimiter).match(last, inside.end())):
+            closing = inside and _closing(delimiter).match(last, inside.end())
+            if closing and not _are_rows(line, pieces, last, delimiter):
                 cells.append("".join(pieces).replace('""', '"'))
                 line, at, taken, rest = last, closing.end(), more, ahead
                 if closing[1]:
@@ -211,3 +231,15 @@ def _quoted_cells(
             return [*cells, line[at:]], taken, rest
         cells.append(line[at:end])
         at = end + 1
+
+
+def _are_rows(first: str, pieces: list[str], last: str, delimiter: str) -> bool:
+    """Whether the lines of a quoted cell are rows like the first, the last with a ditto mark."""
+    if len(pieces) < 2 or not _DITTO.search(pieces[-1][-20:]):
+        return False
+    second = pieces[1] if len(pieces) > 2 else last
+    pairs = zip(first.split(delimiter), second.split(delimiter), strict=False)
+    is_alike = any(all(re.search("[0-9]", cell) for cell in pair) for pair in pairs)
+    return is_alike and "".join(pieces).count(delimiter) >= first.rstrip().rstrip(delimiter).count(
+        delimiter
+    )

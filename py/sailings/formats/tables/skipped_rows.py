@@ -7,6 +7,7 @@ from sailings.errors import InputError
 from sailings.formats.common.imported import listed
 from sailings.formats.tables.rows import SAMPLE_LINES, TableRow
 from sailings.geodesy import Position
+from sailings.notation.angles import SIXTY
 from sailings.notes import Note, warning
 
 _SUM_ABOVE = "This is the sum of the rows above, not a waypoint. Take it out."
@@ -34,6 +35,10 @@ def gap_note(noun: str, numbers: Sequence[int]) -> list[Note]:
     rows = f"{len(numbers):,} rows have" if len(numbers) > 1 else "1 row has"
     where = f"{noun} {listed(map(str, numbers))}"
     return [warning(f"{rows} no position (no fix). Passed over: {where}.")] if numbers else []
+
+
+def sixty_note(noun: str, numbers: Sequence[int]) -> list[Note]:
+    return [SIXTY.prefixed(f"{noun} {listed(map(str, numbers))}: ")] if numbers else []
 
 
 def without_total(

@@ -1,7 +1,6 @@
 """The lines that a table is read from."""
 
-from collections.abc import Callable, Iterable, Iterator
-from datetime import datetime
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sailings.errors import InputError
@@ -19,7 +18,9 @@ class TableSource(NamedTuple):
 
     `typed` lines, from a box, have no title, and a choice that they leave open is refused.
     A maker's format may know that `legs_arrive` at their rows' waypoints, and know the `headings`
-    that its file leaves out, and a `departure` and a `speed_kn` for the whole route.
+    that its file leaves out, a `speed_kn` for the whole route, and the text of some `times`, by a
+    waypoint's index and "arrival" or "departure". `titles` are words from outside the lines, such
+    as a sheet's name.
     """
 
     lines: Iterable[str]
@@ -30,7 +31,8 @@ class TableSource(NamedTuple):
     earth: Ellipsoid = WGS84
     legs_arrive: bool = False
     headings: str = ""
-    departure: datetime | None = None
+    titles: Sequence[str] = ()
+    times: Mapping[tuple[int, str], str] = {}
     speed_kn: float | None = None
 
     def at(self, number: int, cause: str) -> InputError:

@@ -3,18 +3,22 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import RHUMB_LINES, left_out, named
+from sailings.formats.common.imported import RHUMB_LINES
 from sailings.formats.tables.heading_words import key, words
-from sailings.formats.tables.headings import PORT_CODES, read_headings, unread_warnings, with_role
+from sailings.formats.tables.headings import PORT_CODES, read_headings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
 from sailings.formats.tables.named_places import NamedPlaces, grid_columns, grid_text
 from sailings.formats.tables.position_columns import PositionColumns
 from sailings.formats.tables.position_headings import find_positions
 from sailings.formats.tables.quantity_columns import QuantityColumns
+from sailings.formats.tables.row_datums import RowDatums, headed_datums
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
+from sailings.formats.tables.statements import Statements
+from sailings.formats.tables.time_columns import TimeColumns
+from sailings.formats.tables.unread_columns import unread_notes
 from sailings.geodesy import Position
-from sailings.navigation.routes.route import QUANTITIES
+from sailings.notation.datums import one_datum
 from sailings.notation.places import could_be_name
 from sailings.notes import Note, warning
 
@@ -25,7 +29,7 @@ _NOUNS = {"name", "waypoint", "wp", "wpt", "point", "station", "mark", "buoy", "
 class WaypointColumns:
     """Raises InputError where the headings give no position, or leave it in doubt."""
 
-    def __init__(self, sheet: Sheet, source: TableSource) -> None:
+    def __init__(self, sheet: Sheet, source: TableSource, said: Statements) -> None:
         self.sheet, self.source = sheet, source
         self.headings = read_headings(sheet.header.cells)
         self.notes: list[Note] = []
@@ -42,21 +46,20 @@ class WaypointColumns:
         if self.name is None and positions:
             self.name = self._take("fallback name")
         coordinates = self.position.columns if self.position.axes else ()
-        self.quantities = QuantityColumns(sheet, source, self.used, coordinates)
+        self.quantities = QuantityColumns(sheet, source, self.used, coordinates, said)
         self.used.update(heading.column for heading in self.quantities.columns.values())
-        self.departure = self._take("departure")
+        self.datums = RowDatums(sheet, self.position.columns, self.used)
+        if self.datums.column is not None:
+            self.used.add(self.datums.column)
+        self.times = TimeColumns(sheet, self.used)
+        self.used |= self.times.used
         # Another program's notes may hold the hemispheres.
         untrusted = set() if self.quantities.is_own_layout else self.quantities.texts
         self.reader = PositionReader(self.position, sheet, self.used - untrusted)
         if "line" not in self.quantities.columns:
             self.notes.append(RHUMB_LINES)
-        unused = (
-            text or str(column + 1)
-            for column, text in enumerate(sheet.header.cells)
-            if column not in self.used and (text or sheet.cells(column))
-        )
-        self.notes += left_out(named("column", unused))
-        self.notes += unread_warnings(self.headings, QUANTITIES.keys() - self.quantities.columns)
+        given = [*self.quantities.columns, *(["times"] if self.times.columns else [])]
+        self.notes += unread_notes(sheet, self.headings, self.used, given, self.times.repeats)
 
     def has_coordinates(self, row: TableRow) -> bool:
         try:
@@ -85,7 +88,8 @@ class WaypointColumns:
         """A row's position, and the name of the place if it was looked up."""
         row.check_width(self.width)
         if self.grid:
-            return self.places.read_grid(grid_text([*map(row.cell, self.grid)])), ""
+            text = grid_text([*map(row.cell, self.grid)], self.sheet.header.cell(self.grid[-1]))
+            return self.places.read_grid(text), ""
         try:
             return self.reader.read(row), ""
         except InputError:
@@ -122,11 +126,13 @@ class WaypointColumns:
         return None
 
     def _choose(self, positions: list[PositionColumns]) -> PositionColumns:
-        """Plain Latitude and Longitude before any others, and full columns before empty ones."""
+        """Full columns before empty ones, WGS 84 before other datums, and then plain headings."""
 
-        def rank(position: PositionColumns) -> tuple[bool, bool, bool]:
+        def rank(position: PositionColumns) -> tuple[bool, ...]:
             is_empty = not self.sheet.cells(position.columns[0])
-            return is_empty, not position.axes, bool(position.label)
+            datums = headed_datums(self.sheet, position.columns)
+            is_other = bool(one_datum(datums))
+            return is_empty, is_other, not position.axes, bool(position.label), not datums
 
         if not positions and (port := self._take("port")) is not None:
             return PositionColumns((), (port,))

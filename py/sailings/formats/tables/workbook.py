@@ -3,32 +3,24 @@
 import re
 import warnings
 from collections.abc import Iterator
-from datetime import datetime, time, timedelta
-from functools import lru_cache
 from importlib import import_module
 from io import BytesIO
-from typing import Any
-from zipfile import ZipFile
+from posixpath import join, normpath
 
 from sailings.errors import InputError
-from sailings.formats.common.coordinates import decimal
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.formats.decoding.text import decode
+from sailings.formats.tables.number_formats import shown_text
 from sailings.formats.tables.source import TableSource
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 
 _MOST_ROWS = 1_048_576  # Excel's own limit
 _DAMAGED = "The workbook is damaged. Open it in a spreadsheet and save it again."
-_STRICT = b"http://purl.oclc.org/ooxml/"
-_TRANSITIONAL = rb"http://schemas.openxmlformats.org/\1/2006/"
+# Strict Open XML's namespace, and the only one that openpyxl knows.
+_STRICT = b"http://purl.oclc.org/ooxml/spreadsheetml/"
+_TRANSITIONAL = b"http://schemas.openxmlformats.org/spreadsheetml/2006/"
 _CHECKING = 0.3  # the share of the time that goes before the first row is read
-# A piece of a number format: "quoted" text, an \escaped character, a symbol such as 0, or text.
-_PIECE = re.compile(r'"([^"]*+)"|\\(.)|([_*].|\[[^]]*+\]|(?i:general)|[Ee][-+]0++|[#0?.,;@])|(.)')
-_LETTER_OR_MARK = re.compile(r"[^\W\d]|[°˚'′’\"″]")
-_HEMISPHERE = re.compile(r"(?<![A-Za-z])(?:[NSEW]|(?i:north|south|east|west))(?![A-Za-z])")
-# With a zero byte for each figure: what stands before, among, and after the whole figures.
-_LAYOUT = re.compile(r"([^\0\1]*+)((?:\0++[^\0\1]++(?=\0))*+\0*+)(?:\x01\0*+)?([^\0\1]*+)")
 
 
 def is_workbook(files: dict[str, bytes]) -> bool:
@@ -39,8 +31,8 @@ def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[TableSource]]:
     """The sheets, those that are visible first. ModuleNotFoundError means: install openpyxl."""
     import_module("openpyxl")  # before any work that would have to be done again
 
-    # Every part goes through our own reader first, which holds it to the limits. That also
-    # gathers the shared strings, which openpyxl would read without a pause.
+    # Our own reader holds every part to the limits, and gathers all but the cells. openpyxl would
+    # read the strings without a pause, and give up at any attribute that it does not know.
     parts = _WorkbookScan()
     total, before = sum(map(len, files.values())), 0
     for content in files.values():
@@ -50,49 +42,35 @@ def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[TableSource]]:
                 for done in walk(text, parts.visit):
                     yield _CHECKING * (before + done * len(content)) / total
         before += len(content)
+    sheets = sorted(parts.sheets, key=lambda sheet: sheet.get("state") not in ("", "visible"))
     try:
-        with warnings.catch_warnings(action="ignore"):
-            sheets = _worksheets(_transitional(files) or data, parts.strings)
-    except Exception:  # openpyxl has no exception of its own for a damaged file
+        links = [(sheet.get("name"), parts.links[_link_id(sheet)]) for sheet in sheets]
+        sources = [
+            _source(title, files[normpath(join("/xl", link.get("Target")))[1:]], parts)
+            for title, link in links
+            if link.get("Type").endswith("/worksheet")
+        ]
+    except KeyError:
         raise InputError(_DAMAGED) from None
-    return [_source(sheet, parts.rows) for sheet in sheets]
+    if not sheets:
+        raise InputError(_DAMAGED)
+    return sources
 
 
-def _transitional(files: dict[str, bytes]) -> bytes:
-    """A workbook in Strict Open XML, under the only namespaces that openpyxl knows."""
-    if _STRICT not in files["xl/workbook.xml"]:
-        return b""
-    data = BytesIO()
-    with ZipFile(data, "w") as archive:
-        for name, content in files.items():
-            archive.writestr(name, re.sub(re.escape(_STRICT) + rb"(\w+)/", _TRANSITIONAL, content))
-    return data.getvalue()
-
-
-def _worksheets(data: bytes, strings: list[str]) -> list[Any]:
-    """The steps of openpyxl's `load_workbook`, less those that are long and cannot pause."""
-    from openpyxl.reader.excel import ExcelReader
-    from openpyxl.styles.stylesheet import apply_stylesheet
-    from openpyxl.worksheet._read_only import ReadOnlyWorksheet
-
-    # The size that a sheet claims is often wrong, and where it claims none, all of it is read.
-    unsized = type("Unsized", (ReadOnlyWorksheet,), {"_get_size": lambda _: None})
-    reader = ExcelReader(BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    reader.read_manifest()
-    reader.read_workbook()
-    apply_stylesheet(reader.archive, reader.wb)
-    entries = sorted(reader.parser.find_sheets(), key=lambda entry: entry[0].state != "visible")
-    return [
-        unsized(reader.wb, sheet.name, link.target, strings)
-        for sheet, link in entries
-        if link.Type.endswith("/worksheet")
-    ]
+def _link_id(sheet: Element) -> str:
+    """Its r:id, whatever the prefix."""
+    return next((text for name, text in sheet.attributes.items() if re.search(r"\bid$", name)), "")
 
 
 class _WorkbookScan:
     def __init__(self) -> None:
         self.strings: list[str] = []
         self.runs: list[str] = []
+        self.sheets: list[Element] = []
+        self.links: dict[str, Element] = {}
+        self.codes: dict[str, str] = {}  # the workbook's own number formats, by their ids
+        self.styles: list[str] = []  # each one's number format, by its id
+        self.is_from_1904 = False
         self.rows = 0
         self.uncalculated = False
 
@@ -116,81 +94,69 @@ class _WorkbookScan:
         elif path == "sst/si":
             self.strings.append("".join(self.runs).replace("_x000D_", ""))
             self.runs = []
+        elif path == "workbook/sheets/sheet":
+            self.sheets.append(element)
+        elif path == "workbook/workbookpr":
+            self.is_from_1904 = self.is_from_1904 or element.get("date1904") in ("1", "true")
+        elif path == "relationships/relationship" and element.get("Type").endswith("sheet"):
+            self.links[element.get("Id")] = element
+        elif path == "stylesheet/numfmts/numfmt":
+            self.codes[element.get("numFmtId")] = element.get("formatCode")
+        elif path == "stylesheet/cellxfs/xf":
+            self.styles.append(element.get("numFmtId"))
 
 
-def _source(sheet: Any, rows: int) -> TableSource:
+def _source(name: str, content: bytes, parts: _WorkbookScan) -> TableSource:
     count = 0
 
     def lines() -> Iterator[str]:
         nonlocal count
         try:
-            for count, row in enumerate(sheet.iter_rows(), 1):
-                if count > _MOST_ROWS:
+            for number, cells in _rows(content, parts):
+                if number > _MOST_ROWS:
                     raise InputError(_DAMAGED)
-                yield "\t".join(map(_cell, row)).rstrip("\t") + "\t\n"
-        except Exception:
+                yield from ["\t\n"] * (number - count - 1)
+                count = number
+                yield "\t".join(map(_quoted_cell, cells)).rstrip("\t") + "\t\n"
+        except Exception:  # openpyxl has no exception of its own for a damaged file
             raise InputError(_DAMAGED) from None
 
     def done() -> float:
-        return _CHECKING + (1 - _CHECKING) * min(count / (rows or 1), 1)
+        return _CHECKING + (1 - _CHECKING) * min(count / (parts.rows or 1), 1)
 
-    title = quoted(sheet.title)
-    return TableSource(lines(), done, f"Excel sheet {title}", f"Sheet {title}, row")
-
-
-def _cell(cell: Any) -> str:
-    text = "" if cell.value is None else _text(cell.value, cell.number_format)
-    return '"' + text.replace('"', '""') + '"' if any(c in text for c in '"\t\r\n') else text
+    title = quoted(name)
+    return TableSource(lines(), done, f"Excel sheet {title}", f"Sheet {title}, row", titles=[name])
 
 
-def _text(value: Any, code: str) -> str:
-    """A value, with whatever its number format adds to its meaning."""
-    if type(value) in (int, float):
-        return _shown_number(value, code)
-    if isinstance(value, timedelta):  # Excel takes 35:10:20 for a length of time
-        minutes, seconds = divmod(abs(value).total_seconds(), 60)
-        sign = "-" if value < timedelta() else ""
-        text = f"{sign}{minutes // 60:.0f}:{minutes % 60:02.0f}:{decimal(round(seconds, 6))}"
-    else:
-        text = str(value).removesuffix(" 00:00:00") if isinstance(value, datetime) else str(value)
-    return text + _shown_letter(code) if isinstance(value, time | timedelta) else text
+def _rows(content: bytes, parts: _WorkbookScan) -> Iterator[tuple[int, list[str]]]:
+    """Each row that the sheet has, with its number."""
+    from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
+    from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
+    from openpyxl.worksheet._reader import ROW_TAG, WorkSheetParser
+    from openpyxl.xml.functions import iterparse
 
-
-def _shown_number(number: float, code: str) -> str:
-    """33.5 in the format `0.00"°S"` is 33.5°S, and 30.5 in `00"°"00.0"'"` is 00°30.5'."""
-    sections = _sections(code)
-    has_negative_part = number < 0 and len(sections) > 1
-    section = sections[1] if has_negative_part else sections[0]
-    if "\0" not in section or not _LETTER_OR_MARK.search("".join(sections[:2])):
-        return decimal(number)
-    layout = _LAYOUT.fullmatch(section)
-    if not layout or re.search(r"\[[<>=]", code):
-        return f"{decimal(number)} formatted as {code}"  # which no reader takes for a number
-    before, among, after = layout.groups()
-    whole, point, fraction = decimal(abs(number)).partition(".")
-    if marks := list(re.finditer(r"[^\0]++(?=(\0++))", among)):
-        whole, tail = whole.zfill(among.count("\0")), ""
-        for mark in reversed(marks):
-            cut = len(whole) - len(mark[1])
-            whole, tail = whole[:cut], mark[0] + whole[cut:] + tail
-        whole += tail
-    # A section for negative numbers may show their sign by a letter, or only by a colour.
-    has_letter = has_negative_part and _HEMISPHERE.search(f"{before} {after}")
-    sign = "-" if number < 0 and not has_letter else ""
-    return f"{before.strip('-+−( ')}{sign}{whole}{point}{fraction}{after.rstrip(') ')}"
-
-
-def _shown_letter(code: str) -> str:
-    """The hemisphere in a format for times, which is how Excel is made to show degrees."""
-    return " ".join(_HEMISPHERE.findall(_sections(code)[0].replace("SS", "")))
-
-
-@lru_cache(maxsize=256)
-def _sections(code: str) -> list[str]:
-    """The text for positive numbers, then any for others. \\0 is a figure and \\1 the point."""
-    codes = dict.fromkeys("#0?@", "\0") | {"general": "\0", ".": "\1", ";": "\2"}
-    pieces = (
-        codes.get(symbol.lower(), "") if symbol else quoted + escaped + plain
-        for quoted, escaped, symbol, plain in _PIECE.findall(code[:255])
+    known = {str(id): code for id, code in BUILTIN_FORMATS.items()} | parts.codes
+    codes = {style: known.get(id, "General") for style, id in enumerate(parts.styles)}
+    parser = WorkSheetParser(
+        None,
+        parts.strings,
+        data_only=True,
+        epoch=MAC_EPOCH if parts.is_from_1904 else WINDOWS_EPOCH,
+        date_formats={style for style, code in codes.items() if is_date_format(code)},
+        timedelta_formats={style for style, code in codes.items() if is_timedelta_format(code)},
     )
-    return "".join(pieces).split("\2")
+    for _, element in iterparse(BytesIO(content.replace(_STRICT, _TRANSITIONAL))):
+        if element.tag == ROW_TAG:
+            with warnings.catch_warnings(action="ignore"):
+                number, cells = parser.parse_row(element)
+            element.clear()
+            texts = {
+                cell["column"]: shown_text(cell["value"], codes.get(cell["style_id"], "General"))
+                for cell in cells
+                if cell["value"] is not None
+            }
+            yield number, [texts.get(at, "") for at in range(1, max(texts, default=0) + 1)]
+
+
+def _quoted_cell(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if any(c in text for c in '"\t\r\n') else text

@@ -73,7 +73,7 @@ class Waypoint:
     port_limit_nm: Annotated[float | None, Quantity(
         "Port limit", "leg", "width", word="port", result_key="inbound_port_limit_m",
         headings=f"portlimit portxtd portsidextd portxte xtdport xteport {_EITHER_LIMIT}",
-        vague_headings="port",
+        vague_headings="port prt",
         help="The cross-track limit: how far the vessel may stray to port.",
         plural="cross-track limits", on_merge="least", on_reverse="starboard_limit_nm",
         stored_since=1,
@@ -82,7 +82,7 @@ class Waypoint:
         "Starboard limit", "leg", "width", word="starboard", result_key="inbound_starboard_limit_m",
         headings="starboardlimit starboardxtd stbdxtd stbdxte stbdlimit xtdstarboard xtdstbd "
         f"xtestbd {_EITHER_LIMIT}",
-        vague_headings="starboard stbd", short_label="Stbd limit",
+        vague_headings="starboard stbd stb", short_label="Stbd limit",
         help="The cross-track limit: how far the vessel may stray to starboard.",
         plural="cross-track limits", on_merge="least", on_reverse="port_limit_nm", stored_since=1,
     )] = None  # fmt: skip

@@ -13,9 +13,16 @@ from sailings.formats.tables.headings import PHRASES
 from sailings.formats.tables.named_places import NamedPlaces
 from sailings.formats.tables.position_patterns import holds_coordinate
 from sailings.formats.tables.rows import SAMPLE_LINES, TableRow, split_rows
-from sailings.formats.tables.skipped_rows import gap_note, is_sum, is_total, without_total
+from sailings.formats.tables.skipped_rows import (
+    gap_note,
+    is_sum,
+    is_total,
+    without_total,
+)
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
+from sailings.formats.tables.statements import is_statement
 from sailings.formats.tables.unheaded.ambiguity import AmbiguityCheck
+from sailings.formats.tables.unheaded.context import ListContext
 from sailings.formats.tables.unheaded.entries import ListEntry, delimiter_of
 from sailings.formats.tables.unheaded.lines import is_empty, is_gap, is_position, read_line
 from sailings.jobs import Job
@@ -41,11 +48,15 @@ class ListReader:
         self.waypoints: list[Waypoint] = []
         self.ambiguity = AmbiguityCheck()
         self.places = NamedPlaces(source.earth)
+        self.context = ListContext(source, self.places, filter(_is_aside, self.head))
 
     def read(self, tally: Tally) -> Job[list[ImportedRoute]]:
         source, gaps, total_notes = self.source, list[int](), list[Note]()
         titles = self.titles(self._is_port)
-        for number, cells in self.rows(titles, total_notes):
+        for line in titles:
+            self.context.add_aside(line)
+        for number, cells, comment in self.rows(titles, total_notes):
+            self.context.add_aside(comment)
             if cells and is_gap(cells[0]):
                 gaps.append(number)
             elif cells:
@@ -62,12 +73,13 @@ class ListReader:
             raise source.at(*problem)
         order = Note(_NO_HEADINGS, is_warning=self.ambiguity.lacks_letters)
         notes = [order] if self.ambiguity.count and not source.typed else []
-        notes += self.places.notes() + total_notes + gap_note(source.noun, gaps)
-        skipped = named("line", [line.strip() for line in titles if not is_empty(line)])
+        notes += total_notes + gap_note(source.noun, gaps)
+        skipped = named("line", [line.strip() for line in titles if not _is_aside(line)])
         if self.ambiguity.has_unread:
             skipped.append("the other columns")
-        route = Route("", tuple(self.waypoints))
-        return [ImportedRoute(route, source.kind, notes + left_out(skipped))]
+        imported = ImportedRoute(Route("", tuple(self.waypoints)), source.kind, notes)
+        imported = yield from self.context.apply(imported, self.head)
+        return [imported.noted(left_out(skipped))]
 
     def titles(self, is_port: Callable[[str], bool]) -> list[str]:
         """The lines that come before the first waypoint.
@@ -75,7 +87,7 @@ class ListReader:
         In a box, and in a file that names ports, a title could not be told from a port. There the
         only such line is a heading like Port.
         """
-        filled = [(index, line) for index, line in enumerate(self.head) if not is_empty(line)]
+        filled = [(index, line) for index, line in enumerate(self.head) if not _is_aside(line)]
         has_heading = len(filled) > 1 and key(filled[0][1]) in _HEADINGS.split()
         heading = self.head[: filled[0][0] + 1] if has_heading else []
         if self.source.typed:
@@ -108,12 +120,12 @@ class ListReader:
         """A line that gives its own position, and its waypoint if it is written as in a link."""
         if waypoint := parse_waypoint(line):
             return waypoint, ListEntry(waypoint.position, line.partition(' "')[0])
-        return None, read_line(line, self.is_numbered, self.source.earth)
+        return None, read_line(line, self.is_numbered, self.places.earth)
 
     def _rows(self, title_count: int) -> Iterator[TableRow]:
         has_begun = False
         for number, line in enumerate(chain(self.head, self.rest), 1):
-            if number > title_count and not is_empty(line):
+            if number > title_count and not _is_aside(line):
                 has_begun = True
                 yield TableRow(number, [line])
             elif not has_begun and _OTHER_ORDER.match(line, 0, 500):
@@ -123,7 +135,7 @@ class ListReader:
                     "true order."
                 )
             else:
-                yield TableRow(number, [])
+                yield TableRow(number, [], line)
 
     def _waypoint(self, number: int, line: str) -> Waypoint:
         try:
@@ -135,6 +147,7 @@ class ListReader:
         # The page writes plain decimals among other notations, and means them.
         is_signed = bool(waypoint and (self.source.typed or waypoint.name))
         self.ambiguity.add(number, line, entry, is_signed)
+        self.context.add_entry(number, entry)
         return waypoint or Waypoint(entry.position, entry.name, remark=entry.remark)
 
     def _is_total(self, row: TableRow) -> bool:
@@ -149,7 +162,7 @@ class ListReader:
         if not (split := _port_and_rest(line)) or _says_total(line):
             return False
         try:
-            return bool(read_place(split[0], self.source.earth))
+            return bool(read_place(split[0], self.places.earth))
         except InputError as error:
             return isinstance(error, Ambiguous)
 
@@ -160,6 +173,10 @@ class ListReader:
         place = self.places.read(split[0])
         own = parse_waypoint(f"0, 0{split[1]}") if split[1] else Waypoint(place.position)
         return own and replace(own, position=place.position, name=own.name or place.name)
+
+
+def _is_aside(line: str) -> bool:
+    return is_empty(line) or (is_statement(line) and not is_position(line))
 
 
 def _port_and_rest(line: str) -> tuple[str, str] | None:

@@ -1,0 +1,98 @@
+"""What is said of the columns that are not read. Those of times and units get a warning."""
+
+import re
+from collections.abc import Collection, Sequence
+
+from sailings.formats.common.imported import left_out, named
+from sailings.formats.tables.heading_words import words
+from sailings.formats.tables.headings import Heading, unread_warnings
+from sailings.formats.tables.route_times import time_warning
+from sailings.formats.tables.rows import Sheet, is_blank
+from sailings.navigation.routes.route import QUANTITIES
+from sailings.notes import Note, warning
+
+_MEASURES = {name for name, one in QUANTITIES.items() if one.kind not in ("line", "text")}
+_ZONES = {"timezone", "tz", "zd"}
+_TIMES = {
+    "time",
+    "times",
+    "date",
+    "datetime",
+    "timestamp",
+    "utc",
+    "gmt",
+    "eta",
+    "etd",
+    "ata",
+    "atd",
+}
+_TIMES |= {"duration", "hours", "hrs", "zeit", "uhrzeit", "tijd", "tid", "heure", "hora", "ora"}
+_LEG_TIMES = {"ete", "ttg", "elapsed", "enroute", "leg", "go", "run", "steaming", "total"}
+# Times that are not the vessel's.
+_OTHER_TIMES = {"created", "edited", "modified", "updated", "tide", "hw", "lw", "sunrise", "sunset"}
+_OTHER_TIMES |= {"installed", "built", "established"}
+_DATE = re.compile(r"[0-9]{4}([-/.])[0-9]{1,2}\1[0-9]|[0-9]{1,2}([-/.])[0-9]{1,2}\2[0-9]{4}")
+
+
+def unread_notes(
+    sheet: Sheet,
+    headings: Sequence[Heading],
+    used: Collection[int],
+    given: Collection[str],
+    repeats: Collection[int],
+) -> list[Note]:
+    """Each column is named once. `given` has the quantities that are read, and "times" if any are.
+
+    A column that `repeats` one of those, or follows from them, makes no answer wrong.
+    """
+    unread = [
+        column
+        for column, text in enumerate(sheet.header.cells)
+        if column not in used and (text or sheet.cells(column))
+    ]
+    wanting = [
+        one for one in headings if one.column in unread and one.role in _MEASURES - set(given)
+    ]
+    notes = unread_warnings(wanting, _MEASURES)
+    warned = {one.column for one in wanting if not one.is_clear}
+    kinds: dict[str, list[int]] = {}
+    for column in unread:
+        if column in warned or column in repeats:
+            continue
+        if any(one.column == column for one in wanting):
+            kinds.setdefault("measures", []).append(column)
+        elif kind := _kind(sheet, column, given):
+            kinds.setdefault(kind, []).append(column)
+    for kind, columns in kinds.items():
+        notes.append(_warning(kind, sheet.describe(columns)))
+        warned.update(columns)
+    others = (sheet.header.cell(at) or str(at + 1) for at in unread if at not in warned)
+    return left_out(named("column", others)) + notes
+
+
+def _warning(kind: str, columns: str) -> Note:
+    if kind == "units":
+        return warning(f"The units in {columns} are not used. Put each in its figures' heading.")
+    advice = {
+        "measures": "A plan takes figures, and takes a log's only under Planned speed.",
+        "zones": "A plan's times are all on one clock.",
+        "times": "A plan takes dates and times under ETA and ETD.",
+    }
+    return time_warning(f"Not used: {columns}. {advice[kind]}")
+
+
+def _kind(sheet: Sheet, column: int, given: Collection[str]) -> str:
+    """Whether a column has "units", "zones" or "times" that matter, or else ""."""
+    label = set(words(sheet.header.cell(column)))
+    cells = [cell for cell in sheet.cells(column) if not is_blank(cell) and cell.strip("0-/.: ")]
+    if not cells or label & _OTHER_TIMES:
+        return ""
+    if label & {"unit", "units"}:
+        is_of_others = label & {"depth", "height", "alt", "altitude", "elevation", "wind", "id"}
+        return "units" if _MEASURES.intersection(given) and not is_of_others else ""
+    if label & _ZONES or {"time", "zone"} <= label or {"utc", "offset"} <= label:
+        return "zones"
+    is_leg_time = label & {"ete", "ttg", "elapsed"} or (label & _LEG_TIMES and label & _TIMES)
+    if is_leg_time:
+        return "" if "speed_kn" in given or "times" in given else "times"
+    return "times" if label & _TIMES or all(map(_DATE.match, cells)) else ""
