@@ -55,6 +55,10 @@ def note_texts(result):
     return [note.text for note in result.notes]
 
 
+def warnings(result):
+    return " ".join(note.text for note in result.notes if note.is_warning)
+
+
 def refusal(data, encoding=None):
     with pytest.raises(InputError) as caught:
         read_all(data, encoding)

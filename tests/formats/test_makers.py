@@ -14,6 +14,7 @@ from route_files import (
     points,
     read,
     refusal,
+    warnings,
 )
 from sailings import WGS84, Geodesic
 
@@ -160,3 +161,63 @@ def test_a_first_s421_waypoint_with_no_name_or_position_gives_defaults():
 )
 def test_an_s421_file_that_does_not_hold_together(old, new, cause):
     assert cause in refusal(S421.replace(old, new))
+
+
+def test_jrcs_older_sheets():
+    short = JRC.replace("Arr. Rad[NM],", "").replace("0.90,", "").replace("***,", "", 1)
+    older = short.replace("PORT[NM],STBD[NM],Speed[kn]", "Prt [nm],Stb [nm],Speed [nm]")
+    for text in older, short[short.index("000,") :]:
+        assert (names(text), legs(text)) == (["START", "", "END"], JRC_LEGS)
+
+
+def furuno(kinds, course="0.0", length="0.0"):
+    head = FURUNO[: FURUNO.index("NAME")] + "NAME\tLAT\tLON\tLEG_TYPE\tCHN_LIMIT\tCOURSE\tLENGTH\n"
+    figures = ["0.0\t0.0", f"{course}\t{length}", "0.0\t1.0"]
+    rows = zip(PLACES, kinds.split(), figures, strict=True)
+    return head + "".join(f"W\t{a}\t{o}\t{kind}\t100\t{rest}\n" for (a, o), kind, rest in rows)
+
+
+# The first leg is 2,274.0 NM on 286.7° as a great circle, and 2,305.4 NM on 270° as a rhumb line.
+@pytest.mark.parametrize(
+    ("text", "lines", "is_sure"),
+    [
+        (furuno("RL GC RL", course="286.7"), ["geodesic", "rhumb"], True),
+        (furuno("GC RL RL", length="2274.0"), ["geodesic", "rhumb"], True),
+        (furuno("RL GC GC", "270.0", "2298.1"), ["rhumb", "geodesic"], True),
+        (furuno("RL GC RL"), ["geodesic", "rhumb"], False),
+        (furuno("RL GC RL", "270.0", "2274.0"), ["geodesic", "rhumb"], False),
+        (furuno("GC GC GC"), ["geodesic", "geodesic"], True),
+    ],
+    ids=range(6),
+)
+def test_furunos_own_figures_show_which_leg_a_kind_is_of(text, lines, is_sure):
+    assert [leg[0] for leg in legs(text)[1:]] == lines
+    assert ("Check which legs" not in warnings(read(text))) == is_sure
+
+
+def test_furunos_arrival_gives_the_speed_that_it_leaves_out():
+    text = FURUNO.replace("001\t000", "001\t002").replace("\t12.0\t", "\t0.0\t")
+    text = text.replace("ETD_MINUTE", "ETD_MINUTE\tETA_YEAR\tETA_MONTH\tETA_DAY\tETA_HOUR")
+    found = read(text.replace("09\t05", "09\t00\t2027\t06\t15\t09"))
+    assert found.route.waypoints[1].speed_kn == pytest.approx(4_211_361.755 / 1852 / 240)
+
+
+# 0.1° of the equator is 6.011 NM, which takes 1 h 0 min 6 s at 6 kn.
+OPENCPN_WAIT = OPENCPN[: OPENCPN.index("Leg")] + "".join(
+    f"{leg}\t{name}\t6 NMi\t90\t0.0\t{lon}\t1H\t{eta}\t6\t\t\t90\t{etd}\n"
+    for leg, name, lon, eta, etd in [
+        ("Étape", "Vers", "", "HPA", "HPD"),
+        ("---", "A", "0.0", "Départ: 06/05/2027 09:00 (Jour)", ""),
+        ("1", "B", "0.1", "06/05/2027 10:00 (Jour)", "06/06/2027 07:00"),
+        ("2", "C", "0.2", "06/06/2027 08:00 (Jour)", ""),
+    ]
+)
+
+
+def test_opencpn_waits_for_an_etd_that_is_not_past():
+    found = read(OPENCPN_WAIT)
+    assert [one.stay_s for one in found.route.waypoints] == [None, 21 * 3600 - 6, None]
+    assert "do not follow" not in warnings(found)
+    early = read(OPENCPN_WAIT.replace("06/06/2027 07:00", "!! 06/05/2027 09:30"))
+    assert not early.route.has("stay_s")
+    assert "“06/05/2027 09:30” is before the arrival" in warnings(early)

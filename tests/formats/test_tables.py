@@ -2,7 +2,9 @@
 
 import re
 import sys
+import zipfile
 from datetime import timedelta
+from io import BytesIO
 
 import pytest
 
@@ -217,3 +219,70 @@ def test_only_a_workbook_needs_openpyxl(monkeypatch):
 def test_the_order_of_bare_numbers_without_headings_is_a_warning(text, is_warning):
     (note,) = read(text).notes
     assert ("latitude is taken to come before" in note.text, note.is_warning) == (True, is_warning)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Waypoint", None, None, "Speed"], [None, "Lat", "Lon"]],
+        [["Name", "Position", None, "Speed"], [None, "Latitude", "Longitude", "(kn)"]],
+        [["Name", "Lat", "Lon", "Speed"], [None, None, None, "knots"]],
+        [["Name", "Lat", "Lon", "Speed"], ["text", "degrees", "degrees", "kn"]],
+    ],
+)
+def test_headings_in_two_rows(rows):
+    data = workbook(S=[*rows, ROWS[1], [*ROWS[2], 12]])
+    assert (points(data), names(data), read(data).route.waypoints[1].speed_kn) == (
+        PLACES,
+        NAMES,
+        12,
+    )
+
+
+def test_a_heading_over_two_sides():
+    end = read("lat,lon,XTD,\n,,Port,Stbd (m)\n1,2\n3,4,0.1,926").route.waypoints[1]
+    assert (end.port_limit_nm, end.starboard_limit_nm) == (0.1, 0.5)
+
+
+@pytest.mark.parametrize("tag", [b"xf", b"font", b"sheetView", b"workbookView", b"sheet", b"row"])
+def test_a_workbook_with_attributes_of_another_programs(tag):
+    with zipfile.ZipFile(BytesIO(workbook(S=ROWS))) as archive:
+        files = {name: archive.read(name) for name in archive.namelist()}
+    odd = {name: re.sub(rb"<%s\b" % tag, rb'\g<0> odd="1"', xml) for name, xml in files.items()}
+    assert odd != files
+    assert points(zipped(odd)) == PLACES
+
+
+@pytest.mark.parametrize("last", ['C,5,6,"', "C,5,6,12°30'10\""])
+def test_an_unclosed_quotation_mark_is_not_closed_by_a_ditto(last):
+    assert names(f'name,lat,lon,note\nA,1,2,"deep\nB,3,4,x\n{last}\nD,7,8') == [*"ABCD"]
+
+
+@pytest.mark.parametrize("remark", ["Call\nVHF, 12, 14, or 16", "Keep clear\n"])
+def test_a_remark_of_several_lines(remark):
+    found = read(f'no,lat,lon,note,a,b,c\n1,50,4,"{remark}",5,6,7')
+    assert [waypoint.remark for waypoint in found.route.waypoints] == [remark.strip()]
+
+
+@pytest.mark.parametrize(
+    "row", ["12-29-60.000N,45-45-00.000E", "122960N,0454500E", "12 30 00 N,45 44 60 E"]
+)
+def test_sixty_seconds_are_the_next_minute(row):
+    for found in read(f"lat,lon\n10N,60E\n{row}"), read(f"#\n59 N, 60 E\n{row}"):
+        assert points(found)[1] == (12.5, 45.75)
+        assert any(text.startswith("Line 3: A rounded 60″") for text in note_texts(found))
+    assert "less than 60" in refusal(f"lat,lon\n{row.replace('60', '61')}")
+
+
+# On its central meridian, a zone's northing of 0 is the equator, as is 10,000 km in the south.
+@pytest.mark.parametrize(
+    "table",
+    [
+        "UTM-Zone,UTM-Ch,UTM-East,UTM-North\n32,N,500000,0",
+        "Easting;Northing;Zone;Band\n500000,0;10000000,0;32;M",
+        "Zone,Hemisphere,East,North\n32,S,500000,10000000",
+        "utm_zone,utm_e,utm_n\n32N,500000,0",
+    ],
+)
+def test_utm_in_columns(table):
+    assert points(table) == [pytest.approx((0, 9), abs=1e-9)]
