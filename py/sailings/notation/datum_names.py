@@ -10,7 +10,7 @@ SPELLINGS = {
     r"|Geocentric Datum of Australia|(?:NZGD|JGD|CGCS|KGD|GDM) 20[0-9]{2}|TWD 97"
     rf"|(?:New Zealand|Japanese|Korean) Geodetic Datum{_OF}20[0-9]{{2}}|Hartebeesthoek(?: 94)?"
     r"|(?:European|International) Terrestrial Reference (?:System|Frame)",
-    "wgs72": rf"WGS (?:19)?72|World Geodetic System{_OF}(?:19)?72",
+    "wgs72": rf"WGS (?:19)?72|World Geodetic (?:System|Datum){_OF}(?:19)?72",
     "agd66": rf"AGD (?:19)?66|Austr(?:a?l(?:ian)?)? Geod(?:etic)?(?: Datum)?{_OF}(?:19|')?66"
     "|Australian 1966",
     "arc1960": "Arc 1960",
@@ -37,7 +37,7 @@ OTHERS = (
     r"|Pulkovo(?! Airport)(?: 19[0-9]{2}(?: \([0-9]{2}\))?)?|European 19(?:79|87)"
     r"|Timbalai(?: 1948)?"
     r"|(?-i:ED) (?:19)?(?:79|87)|AGD (?:19)?84|WGS (?:19)?(?:60|66)|Kertau(?: 19[46]8)?"
-    r"|DHDN|RT 90|CH 1903|KKJ|TWD 67|GCJ 02|BD 09|[GH]GRS 87|PRS 92|OSNI(?: 1952)?|SK 95"
+    r"|DHDN|RT90|CH 1903|KKJ|TWD 67|GCJ 02|BD 09|[GH]GRS 87|PRS 92|OSNI(?: 1952)?|SK 95"
     r"|Arc 1950|Indian 19(?:54|60)|Beijing (?:19)?54|Xi'?an (?:19)?80|Luzon 1911|Rom[ae] 1940"
     r"|Ireland 1965|Hong Kong 19(?:63|80)|Hjorsey(?: 1955)?|Nahrwan(?: 1967)?|Ain el Abd(?: 1970)?"
     r"|Adindan|Campo Inchauspe|C[oó]rrego Alegre|Qornoq|Bermuda 1957|Guam 1963|Naparima(?: 19..)?"

@@ -11,12 +11,13 @@ WGS84_NAME = DATUMS["wgs84"].name
 
 # A name may begin at the capital of LatED50, and may not run on into figures, as ED 50-30.0N does.
 _START = r"(?:(?<![A-Za-z])|(?-i:(?<=[a-z])(?=[A-Z]{2})))"
-_END = r"(?![A-Za-z0-9°]|[-.][0-9])"
+_END = r"(?!(?!UTM)[A-Za-z0-9°]|[-.][0-9])"
 _FORMER = r"(?i)\b(?:converted|transformed|shifted|derived)\s+from\s+(?:the\s+)?\Z"
 # `Datum: Potsdam` or `Horizontal datum = Cape`, and a line that is just `Datum,Potsdam`.
 _LABELLED = (
-    r"(?im)(?:(?:^|(?<=[^\w ]))|(?<=[^\w ] )|(?<=  )|\b(?:horizontal|geodetic|map|gps|position) )"
-    r"datum\"? ?[:=][\t,;\" ]*+([^\t\n,;|\"]{1,80}+)"
+    r"(?im)(?<!chart )(?<!vertical )(?<!sounding )(?<!depth )(?<!height )(?<!elevation )(?<!tidal )"
+    r"(?<!tide )(?<!level )(?<!water )(?<!ordnance )(?<!search )"
+    r"\b(?:karten|kaart)?datum\"? ?[:=][\t,;\" ]*+([^\t\n,;|\"+]{1,80}+)"
     r"|^[#/\" ]*+(?:(?:horizontal|geodetic|map) )?datum\"?[\t,;|]\"?(?! )([^\t\n,;|\"]{1,80}+)"
     r"[\t,;|\" ]*+$"
 )
@@ -24,9 +25,10 @@ _LABELLED = (
 _NOT_GEODETIC = (
     r"(?i)\b(?:lat|hat|cd|msl|m?[lh]{1,2}w[sn]?|mtl|odn|ahd|nap|nh?n|(?:navd|ngvd|igld|egm) ?[0-9]*"
     r"|chart|vertical|height|tid(?:e|al)|level|water|ordnance datum|newlyn|geoid|ellipsoidal"
-    r"|position|posn?|psn|last|vicinity|^the|^units?|none|n/?a|nil|tb[acd]"
+    r"|position|posn?|psn|last|vicinity|point|buoy|light|off|near"
+    r"|^the|^units?|none|n/?a|nil|tb[acd]"
     r"|(?:uhr)?zeit|tijd|tid|heute|\w+(?:tag|dag)|mittwoch)\b"
-    r"|[0-9][-./:°][0-9 ]|[0-9] ?[NS]\b|^[\W0-9]*$|^[0-9]{1,2}\.? "
+    r"|[0-9][-./:°][0-9 ]|[0-9] ?[NS]\b|^[\W_0-9]*$|^[0-9]{1,2}\.? |[0-9]{6}|\Wmm\W"
     r"|^(?:jan|feb|m[aä]a?r|apr|ma[ijy]|mei|ju[nl]|aug|sep|o[ck]t|nov|de[cz])"
     r"\w*\.? (?:[0-9]{1,2}\b|20)"
 )
@@ -63,6 +65,8 @@ def labelled_datums(value: str) -> tuple[str, ...]:
     """The datums that follow the label Datum or stand under it, where any name may be one."""
     if re.fullmatch(r"4[0-9]{3}", value := value.strip()):
         value = f"EPSG:{value}"
+    if re.fullmatch(r"(?i)WGS|W\W?84|GPS|GRS\W?(?:19)?80|World Geodetic System", value):
+        return (WGS84_NAME,)
     parts = [part.strip(" .") for part in value[:80].split(" and ")]
     is_geodetic = not re.search(_NOT_GEODETIC, value[:80])
     names = []
@@ -77,6 +81,8 @@ def heading_datum(heading: str) -> str:
     names = _known(heading[:100])
     if not names and (place := re.search(rf"(?i)(?<![a-z])(?:{PLACES})(?![a-z])", heading[:100])):
         names = [place[0].title()]
+    if not names and (own := re.search(r"(?i)\(datum:? (.+)\)|\((.+) datum\)", heading[:100])):
+        names = list(labelled_datums(own[1] or own[2]))
     return " and ".join(dict.fromkeys(names))
 
 
@@ -113,9 +119,10 @@ def _names() -> re.Pattern[str]:
     groups += [
         f"(?P<other>{OTHERS})",
         f"(?P<place>{PLACES}) Datum",
-        rf"Datum[,;|\t](?P<setting>{PLACES})(?=[,;|\t])",
+        rf"Datum(?!,\s)[-:=,;|\"(\s]{{1,4}}(?:is )?(?P<setting>{PLACES})(?![^\S\t\n]?\w)",
         r"EPSG\W{0,2}(?P<code>[0-9]{4,5})",
-        r"(?P<dated>(?-i:[A-Z])[a-z]{3,20}+\s19[0-9]{2})\sDatum(?!\W*+[0-9])",  # Fahud 1958 datum
+        # Fahud 1958 datum
+        r"(?P<dated>(?!tidal|chart)(?-i:[A-Z])[a-z]{3,20}+\s19[0-9]{2})\sDatum(?!\W*+[0-9])",
     ]
     pattern = "|".join(groups).replace(" ", r"[-\s]{0,9}+")
     return re.compile(rf"(?i){_START}(?=\w)(?:{pattern}){_END}")

@@ -63,15 +63,15 @@ _KEYWORDS = {
     **{part: (part, "utm grid") for part in ("zone", "easting", "northing")},
     **{word: (word, "") for word in ("datum", "canals", "limit", "offing")},
 }
-# Words that suggest a quantity wherever they stand, unless another word is _NOT_OURS.
+# Words that suggest a quantity wherever they stand, unless another word is NOT_OURS.
 _HINTS = {
     "speed_kn": "speed spd sog soa stw velocity geschwindigkeit fahrt vitesse velocidad snelheid",
     **dict.fromkeys(("port_limit_nm", "starboard_limit_nm"), "xte xtd xtl corridor"),
     "turn_radius_nm": "radius",
     "stay_s": "stay stopover layover waiting delay",
 }
-_NOT_OURS = {"wind", "gust", "current", "tide", "stream", "drift", "wave", "sound", "vertical"}
-_NOT_OURS |= {"max", "maximum", "minimum", "arrival", "arr", "earth"}
+NOT_OURS = {"wind", "gust", "current", "tide", "stream", "drift", "wave", "sound", "vertical"}
+NOT_OURS |= {"max", "maximum", "minimum", "arrival", "arr", "earth"}
 _KINDS = {"width": "length", "speed": "speed", "duration": "time"}
 _DIMENSIONS = {
     **dict.fromkeys(_KEYWORDS.keys() - {"course"}, "length"),  # the M of `Course (M)` is magnetic
@@ -160,7 +160,7 @@ def _matches(label: list[str]) -> Iterator[tuple[str, int, str, bool]]:
         if _DIMENSIONS[role] and joined.startswith(tuple(quantity.headings.split())):
             yield role, 0, "", False  # as for `XTD (cables)`; a clear match above outranks this
     for role, hints in _HINTS.items():
-        if any(word in label for word in hints.split()) and _NOT_OURS.isdisjoint(label):
+        if any(word in label for word in hints.split()) and NOT_OURS.isdisjoint(label):
             yield role, 0, "", False
     for role, (keywords, fillers) in _KEYWORDS.items():
         if any(word in label for word in keywords.split()):

@@ -38,6 +38,7 @@ def grid_text(cells: list[str], letter_heading: str = "") -> str:
     if len(cells) == 1:
         return cells[0]
     zone, easting, northing, letter = [*cells, ""][:4]
+    zone = zone.removesuffix(".0")
     if letter.upper() == "S" and key(letter_heading) == "utmch":
         letter = "north"
     elif letter.upper() == "S" and with_role(read_headings([letter_heading]), "hemisphere"):

@@ -18,7 +18,7 @@ from sailings.notation.measures import read_distance
 from sailings.notation.numbers import read_number
 from sailings.notation.quantities import BARE_UNITS, LEG_WORDS, leg_word, read_quantity
 from sailings.notation.tokens import quoted
-from sailings.notation.units import UNITS_M, find_unit, is_unit
+from sailings.notation.units import UNITS_M, find_unit, is_other_unit, is_unit
 from sailings.notes import Note, warning
 
 _CLOCKS = {"time", "timestamp", "datetime", "utc"}
@@ -70,11 +70,18 @@ class QuantityColumns:
                 values[name] = warning(f"The column {quoted(heading.text)} is not used. {cause}")
         return values
 
-    def late_units(self, said: Statements) -> list[Note]:
-        """The warning for a unit that was stated only after its column had been read."""
-        units = (said.unit_of(name)[0] for name in self.stated)
-        late = {unit.line for unit in units if unit and unit not in self.stated.values()}
-        return [unused_line(line) for line in sorted(late)]
+    def unused_units(self, said: Statements) -> list[Note]:
+        """Of a unit that was stated after its column was read, or that may be a column's."""
+        lines = []
+        for name, taken in self.stated.items():
+            dimension = self.columns[name].dimension
+            if (unit := said.unit_of(name)[0]) and unit != taken:
+                lines.append(unit.line)
+            for word, line in () if unit else said.loose_units.items():
+                symbol = find_unit(word, dimension)
+                if symbol not in ("", *BARE_UNITS.values()) or is_other_unit(word):
+                    lines.append(line)
+        return list(map(unused_line, dict.fromkeys(lines)))
 
     def without_faults(self, read: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
         """One bad figure costs a route its column, or the gap would pass for a leg with none."""

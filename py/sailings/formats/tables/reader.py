@@ -47,6 +47,12 @@ class TableReader:
     def __init__(self, sheet: Sheet, source: TableSource) -> None:
         self.sheet, self.source = sheet, source
         above = [sheet.delimiter.join(row.cells) for row in sheet.above]
+        # A remark may stand beside the headings, over no cells.
+        above += (
+            cell
+            for at, cell in enumerate(sheet.header.cells)
+            if not sheet.cells(at) and is_statement(cell)
+        )
         asides = [self._aside(row) for row in sheet.sample]
         self.said = Statements(
             [*source.titles, *above, *datum_settings(sheet.above), *sheet.comments, *asides]
@@ -76,7 +82,9 @@ class TableReader:
                 yield source.done()
         if not self.routes:
             raise NoRoute("The table has headings, but no positions under them.")
-        notes = self.columns.quantities.late_units(self.said) + gap_note(source.noun, gaps) + notes
+        notes = (
+            self.columns.quantities.unused_units(self.said) + gap_note(source.noun, gaps) + notes
+        )
         imported = []
         for route in self.routes:
             imported.append((yield from self._finish(route)).noted(notes))
@@ -114,7 +122,8 @@ class TableReader:
         route.positions.append(position)
         route.names.append(row.cell(columns.name) or place_name)
         route.datums[datums] = None
-        if has_sixty(columns.position.text(row), position):
+        self.said.mind_position(text := columns.position.text(row))
+        if has_sixty(text, position):
             route.sixties.append(row.number)
         for quantity, value in values.items():
             route.values[quantity].append(value)

@@ -1,12 +1,13 @@
 """A route's schedule, from the times in its rows and those that stand above them."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import UTC, datetime, timedelta, timezone
 from typing import NamedTuple, TypeAlias
 
 from sailings.errors import InputError
-from sailings.formats.common.imported import ImportedRoute
+from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import Timing, with_schedule
 from sailings.formats.tables.source import TableSource
 from sailings.formats.tables.statements import Statements
@@ -63,6 +64,9 @@ def with_times(
     if source.typed and speed_kn:  # the box for the speed is the user's
         notes.append(time_warning("The speed above the points is not used. Give it as the speed."))
         speed_kn = None
+    if not speed_kn and (unsure := listed(_without_arrival(timings))):
+        text = f"Waypoint {unsure} has a departure, but no arrival, stay or speed to it."
+        notes.append(time_warning(f"{text} The vessel is taken not to stop there."))
     imported = yield from with_schedule(imported, timings, speed_kn)
     if times and "departure" not in imported.fields:
         text = "The first waypoint has no time, so the later ones are not kept. Give the departure."
@@ -80,28 +84,41 @@ def time_warning(text: str) -> Note:
     return Note(text, is_warning=True, topic="route only")
 
 
+def _without_arrival(timings: list[Timing]) -> Iterator[str]:
+    """The waypoints where a stay could not be told from a slow leg."""
+    for number, (speed_kn, stay_s, arrival, departure) in enumerate(timings[1:], 2):
+        if departure and not (arrival or speed_kn) and stay_s is None:
+            yield str(number)
+
+
 def _read_times(
     cells: TimeCells, order: str, source: TableSource, said: Statements, notes: list[Note]
 ) -> Job[_Times]:
     """If one is unsound only the first departure is kept, or a stay could pass for a slow leg."""
     times: _Times = {}
+    faults: list[tuple[tuple[int, str], str]] = []
     latest = None
     for count, (at, cell) in enumerate(sorted(cells.items()), 1):
-        stated = None if cell.is_local and said.zone == UTC else said.zone
-        time = _time(cell.text, cell.zone or stated or NO_CLOCK, order)
-        if at == (0, "arrival") and not re.search("[0-9]", cell.text):  # a word such as Start
-            continue
-        if not time or (latest and time < latest):
-            times = {at: time for at, time in times.items() if at == (0, "departure")}
-            fault = "is earlier than the time before it" if time else "is not a clear date and time"
-            text = f"The {at[1]} {quoted(cell.text)} {fault}, and is left out."
-            if len(cells) > len(times) + 1:
-                text += " So are all times but the first." if times else " So are all the times."
-            notes.append(time_warning(source.at(cell.number, text).cause if cell.number else text))
+        if faults and at[0]:
             break
-        times[at] = latest = time
+        stated = None if cell.is_local and said.zone == UTC else said.zone
+        if time := _time(cell.text, cell.zone or stated or NO_CLOCK, order):
+            if latest and time < latest:
+                late = (0, "arrival"), "is later than the departure"
+                faults.append((at, "is earlier than the time before it") if at[0] else late)
+            times[at] = latest = time
+        elif at != (0, "arrival") or re.search("[0-9]", cell.text):  # not a word such as Start
+            faults.append((at, "is not a clear date and time"))
         if not count % 100:
             yield 0.0
+    if faults:
+        (at, fault), *_ = faults
+        times = {first: time for first, time in times.items() if first == (0, "departure")}
+        text = f"The {at[1]} {quoted(cells[at].text)} {fault}, and is left out."
+        if len(cells) > len(times) + 1:
+            text += " Only the first departure is used." if times else " No time is used."
+        number = cells[at].number
+        notes.append(time_warning(source.at(number, text).cause if number else text))
     if assumed := [at for at, time in times.items() if time.tzinfo is NO_CLOCK]:
         first = f"The {assumed[0][1]} {quoted(cells[assumed[0]].text)}"
         what = f"{first} and later times name" if len(assumed) > 1 else f"{first} names"

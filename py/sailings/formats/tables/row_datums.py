@@ -1,11 +1,17 @@
-"""The datum of each row of a table, from its headings, a column, or the words around it."""
+"""The datum of each row of a table, from its headings, a column, its remark or a title."""
 
 from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
 from sailings.formats.tables.heading_words import key, words
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
-from sailings.notation.datums import WGS84_NAME, heading_datum, labelled_datums, without_datums
+from sailings.notation.datums import (
+    WGS84_NAME,
+    heading_datum,
+    labelled_datums,
+    named_datums,
+    without_datums,
+)
 
 _WORDS = {"datum", "crs", "srs", "srid", "epsg"}
 _LEVELS = {"vertical", "vert", "v", "height", "alt", "altitude", "elev", "elevation", "depth"}
@@ -15,19 +21,23 @@ _LEVELS |= {"chart", "tide", "tidal", "sounding"}
 class RowDatums:
     """A heading's datum comes before a column's, and a column's before a title's."""
 
-    def __init__(self, sheet: Sheet, position: Iterable[int], taken: Collection[int]) -> None:
+    def __init__(
+        self, sheet: Sheet, position: Iterable[int], taken: Collection[int], remarks: Iterable[int]
+    ) -> None:
         self.headed = headed_datums(sheet, position)
         free = (at for at in range(len(sheet.header.cells)) if at not in taken)
         self.column = (
             None if self.headed else next((c for c in free if _holds_datums(sheet, c)), None)
         )
+        self.remarks = () if self.headed else tuple(remarks)
         self.latest: tuple[str, ...] = self.headed
 
     def read(self, row: TableRow) -> tuple[str, ...]:
         """The row's own datums, if any. An empty cell is as the one above, as in a merged cell."""
         if not is_blank(cell := row.cell(self.column)):
             self.latest = labelled_datums(cell)
-        return self.latest
+        remark = " ".join(map(row.cell, self.remarks))[:500]
+        return (*self.latest, *named_datums(remark)) if remark else self.latest
 
     def of_route(self, rows: Iterable[tuple[str, ...]], stated: Collection[str]) -> list[str]:
         """A title that disagrees with the column is not passed over."""

@@ -1,48 +1,25 @@
 """What a table's titles, settings and comments say of its datum, units and times."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from datetime import timezone
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.tables.heading_words import vocabulary
+from sailings.formats.tables.heading_words import promises_minutes
+from sailings.formats.tables.stated_units import SUBJECTS, stated_units, unit_symbol
 from sailings.notation.datums import heading_datum, named_datums, without_datums
 from sailings.notation.measures import read_speed
 from sailings.notation.places import could_be_name
 from sailings.notation.times import read_zone
 from sailings.notation.tokens import quoted
-from sailings.notation.units import UNIT_SYSTEMS, find_unit, is_other_unit
 from sailings.notes import Note, warning
 
 _LONGEST = 500
-# What a unit may be stated for, and the dimension of each. `units` is for whatever it fits.
-_SUBJECTS = vocabulary(
-    distance="distance distances length lengths",
-    limit="limit limits xtd xtds xte xtl",
-    radius="radius radii",
-    speed="speed speeds sog",
-    stay="stay stays",
-    units="unit units",
-)
-_DIMENSIONS = {"speed": "speed", "stay": "time"}
-_LINKS = {
-    "are",
-    "is",
-    "in",
-    "and",
-    "all",
-    "given",
-    "of",
-    "measure",
-    "measured",
-    "expressed",
-    "turn",
-}
 _OPENING = re.compile(  # of a line that is no waypoint, though it stands among them
     r"(?i)#|//|[*( ]*+(?:(?:note|nb|all|the|horizontal|geodetic|map|chart|local|planned)\W++)*+"
-    rf"(?:datum|positions?|coordinates|crs|epsg|times?|et[ad]|depart|arriv|{'|'.join(_SUBJECTS)})"
+    rf"(?:datum|positions?|coordinates|crs|epsg|times?|et[ad]|depart|arriv|{'|'.join(SUBJECTS)})"
 )
 # Some of `50.5 4`, `50, -4`, `50°` or `50N`, but not of a date, a time or a year.
 _POSITION = re.compile(
@@ -53,11 +30,16 @@ _ANGLES = (  # Positions in grads
     r"(?i)\b(?:positions?|coordinates|angles|units?|lat\w*|long\w*)\b[^0-9]{0,30}?"
     r"\b(?:radians|grad(?:e|ian)?s|gons?)\b"
 )
-_ZONE = r"(?i)(?<![a-z])(?:(?:utc|gmt)(?: ?[-+−–] ?[0-9][0-9:.,]*+)?|zulu|z)(?![a-z])"  # UTC+2
+_DECIMALS = r"[-+NSEW]?[0-9]++[.,][0-9]++[ NSEW,;]++[-+]?[0-9]++[.,][0-9]++[ NSEW]*+"  # 50.30, 4.15
+_ZONE = (  # UTC, Z or GMT+2h
+    r"(?i)(?<![a-z])((?:utc|gmt)(?: ?[-+−–] ?[0-9][0-9:.,]*+)?+|zulu|z)(?:(?<=[0-9])|(?![a-z]))"
+)
+_NOT_THAT_ZONE = r"(?i)\b(?:not|plus|minus|ahead|behind)\b|±"
 # `All times are UTC+2`, `Time zone: +02:00` or `LT = UTC-4`, but not `Printed 09:00 UTC`.
 _CLOCK = (
-    r"(?i)\b(?:times|time[ _]?zone|zone time|local time|ship'?s time|time (?:is|in)|lt|etas|clocks?"
-    r"|utc offset)\b(?:[^0-9\n]{0,30}?(?P<zone>\b(?:utc|gmt|zulu)\b.*)|\W++(?P<offset>[0-9].*))"
+    r"(?i)(?:^(?=utc|gmt)|\b(?:times|time[ _]?zone|zone time|local time|ship'?s time|time (?:is|in)"
+    r"|lt|etas|clocks?|utc offset)\b)"
+    r"(?:(?P<zone>[^0-9\n]{0,30}?\b(?:utc|gmt|zulu)\b.*)|\W++(?P<offset>[0-9].*))"
 )
 _OTHER_CLOCK = r"(?i)\b(?:times (?:are|in|local)|all times|time[ _]?zone)\b"
 # `Departure: 2027-06-05 09:00`, `ETA (UTC),5 June 2027 18:00` or `Planned speed 12 kn`
@@ -85,6 +67,8 @@ class Statements:
     def __init__(self, lines: Iterable[str] = ()) -> None:
         self.datums: dict[str, None] = {}
         self.units: dict[str, StatedUnit] = {}
+        self.loose_units: dict[str, str] = {}  # the line of each whose subject is not made out
+        self.minutes = ""  # a line that promises degrees and minutes
         self.zones: set[timezone | None] = set()
         self.times: dict[str, str] = {}
         self.speed_kn: float | None = None
@@ -100,12 +84,15 @@ class Statements:
         if not (line := line[:_LONGEST].strip()):
             return
         self.datums.update(dict.fromkeys(named_datums(line)))
-        for subject, word in _units(line):
-            stated = self.units.setdefault(subject, StatedUnit(word, line))
-            if _symbol(stated.word, subject) != _symbol(word, subject):
-                self.units[subject] = StatedUnit(f"{stated.word} or {word}"[:40], line)
+        for subject, word in stated_units(line):
+            if subject:
+                self._take_unit(subject, StatedUnit(word, line))
+            else:
+                self.loose_units.setdefault(word, line)
         if re.search(_ANGLES, line):
             self.unused[line] = None
+        if re.search(r"(?i)position|coordinate|format", line) and promises_minutes(line):
+            self.minutes = line
         if clock := re.search(_CLOCK, line):
             offset = re.search(r"[-+−][0-9]{2}:?[0-9]{2}", line)  # a bare -2 may be a ZD
             self.zones.add(named_zone(clock["zone"] or (f"UTC{offset[0]}" if offset else "")))
@@ -119,12 +106,23 @@ class Statements:
         """The unit stated for a key of QUANTITIES, and whether it was stated for just that."""
         for subject in "limit", "radius", "speed", "stay":
             if subject in name:
-                general = None if subject in _DIMENSIONS else self.units.get("distance")
+                general = self.units.get("distance") if name.endswith("_nm") else None
                 return self.units.get(subject, general), subject in self.units
         return None, False
 
+    def mind_position(self, text: str) -> None:
+        """Two decimals are read as degrees, whatever a title has promised."""
+        if self.minutes and re.fullmatch(_DECIMALS, text):
+            self.unused[self.minutes] = None
+
     def notes(self) -> list[Note]:
         return [unused_line(line) for line in list(self.unused)[:8]]
+
+    def _take_unit(self, subject: str, unit: StatedUnit) -> None:
+        """Two that disagree make one that is not known."""
+        first = self.units.setdefault(subject, unit).word
+        if unit_symbol(first, subject) != unit_symbol(unit.word, subject):
+            self.units[subject] = unit._replace(word=f"{first} or {unit.word}"[:40])
 
     def _take(self, setting: re.Match[str]) -> bool:
         """Whether a speed or a time is the only one of its kind, and so can be used."""
@@ -151,7 +149,7 @@ def named_zone(text: str) -> timezone | None:
     with suppress(InputError):
         zones = {read_zone(name.lower().replace("zulu", "z").rstrip(".,:"))
                  for name in re.findall(_ZONE, text)}  # fmt: skip
-        if len(zones) == 1:
+        if len(zones) == 1 and not re.search(_NOT_THAT_ZONE, text):
             return zones.pop()
     return None
 
@@ -166,7 +164,7 @@ def is_statement(line: str) -> bool:
     # `Arrival 2` and `Speed 1` may be waypoints that have lost their positions.
     is_setting = re.search(_SETTING, line) and re.search(r"[:=]|[0-9] ?k", line)
     is_clock = re.search(_CLOCK, line) or re.search(_OTHER_CLOCK, line)
-    return bool(is_setting or is_clock or named_datums(line) or any(_units(line)))
+    return bool(is_setting or is_clock or named_datums(line) or any(stated_units(line)))
 
 
 def only_datum(text: str) -> str:
@@ -176,39 +174,3 @@ def only_datum(text: str) -> str:
     if without_datums(text).strip("()[] ") or could_be_name(text):
         return ""
     return heading_datum(text)
-
-
-def _units(line: str) -> Iterator[tuple[str, str]]:
-    """Each subject with its unit, from words such as `Limits and radii are in metres`."""
-    words = re.findall(r"[^\W\d_]++(?:/[a-zA-Z]++)?|[0-9]", re.sub(r"(?i)total \w+", "", line))
-    subjects: list[str] = []
-    at = 0
-    while at < len(words):
-        word, count = words[at].lower(), 1
-        if word in _SUBJECTS:
-            if not (subjects and _SUBJECTS[word] == "units"):  # Speed units
-                subjects.append(_SUBJECTS[word])
-        elif subjects and word not in _LINKS:
-            fits, count = _fitting(subjects, words[at : at + 3])
-            yield from ((subject, " ".join(words[at : at + count])) for subject in fits)
-            if not (fits and subjects == ["units"]):  # Units: km, km/h
-                subjects = []
-        at += count
-
-
-def _fitting(subjects: list[str], words: list[str]) -> tuple[list[str], int]:
-    """The subjects whose unit these words begin with, and how many words it takes."""
-    for count in range(len(words), 0, -1):
-        unit = " ".join(words[:count])
-        wanted = ["distance", "speed"] if subjects == ["units"] else subjects
-        if fits := [subject for subject in wanted if _symbol(unit, subject)]:
-            return fits, count
-    if not is_other_unit(words[0]):
-        return [], 1
-    if subjects != ["units"]:
-        return subjects, 1
-    return ["distance", "speed"] if words[0].lower() in UNIT_SYSTEMS else ["distance"], 1
-
-
-def _symbol(word: str, subject: str) -> str:
-    return find_unit(word, _DIMENSIONS.get(subject, "length"))

@@ -86,7 +86,9 @@ class TimeColumns:
         dates += [column for column, label in self.labels.items() if label == ("date",)]
         is_time_of_day = all(len(cell) < 12 for cell in self.sheet.cells(best))
         parts = (dates[0], best) if dates and best not in dates and is_time_of_day else (best,)
-        return _TimeColumn(parts, zones[best], not _LOCAL.isdisjoint(self.labels[best]))
+        # Any other word in the heading, such as LT or CEST, is taken to name a clock.
+        is_local = sum(1 for word in self.labels[best] if not _PLAIN.fullmatch(word)) > 1
+        return _TimeColumn(parts, zones[best], is_local)
 
     def _is_date(self, column: int) -> bool:
         label = self.labels[column]

@@ -1,14 +1,15 @@
 """What is said of the columns that are not read. Those of times and units get a warning."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from sailings.formats.common.imported import left_out, named
 from sailings.formats.tables.heading_words import words
-from sailings.formats.tables.headings import Heading, unread_warnings
+from sailings.formats.tables.headings import NOT_OURS, Heading, unread_warnings
 from sailings.formats.tables.route_times import time_warning
 from sailings.formats.tables.rows import Sheet, is_blank
 from sailings.navigation.routes.route import QUANTITIES
+from sailings.notation.units import find_unit
 from sailings.notes import Note, warning
 
 _MEASURES = {name for name, one in QUANTITIES.items() if one.kind not in ("line", "text")}
@@ -31,7 +32,10 @@ _LEG_TIMES = {"ete", "ttg", "elapsed", "enroute", "leg", "go", "run", "steaming"
 # Times that are not the vessel's.
 _OTHER_TIMES = {"created", "edited", "modified", "updated", "tide", "hw", "lw", "sunrise", "sunset"}
 _OTHER_TIMES |= {"installed", "built", "established"}
-_DATE = re.compile(r"[0-9]{4}([-/.])[0-9]{1,2}\1[0-9]|[0-9]{1,2}([-/.])[0-9]{1,2}\2[0-9]{4}")
+_TIME = re.compile(  # 2027-06-05, 05.06.2027 or 09:00
+    r"[0-9]{4}([-/.])[0-9]{1,2}\1[0-9]|[0-9]{1,2}([-/.])[0-9]{1,2}\2[0-9]{4}"
+    r"|[0-2]?[0-9]:[0-5][0-9]$"
+)
 
 
 def unread_notes(
@@ -50,6 +54,7 @@ def unread_notes(
         for column, text in enumerate(sheet.header.cells)
         if column not in used and (text or sheet.cells(column))
     ]
+    headings = [*headings, *_hinted(sheet, unread)]
     wanting = [
         one for one in headings if one.column in unread and one.role in _MEASURES - set(given)
     ]
@@ -68,6 +73,18 @@ def unread_notes(
         warned.update(columns)
     others = (sheet.header.cell(at) or str(at + 1) for at in unread if at not in warned)
     return left_out(named("column", others)) + notes
+
+
+def _hinted(sheet: Sheet, columns: Iterable[int]) -> Iterator[Heading]:
+    """Those that may be a quantity's by little more than their unit, as `V (kn)` may."""
+    for column in columns:
+        text = sheet.header.cell(column)
+        label, unit = words(text), re.sub(r".*[(\[]|[)\]]", "", text[:100])
+        if len(label) < 4 and NOT_OURS.isdisjoint(label) and unit != text:
+            if find_unit(unit, "speed"):
+                yield Heading(column, text, "speed_kn", is_clear=False)
+            elif label[:1] in (("limit",), ("limits",)):
+                yield Heading(column, text, "port_limit_nm", is_clear=False)
 
 
 def _warning(kind: str, columns: str) -> Note:
@@ -95,4 +112,8 @@ def _kind(sheet: Sheet, column: int, given: Collection[str]) -> str:
     is_leg_time = label & {"ete", "ttg", "elapsed"} or (label & _LEG_TIMES and label & _TIMES)
     if is_leg_time:
         return "" if "speed_kn" in given or "times" in given else "times"
-    return "times" if label & _TIMES or all(map(_DATE.match, cells)) else ""
+    is_call = label & {"arrival", "departure"} and re.search(
+        "[0-9] [A-Za-z]{3}", cells[0]
+    )  # 5 June
+    is_length = label & {"h", "days", "nights"} and label & {"stop", "wait", "nights", "port"}
+    return "times" if label & _TIMES or is_call or is_length or all(map(_TIME.match, cells)) else ""

@@ -48,13 +48,13 @@ class WaypointColumns:
         coordinates = self.position.columns if self.position.axes else ()
         self.quantities = QuantityColumns(sheet, source, self.used, coordinates, said)
         self.used.update(heading.column for heading in self.quantities.columns.values())
-        self.datums = RowDatums(sheet, self.position.columns, self.used)
+        # Another program's notes may hold the hemispheres, or the datum.
+        untrusted = set() if self.quantities.is_own_layout else self.quantities.texts
+        self.datums = RowDatums(sheet, self.position.columns, self.used, untrusted)
         if self.datums.column is not None:
             self.used.add(self.datums.column)
         self.times = TimeColumns(sheet, self.used)
         self.used |= self.times.used
-        # Another program's notes may hold the hemispheres.
-        untrusted = set() if self.quantities.is_own_layout else self.quantities.texts
         self.reader = PositionReader(self.position, sheet, self.used - untrusted)
         if "line" not in self.quantities.columns:
             self.notes.append(RHUMB_LINES)

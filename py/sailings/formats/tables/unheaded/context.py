@@ -41,6 +41,7 @@ class ListContext:
             self.places.datum = self.places.datum or one_datum(self.said.datums)
 
     def add_entry(self, number: int, entry: ListEntry) -> None:
+        self.said.mind_position(entry.text)
         if has_sixty(entry.text, entry.position):
             self.sixties.append(number)
         cells = [cell for cell in (entry.name, entry.remark, *entry.unread) if cell]
