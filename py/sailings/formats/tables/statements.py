@@ -19,7 +19,8 @@ from sailings.notes import Note, warning
 _LONGEST = 500
 _OPENING = re.compile(  # of a line that is no waypoint, though it stands among them
     r"(?i)#|//|[*( ]*+(?:(?:note|nb|all|the|horizontal|geodetic|map|chart|local|planned)\W++)*+"
-    rf"(?:datum|positions?|coordinates|crs|epsg|times?|et[ad]|depart|arriv|{'|'.join(SUBJECTS)})"
+    r"(?:datum|positions?|coordinates|crs|epsg|time(?:s|zone)?|et[ad]|depart\w*|arriv\w*"
+    rf"|{'|'.join(SUBJECTS)})\b"
 )
 # Some of `50.5 4`, `50, -4`, `50°` or `50N`, but not of a date, a time or a year.
 _POSITION = re.compile(
@@ -32,7 +33,7 @@ _ANGLES = (  # Positions in grads
 )
 _DECIMALS = r"[-+NSEW]?[0-9]++[.,][0-9]++[ NSEW,;]++[-+]?[0-9]++[.,][0-9]++[ NSEW]*+"  # 50.30, 4.15
 _ZONE = (  # UTC, Z or GMT+2h
-    r"(?i)(?<![a-z])((?:utc|gmt)(?: ?[-+−–] ?[0-9][0-9:.,]*+)?+|zulu|z)(?:(?<=[0-9])|(?![a-z]))"
+    r"(?i)(?<![a-z])((?:utc|gmt)(?: ?[-+−–] ?[0-9][0-9:.,]*+)?+|z)(?:(?<=[0-9])|(?![a-z]))"
 )
 _NOT_THAT_ZONE = r"(?i)\b(?:not|plus|minus|ahead|behind)\b|±"
 # `All times are UTC+2`, `Time zone: +02:00` or `LT = UTC-4`, but not `Printed 09:00 UTC`.
@@ -147,8 +148,8 @@ def unused_line(line: str) -> Note:
 def named_zone(text: str) -> timezone | None:
     """The one clock that some words name, as in `ETA (UTC+2)`."""
     with suppress(InputError):
-        zones = {read_zone(name.lower().replace("zulu", "z").rstrip(".,:"))
-                 for name in re.findall(_ZONE, text)}  # fmt: skip
+        names = re.findall(_ZONE, text.lower().replace("zulu", "z"))
+        zones = {read_zone(name.rstrip(".,:")) for name in names}
         if len(zones) == 1 and not re.search(_NOT_THAT_ZONE, text):
             return zones.pop()
     return None

@@ -43,16 +43,14 @@ def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[TableSource]]:
                     yield _CHECKING * (before + done * len(content)) / total
         before += len(content)
     sheets = sorted(parts.sheets, key=lambda sheet: sheet.get("state") not in ("", "visible"))
-    try:
-        links = [(sheet.get("name"), parts.links[_link_id(sheet)]) for sheet in sheets]
-        sources = [
-            _source(title, files[normpath(join("/xl", link.get("Target")))[1:]], parts)
-            for title, link in links
-            if link.get("Type").endswith("/worksheet")
-        ]
-    except KeyError:
-        raise InputError(_DAMAGED) from None
-    if not sheets:
+    sources = []
+    for sheet in sheets:
+        link = parts.links.get(_link_id(sheet))
+        if link is not None:
+            if (content := files.get(normpath(join("/xl", link.get("Target")))[1:])) is None:
+                raise InputError(_DAMAGED)
+            sources.append(_source(sheet.get("name"), content, parts))
+    if not sources:
         raise InputError(_DAMAGED)
     return sources
 
@@ -98,7 +96,7 @@ class _WorkbookScan:
             self.sheets.append(element)
         elif path == "workbook/workbookpr":
             self.is_from_1904 = self.is_from_1904 or element.get("date1904") in ("1", "true")
-        elif path == "relationships/relationship" and element.get("Type").endswith("sheet"):
+        elif path == "relationships/relationship" and element.get("Type").endswith("/worksheet"):
             self.links[element.get("Id")] = element
         elif path == "stylesheet/numfmts/numfmt":
             self.codes[element.get("numFmtId")] = element.get("formatCode")
