@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
-from sailings.formats.edit_notes import edit_notes
-
 from sailings.errors import InputError
 from sailings.formats.common.imported import listed
+from sailings.formats.edit_notes import edit_notes
 from sailings.formats.points import find_points, read_points
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route

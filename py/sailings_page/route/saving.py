@@ -6,10 +6,9 @@ from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime
 
-from sailings.formats.edit_notes import edit_notes
-
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute
+from sailings.formats.edit_notes import edit_notes
 from sailings.formats.points import find_points
 from sailings.geodesy import Ellipsoid
 from sailings.geodesy.datums import DATUMS, Datum

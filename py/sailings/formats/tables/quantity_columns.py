@@ -72,15 +72,15 @@ class QuantityColumns:
 
     def unused_units(self, said: Statements) -> list[Note]:
         """Of a unit that was stated after its column was read, or that may be a column's."""
-        lines = []
+        lines: list[str] = []
         for name, taken in self.stated.items():
-            dimension = self.columns[name].dimension
-            if (unit := said.unit_of(name)[0]) and unit != taken:
+            if not (unit := said.unit_of(name)[0]):
+                dimension = self.columns[name].dimension
+                lines += (
+                    line for word, line in said.loose_units.items() if _may_be(word, dimension)
+                )
+            elif unit != taken:
                 lines.append(unit.line)
-            for word, line in () if unit else said.loose_units.items():
-                symbol = find_unit(word, dimension)
-                if symbol not in ("", *BARE_UNITS.values()) or is_other_unit(word):
-                    lines.append(line)
         return list(map(unused_line, dict.fromkeys(lines)))
 
     def without_faults(self, read: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
@@ -208,6 +208,11 @@ def line_heading(
         if column not in used and known and (column in headed or known == kinds):
             return Heading(column, text, "line")
     return None
+
+
+def _may_be(word: str, dimension: str) -> bool:
+    """Whether this may be a unit of the dimension, other than that of a bare number."""
+    return find_unit(word, dimension) not in ("", *BARE_UNITS.values()) or is_other_unit(word)
 
 
 def _is_log(sheet: Sheet) -> bool:

@@ -82,9 +82,7 @@ class TableReader:
                 yield source.done()
         if not self.routes:
             raise NoRoute("The table has headings, but no positions under them.")
-        notes = (
-            self.columns.quantities.unused_units(self.said) + gap_note(source.noun, gaps) + notes
-        )
+        notes += gap_note(source.noun, gaps) + self.columns.quantities.unused_units(self.said)
         imported = []
         for route in self.routes:
             imported.append((yield from self._finish(route)).noted(notes))

@@ -158,10 +158,10 @@ def named_zone(text: str) -> timezone | None:
 def is_statement(line: str) -> bool:
     """Whether a line is only about the others, and is no waypoint or port."""
     line = line[:_LONGEST].strip(' \t\r\n,;|"')
-    if not _OPENING.match(line):
-        return bool(only_datum(line))
     if _POSITION.search(line):
         return False
+    if not _OPENING.match(line):
+        return bool(only_datum(line))
     # `Arrival 2` and `Speed 1` may be waypoints that have lost their positions.
     is_setting = re.search(_SETTING, line) and re.search(r"[:=]|[0-9] ?k", line)
     is_clock = re.search(_CLOCK, line) or re.search(_OTHER_CLOCK, line)

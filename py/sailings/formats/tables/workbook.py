@@ -47,9 +47,10 @@ def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[TableSource]]:
     for sheet in sheets:
         link = parts.links.get(_link_id(sheet))
         if link is not None:
-            if (content := files.get(normpath(join("/xl", link.get("Target")))[1:])) is None:
+            path = normpath(join("/xl", link.get("Target"))).removeprefix("/")
+            if path not in files:
                 raise InputError(_DAMAGED)
-            sources.append(_source(sheet.get("name"), content, parts))
+            sources.append(_source(sheet.get("name"), files[path], parts))
     if not sources:
         raise InputError(_DAMAGED)
     return sources

@@ -13,12 +13,7 @@ from sailings.formats.tables.headings import PHRASES
 from sailings.formats.tables.named_places import NamedPlaces
 from sailings.formats.tables.position_patterns import holds_coordinate
 from sailings.formats.tables.rows import SAMPLE_LINES, TableRow, split_rows
-from sailings.formats.tables.skipped_rows import (
-    gap_note,
-    is_sum,
-    is_total,
-    without_total,
-)
+from sailings.formats.tables.skipped_rows import gap_note, is_sum, is_total, without_total
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
 from sailings.formats.tables.statements import is_statement
 from sailings.formats.tables.unheaded.ambiguity import AmbiguityCheck
