@@ -45,7 +45,8 @@ def test_a_track_of_gx_coords():
     )
     found = read(kml(track))
     assert points(found) == [(2, 1), (5, 4)]
-    assert "Not carried over: times, heights." in note_texts(found)
+    assert "Not carried over: heights." in note_texts(found)
+    assert ["times" in note.text for note in found.notes if note.is_warning] == [True]
 
 
 def test_parts_that_meet_are_one_route():

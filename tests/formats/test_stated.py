@@ -3,6 +3,7 @@
 The legs are degrees of the equator: 60.1077 NM, or 12 h 1 min 18 s at 5 kn.
 """
 
+import json
 from dataclasses import replace
 
 import pytest
@@ -183,3 +184,35 @@ def test_gpx_brings_back_every_datum():
             read(write(replace(route_of((0, 0), (0, 1)), datum=name), "gpx").data).route.datum
             == name
         )
+
+
+def drawn(kml="", **properties):
+    """A line as KML with more in its placemark, or else as GeoJSON with some properties."""
+    if kml:
+        line = "<LineString><coordinates>2,56 3,57</coordinates></LineString>"
+        text = f"<kml><Placemark>{kml}{line}</Placemark></kml>"
+    else:
+        line = {"type": "LineString", "coordinates": [[2, 56], [3, 57]]}
+        text = json.dumps({"type": "Feature", "properties": properties, "geometry": line})
+    imported = read(text)
+    return imported.route.datum, [note.text for note in imported.notes if note.is_warning]
+
+
+def data(name, value):
+    return f'<ExtendedData><Data name="{name}"><value>{value}</value></Data></ExtendedData>'
+
+
+@pytest.mark.parametrize("name", ["eta", "speed_kn", "coordTimes", "portsideXTD", "stay_h"])
+def test_a_drawings_times_speeds_and_limits_are_named_in_a_warning(name):
+    for _, (text,) in drawn(data(name, "12")), drawn(**{name: 12}), drawn(more={name: ["12"]}):
+        assert name in text
+
+
+def test_a_drawings_other_values_are_no_warning():
+    assert drawn(data("depth", "12")) == drawn(depth=12, speed=None, datum="WGS 84") == ("", [])
+    assert drawn("<TimeStamp><when>2027-06-01T08:00:00Z</when></TimeStamp>")[1]
+
+
+def test_a_drawing_may_state_its_datum():
+    described = drawn("<description>Positions are on &lt;b&gt;ED50&lt;/b&gt;</description>")
+    assert described == drawn(data("Datum", "ED50")) == drawn(datum="ED50") == ("ED50", [])

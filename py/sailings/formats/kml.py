@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from sailings.errors import InputError, located
+from sailings.formats.common.attributes import Attributes
 from sailings.formats.common.coordinates import read_degrees, read_figure, write_degrees
 from sailings.formats.common.export import ExportPlan, joined
 from sailings.formats.common.imported import ImportedRoute, left_out
@@ -26,7 +27,6 @@ _LINES = {"linestring": "line", "linearring": "polygon"}
 _LEFT_OUT = {
     "description": "descriptions",
     "extendeddata": "extended data",
-    "when": "times",
     "networklink": "linked files",
     "groundoverlay": "overlays",
 }
@@ -47,7 +47,7 @@ def read_kml(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             yield 0.0
     routes = yield from drawn_routes([shape for shape, _ in reader.lines], reader.sets, "KML")
     notes = left_out(reader.dropped)
-    return [imported.noted(notes) for imported in routes]
+    return [imported.noted(notes) for imported in reader.attributes.applied(routes)]
 
 
 def _tuples(text: str) -> Iterator[str]:
@@ -87,6 +87,8 @@ class _KmlReader:
         self.lines: list[tuple[Shape, list[Element]]] = []
         self.sets: list[Route] = []
         self.dropped: dict[str, None] = {}
+        self.attributes = Attributes()
+        self.value = ""  # of the open Data
         # Of each open placemark and folder, by its path.
         self.names: dict[str, str] = {}
         self.folders: dict[str, list[Waypoint]] = {}
@@ -97,6 +99,7 @@ class _KmlReader:
 
     def visit(self, element: Element) -> None:
         parent, _, name = element.path.rpartition("/")
+        self._attribute(element, parent)
         if name == "coordinates":
             self._coordinates(element, parent)
         elif name == "coord" and element.text.strip():
@@ -124,6 +127,18 @@ class _KmlReader:
         if len(figures) == 3 and figures[2].strip("0. \t\r\n"):
             self.dropped["heights"] = None
         return Waypoint(read_degrees(figures[1], figures[0]))
+
+    def _attribute(self, element: Element, parent: str) -> None:
+        name, text = element.name, element.text.strip()
+        if name == "value":
+            self.value = text
+        elif name in ("data", "simpledata", "simplearraydata"):
+            self.attributes.add(element.get("name"), text or self.value)
+            self.value = ""
+        elif name in ("when", "begin", "end") and "/placemark/" in parent:
+            self.attributes.add("when" if name == "when" else "TimeSpan", text)
+        elif name == "description" or (name == "name" and not parent.endswith("/placemark")):
+            self.attributes.add(name, re.sub(r"<[^<>]*+>", " ", text))
 
     def _coordinates(self, element: Element, parent: str) -> None:
         geometry = parent.rpartition("/")[2]

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sailings.errors import InputError, located
+from sailings.formats.common.attributes import Attributes
 from sailings.formats.common.coordinates import checked_position, decimal, read_figure
 from sailings.formats.common.imported import ImportedRoute, UnknownFormat, left_out, listed
 from sailings.formats.common.shapes import Shape, drawn_routes
@@ -29,6 +30,16 @@ _MEMBERS = {"featurecollection": "features", "geometrycollection": "geometries"}
 # Marks a line that has vertices between its waypoints only so as to trace the legs. Its value is a
 # checksum of the vertices, so that a line since edited is not passed over in favour of the points.
 TRACE = "trace"
+_STRUCTURE = {
+    "type",
+    "id",
+    "bbox",
+    "crs",
+    "properties",
+    "geometry",
+    "coordinates",
+    *_MEMBERS.values(),
+}
 _NAMES = ("name", "title", "label")
 _KNOWN = (*_NAMES, "remark", TRACE)
 # WGS 84, and ETRS89, NAD83 and GDA, which lie within two metres or so of it.
@@ -49,10 +60,10 @@ def read_geojson(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     routes = yield from drawn_routes(reader.lines, sets, "GeoJSON")
     if reader.has_waypoints:  # then the lines beside them are only drawings of legs and limits
         routes.sort(key=lambda imported: imported.kind != "GeoJSON points")
-    if reader.properties:
-        reader.dropped[f"the properties {listed(map(quoted, reader.properties), 4)}"] = None
+    if others := [key for key in reader.properties if key not in reader.attributes.planned]:
+        reader.dropped[f"the properties {listed(map(quoted, others), 4)}"] = None
     notes = left_out(reader.dropped)
-    return [imported.noted(notes) for imported in routes]
+    return [imported.noted(notes) for imported in reader.attributes.applied(routes)]
 
 
 class _GeoJsonReader:
@@ -62,6 +73,7 @@ class _GeoJsonReader:
         self.points: list[Waypoint] = []
         self.dropped: dict[str, None] = {}
         self.properties: dict[str, None] = {}
+        self.attributes = Attributes()
         self.has_waypoints = False
         self.trace: Any = None
         self.remark = ""
@@ -82,6 +94,7 @@ class _GeoJsonReader:
         if not kind:
             raise InputError("Something that should be a GeoJSON object has no type.")
         _check_system(value.get("crs"))
+        self._attributes({key: value[key] for key in value if key not in _STRUCTURE})
         if kind in _MEMBERS:
             for member in _consumed(value.get(_MEMBERS[kind])):
                 yield from self.read(member, name)
@@ -101,6 +114,7 @@ class _GeoJsonReader:
         name = next((names[key] for key in _NAMES if isinstance(names.get(key), str | float)), "")
         name = _SURROGATE.sub("\ufffd", name.strip()) if isinstance(name, str) else decimal(name)
         self.properties.update((key, None) for key in given if key.lower() not in _KNOWN)
+        self._attributes({key: given[key] for key in given if key.lower() not in _KNOWN})
         remark = names.get("remark")
         self.remark = _SURROGATE.sub("\ufffd", remark.strip()) if isinstance(remark, str) else ""
         self.trace = names.get(TRACE)
@@ -109,6 +123,15 @@ class _GeoJsonReader:
             self.dropped["features with no geometry"] = None
         else:
             yield from self.read(feature["geometry"], name)
+
+    def _attributes(self, members: dict[str, Any], depth: int = 0) -> None:
+        """Of an array, such as a time for each vertex, the first item stands for all."""
+        for name, value in members.items():
+            first = value[0] if isinstance(value, list) and value else value
+            if isinstance(first, dict) and not depth:
+                self._attributes(first, 1)
+            elif isinstance(first, str | float | list):
+                self.attributes.add(_SURROGATE.sub("\ufffd", name), str(first))
 
     def _geometry(self, kind: str, depth: int, coordinates: Any, name: str) -> Job[None]:
         checksum = 0

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from sailings.formats.common.attributes import TIMED
 from sailings.formats.common.coordinates import read_degrees
 from sailings.formats.common.imported import ImportedRoute, left_out, listed
 from sailings.formats.common.shapes import Shape, line_routes, point_route
@@ -31,8 +32,6 @@ _OF_ROUTE, _OF_POINT = "gpx/rte/extensions/", "gpx/rte/rtept/extensions/"
 _OPENCPN = ("planned_speed", "planned_departure", "time_display")
 # Garmin's programs give the way on from a route point as a list of these.
 _SHAPING = f"{_OF_POINT}routepointextension/rpt"
-# Other makers' names for speeds and times: DepartureTime, StopDuration, planned_sog, eta.
-_TIMED = re.compile(r"(?i)(?<!creation)time|speed|duration|departure|(?<![a-z])(?:et[ade]|sog)\b")
 
 
 def read_gpx(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
@@ -165,7 +164,7 @@ class _GpxReader:
             self.texts[element.name] = element.text.strip()
         elif not (element.name == "routepointextension" or _SHAPING in path):
             for name, text in (element.name, element.text), *element.attributes.items():
-                if name not in details.timed and _TIMED.search(name) and re.search("[1-9]", text):
+                if name not in details.timed and TIMED.search(name) and re.search("[1-9]", text):
                     details.timed[name] = None
             if path.partition("/extensions/")[0] in _POINTS:
                 details.dropped["the maker's extensions"] = None
