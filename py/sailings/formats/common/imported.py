@@ -1,5 +1,6 @@
 """What a reader gives back."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -44,12 +45,14 @@ class ImportedRoute(NamedTuple):
 
     @property
     def size(self) -> str:
-        """Such as `12 points`, or of several outlines `2 parts, 12 points`."""
+        """Such as `12 points`, or of several outlines `2 areas, 1 hole, 12 points`."""
+        counts = Counter[str]()
         if len(self.outlines) > 1:
-            count = sum(len(outline.corners) for outline in self.outlines)
-            return f"{len(self.outlines):,} parts, {count:,} points"
-        count = len(self.route.waypoints)
-        return f"{count:,} {'point' if count == 1 else 'points'}"
+            counts.update(outline.kind for outline in self.outlines)
+            counts["point"] = sum(len(outline.corners) for outline in self.outlines)
+        else:
+            counts["point"] = len(self.route.waypoints)
+        return ", ".join(f"{n:,} {noun}{'' if n == 1 else 's'}" for noun, n in counts.items())
 
     @property
     def summary(self) -> str:
