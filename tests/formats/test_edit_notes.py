@@ -139,3 +139,10 @@ def test_a_great_circle_broken_into_rhumb_legs_is_no_news():
         "", (Waypoint(Position(50, 0)), Waypoint(Position(50, 40), "", "geodesic", speed_kn=9))
     )
     assert edit_notes(route, editing.break_leg(route, 1, WGS84, 10_000)) == []
+
+
+def test_the_note_on_a_leg_that_has_moved_is_to_be_checked():
+    route = eastward({"leg_note": "Checked for 9 m"}, {})
+    (note,) = edit_notes(route, editing.change(route, 1, position=Position(1, 1)))
+    assert note.marked_text.startswith("Warning: Check the note on the leg to waypoint 2:")
+    assert edit_notes(route, editing.change(route, 2, position=Position(1, 2))) == []

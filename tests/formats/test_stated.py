@@ -216,3 +216,11 @@ def test_a_drawings_other_values_are_no_warning():
 def test_a_drawing_may_state_its_datum():
     described = drawn("<description>Positions are on &lt;b&gt;ED50&lt;/b&gt;</description>")
     assert described == drawn(data("Datum", "ED50")) == drawn(datum="ED50") == ("ED50", [])
+
+
+@pytest.mark.parametrize(("deepest", "draught"), [(7.5, "7.25 / 7.5 m"), (8, "8 m")])
+def test_s421_gives_the_draught_forward_and_aft_unless_it_has_a_deeper(deepest, draught):
+    figures = {"Draft": deepest, "DraftForward": 7.25, "DraftAft": 7.5}
+    more = "".join(f"<routeWaypointLeg{k}>{m}</routeWaypointLeg{k}>" for k, m in figures.items())
+    end = "</S421:RouteWaypointLeg>"
+    assert read(s421([{}, {}]).replace(end, more + end)).fields["draught"] == draught

@@ -82,3 +82,18 @@ def test_other_points_do_not_inherit_a_shift():
     assert page.type(points=SQUARE).box("datum") == "none"
     page = shift(opened("area", ON_ED50)).do("files.open_file", File("b.csv", SQUARE.encode()))
     assert page.box("datum") == "none"
+
+
+def test_a_visit_to_convert_leaves_off_track_as_it_was():
+    page = opened("area", ON_ED50).tab("offtrack").type(position="60.2, 3")
+    before = page.value("nearest_m")
+    assert page.tab("convert").tab("offtrack").value("nearest_m") == before
+    page.type(from_="1, 1", to="2, 2")
+    assert page.tab("area").tab("offtrack").value("nearest_m") == before
+
+
+@pytest.mark.parametrize("corners", ["70, 0\n70, 120\n70, -120", "70, 0\n70, 60\n90, 0"])
+def test_an_area_at_a_pole_is_filled_on_mercators_chart(corners):
+    (ring,) = json.loads(Page("area", points=corners).screen["chart", "scene"])["paths"]["area"]
+    lats = [lat for lat, _ in ring]
+    assert (min(lats), max(lats)) == pytest.approx((70, 90), abs=0.1)

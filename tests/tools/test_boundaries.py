@@ -80,8 +80,10 @@ def test_holes_are_taken_off_and_parts_added_whichever_way_they_run(write, hole)
     assert found["warnings"] == []
 
 
-def test_the_cut_at_180_is_no_edge():
-    points = opened(geojson([box(51, 178, 53, 180)], [box(51, -180, 53, -177)]))
+@pytest.mark.parametrize("arrive", [str, opened])
+@pytest.mark.parametrize(("cut_deg", "more"), [(180, []), (179.9999999, []), (180, [(52, -180)])])
+def test_the_cut_at_180_is_no_edge(arrive, cut_deg, more):
+    points = arrive(geojson([box(51, 178, 53, cut_deg)], [box(51, -cut_deg, 53, -177) + more]))
     found = answer("area", points)
     assert found["values"]["area_m2"] == pytest.approx(76412177445, abs=1)
     assert found["values"]["perimeter_m"] == pytest.approx(1131743.828, abs=0.001)
@@ -158,6 +160,16 @@ def test_overlaps_and_stray_holes_are_warned_of_and_shared_edges_are_not(
 def test_a_hole_round_the_pole_is_inside_its_area():
     rings = ([(lat, lon) for lon in (0, 120, -120)] for lat in (70, 80))
     assert answer("area", text(*zip(["area", "hole"], rings, strict=True)))["warnings"] == []
+
+
+def test_a_cap_drawn_with_a_slit_is_the_cap_and_one_drawn_as_a_box_is_a_warning():
+    coast = [(-70, lon) for lon in (-180, -60, 60, 180)]
+    plain = answer("area", text(("area", coast[:3])))
+    slit = answer("area", geojson([[*coast, (-90, 180), (-90, -180)]]))
+    for key in "area_m2", "perimeter_m":
+        assert slit["values"][key] == pytest.approx(plain["values"][key], rel=1e-12)
+    assert slit["warnings"] == []
+    assert "more corners" in answer("area", geojson([box(-90, -180, -70, 180)]))["warnings"][0]
 
 
 def test_a_line_beside_areas_is_left_out_with_a_warning():

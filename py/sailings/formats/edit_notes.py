@@ -88,13 +88,13 @@ class _Comparison:
         notes = [self._changed(index, parts) for index, parts in changed[:_MOST_NOTES]]
         if others := self._numbers(index for index, _ in changed[_MOST_NOTES:]):
             notes.append(warning(f"So do the legs to waypoint {others}."))
-        return [*notes, *self._gone_legs(sorted(gone)), *self._gone_points()]
+        return [*notes, *self._gone_legs(sorted(gone)), *self._gone_points(), *self._moved_notes()]
 
     def _changed(self, index: int, parts: Sequence[dict[str, Any]]) -> Note:
         leg = leg_to(self.new[index])
         keys = [key for key in LEG_KEYS if any(part[key] != leg[key] for part in parts)]
         changes = "; ".join(
-            f"{QUANTITIES[key].label.lower()} {_written(key, leg[key])} "
+            f"{'a' if key == 'line' else QUANTITIES[key].label.lower()} {_written(key, leg[key])} "
             f"(was {listed((_written(key, part[key]) for part in parts), 3)})"
             for key in keys
         )
@@ -120,6 +120,15 @@ class _Comparison:
                 values = listed((_written(key, getattr(self.old[n], key)) for n in had), 3)
                 what = f"its {QUANTITIES[key].label.lower()}, {values}"
                 yield warning(f"Lost with what was waypoint {self._numbers(had)}: {what}.")
+
+    def _moved_notes(self) -> Iterator[Note]:
+        """A note such as "Checked" cannot be understood, so it stays, and the user is to judge."""
+        moved = {now for was, now in self.pairs if self.old[was].position != self.new[now].position}
+        legs = sorted(
+            index for index in moved | {n + 1 for n in moved} if 0 < index < len(self.new)
+        )
+        if numbers := self._numbers(index for index in legs if self.new[index].leg_note):
+            yield warning(f"Check the note on the leg to waypoint {numbers}: that leg has moved.")
 
     def _numbers(self, indices: Iterable[int]) -> str:
         return listed(str(index + self.first) for index in indices)
@@ -155,6 +164,8 @@ def _written(key: str, value: float | str | None) -> str:
     quantity = QUANTITIES[key]
     if value in (None, ""):
         return "none"
+    if quantity.kind == "line":
+        return "rhumb line" if value == "rhumb" else "great circle"
     text = write_quantity(quantity, value)
     if quantity.kind == "text":
         return quoted(text)

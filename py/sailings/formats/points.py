@@ -23,16 +23,22 @@ def find_points(text: str, earth: Ellipsoid = WGS84) -> ImportedRoute:
         count = len(first.whole)
         raise InputError(f"This text gives {count} areas or lines. Keep just one of them.")
     if others:
-        raise _several_routes(len(others) + 1)
+        raise InputError(f"These rows are of {len(others) + 1} routes. Keep the rows of just one.")
     # How the points are joined is for the tool to say.
     return first._replace(notes=[note for note in first.notes if note.topic != "kind of line"])
 
 
 def find_boundary(text: str, earth: Ellipsoid = WGS84) -> ImportedRoute:
     """The same text as one boundary, with all its parts."""
-    first, *others = as_boundaries(_read(text, earth))
+    if not text.lstrip().startswith(("{", "<")):
+        routes = _read(text, earth)
+    else:  # the text of a file, such as GeoJSON
+        from sailings.formats.reading import read_routes
+
+        routes = finish(read_routes(text.encode("utf-8-sig", "replace")))
+    first, *others = as_boundaries(routes)
     if others:
-        raise _several_routes(len(others) + 1)
+        raise InputError(f"This text has {len(others) + 1} boundaries. Keep just one of them.")
     return first
 
 
@@ -42,10 +48,6 @@ def _read(text: str, earth: Ellipsoid) -> list[ImportedRoute]:
     if has_outlines(text):
         return finish(read_outlines(text, Tally(), earth))
     return finish(read_text(text, Tally(), True, earth))
-
-
-def _several_routes(count: int) -> InputError:
-    return InputError(f"These rows are of {count} routes. Keep the rows of just one.")
 
 
 def write_points(route: Route, notation: str | None = None) -> str:

@@ -32,6 +32,13 @@ _GEOMETRY = {"1": "rhumb", "2": "geodesic"} | LEG_WORDS
 _SYSTEMS = r"(?i).*\b(?:4326|4979|4258|WGS ?84)\s*+"
 _NOTES = ("note", "issue")
 _LEFT_OUT = {
+    "routeinfostatus": "the route's status and author",
+    "routeinfoauthor": "the route's status and author",
+    "routeinfovalidityend": "its period of validity",
+    "routeinfodepartureportid1": "its ports",
+    "routeinfoarrivalportid1": "its ports",
+    "routeinfovesselmmsi": "the vessel's particulars",
+    "routeinfovesselimo": "the vessel's particulars",
     "routewaypointlegsafetycontour": "safety depths and contours",
     "routewaypointlegsogmax": "speed limits",
     "routewaypointlegstaticukc": "clearances",
@@ -74,19 +81,29 @@ def read_s421(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     waypoints = yield from each(plan.points, plan.waypoint)
     info = next((one.own for one in reader.objects["routeinfo"]), {})
     fields = {"vessel": info.get("vesselname", ""), "voyage": info.get("vesselvoyage", "")}
-    legs = reader.objects["routewaypointleg"]
-    if draught_m := max((leg.figure("draft", "draught") or 0 for leg in legs), default=0):
-        fields["draught"] = f"{decimal(draught_m)} m"
+    fields["draught"] = _draught(reader.objects["routewaypointleg"])
     route = Route(
         info.get("name", ""), tuple(waypoints), datum=stated_datum("; ".join(info.values()))
     )
     given = {name: text for name, text in fields.items() if text}
     timings = yield from each(plan.points, plan.timing)
-    imported = ImportedRoute(route, "S-421 route", left_out(reader.dropped), given)
+    imported = ImportedRoute(route, "S-421 route", left_out(reader.dropped, most=12), given)
     validity = validity_notes(info.get("validitystart", ""), info.get("validityend", ""))
     imported = imported.noted([*validity, *plan.schedule_notes()])
     # No leg arrives at the first waypoint, so a speed there is for the legs that have none.
     return [(yield from with_schedule(imported, timings, timings[0].speed_kn))]
+
+
+def _draught(legs: list[_Object]) -> str:
+    """The deepest on any leg: forward and aft, if the file has both and nothing deeper."""
+    forward_m, aft_m, deepest_m = (
+        max((leg.figure(name, "draught") or 0 for leg in legs), default=0)
+        for name in ("draftforward", "draftaft", "draft")
+    )
+    figures_m = [forward_m, aft_m]
+    if not all(figures_m) or deepest_m > max(figures_m):
+        figures_m = [max(*figures_m, deepest_m)]
+    return f"{' / '.join(map(decimal, dict.fromkeys(figures_m)))} m" if any(figures_m) else ""
 
 
 class _S421Reader:

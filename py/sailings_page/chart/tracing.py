@@ -1,7 +1,7 @@
 """Turning lines into points for the chart, so that the drawn line is the computed one."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from math import copysign, sqrt
 
 from sailings.geodesy import Line, Position, RhumbLine
@@ -31,15 +31,19 @@ def trace(
 
 
 def trace_ring(lines: Sequence[Line], view: View) -> list[list[Point]]:
-    """One run to fill, or none if the ring leaves the chart."""
-    runs = trace(lines, view)
-    if len(runs) != 1 or not all(
-        view.projection.shows(line.start.lat_deg, line.start.lon_deg) for line in lines
-    ):
+    """One run to fill, or none if the ring goes over a horizon."""
+    runs, projection = trace(lines, view), view.projection
+    corners = (line.start for line in lines)
+    is_whole = len(runs) == 1 and all(projection.shows(at.lat_deg, at.lon_deg) for at in corners)
+    if not projection.period:
+        return runs if is_whole else []
+    run: list[Point] = []
+    for lat, lon in chain(*runs):  # joined where the ring leaves Mercator's chart at a pole
+        run.append((lat, lon - 360 * round((lon - run[-1][1]) / 360) if run else lon))
+    if not run:
         return []
-    (run,) = runs
     (_, first_lon), (_, last_lon) = run[0], run[-1]
-    if view.projection.period and abs(last_lon - first_lon) > 180:  # it goes round a pole
+    if abs(last_lon - first_lon) > 180:  # it goes round a pole
         edge_deg = copysign(89.99, sum(lat for lat, _ in run))
         run += [(edge_deg, last_lon), (edge_deg, first_lon)]
     return [run]

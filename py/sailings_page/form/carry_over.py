@@ -7,6 +7,13 @@ from sailings_page.effects import FitChart, ScrollTo, ShowPopup
 from sailings_page.form import examples, fields
 from sailings_page.state import AnswerState, State
 
+_SWAPPED = {
+    "datum": "other datum",
+    "other datum": "datum",
+    "position": "other position",
+    "other position": "position",
+}
+
 
 def switch(state: State, tool: str) -> State:
     """Show another tool, with the positions and the ellipsoid of this one."""
@@ -16,6 +23,12 @@ def switch(state: State, tool: str) -> State:
         state = _out_of_convert(state)
     if state.tool == state.points_tool == "area" and tool in ("offtrack", "separation"):
         state = _still_closed(state)
+    if (
+        state.tool in ("area", "separation")
+        and state.points_tool
+        and "points" not in state.before_example
+    ):
+        state = state._replace(edit_order=("points", *state.edit_order))
     state = with_tool(state, tool)
     if is_convert and not was_convert:
         state = _into_convert(state)
@@ -26,13 +39,12 @@ def switch(state: State, tool: str) -> State:
 
 
 def with_tool(state: State, tool: str) -> State:
-    """Convert's datum and that of the points share a box, but each is kept for its own tools."""
+    """Convert shares two boxes with other tools, but what they hold there is kept apart."""
     if (state.tool == "convert") == (tool == "convert"):
         return state._replace(tool=tool)
 
     def swapped(texts: Mapping[str, str]) -> dict[str, str]:
-        names = {"datum": "other datum", "other datum": "datum"}
-        return {names.get(name, name): text for name, text in texts.items()}
+        return {_SWAPPED.get(name, name): text for name, text in texts.items()}
 
     return state._replace(
         tool=tool, texts=swapped(state.texts), before_example=swapped(state.before_example)
@@ -69,7 +81,12 @@ def _out_of_convert(state: State) -> State:
             state = state.notify("“From” is the position as shifted to WGS 84.")
     texts = {**state.texts, "position": ""} | ({"from": text} if text.strip() else {})
     converted = typed, texts.get("from", "")
-    return state._replace(texts=texts, edit_order=("from", *state.edit_order), converted=converted)
+    # In Off track, a line of points that is in use is not set aside for it.
+    has_points = "from" in fields.unused_fields(
+        fields.tool_named("offtrack"), texts, state.edit_order
+    )
+    edit_order = state.edit_order if has_points else ("from", *state.edit_order)
+    return state._replace(texts=texts, edit_order=edit_order, converted=converted)
 
 
 def _into_convert(state: State) -> State:

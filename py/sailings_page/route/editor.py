@@ -5,7 +5,7 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.navigation.routes import editing
-from sailings.navigation.routes.route import QUANTITIES, Waypoint
+from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES, Waypoint
 from sailings.notation.positions import read_position
 from sailings.notation.quantities import read_quantity, write_quantity
 from sailings.notation.style import Style
@@ -32,7 +32,8 @@ def choose(state: State, target: str) -> State:
         return state
     if name:
         state = state.request(ScrollTo(box))
-    return state.request(Focus(box, selects=True, if_keyboard=True))
+    # A finger on a waypoint may be about to drag it, and the keyboard would hide the chart.
+    return state.request(Focus(box, selects=True, if_keyboard=name not in LEG_KEYS))
 
 
 def typed(state: State, box: tuple[str, str]) -> State:
@@ -46,7 +47,7 @@ def cancel(state: State, _: str = "") -> State:
     plan = plan_of(state)
     if plan.selected is None:
         return state
-    state = state._replace(notice=None) if plan.before_draft else state
+    state = state._replace(notice=None) if plan.has_draft else state
     if plan.is_adding:
         return _turned_to(state, plan.applied, plan.selected).request(Focus("add-waypoint"))
     return _close(state, plan.selected)

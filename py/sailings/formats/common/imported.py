@@ -79,9 +79,9 @@ def unreadable(what: str, cell: str, error: InputError) -> InputError:
     return InputError(f"The {what} {quoted(cell)} cannot be read. {error.cause}")
 
 
-def left_out(things: Iterable[str]) -> list[Note]:
+def left_out(things: Iterable[str], most: int = 8) -> list[Note]:
     """The note on what was not carried over, if anything was not."""
-    return [Note(f"Not carried over: {listing}.")] if (listing := listed(things)) else []
+    return [Note(f"Not carried over: {listing}.")] if (listing := listed(things, most)) else []
 
 
 def listed(things: Iterable[str], most: int = 8, between: str = ", ") -> str:

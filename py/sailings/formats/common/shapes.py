@@ -1,10 +1,11 @@
 """From the lines and points that GPX, KML and GeoJSON hold to the routes that they stand for."""
 
 from collections.abc import Container, Sequence
-from itertools import chain, pairwise
+from itertools import chain
 from typing import NamedTuple
 
 from sailings.formats.common.imported import LOOSE_POINTS, RHUMB_LINES, ImportedRoute
+from sailings.geodesy import Position
 from sailings.jobs import Job, each
 from sailings.navigation.boundary import Corner, Outline, outline_of, outline_through
 from sailings.navigation.routes.route import Route, Waypoint
@@ -13,8 +14,10 @@ from sailings.notes import Note, warning
 _A_SLICE = 500
 _NO_HOLES = Note("Not carried over: holes in polygons.", topic="route only")
 _SHORT_WAY = warning(
-    "An edge joins longitudes more than 180° apart. It is taken the shorter way, across 180°."
+    "An edge joins longitudes more than 180° apart, and is taken the shorter way. "
+    "If the longer is meant, put more corners along it."
 )
+_AT_180_DEG = 1e-6  # programs that cut a shape at 180° may keep just short of it
 
 
 class Shape(NamedTuple):
@@ -67,12 +70,12 @@ def _polygon_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
     polygons: list[tuple[list[Waypoint], list[Outline]]] = []
     notes = [RHUMB_LINES]
     for index, ring in enumerate(shape.parts):
-        corners = yield from each(ring, lambda waypoint: Corner(waypoint.position))
+        corners = yield from each(ring, _corner)
         if ring and index not in shape.holes:
             polygons.append((ring, [outline_through(corners, "area")]))
         elif ring and polygons:
             polygons[-1][1].append(outline_through(corners, "hole"))
-        if _SHORT_WAY not in notes and _crosses_180(ring):
+        if _SHORT_WAY not in notes and _has_long_edge([corner.position for corner in corners]):
             notes.append(_SHORT_WAY)
     whole = [outline for _, outlines in polygons for outline in outlines]
     routes, kind = [], f"{format_name} polygon"
@@ -87,10 +90,21 @@ def _polygon_routes(shape: Shape, format_name: str) -> Job[list[ImportedRoute]]:
     return routes
 
 
-def _crosses_180(ring: Sequence[Waypoint]) -> bool:
-    """A mapping program would draw such an edge the long way, unless it ends on 180°."""
-    lons_deg = (waypoint.position.lon_deg for waypoint in ring)
-    return any(abs(a - b) > 180 and -180 not in (a, b) for a, b in pairwise(lons_deg))
+def _corner(waypoint: Waypoint) -> Corner:
+    at = waypoint.position
+    return Corner(Position(at.lat_deg, -180) if 180 - abs(at.lon_deg) < _AT_180_DEG else at)
+
+
+def _has_long_edge(ring: Sequence[Position]) -> bool:
+    """One that a mapping program would draw the long way, or right round from 180°W to 180°E."""
+    closed = [*ring[-2:-1], *ring, *ring[1:2]]
+    for before, start, end, after in zip(closed, closed[1:], closed[2:], closed[3:], strict=False):
+        if -180 not in (start.lon_deg, end.lon_deg) and abs(start.lon_deg - end.lon_deg) > 180:
+            return True
+        is_on_180 = {one.lon_deg for one in (before, start, end, after)} == {-180}
+        if is_on_180 and start == end and not start.is_pole:
+            return True
+    return False
 
 
 def _part_note(which: str, shape: Shape) -> Note:

@@ -131,7 +131,7 @@ class _GeoJsonReader:
             if isinstance(first, dict) and not depth:
                 self._attributes(first, 1)
             elif isinstance(first, str | float | list):
-                self.attributes.add(_SURROGATE.sub("\ufffd", name), str(first))
+                self.attributes.add(_SURROGATE.sub("\ufffd", name), str(first).removesuffix(".0"))
 
     def _geometry(self, kind: str, depth: int, coordinates: Any, name: str) -> Job[None]:
         checksum = 0

@@ -33,12 +33,11 @@ def ring_notes(rings: Sequence[Ring], style: Style) -> list[Note]:
 
 def _notes_of(ring: Ring, style: Style) -> Iterator[Note]:
     if touch := ring.touch:
-        names = [edge.name for edge in ring.part.edges if edge.line.distance_m]
         how = "run along each other"
         if touch.position:
             how = f"cross or touch at {style.position(touch.position)}"
         yield warning(
-            f"The edges {names[touch.first]} and {names[touch.second]} {how}. Check the order of "
+            f"The edges {touch.first} and {touch.second} {how}. Check the order of "
             "the points: a loop that runs the other way round is taken off the area, not added "
             "to it."
         )

@@ -94,19 +94,36 @@ def _titles(outlines: Sequence[Outline]) -> Iterator[str]:
 
 
 def _with_cuts_marked(parts: list[Part]) -> list[Part]:
-    """A cut is an edge on 180° that closed outlines have twice over."""
-
-    def ends(edge: Edge) -> frozenset[Position]:
-        return frozenset((edge.line.start, edge.line.end))
-
-    closed = (edge for part in parts if part.outline.is_closed for edge in part.edges)
-    on_180 = (edge for edge in closed if edge.line.start.lon_deg == edge.line.end.lon_deg == -180)
-    if not (cuts := {pair for pair, count in Counter(map(ends, on_180)).items() if count > 1}):
+    """A cut is a stretch of 180° that closed outlines have twice over, perhaps in unlike pieces."""
+    closed = (edge.line for part in parts if part.outline.is_closed for edge in part.edges)
+    spans = [span for line in closed if (span := _span_on_180(line))]
+    if not 1 < len(spans) <= _FEW:
         return parts
+    lats_deg = sorted({lat_deg for span in spans for lat_deg in span})
+
+    def pieces(edge: Edge) -> Iterator[Edge]:
+        line = edge.line
+        if not (span := _span_on_180(line)):
+            yield edge
+            return
+        stops = [Position(lat_deg, -180) for lat_deg in lats_deg if span[0] <= lat_deg <= span[1]]
+        for start, end in pairwise(stops if line.start == stops[0] else stops[::-1]):
+            middle_deg = (start.lat_deg + end.lat_deg) / 2
+            is_cut = sum(south < middle_deg < north for south, north in spans) > 1
+            yield Edge(edge.name, type(line).between(start, end, line.ellipsoid), is_cut)
+
     return [
-        part._replace(edges=[edge._replace(is_cut=ends(edge) in cuts) for edge in part.edges])
+        part._replace(edges=[piece for edge in part.edges for piece in pieces(edge)])
+        if part.outline.is_closed
+        else part
         for part in parts
     ]
+
+
+def _span_on_180(line: Line) -> list[float]:
+    """Its southern and northern latitudes, if it runs along that meridian."""
+    is_on_180 = line.start.lon_deg == line.end.lon_deg == -180 and line.distance_m
+    return sorted((line.start.lat_deg, line.end.lat_deg)) if is_on_180 else []
 
 
 def real_edges(parts: Sequence[Part]) -> list[Edge]:
