@@ -6,9 +6,9 @@ from io import BytesIO
 from typing import IO, NamedTuple
 
 from sailings.batch.columns import FieldColumns
+from sailings.batch.notes import TableNotes
 from sailings.batch.samples import SAMPLES
 from sailings.batch.sheets import Opened, open_sheet
-from sailings.batch.statements import Statements
 from sailings.batch.totals import without_sums
 from sailings.errors import InputError
 from sailings.formats.decoding.limits import check_points, check_size
@@ -86,8 +86,8 @@ class BatchStream:
         sheet, self.notes, _ = opened
         self.tool, self.defaults, self.keys = tool, defaults, keys
         self.columns = FieldColumns(tool, sheet, defaults)
-        self.statements = Statements(opened, self.columns)
-        self.pending = without_sums(self.statements.rows(), self.columns.of_points(), self.notes)
+        self.table_notes = TableNotes(opened, self.columns)
+        self.pending = without_sums(self.table_notes.rows(), self.columns.of_points(), self.notes)
         self.rows = self.failed = self.warned = 0
         self.bases: dict[str, None] = {}
         self.marks: list[Mark] = []
@@ -121,11 +121,11 @@ class BatchStream:
         if self.rows <= _MOST_DRAWN:
             self._draw(report, row.cell(self.name_column)[:100] or f"Row {self.rows}")
         basis = f"on {report.earth.name}"
-        if shift := self.statements.shift(fields):
+        if shift := self.table_notes.shift(fields):
             basis = f"from {shift.source} to {shift.target}"
-            self.statements.add([_TWO_DATUMS])
+            self.table_notes.add([_TWO_DATUMS])
         self.bases[basis] = None
-        notes = [*self.statements.of_row(row, shift), *report.all_notes()]
+        notes = [*self.table_notes.of_row(row, shift), *report.all_notes()]
         notes.sort(key=lambda note: not note.is_warning)
         if notes and notes[0].is_warning:
             self.warned += 1

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
-from sailings.batch.datums import shift_asked
 from sailings.batch.ends import end_words, headings_of_line, is_end, positions_of_ends
 from sailings.batch.points import (
     check_agreement,
@@ -13,7 +12,7 @@ from sailings.batch.points import (
     read_metres,
     xyz_text,
 )
-from sailings.batch.times import holds_times
+from sailings.batch.shifts import shift_asked
 from sailings.errors import InputError, blaming
 from sailings.formats.tables.headings import Heading, read_headings, with_role
 from sailings.formats.tables.hemispheres import PositionReader
@@ -23,6 +22,7 @@ from sailings.formats.tables.position_columns import PositionColumns
 from sailings.formats.tables.position_headings import find_positions
 from sailings.formats.tables.quantity_columns import line_heading
 from sailings.formats.tables.rows import Sheet, TableRow
+from sailings.formats.tables.time_words import holds_times
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning

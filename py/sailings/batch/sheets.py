@@ -1,8 +1,7 @@
 """Finding a batch's table in a text file or a workbook."""
 
 import re
-from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 from typing import IO, NamedTuple
 
@@ -25,11 +24,11 @@ _FIGURE = re.compile(r"[-+]?([0-9]++)(?:[.,][0-9]++)?")
 
 
 class Opened(NamedTuple):
-    """A table, with notes and comments that may grow as its rows are read."""
+    """A table, with notes that may grow as its rows are read. `titles` are as a source's."""
 
     sheet: Sheet
     notes: list[Note]
-    comments: deque[str]
+    titles: Sequence[str] = ()
 
 
 def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[Opened]:
@@ -76,28 +75,19 @@ def _in_workbook(data: bytes) -> Job[Opened | None]:
         notes = [warning(f"Only {source.kind} is worked.")] if len(sources) > 1 else []
         opened = _in_lines(source.lines, notes)
         if opened and (score := _score(opened.sheet.header.cells)) > best_score:
-            opened.comments.append(source.kind)  # a sheet may be named for its datum
-            best, best_score = opened, score
+            best, best_score = opened._replace(titles=source.titles), score
         yield 0.0
     return best
 
 
 def _in_lines(lines: Iterable[str], notes: list[Note]) -> Opened | None:
-    comments = deque[str]()
-
-    def watched() -> Iterator[str]:
-        for line in lines:
-            if rows.is_comment(text := line.strip(' "\t\r\n,;')):
-                comments.append(text)
-            yield line
-
-    rest = watched()
+    rest = iter(lines)
     head = list(islice(rest, rows.SAMPLE_LINES))
     if headings := _cartesian_headings(head):
         notes.append(Note("There are no headings, so the three numbers are taken as X, Y and Z."))
-        return Opened(rows.sheet_under(headings, chain(head, rest)), notes, comments)
+        return Opened(rows.sheet_under(headings, chain(head, rest)), notes)
     sheet = rows.find_sheet(head, rest, _score)
-    return Opened(sheet, notes, comments) if sheet else None
+    return Opened(sheet, notes) if sheet else None
 
 
 def _cartesian_headings(head: list[str]) -> str:

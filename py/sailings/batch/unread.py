@@ -3,16 +3,18 @@
 import re
 
 from sailings.batch.columns import FieldColumns
-from sailings.batch.datums import WGS84_WORDS
 from sailings.batch.ends import SECOND_LINE, end_words
-from sailings.batch.stated_units import DEGREES, DEGREES_TRUE, gives_another_unit
-from sailings.batch.times import holds_times, names_time
 from sailings.formats.common.imported import named
 from sailings.formats.tables.heading_words import vocabulary, words
 from sailings.formats.tables.headings import read_headings
 from sailings.formats.tables.number_cells import is_bare
+from sailings.formats.tables.rows import is_blank
+from sailings.formats.tables.stated_units import is_another, stated_units, states_other_angles
+from sailings.formats.tables.time_words import TIME_WORDS, holds_times, is_time
+from sailings.notation.datums import WGS84_NAME, labelled_datums, named_datums
 from sailings.notation.measures import read_units
 from sailings.notation.tokens import quoted
+from sailings.notation.units import find_unit
 from sailings.notes import Note, warning
 
 # The field that a word is likely to be about, wherever it stands in a heading or a title.
@@ -31,6 +33,7 @@ _REQUIRED = ("distance", "course", "height")
 # Speed: slow, 14 knots, or Suez closed; but not a year.
 _VALUE = re.compile(r"(?i)[:=]|\b[0-9]{1,3}(?![0-9])|\b(?:none|closed|shut)\b")
 _IN_METRES = ("x", "y", "z", "xyz", "height", "easting", "northing")
+_DEGREES, _DEGREES_TRUE = "degrees", "degrees true"
 
 
 class Unread:
@@ -59,18 +62,27 @@ class Unread:
             elif field := self._field_in(heading):
                 advice = f"If it should be, head it “{field}”, with no more than a known unit."
                 notes.append(warning(f"The column {quoted(heading)} is not read. {advice}"))
-            elif names_time(heading) or holds_times(cells):
+            elif TIME_WORDS.intersection(words(heading)) or holds_times(cells):
                 times.append(heading or str(at + 1))
         # Times can make the answer wrong only where it has a time of its own.
         is_timed = "speed" in self.columns.wanted
         text = "Times are copied to the results, but are not used: {}."
         return notes + [Note(text.format(these), is_timed) for these in named("column", times)]
 
+    def of_datum_columns(self) -> list[Note]:
+        """Of those headed Datum that hold neither a datum nor, as in German, a date."""
+        return [
+            warning(f"The column {quoted(heading)} is not read as a datum.")
+            for at, heading in enumerate(self.sheet.header.cells)
+            if "datum" in words(heading) and at not in self.columns.used()
+            if not all(map(_is_datum_or_date, self.sheet.cells(at)))
+        ]
+
     def of_line(self, text: str) -> list[Note]:
         """Of a title or a comment."""
         notes = self._other_units(text)
         field = self._field_in(text) if _VALUE.search(text) else ""
-        if field and not (field == "earth" and WGS84_WORDS.search(text)):
+        if field and not (field == "earth" and WGS84_NAME in named_datums(text)):
             advice = f"If it should be, give “{field}” as a column or a setting."
             notes.append(warning(f"The line {quoted(text)} is not read. {advice}"))
         return notes
@@ -88,7 +100,7 @@ class Unread:
                 f"are taken as {unit}. If they are not, {_advice(unit)}."
             )
             for unit, at in self.bare.items()
-            if gives_another_unit(text, unit)
+            if _gives_another_unit(text, unit)
         ]
 
     def _bare_columns(self) -> dict[str, list[int]]:
@@ -97,7 +109,7 @@ class Unread:
             self.columns,
             [SECOND_LINE.sub("", text) for text in self.sheet.header.cells],
         )
-        units = dict.fromkeys(_IN_METRES, "m") | {"speed_kn": "kn", "course": DEGREES_TRUE}
+        units = dict.fromkeys(_IN_METRES, "m") | {"speed_kn": "kn", "course": _DEGREES_TRUE}
         if "units" not in columns.sources:
             setting = read_units(columns.defaults.get("units", "NM"))
             units |= {"distance": setting, "offing": setting}
@@ -107,11 +119,24 @@ class Unread:
             if one.column in bare and one.is_clear and one.role in units and not one.unit:
                 by_unit.setdefault(units[one.role], []).append(one.column)
         if angles := [
-            at for at in bare if at in columns.axes or at in by_unit.get(DEGREES_TRUE, ())
+            at for at in bare if at in columns.axes or at in by_unit.get(_DEGREES_TRUE, ())
         ]:
-            by_unit[DEGREES] = angles
+            by_unit[_DEGREES] = angles
         return by_unit
 
 
+def _is_datum_or_date(cell: str) -> bool:
+    return bool(is_blank(cell) or is_time(cell) or labelled_datums(cell))
+
+
+def _gives_another_unit(text: str, taken: str) -> bool:
+    if taken == _DEGREES_TRUE:
+        return bool(re.search(r"(?i)\bmagnetic\b|°M\b", text))
+    if taken == _DEGREES:
+        return states_other_angles(text)
+    dimension = "speed" if find_unit(taken, "speed") else "length"
+    return any(is_another(word, subject, dimension, taken) for subject, word in stated_units(text))
+
+
 def _advice(unit: str) -> str:
-    return "convert them" if unit in (DEGREES, DEGREES_TRUE) else "put their unit in the heading"
+    return "convert them" if unit in (_DEGREES, _DEGREES_TRUE) else "put their unit in the heading"

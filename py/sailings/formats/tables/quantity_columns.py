@@ -12,13 +12,14 @@ from sailings.formats.tables.headings import Heading, read_headings, with_role
 from sailings.formats.tables.number_cells import NumberCells, is_bare
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
+from sailings.formats.tables.stated_units import is_another
 from sailings.formats.tables.statements import StatedUnit, Statements, unused_line
 from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES
 from sailings.notation.measures import read_distance
 from sailings.notation.numbers import read_number
 from sailings.notation.quantities import BARE_UNITS, LEG_WORDS, leg_word, read_quantity
 from sailings.notation.tokens import quoted
-from sailings.notation.units import UNITS_M, find_unit, is_other_unit, is_unit
+from sailings.notation.units import UNITS_M, find_unit, is_unit
 from sailings.notes import Note, warning
 
 _CLOCKS = {"time", "timestamp", "datetime", "utc"}
@@ -76,9 +77,9 @@ class QuantityColumns:
         for name, taken in self.stated.items():
             if not (unit := said.unit_of(name)[0]):
                 dimension = self.columns[name].dimension
-                lines += (
-                    line for word, line in said.loose_units.items() if _may_be(word, dimension)
-                )
+                usual = BARE_UNITS.get(QUANTITIES[name].kind, "")
+                loose = said.loose_units.items()
+                lines += (line for word, line in loose if is_another(word, "", dimension, usual))
             elif unit != taken:
                 lines.append(unit.line)
         return list(map(unused_line, dict.fromkeys(lines)))
@@ -208,11 +209,6 @@ def line_heading(
         if column not in used and known and (column in headed or known == kinds):
             return Heading(column, text, "line")
     return None
-
-
-def _may_be(word: str, dimension: str) -> bool:
-    """Whether this may be a unit of the dimension, other than that of a bare number."""
-    return find_unit(word, dimension) not in ("", *BARE_UNITS.values()) or is_other_unit(word)
 
 
 def _is_log(sheet: Sheet) -> bool:

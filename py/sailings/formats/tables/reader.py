@@ -8,8 +8,8 @@ from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute, NoRoute
 from sailings.formats.common.timetable import Timing
 from sailings.formats.decoding.limits import Tally
+from sailings.formats.tables.asides import aside, lines_above
 from sailings.formats.tables.route_times import TimeCells, with_times
-from sailings.formats.tables.row_datums import datum_settings
 from sailings.formats.tables.rows import Sheet, TableRow, is_comment
 from sailings.formats.tables.skipped_rows import (
     gap_note,
@@ -19,7 +19,7 @@ from sailings.formats.tables.skipped_rows import (
     without_total,
 )
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
-from sailings.formats.tables.statements import Statements, is_statement
+from sailings.formats.tables.statements import Statements
 from sailings.formats.tables.waypoint_columns import WaypointColumns
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
@@ -46,18 +46,9 @@ class TableReader:
 
     def __init__(self, sheet: Sheet, source: TableSource) -> None:
         self.sheet, self.source = sheet, source
-        above = [sheet.delimiter.join(row.cells) for row in sheet.above]
-        # A remark may stand beside the headings, over no cells.
-        above += (
-            cell
-            for at, cell in enumerate(sheet.header.cells)
-            if not sheet.cells(at) and is_statement(cell)
-        )
-        asides = [self._aside(row) for row in sheet.sample]
-        self.said = Statements(
-            [*source.titles, *above, *datum_settings(sheet.above), *sheet.comments, *asides]
-        )
-        sample = [row for row, aside in zip(sheet.sample, asides, strict=True) if not aside]
+        asides = [aside(sheet, row) for row in sheet.sample]
+        self.said = Statements([*source.titles, *lines_above(sheet), *sheet.comments, *asides])
+        sample = [row for row, text in zip(sheet.sample, asides, strict=True) if not text]
         if len(sample) > 1 and is_total(sample[-1].cells):
             sample.pop()
         try:
@@ -89,23 +80,15 @@ class TableReader:
             yield source.done()
         return imported
 
-    def _aside(self, row: TableRow) -> str:
-        """The text of a comment, or of a row such as `Datum,Tokyo` among or below the waypoints."""
-        is_short = len(row.cells) < 3 or self.sheet.delimiter == " "
-        if not row.cells or not (is_short or is_comment(row.cells[0])):
-            return row.comment
-        text = self.sheet.delimiter.join(row.cells)
-        return text if is_statement(text) else ""
-
     def _without_statement(self, row: TableRow) -> TableRow:
-        if not (text := self._aside(row)):
+        if not (text := aside(self.sheet, row)):
             return row
         self.said.add(text)
         return TableRow(row.number, [])
 
     def _add(self, row: TableRow) -> None:
         columns = self.columns
-        datums = columns.datums.read(row)
+        datums = columns.datums.read(row, fill_down=True)
         columns.places.datum = one_datum(datums or self.said.datums)
         try:
             position, place_name = columns.read_position(row)

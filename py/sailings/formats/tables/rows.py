@@ -68,6 +68,9 @@ class Sheet(NamedTuple):
         """The lines above the headings, other than comments."""
         return [" ".join(row.cells) for row in self.above if not is_comment(row.cells[0])]
 
+    def text(self, row: TableRow) -> str:
+        return row.comment or self.delimiter.join(row.cells)
+
     def cells(self, column: int) -> list[str]:
         """A column's cells in the sample, without empty ones."""
         return [cell for row in self.sample if (cell := row.cell(column))]

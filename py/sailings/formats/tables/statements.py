@@ -8,7 +8,12 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.tables.heading_words import promises_minutes
-from sailings.formats.tables.stated_units import SUBJECTS, stated_units, unit_symbol
+from sailings.formats.tables.stated_units import (
+    SUBJECTS,
+    stated_units,
+    states_other_angles,
+    unit_symbol,
+)
 from sailings.notation.datums import heading_datum, named_datums, without_datums
 from sailings.notation.measures import read_speed
 from sailings.notation.places import could_be_name
@@ -26,10 +31,6 @@ _OPENING = re.compile(  # of a line that is no waypoint, though it stands among 
 _POSITION = re.compile(
     r"(?<![0-9:/.-])-?[0-9]{1,3}(?:[.,][0-9]++)?+[,;|\t ]++[-+−]?[0-9]{1,3}+(?![:/-]|\.[0-9]++\.)"
     r"|°|[0-9]\W?[NS]\b.*[0-9]\W?[EW]\b|\b[NS] ?[0-9].*\b[EW] ?[0-9]|[0-9]{6}(?!Z)"
-)
-_ANGLES = (  # Positions in grads
-    r"(?i)\b(?:positions?|coordinates|angles|units?|lat\w*|long\w*)\b[^0-9]{0,30}?"
-    r"\b(?:radians|grad(?:e|ian)?s|gons?)\b"
 )
 _DECIMALS = r"[-+NSEW]?[0-9]++[.,][0-9]++[ NSEW,;]++[-+]?[0-9]++[.,][0-9]++[ NSEW]*+"  # 50.30, 4.15
 _ZONE = (  # UTC, Z or GMT+2h
@@ -90,7 +91,7 @@ class Statements:
                 self._take_unit(subject, StatedUnit(word, line))
             else:
                 self.loose_units.setdefault(word, line)
-        if re.search(_ANGLES, line):
+        if states_other_angles(line):
             self.unused[line] = None
         if re.search(r"(?i)position|coordinate|format", line) and promises_minutes(line):
             self.minutes = line

@@ -8,34 +8,17 @@ from sailings.formats.tables.heading_words import words
 from sailings.formats.tables.headings import NOT_OURS, Heading, unread_warnings
 from sailings.formats.tables.route_times import time_warning
 from sailings.formats.tables.rows import Sheet, is_blank
+from sailings.formats.tables.time_words import TIME_WORDS, holds_times
 from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.units import find_unit
 from sailings.notes import Note, warning
 
 _MEASURES = {name for name, one in QUANTITIES.items() if one.kind not in ("line", "text")}
 _ZONES = {"timezone", "tz", "zd"}
-_TIMES = {
-    "time",
-    "times",
-    "date",
-    "datetime",
-    "timestamp",
-    "utc",
-    "gmt",
-    "eta",
-    "etd",
-    "ata",
-    "atd",
-}
-_TIMES |= {"duration", "hours", "hrs", "zeit", "uhrzeit", "tijd", "tid", "heure", "hora", "ora"}
 _LEG_TIMES = {"ete", "ttg", "elapsed", "enroute", "leg", "go", "run", "steaming", "total"}
 # Times that are not the vessel's.
 _OTHER_TIMES = {"created", "edited", "modified", "updated", "tide", "hw", "lw", "sunrise", "sunset"}
 _OTHER_TIMES |= {"installed", "built", "established"}
-_TIME = re.compile(  # 2027-06-05, 05.06.2027 or 09:00
-    r"[0-9]{4}([-/.])[0-9]{1,2}\1[0-9]|[0-9]{1,2}([-/.])[0-9]{1,2}\2[0-9]{4}"
-    r"|[0-2]?[0-9]:[0-5][0-9]$"
-)
 
 
 def unread_notes(
@@ -109,11 +92,10 @@ def _kind(sheet: Sheet, column: int, given: Collection[str]) -> str:
         return "units" if _MEASURES.intersection(given) and not is_of_others else ""
     if label & _ZONES or {"time", "zone"} <= label or {"utc", "offset"} <= label:
         return "zones"
-    is_leg_time = label & {"ete", "ttg", "elapsed"} or (label & _LEG_TIMES and label & _TIMES)
+    is_leg_time = label & {"ete", "ttg", "elapsed"} or (label & _LEG_TIMES and label & TIME_WORDS)
     if is_leg_time:
         return "" if "speed_kn" in given or "times" in given else "times"
-    is_call = label & {"arrival", "departure"} and re.search(
-        "[0-9] [A-Za-z]{3}", cells[0]
-    )  # 5 June
-    is_length = label & {"h", "days", "nights"} and label & {"stop", "wait", "nights", "port"}
-    return "times" if label & _TIMES or is_call or is_length or all(map(_TIME.match, cells)) else ""
+    has_month = re.search("[0-9] [A-Za-z]{3}", cells[0])  # 5 June
+    is_call = label & {"arrival", "departure"} and has_month
+    is_length = "nights" in label or ("h" in label and label & {"stop", "port"})
+    return "times" if label & TIME_WORDS or is_call or is_length or holds_times(cells) else ""

@@ -51,8 +51,7 @@ class WaypointColumns:
         # Another program's notes may hold the hemispheres, or the datum.
         untrusted = set() if self.quantities.is_own_layout else self.quantities.texts
         self.datums = RowDatums(sheet, self.position.columns, self.used, untrusted)
-        if self.datums.column is not None:
-            self.used.add(self.datums.column)
+        self.used.update(self.datums.columns)
         self.times = TimeColumns(sheet, self.used)
         self.used |= self.times.used
         self.reader = PositionReader(self.position, sheet, self.used - untrusted)

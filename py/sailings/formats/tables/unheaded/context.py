@@ -11,6 +11,7 @@ from sailings.formats.tables.route_times import time_warning, with_times
 from sailings.formats.tables.skipped_rows import sixty_note
 from sailings.formats.tables.source import TableSource
 from sailings.formats.tables.statements import Statements, only_datum, unused_line
+from sailings.formats.tables.time_words import is_time
 from sailings.formats.tables.unheaded.entries import ListEntry
 from sailings.jobs import Job
 from sailings.navigation.routes.route import QUANTITIES
@@ -18,9 +19,8 @@ from sailings.notation.angles import has_sixty
 from sailings.notation.datums import WGS84_NAME, one_datum
 
 _UNREAD = time_warning("Times and speeds are not used without headings, such as ETA and Speed.")
-_TIME_OR_SPEED = re.compile(  # 2027-06-05, 09:00, the seconds since 1970, or 12 kn
-    r"(?i)[0-9]{4}([-/.])[0-9]{1,2}\1[0-9]|[0-9]{1,2}([-/.])[0-9]{1,2}\2[0-9]{4}"
-    r"|(?:ET[AD] )?[0-9]{1,2}:[0-9]{2}|1[0-9]{9}|[0-9.,]++ ?(?:kn|kts?|knots|km/h)$"
+_TIME_OR_SPEED = re.compile(  # besides plain times: ETA 09:00, the seconds since 1970, or 12 kn
+    r"(?i)(?:ET[AD] )?[0-9]{1,2}:[0-9]{2}|1[0-9]{9}|[0-9.,]++ ?(?:kn|kts?|knots|km/h)$"
 )
 
 
@@ -46,7 +46,7 @@ class ListContext:
             self.sixties.append(number)
         cells = [cell for cell in (entry.name, entry.remark, *entry.unread) if cell]
         self.own_datums[next(filter(None, map(only_datum, cells)), "")] = None
-        self.has_times = self.has_times or any(map(_TIME_OR_SPEED.match, cells))
+        self.has_times = self.has_times or any(is_time(c) or _TIME_OR_SPEED.match(c) for c in cells)
 
     def apply(self, imported: ImportedRoute, head: Iterable[str]) -> Job[ImportedRoute]:
         said, route = self.said, imported.route

@@ -3,43 +3,52 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from sailings.batch.columns import FieldColumns
-from sailings.batch.datums import DatumShift, StatedDatums, datum_warnings, shift_asked
 from sailings.batch.sheets import Opened
+from sailings.batch.shifts import DatumShift, datum_warnings, shift_asked
 from sailings.batch.unread import Unread
 from sailings.formats.common.imported import left_out, named
-from sailings.formats.tables.rows import TableRow
+from sailings.formats.tables.asides import aside, lines_above
+from sailings.formats.tables.row_datums import RowDatums, headed_datums
+from sailings.formats.tables.rows import TableRow, is_comment
+from sailings.notation.datums import named_datums, stated_datum
 from sailings.notes import Note
 
 _MOST_NOTES = 50  # as a table may have a comment on every other line
 
 
-class Statements:
+class TableNotes:
     """Adds to the table's notes: at once, as its rows are read, and as they are worked."""
 
     def __init__(self, opened: Opened, columns: FieldColumns) -> None:
-        self.sheet, self.notes, self.comments = opened
-        self.columns, self.unread = columns, Unread(columns)
-        self.datums = StatedDatums(self.sheet, columns.used())
+        sheet, self.notes, titles = opened
+        self.sheet, self.columns, self.unread = sheet, columns, Unread(columns)
+        used = columns.used()
+        unused = (at for at in range(columns.width) if at not in used)
+        remarks = [at for at in unused if stated_datum("\n".join(sheet.cells(at)))]
+        self.row_datums = RowDatums(sheet, (), used, remarks)
+        headed = headed_datums(sheet, [*used, *self.row_datums.columns])
+        self.datums = [*named_datums("\n".join([*titles, *lines_above(sheet)])), *headed]
         self.add([*columns.notes, *self.unread.of_columns()])
         if not columns.can_shift or self.shift(columns.defaults):
-            self.add(self.datums.unknown())
-        for title in self.sheet.titles:
-            self.add(self.unread.of_line(title))
-        self.add(left_out(named("line", self.sheet.titles)))
+            self.add(self.unread.of_datum_columns())
+        for line in *titles, *(" ".join(row.cells) for row in sheet.above):
+            self.add(self.unread.of_line(line))
+        self.add(left_out(named("line", sheet.titles)))
 
     def rows(self) -> Iterator[TableRow]:
         """The table's rows, with an eye on the comments among them."""
         for row in self.sheet.rows:
-            while self.comments:
-                text = self.comments.popleft()
+            text = self.sheet.text(row).lstrip(self.sheet.delimiter)
+            if is_comment(text) or aside(self.sheet, row):
                 self.add(self.unread.of_line(text))
                 if "datum" not in self.columns.sources:  # or else each row gives its own
-                    self.add(datum_warnings(text, self.shift(self.columns.defaults)))
+                    self.add(datum_warnings(named_datums(text), self.shift(self.columns.defaults)))
             yield row
 
     def of_row(self, row: TableRow, shift: DatumShift | None) -> list[Note]:
         """These go with the row too, since the results have no titles to say its datum."""
-        self.add(notes := self.datums.of_row(row, shift))
+        datums = self.row_datums.read(row, fill_down=False) or self.datums
+        self.add(notes := datum_warnings(datums, shift))
         return notes
 
     def shift(self, fields: Mapping[str, str]) -> DatumShift | None:
