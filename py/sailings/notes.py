@@ -22,7 +22,7 @@ class Note:
 
     text: str
     is_warning: bool = False
-    topic: Literal["", "places taken", "code page", "kind of line", "route only"] = ""
+    topic: Literal["", "places taken", "code page", "kind of line", "route only", "grid"] = ""
     remedy: Remedy | None = None
 
     @property

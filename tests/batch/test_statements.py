@@ -214,3 +214,22 @@ def test_a_row_has_the_warnings_and_places_of_the_whole_answer(tool, fields):
     notes = [n for n in run(tool, fields).all_notes() if n.is_warning or n.topic == "places taken"]
     assert any(note.is_warning for note in notes)
     assert [note for note in notes if note.marked_text not in row["notes"]] == []
+
+
+def test_a_datum_in_a_heading_or_on_a_cover_sheet():
+    (text,) = warned("destination", RUN.replace("lat,lon", "Latitude (Tokyo),Longitude (Tokyo)"))
+    assert "the datum Tokyo" in text
+    table = workbook(Cover=[["Datum", "ED50"]], Runs=[line.split(",") for line in RUN.split()])
+    assert "the datum ED50" in " ".join(warned("destination", table))
+
+
+def test_a_height_under_a_capital_m_is_in_metres():
+    (row,) = rows(batch("convert", "lat,lon,Height (M)\n0,0,100\n"))
+    assert float(row["x_m"]) == pytest.approx(6_378_137 + 100, abs=1e-6)
+
+
+def test_a_rounded_sixty_is_noted_in_its_row_and_in_a_box():
+    table = "lat,lon,course,distance\n10 20 60 N,30 W,45,1\n10 21 00 N,60 W,45,1\n"
+    assert ["60″" in row["notes"] for row in rows(batch("destination", table))] == [True, False]
+    report = run("sailing", {"from": "10 20 60 N 30 00 00 W", "to": "10 21 60 N 30 00 00 W"})
+    assert sum("60″" in note.text for note in report.all_notes()) == 1

@@ -181,3 +181,15 @@ def test_an_old_files_departure_does_not_cost_it_its_magnetic_courses(sailings):
 
     assert variation("--file=old.csv") == ("2021", variation("--file=bare.csv")[1])
     assert variation("--file=old.csv", "--departure=2020-01-01 09:00") == ("2020", None)
+
+
+@pytest.mark.parametrize("tool", ["route", "area"])
+def test_grid_references_are_shifted_only_if_their_file_states_the_datum(sailings, tool):
+    grids = "31U 500000 5900000\n31U 510000 5900000\n31U 510000 5910000\n"
+    Path("grids.txt").write_text(grids)
+    status, out, err = sailings(tool, "--file=grids.txt", "--datum=ed50")
+    assert (status, out, "“Datum: ED50”" in err) == (2, "", True)
+    assert report(sailings, tool, "--file=grids.txt", "--datum=wgs84")
+    Path("grids.txt").write_text(f"Datum: ED50\n{grids}")
+    typed = report(sailings, tool, f"--points={grids}", "--datum=ed50")
+    assert report(sailings, tool, "--file=grids.txt", "--datum=ed50")["values"] == typed["values"]

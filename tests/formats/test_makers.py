@@ -69,6 +69,11 @@ def test_furunos_departure_counts_only_at_the_first_waypoint():
     assert "departure" not in read(FURUNO.replace("\t001\t", "\t000\t")).fields
 
 
+def test_furunos_speed_setting_is_named_where_a_leg_has_no_speed():
+    assert "SPEED, “18.0”" in warnings(read(FURUNO))
+    assert "SPEED" not in warnings(read(FURUNO.replace("\t0.0\t311.1", "\t9.0\t311.1")))
+
+
 def test_opencpn():
     found = read(OPENCPN)
     assert (points(found), names(OPENCPN)) == (PLACES, ["START", "MID", "END"])

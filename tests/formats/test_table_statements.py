@@ -242,3 +242,45 @@ def test_a_waypoint_that_has_lost_its_position_is_no_statement(row):
 def test_a_port_or_a_position_is_no_statement():
     assert len(names("Port,Remark\nRotterdam,All times local\nLas Palmas,Speeds in knots")) == 2
     assert len(read_points("Datum ED50 N50.5 W4.2\nDeparture: 49 -6").waypoints) == 2
+
+
+@pytest.mark.parametrize("title", ["Runs (m)", "Survey of 2027 in km", "Speeds in km per hour"])
+def test_a_unit_in_loose_words_is_warned_of(title):
+    assert warnings(read(f"{title}\nlat,lon,XTD,speed\n1,2,,\n2,3,1,5"))
+
+
+def test_a_datum_on_a_cover_sheet_is_for_the_sheets_that_state_none():
+    rows = [["lat", "lon"], *PLACES]
+    data = workbook(
+        Out=rows,
+        Cover=[["Passage plan"], ["Datum", "Tokyo"]],
+        Home=[["Datum: NAD27"], *rows],
+        Direct=[["Lat (WGS 84)", "Lon (WGS 84)"], *PLACES],
+    )
+    assert [one.route.datum for one in read_all(data)] == ["Tokyo", "NAD27", ""]
+    data = workbook(Out=[["Datum: NAD27"], *rows], Home=rows)
+    assert [one.route.datum for one in read_all(data)] == ["NAD27", ""]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "31U 500000 5700000\n31U 510000 5700000",
+        "name,MGRS\nA,31UES0000000000",
+        "zone,easting,northing\n31U,500000,5700000",
+        "51, 3\n" * 120 + "31U 500000 5700000",
+    ],
+    ids=["list", "column", "parts", "late"],
+)
+def test_a_file_of_grid_references_says_if_their_datum_is_assumed(text):
+    def grid_notes(found):
+        return [note.is_warning for note in found.notes if note.topic == "grid"]
+
+    assert grid_notes(read(text)) == [False]
+    others = find_points(text), read(f"Datum: ED50\n{text}"), read(f"Datum: WGS 84\n{text}")
+    assert not any(map(grid_notes, (*others, read(TABLE))))
+
+
+def test_a_rounded_sixty_in_running_text_is_noted():
+    text = "AREA BOUNDED BY 50-10-{}N 005-00-00W, 49-00-00N 006-00-00W AND 49-00-00N 005-00-00W."
+    assert ["60″" in " ".join(note_texts(read(text.format(s)))) for s in (60, 59)] == [True, False]

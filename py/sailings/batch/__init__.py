@@ -125,8 +125,7 @@ class BatchStream:
             basis = f"from {shift.source} to {shift.target}"
             self.table_notes.add([_TWO_DATUMS])
         self.bases[basis] = None
-        notes = [*self.table_notes.of_row(row, shift), *report.all_notes()]
-        notes.sort(key=lambda note: not note.is_warning)
+        notes = self.table_notes.of_row(row, shift, report)
         if notes and notes[0].is_warning:
             self.warned += 1
         return WorkedRow(own, report, notes)

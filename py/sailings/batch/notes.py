@@ -10,8 +10,10 @@ from sailings.formats.common.imported import left_out, named
 from sailings.formats.tables.asides import aside, lines_above
 from sailings.formats.tables.row_datums import RowDatums, headed_datums
 from sailings.formats.tables.rows import TableRow, is_comment
+from sailings.notation.angles import SIXTY, has_sixty
 from sailings.notation.datums import named_datums, stated_datum
 from sailings.notes import Note
+from sailings.report import Report
 
 _MOST_NOTES = 50  # as a table may have a comment on every other line
 
@@ -45,11 +47,17 @@ class TableNotes:
                     self.add(datum_warnings(named_datums(text), self.shift(self.columns.defaults)))
             yield row
 
-    def of_row(self, row: TableRow, shift: DatumShift | None) -> list[Note]:
-        """These go with the row too, since the results have no titles to say its datum."""
+    def of_row(self, row: TableRow, shift: DatumShift | None, report: Report) -> list[Note]:
+        """Warnings first. The datum's goes with the row too, since the results have no titles."""
         datums = self.row_datums.read(row, fill_down=False) or self.datums
         self.add(notes := datum_warnings(datums, shift))
-        return notes
+        notes += report.all_notes()
+        # The tool is given positions in decimals, so it cannot see a rounded 60″.
+        for field in report.places.keys() & self.columns.sources.keys():
+            text = " ".join(map(row.cell, self.columns.sources[field][0]))
+            if has_sixty(text, report.places[field].position) and SIXTY not in notes:
+                notes.append(SIXTY)
+        return sorted(notes, key=lambda note: not note.is_warning)
 
     def shift(self, fields: Mapping[str, str]) -> DatumShift | None:
         return shift_asked(fields) if self.columns.can_shift else None

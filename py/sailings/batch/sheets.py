@@ -62,6 +62,7 @@ def _score(cells: list[str]) -> int:
 
 
 def _in_workbook(data: bytes) -> Job[Opened | None]:
+    from sailings.formats.cover_sheets import with_cover_datums
     from sailings.formats.decoding.archive import unzip
     from sailings.formats.tables.workbook import is_workbook, read_sheets
 
@@ -69,7 +70,8 @@ def _in_workbook(data: bytes) -> Job[Opened | None]:
     files = yield from unzip(data, Tally())
     if not is_workbook(files):
         raise InputError(f"This is an archive, so unzip it first. {_TABLES}")
-    sources = yield from read_sheets(data, files)
+    sheets = yield from read_sheets(files)
+    sources = yield from with_cover_datums(sheets)
     best, best_score = None, 0
     for source in sources:
         notes = [warning(f"Only {source.kind} is worked.")] if len(sources) > 1 else []

@@ -11,10 +11,12 @@ from sailings.command.output import sent_to
 from sailings.errors import InputError, blaming
 from sailings.formats.boundaries import boundary_of, write_boundary
 from sailings.formats.tables.csv_cells import csv_line
+from sailings.geodesy import WGS84
+from sailings.geodesy.datums import DATUMS
 from sailings.notation.tokens import quoted
 from sailings.report import Report
 from sailings.report.text import report_lines
-from sailings.report.tool import Tool
+from sailings.report.tool import DATUM, Form, Tool
 
 
 def calculate(tool: Tool, arguments: Sequence[str]) -> int:
@@ -70,6 +72,8 @@ def _run_on_file(
     imported = files.open_route(options, is_boundary=tool.name != "route")
     names = [field.name for field in tool.all_fields]
     fields = {name: text for name, text in fields.items() if text.strip()}
+    if any(note.topic == "grid" for note in imported.notes):
+        _check_no_shift(fields)
     if "speed" in fields or "arrival" in fields:
         imported = files.unscheduled(imported)
     texts = {name: text for name, text in imported.fields.items() if name in names} | fields
@@ -86,6 +90,17 @@ def _run_on_file(
     report.inputs = {"file": f"{options['file']}: {files.describe(imported)}", **report.inputs}
     report.notes[:0] = imported.notes
     return report
+
+
+def _check_no_shift(fields: Mapping[str, str]) -> None:
+    """Grid references that are read on WGS 84's ellipsoid are not positions on another datum."""
+    datum = DATUMS.get(Form(fields).choice(DATUM))
+    if datum and datum.ellipsoid != WGS84:
+        raise InputError(
+            "The file's grid references must be read on their own datum. "
+            f"Begin the file with the line “Datum: {datum.name}”, and run this again.",
+            "datum",
+        )
 
 
 def _send_table(report: Report, name: str) -> None:

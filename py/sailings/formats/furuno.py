@@ -13,6 +13,7 @@ from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.text import split_lines
 from sailings.formats.layout import read_table
 from sailings.formats.tables.heading_words import key
+from sailings.formats.tables.route_times import time_warning
 from sailings.formats.tables.rows import split_rows
 from sailings.formats.tables.source import text_source
 from sailings.geodesy import LINES, WGS84
@@ -20,6 +21,7 @@ from sailings.jobs import Job
 from sailings.navigation.routes.route import Waypoint
 from sailings.notation.numbers import read_number
 from sailings.notation.quantities import LEG_WORDS, leg_word
+from sailings.notation.tokens import quoted
 from sailings.notation.units import UNITS_M
 from sailings.notes import Note, warning
 
@@ -61,6 +63,7 @@ def read_furuno(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     source = text_source(table, "Furuno route")
     source = source._replace(legs_arrive=True, times=_times(settings), titles=titles)
     first, *others = yield from read_table(source, tally)
+    first = first.noted(_speed_notes(settings.get("SPEED", ""), first.route.waypoints))
     return [(yield from _with_kinds_settled(first, table, mark)), *others]
 
 
@@ -82,6 +85,14 @@ def _times(settings: dict[str, str]) -> dict[tuple[int, str], str]:
             text = "{}-{}-{} {}:{:0>2}".format(*(settings.get(part, "") for part in parts))
             times[int(number[1]) - 1, role] = text
     return times
+
+
+def _speed_notes(speed: str, waypoints: Sequence[Waypoint]) -> list[Note]:
+    """The setting SPEED stands beside MAX_POWER, and may be above every planned speed."""
+    if not speed.strip("0.,") or all(end.speed_kn for end in waypoints[1:]):
+        return []
+    text = f"The setting SPEED, {quoted(speed)}, may be the ship's top speed, so it is not used"
+    return [time_warning(f"{text} for the legs that have no planned speed.")]
 
 
 def _with_kinds_settled(imported: ImportedRoute, table: str, mark: str) -> Job[ImportedRoute]:

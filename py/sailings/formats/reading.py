@@ -55,6 +55,7 @@ def _read_text(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
 def _read_archive(
     data: bytes, encoding: str | None, tally: Tally, depth: int
 ) -> Job[list[ImportedRoute]]:
+    from sailings.formats.cover_sheets import with_cover_datums
     from sailings.formats.decoding.archive import unzip
     from sailings.formats.tables.workbook import is_workbook, read_sheets
 
@@ -64,7 +65,8 @@ def _read_archive(
     routes: list[ImportedRoute] = []
     skipped: dict[str, NoRoute] = {}
     if is_workbook(files):
-        for source in (yield from read_sheets(data, files)):
+        sheets = yield from read_sheets(files)
+        for source in (yield from with_cover_datums(sheets)):
             try:
                 routes += yield from read_table(source, tally)
             except NoRoute as error:

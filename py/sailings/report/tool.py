@@ -7,6 +7,7 @@ from sailings.errors import InputError, blaming
 from sailings.geodesy import WGS84, Position
 from sailings.geodesy.datums import DATUMS
 from sailings.jobs import Job, finish
+from sailings.notation.angles import SIXTY, has_sixty
 from sailings.notation.earth import read_earth
 from sailings.notation.measures import read_distance, read_units
 from sailings.notation.places import Place, read_place
@@ -91,7 +92,10 @@ class Form:
     def position(self, name: str) -> Position:
         wanted = "a position, such as 35°10.0′N 140°00.0′E"
         self.places[name] = self.read(name, lambda text: read_place(text, self.earth), wanted)
-        return self.places[name].position
+        position = self.places[name].position
+        if has_sixty(self.texts.get(name, ""), position) and SIXTY not in self.notes:
+            self.notes.append(SIXTY)
+        return position
 
     def distance_m(self, name: str) -> float:
         """A distance, which if it is bare is in the unit of the `units` field."""

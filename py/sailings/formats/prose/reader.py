@@ -15,6 +15,7 @@ from sailings.formats.tables.unheaded.ambiguity import check_no_legs
 from sailings.jobs import Job
 from sailings.navigation.boundary import Corner, outline_through
 from sailings.navigation.routes.route import Route, Waypoint
+from sailings.notation.angles import SIXTY, has_sixty
 from sailings.notation.datums import stated_datum
 from sailings.notes import Note
 
@@ -53,6 +54,8 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             yield 0.0
     outlines = [outline_through(corners[p.start : p.end], p.kind, p.name) for p in parts]
     datum, notes = stated_datum(text), _notes(waypoints) + unused_warnings(gaps, parts, limits)
+    if any(has_sixty(text[start:end], position) for start, end, position in matches):
+        notes.append(SIXTY)
     whole = ImportedRoute(Route("", tuple(waypoints), datum=datum), _KIND, notes, outlines=outlines)
     if (count := len(parts)) == 1:
         return [whole]

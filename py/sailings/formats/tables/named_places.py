@@ -19,6 +19,11 @@ from sailings.notes import Note, warning
 GRID_PARTS = ("zone", "easting", "northing")
 # Several of these are also the codes of airports.
 _PLACEHOLDERS = ("tba", "tbc", "tbd", "tbn", "nil", "none", "null", "n/a", "via", "err")
+_ON_WGS84 = Note(
+    "The grid references are read on WGS 84. Another datum must be stated in the file, by a line "
+    "such as “Datum: ED50”: to shift the positions afterwards would not put them right.",
+    topic="grid",
+)
 
 
 def grid_columns(headings: list[str]) -> tuple[int, ...]:
@@ -82,13 +87,9 @@ class NamedPlaces:
         if place.name and could_be_name(text):
             self.taken[text] = place
         else:
-            self.mind_grid(text)
+            with suppress(InputError):
+                self.read_grid(text)  # to remember that it is one
         return place
-
-    def mind_grid(self, text: str) -> None:
-        """Remember it if this is a grid reference, which depends on its datum's ellipsoid."""
-        with suppress(InputError):
-            self.read_grid(text)
 
     def read_grid(self, text: str) -> Position:
         if position := read_grid(text, self.earth):
@@ -96,9 +97,9 @@ class NamedPlaces:
             return position
         raise InputError(f"{quoted(text)} is not UTM, UPS or MGRS, with its zone.")
 
-    def notes(self, datums: Iterable[str]) -> list[Note]:
-        """`datums` are all that the route turned out to have."""
-        notes = []
+    def notes(self, datums: Iterable[str], is_assumed: bool) -> list[Note]:
+        """`datums` are all that the route has. `is_assumed` is for a file that states none."""
+        notes = [_ON_WGS84] if self.grid_datums and is_assumed else []
         if self.taken:
             style = Style()
             taken = (f"{quoted(text)} as {one.written(style)}" for text, one in self.taken.items())

@@ -124,7 +124,9 @@ class TableReader:
             datums.append(WGS84_NAME)
         waypoints = tuple((yield from each(range(count), waypoint)))
         route = Route(rows.name, waypoints, datum=one_datum(datums))
-        notes += columns.notes + columns.quantities.notes + faults + columns.places.notes(datums)
+        notes += columns.notes + columns.quantities.notes + faults
+        is_assumed = not (source.typed or self.said.datums or any(rows.datums))
+        notes += columns.places.notes(datums, is_assumed)
         notes += sixty_note(source.noun, rows.sixties)
         timings = [Timing()] * count
         if timed:

@@ -27,7 +27,7 @@ def is_workbook(files: dict[str, bytes]) -> bool:
     return "xl/workbook.xml" in files
 
 
-def read_sheets(data: bytes, files: dict[str, bytes]) -> Job[list[TableSource]]:
+def read_sheets(files: dict[str, bytes]) -> Job[list[TableSource]]:
     """The sheets, those that are visible first. ModuleNotFoundError means: install openpyxl."""
     import_module("openpyxl")  # before any work that would have to be done again
 

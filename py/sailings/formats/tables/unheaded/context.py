@@ -44,20 +44,21 @@ class ListContext:
         self.said.mind_position(entry.text)
         if has_sixty(entry.text, entry.position):
             self.sixties.append(number)
+        if entry.is_grid:
+            self.places.grid_datums.add(self.places.datum)
         cells = [cell for cell in (entry.name, entry.remark, *entry.unread) if cell]
         self.own_datums[next(filter(None, map(only_datum, cells)), "")] = None
         self.has_times = self.has_times or any(is_time(c) or _TIME_OR_SPEED.match(c) for c in cells)
 
-    def apply(self, imported: ImportedRoute, head: Iterable[str]) -> Job[ImportedRoute]:
+    def apply(self, imported: ImportedRoute) -> Job[ImportedRoute]:
         said, route = self.said, imported.route
         datums = [*said.datums, *filter(None, self.own_datums)]
         if self.places.taken or ("" in self.own_datums and not said.datums):
             datums.append(WGS84_NAME)
         if datum := one_datum(datums):
             imported = imported._replace(route=replace(route, datum=datum))
-            for line in head:
-                self.places.mind_grid(line.strip(' \t\r\n,;"'))
-        notes = self.places.notes(datums) + sixty_note(self.source.noun, self.sixties)
+        is_assumed = not (self.source.typed or said.datums or datum)
+        notes = self.places.notes(datums, is_assumed) + sixty_note(self.source.noun, self.sixties)
         if self.has_times:
             notes.append(_UNREAD)
         # The options in a waypoint's brackets have units of their own.

@@ -42,6 +42,7 @@ class ListEntry(NamedTuple):
     column: int = 0
     unread: tuple[str, ...] = ()
     remark: str = ""
+    is_grid: bool = False
 
 
 def read_entry(line: str, numbered: bool = False) -> ListEntry:

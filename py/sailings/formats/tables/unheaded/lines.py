@@ -69,7 +69,7 @@ def _read(line: str, numbered: bool, earth: Ellipsoid) -> ListEntry:
         entry = read_entry(line, numbered)
     except InputError:
         if position := read_grid(line.strip(' \t\r\n,;"'), earth):
-            return ListEntry(position, Style().position(position))
+            return ListEntry(position, Style().position(position), is_grid=True)
         if not (between := _between_words(line)):
             raise
         entry = between

@@ -73,7 +73,7 @@ class ListReader:
         if self.ambiguity.has_unread:
             skipped.append("the other columns")
         imported = ImportedRoute(Route("", tuple(self.waypoints)), source.kind, notes)
-        imported = yield from self.context.apply(imported, self.head)
+        imported = yield from self.context.apply(imported)
         return [imported.noted(left_out(skipped))]
 
     def titles(self, is_port: Callable[[str], bool]) -> list[str]:
