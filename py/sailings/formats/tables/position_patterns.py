@@ -49,6 +49,8 @@ _POSITION = (  # 50-30.0N 005-00.0W, or N50°30' W005°00'
     rf"{START}(?!{_PERIOD})(?:({SIZE}){_GAP}({_LETTER}){_BETWEEN}({SIZE}){_GAP}({_LETTER})(?!_?[0-9A-Za-zÀ-ž]|/a\b)"
     rf"|([NSEW]) ?({SIZE}){_BETWEEN}(?<![A-Za-z])([NSEW]) ?({SIZE})(?=[\s,;)\]/|]|\.?\Z|\.\s))"
 )
+# Some of every position, which is far quicker to look for: an N or a North, but not the n of Don.
+_LONE_LETTER = re.compile(r"[NSEWnsew](?<![A-Za-z].)(?:(?![A-Za-z])|(?i:orth|outh|ast|est))")
 # A figure with a hemisphere, less a light's period and a count of miles; or one that has minutes.
 _COORDINATE = (
     rf"(?<![0-9])(?:[0-9]{{1,7}}+(?:[NSEW]|[.,][0-9]++ ?[NSEW])(?![A-Za-z]|\.? ?M(?:ILES?)?\b)"
@@ -84,7 +86,8 @@ def error_at(text: str, at: int, cause: str) -> InputError:
 
 def position_spans(text: str) -> Iterator[tuple[int, int]]:
     """Where the text has what looks like a position, sound or not."""
-    return (match.span() for match in re.finditer(_POSITION, text))
+    matches = re.finditer(_POSITION, text) if _LONE_LETTER.search(text) else ()
+    return (match.span() for match in matches)
 
 
 def holds_coordinate(text: str) -> bool:

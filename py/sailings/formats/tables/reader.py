@@ -99,7 +99,8 @@ class TableReader:
         if not self.routes or name not in ("", self.routes[-1].name):
             self.routes.append(_RouteRows(name, [], [], defaultdict(list), {}, {}, []))
         route = self.routes[-1]
-        route.times.update(columns.times.read(row, len(route.positions)))
+        if columns.times.columns:
+            route.times.update(columns.times.read(row, len(route.positions)))
         route.positions.append(position)
         route.names.append(row.cell(columns.name) or place_name)
         route.datums[datums] = None

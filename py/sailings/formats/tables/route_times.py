@@ -67,7 +67,8 @@ def with_times(
     if not speed_kn and (unsure := listed(_without_arrival(timings))):
         text = f"Waypoint {unsure} has a departure, but no arrival, stay or speed to it."
         notes.append(time_warning(f"{text} The vessel is taken not to stop there."))
-    imported = yield from with_schedule(imported, timings, speed_kn)
+    if speed_kn or timings.count(Timing()) < len(timings):
+        imported = yield from with_schedule(imported, timings, speed_kn)
     if times and "departure" not in imported.fields:
         text = "The first waypoint has no time, so the later ones are not kept. Give the departure."
         notes.append(time_warning(text))
@@ -76,6 +77,8 @@ def with_times(
 
 def year_first(text: str, label: str) -> str:
     """A date in figures, in the order that its label gives, as in `ETD (dd/mm/yyyy)`."""
+    if not _FIGURES.match(text):
+        return text
     order = re.search(r"(?i)(?<![a-z/.-])(?:(d+[-/.]%?m)|m+[-/.]%?d)[dm]*[-/.]%?y", label)
     return _FIGURES.sub(_DAY_FIRST if order[1] else _MONTH_FIRST, text) if order else text
 
