@@ -13,7 +13,7 @@ from sailings.batch.totals import without_sums
 from sailings.errors import InputError
 from sailings.formats.decoding.limits import check_points, check_size
 from sailings.formats.tables.csv_cells import csv_file, csv_line, plain_cell
-from sailings.formats.tables.heading_words import words
+from sailings.formats.tables.headings.words import words
 from sailings.formats.tables.rows import TableRow
 from sailings.jobs import Job, finish, stage
 from sailings.notation.style import Scalar

@@ -14,15 +14,15 @@ from sailings.batch.points import (
 )
 from sailings.batch.shifts import shift_asked
 from sailings.errors import InputError, blaming
-from sailings.formats.tables.headings import Heading, read_headings, with_role
-from sailings.formats.tables.hemispheres import PositionReader
-from sailings.formats.tables.named_places import GRID_PARTS, grid_text
-from sailings.formats.tables.number_cells import NumberCells
-from sailings.formats.tables.position_columns import PositionColumns
-from sailings.formats.tables.position_headings import find_positions
-from sailings.formats.tables.quantity_columns import line_heading
+from sailings.formats.tables.columns.numbers import NumberCells
+from sailings.formats.tables.columns.quantities import line_heading
+from sailings.formats.tables.columns.time_words import holds_times
+from sailings.formats.tables.headings.roles import Heading, read_headings, with_role
+from sailings.formats.tables.positions.columns import PositionColumns
+from sailings.formats.tables.positions.headings import find_positions
+from sailings.formats.tables.positions.hemispheres import PositionReader
+from sailings.formats.tables.positions.named_places import GRID_PARTS, grid_text
 from sailings.formats.tables.rows import Sheet, TableRow
-from sailings.formats.tables.time_words import holds_times
 from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.tokens import quoted
 from sailings.notes import Note, warning

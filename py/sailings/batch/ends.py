@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
-from sailings.formats.tables.heading_words import vocabulary, words
-from sailings.formats.tables.headings import CODE_WORDS, PLACE_WORDS, end_of
-from sailings.formats.tables.position_columns import PositionColumns
+from sailings.formats.tables.headings.roles import CODE_WORDS, PLACE_WORDS, end_of
+from sailings.formats.tables.headings.words import vocabulary, words
+from sailings.formats.tables.positions.columns import PositionColumns
 
 _ENDS = vocabulary(
     to="to end destination dest arrival arr target final nach",

@@ -8,7 +8,7 @@ from sailings.batch.shifts import DatumShift, datum_warnings, shift_asked
 from sailings.batch.unread import Unread
 from sailings.formats.common.imported import left_out, named
 from sailings.formats.tables.asides import aside, lines_above
-from sailings.formats.tables.row_datums import RowDatums, headed_datums
+from sailings.formats.tables.columns.datums import RowDatums, headed_datums
 from sailings.formats.tables.rows import TableRow, is_comment
 from sailings.notation.angles import SIXTY, has_sixty
 from sailings.notation.datums import named_datums, stated_datum

@@ -5,10 +5,10 @@ from math import cos, hypot, radians, sin
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.headings import Heading
-from sailings.formats.tables.hemispheres import PositionReader
-from sailings.formats.tables.named_places import check_not_placeholder
-from sailings.formats.tables.number_cells import NumberCells, is_bare
+from sailings.formats.tables.columns.numbers import NumberCells, is_bare
+from sailings.formats.tables.headings.roles import Heading
+from sailings.formats.tables.positions.hemispheres import PositionReader
+from sailings.formats.tables.positions.named_places import check_not_placeholder
 from sailings.formats.tables.rows import TableRow
 from sailings.notation.measures import read_height, read_units, read_xyz
 from sailings.notation.positions import read_position

@@ -12,8 +12,8 @@ from sailings.formats.common.imported import NoRoute
 from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
 from sailings.formats.decoding.text import Decoder
 from sailings.formats.tables import rows
-from sailings.formats.tables.headings import read_headings
-from sailings.formats.tables.position_headings import find_positions
+from sailings.formats.tables.headings.roles import read_headings
+from sailings.formats.tables.positions.headings import find_positions
 from sailings.formats.tables.rows import Sheet
 from sailings.formats.tables.source import OLD_EXCEL, OLD_EXCEL_START, ZIP_STARTS
 from sailings.jobs import Job
@@ -64,7 +64,7 @@ def _score(cells: list[str]) -> int:
 def _in_workbook(data: bytes) -> Job[Opened | None]:
     from sailings.formats.cover_sheets import with_cover_datums
     from sailings.formats.decoding.archive import unzip
-    from sailings.formats.tables.workbook import is_workbook, read_sheets
+    from sailings.formats.tables.workbook.sheets import is_workbook, read_sheets
 
     check_size(len(data))
     files = yield from unzip(data, Tally())

@@ -5,12 +5,12 @@ import re
 from sailings.batch.columns import FieldColumns
 from sailings.batch.ends import SECOND_LINE, end_words
 from sailings.formats.common.imported import named
-from sailings.formats.tables.heading_words import vocabulary, words
-from sailings.formats.tables.headings import read_headings
-from sailings.formats.tables.number_cells import is_bare
+from sailings.formats.tables.columns.numbers import is_bare
+from sailings.formats.tables.columns.time_words import TIME_WORDS, holds_times, is_time
+from sailings.formats.tables.headings.roles import read_headings
+from sailings.formats.tables.headings.words import vocabulary, words
 from sailings.formats.tables.rows import is_blank
-from sailings.formats.tables.stated_units import is_another, stated_units, states_other_angles
-from sailings.formats.tables.time_words import TIME_WORDS, holds_times, is_time
+from sailings.formats.tables.stated.units import is_another, stated_units, states_other_angles
 from sailings.notation.datums import WGS84_NAME, labelled_datums, named_datums
 from sailings.notation.measures import read_units
 from sailings.notation.tokens import quoted

@@ -9,7 +9,7 @@ from sailings.formats.decoding.limits import Tally
 from sailings.formats.layout import read_table
 from sailings.formats.tables.rows import SAMPLE_LINES
 from sailings.formats.tables.source import TableSource
-from sailings.formats.tables.statements import is_statement
+from sailings.formats.tables.stated.statements import is_statement
 from sailings.jobs import Job, stage
 from sailings.notation.datums import named_datums
 

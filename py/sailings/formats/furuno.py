@@ -12,7 +12,7 @@ from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.text import split_lines
 from sailings.formats.layout import read_table
-from sailings.formats.tables.heading_words import key
+from sailings.formats.tables.headings.words import key
 from sailings.formats.tables.route_times import time_warning
 from sailings.formats.tables.rows import split_rows
 from sailings.formats.tables.source import text_source

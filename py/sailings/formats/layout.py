@@ -12,10 +12,10 @@ from sailings.formats.decoding.text import split_lines
 from sailings.formats.prose.reader import read_prose
 from sailings.formats.prose.respelling import respell
 from sailings.formats.prose.sentences import is_message, is_sentence
-from sailings.formats.tables.heading_words import promises_minutes
-from sailings.formats.tables.named_places import grid_columns, is_list_of_ports
-from sailings.formats.tables.position_headings import find_positions
-from sailings.formats.tables.position_patterns import (
+from sailings.formats.tables.headings.words import promises_minutes
+from sailings.formats.tables.positions.headings import find_positions
+from sailings.formats.tables.positions.named_places import grid_columns, is_list_of_ports
+from sailings.formats.tables.positions.patterns import (
     LINKING_WORDS,
     holds_coordinate,
     position_spans,

@@ -57,7 +57,7 @@ def _read_archive(
 ) -> Job[list[ImportedRoute]]:
     from sailings.formats.cover_sheets import with_cover_datums
     from sailings.formats.decoding.archive import unzip
-    from sailings.formats.tables.workbook import is_workbook, read_sheets
+    from sailings.formats.tables.workbook.sheets import is_workbook, read_sheets
 
     if depth > _DEEPEST_ARCHIVE:
         raise InputError(f"Archives are nested deeper than the limit of {_DEEPEST_ARCHIVE}.")

@@ -10,7 +10,7 @@ from sailings.formats.prose.parts import find_parts
 from sailings.formats.prose.respelling import respell, without_limits
 from sailings.formats.prose.sentences import is_sentence
 from sailings.formats.prose.unused import unused_warnings
-from sailings.formats.tables.position_patterns import LINKING_WORDS, error_at, match_positions
+from sailings.formats.tables.positions.patterns import LINKING_WORDS, error_at, match_positions
 from sailings.formats.tables.unheaded.ambiguity import check_no_legs
 from sailings.jobs import Job
 from sailings.navigation.boundary import Corner, outline_through

@@ -2,7 +2,7 @@
 
 import re
 
-from sailings.formats.tables.position_patterns import SIZE, START
+from sailings.formats.tables.positions.patterns import SIZE, START
 
 # The end of a NOTAM's line Q: a rough circle round all that it is about.
 _NOTAM_CIRCLE = r"(?<=/[0-9]{3}/)[0-9]{4}[NS][0-9]{5}[EW][0-9]{3}\b"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from sailings.formats.tables.position_patterns import LINKING_WORDS, position_spans
+from sailings.formats.tables.positions.patterns import LINKING_WORDS, position_spans
 from sailings.formats.tables.unheaded.lines import is_empty, is_position
 from sailings.notation.places import could_be_name
 

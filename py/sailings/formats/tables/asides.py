@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from sailings.formats.tables.heading_words import key
+from sailings.formats.tables.headings.words import key
 from sailings.formats.tables.rows import Sheet, TableRow, is_comment
-from sailings.formats.tables.statements import is_statement
+from sailings.formats.tables.stated.statements import is_statement
 from sailings.notation.datums import heading_datum
 
 

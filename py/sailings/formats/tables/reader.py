@@ -9,6 +9,7 @@ from sailings.formats.common.imported import ImportedRoute, NoRoute
 from sailings.formats.common.timetable import Timing
 from sailings.formats.decoding.limits import Tally
 from sailings.formats.tables.asides import aside, lines_above
+from sailings.formats.tables.columns.waypoints import WaypointColumns
 from sailings.formats.tables.route_times import TimeCells, with_times
 from sailings.formats.tables.rows import Sheet, TableRow, is_comment
 from sailings.formats.tables.skipped_rows import (
@@ -19,8 +20,7 @@ from sailings.formats.tables.skipped_rows import (
     without_total,
 )
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
-from sailings.formats.tables.statements import Statements
-from sailings.formats.tables.waypoint_columns import WaypointColumns
+from sailings.formats.tables.stated.statements import Statements
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
 from sailings.navigation.routes.route import Route, Waypoint

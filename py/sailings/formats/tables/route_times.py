@@ -10,7 +10,7 @@ from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute, listed
 from sailings.formats.common.timetable import Timing, with_schedule
 from sailings.formats.tables.source import TableSource
-from sailings.formats.tables.statements import Statements
+from sailings.formats.tables.stated.statements import Statements
 from sailings.jobs import Job
 from sailings.notation.times import read_time
 from sailings.notation.tokens import quoted

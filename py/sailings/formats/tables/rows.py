@@ -9,8 +9,8 @@ from typing import NamedTuple
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
 from sailings.formats.tables.csv_cells import unguarded
-from sailings.formats.tables.heading_rows import with_row_above, with_row_below
-from sailings.formats.tables.statements import is_statement
+from sailings.formats.tables.headings.two_rows import with_row_above, with_row_below
+from sailings.formats.tables.stated.statements import is_statement
 from sailings.notation.datums import stated_datum
 
 # How many lines are looked at to find the headings and to see what the columns hold.

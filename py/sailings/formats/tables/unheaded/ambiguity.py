@@ -3,7 +3,7 @@
 import re
 
 from sailings.errors import InputError
-from sailings.formats.tables.hemispheres import SignConvention, bare_axes, compass_letters
+from sailings.formats.tables.positions.hemispheres import SignConvention, bare_axes, compass_letters
 from sailings.formats.tables.rows import is_blank
 from sailings.formats.tables.unheaded.entries import ADD_HEADINGS, ListEntry
 from sailings.notation.quantities import LEG_WORDS, leg_word

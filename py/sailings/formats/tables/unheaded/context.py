@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.common.timetable import Timing
-from sailings.formats.tables.named_places import NamedPlaces
+from sailings.formats.tables.columns.time_words import is_time
+from sailings.formats.tables.positions.named_places import NamedPlaces
 from sailings.formats.tables.route_times import time_warning, with_times
 from sailings.formats.tables.skipped_rows import sixty_note
 from sailings.formats.tables.source import TableSource
-from sailings.formats.tables.statements import Statements, only_datum, unused_line
-from sailings.formats.tables.time_words import is_time
+from sailings.formats.tables.stated.statements import Statements, only_datum, unused_line
 from sailings.formats.tables.unheaded.entries import ListEntry
 from sailings.jobs import Job
 from sailings.navigation.routes.route import QUANTITIES

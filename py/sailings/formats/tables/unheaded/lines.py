@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 
 from sailings.errors import InputError
-from sailings.formats.tables.position_patterns import (
+from sailings.formats.tables.positions.patterns import (
     LINKING_WORDS,
     holds_coordinate,
     match_positions,

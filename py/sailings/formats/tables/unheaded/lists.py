@@ -8,14 +8,14 @@ from itertools import chain, islice
 from sailings.errors import InputError
 from sailings.formats.common.imported import ImportedRoute, NoRoute, UnknownFormat, left_out, named
 from sailings.formats.decoding.limits import Tally
-from sailings.formats.tables.heading_words import key
-from sailings.formats.tables.headings import PHRASES
-from sailings.formats.tables.named_places import NamedPlaces
-from sailings.formats.tables.position_patterns import holds_coordinate
+from sailings.formats.tables.headings.roles import PHRASES
+from sailings.formats.tables.headings.words import key
+from sailings.formats.tables.positions.named_places import NamedPlaces
+from sailings.formats.tables.positions.patterns import holds_coordinate
 from sailings.formats.tables.rows import SAMPLE_LINES, TableRow, split_rows
 from sailings.formats.tables.skipped_rows import gap_note, is_sum, is_total, without_total
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
-from sailings.formats.tables.statements import is_statement
+from sailings.formats.tables.stated.statements import is_statement
 from sailings.formats.tables.unheaded.ambiguity import AmbiguityCheck
 from sailings.formats.tables.unheaded.context import ListContext
 from sailings.formats.tables.unheaded.entries import ListEntry, delimiter_of

@@ -10,8 +10,8 @@ from posixpath import join, normpath
 from sailings.errors import InputError
 from sailings.formats.decoding.safe_xml import Element, root_name, walk
 from sailings.formats.decoding.text import decode
-from sailings.formats.tables.number_formats import shown_text
 from sailings.formats.tables.source import TableSource
+from sailings.formats.tables.workbook.number_formats import shown_text
 from sailings.jobs import Job
 from sailings.notation.tokens import quoted
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from sailings.formats.tables.heading_words import AXES, key, words
-from sailings.formats.tables.headings import read_headings
+from sailings.formats.tables.headings.roles import read_headings
+from sailings.formats.tables.headings.words import AXES, key, words
 from sailings.notation.datums import heading_datum, without_datums
 from sailings.notation.units import is_other_unit, is_unit
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from sailings.formats.tables.heading_words import AXES, PARTS, form, is_difference, words
-from sailings.formats.tables.position_columns import AxisColumns, PositionColumns, WholeFormat
+from sailings.formats.tables.headings.words import AXES, PARTS, form, is_difference, words
+from sailings.formats.tables.positions.columns import AxisColumns, PositionColumns, WholeFormat
 from sailings.formats.tables.rows import TableRow
 
 _WHOLE = "position positions pos posn posicion coordinates coords koordinaten wkt"

@@ -6,10 +6,10 @@ from datetime import timezone
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.tables.heading_words import vocabulary, words
+from sailings.formats.tables.headings.words import vocabulary, words
 from sailings.formats.tables.route_times import NO_CLOCK, TimeCell, TimeCells, year_first
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
-from sailings.formats.tables.statements import named_zone
+from sailings.formats.tables.stated.statements import named_zone
 from sailings.notation.times import read_zone
 
 _ROLE_WORDS = vocabulary(

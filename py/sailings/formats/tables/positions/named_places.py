@@ -5,8 +5,8 @@ from contextlib import suppress
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import listed
-from sailings.formats.tables.heading_words import key
-from sailings.formats.tables.headings import PHRASES, read_headings, with_role
+from sailings.formats.tables.headings.roles import PHRASES, read_headings, with_role
+from sailings.formats.tables.headings.words import key
 from sailings.geodesy import Ellipsoid, Position
 from sailings.geodesy.datums import DATUMS
 from sailings.notation.datums import WGS84_NAME, datum_key

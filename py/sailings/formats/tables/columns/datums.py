@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from sailings.formats.tables.heading_words import words
+from sailings.formats.tables.headings.words import words
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.notation.datums import (
     WGS84_NAME,

@@ -7,13 +7,13 @@ from typing import Any
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.heading_words import key, words
-from sailings.formats.tables.headings import Heading, read_headings, with_role
-from sailings.formats.tables.number_cells import NumberCells, is_bare
+from sailings.formats.tables.columns.numbers import NumberCells, is_bare
+from sailings.formats.tables.headings.roles import Heading, read_headings, with_role
+from sailings.formats.tables.headings.words import key, words
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
-from sailings.formats.tables.stated_units import is_another
-from sailings.formats.tables.statements import StatedUnit, Statements, unused_line
+from sailings.formats.tables.stated.statements import StatedUnit, Statements, unused_line
+from sailings.formats.tables.stated.units import is_another
 from sailings.navigation.routes.route import LEG_KEYS, QUANTITIES
 from sailings.notation.measures import read_distance
 from sailings.notation.numbers import read_number

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import unreadable
-from sailings.formats.tables.heading_words import AXES, COMPASS, promises_minutes, words
+from sailings.formats.tables.headings.words import AXES, COMPASS, promises_minutes, words
 from sailings.formats.tables.rows import TableRow
 from sailings.geodesy import Position
 from sailings.notation.datums import heading_datum

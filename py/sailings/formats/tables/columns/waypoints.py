@@ -4,19 +4,19 @@ import re
 
 from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES
-from sailings.formats.tables.heading_words import key, words
-from sailings.formats.tables.headings import PORT_CODES, read_headings, with_role
-from sailings.formats.tables.hemispheres import PositionReader
-from sailings.formats.tables.named_places import NamedPlaces, grid_columns, grid_text
-from sailings.formats.tables.position_columns import PositionColumns
-from sailings.formats.tables.position_headings import find_positions
-from sailings.formats.tables.quantity_columns import QuantityColumns
-from sailings.formats.tables.row_datums import RowDatums, headed_datums
+from sailings.formats.tables.columns.datums import RowDatums, headed_datums
+from sailings.formats.tables.columns.quantities import QuantityColumns
+from sailings.formats.tables.columns.times import TimeColumns
+from sailings.formats.tables.columns.unread import unread_notes
+from sailings.formats.tables.headings.roles import PORT_CODES, read_headings, with_role
+from sailings.formats.tables.headings.words import key, words
+from sailings.formats.tables.positions.columns import PositionColumns
+from sailings.formats.tables.positions.headings import find_positions
+from sailings.formats.tables.positions.hemispheres import PositionReader
+from sailings.formats.tables.positions.named_places import NamedPlaces, grid_columns, grid_text
 from sailings.formats.tables.rows import Sheet, TableRow, is_blank
 from sailings.formats.tables.source import TableSource
-from sailings.formats.tables.statements import Statements
-from sailings.formats.tables.time_columns import TimeColumns
-from sailings.formats.tables.unread_columns import unread_notes
+from sailings.formats.tables.stated.statements import Statements
 from sailings.geodesy import Position
 from sailings.notation.datums import one_datum
 from sailings.notation.places import could_be_name

@@ -7,8 +7,8 @@ from datetime import timezone
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.tables.heading_words import promises_minutes
-from sailings.formats.tables.stated_units import (
+from sailings.formats.tables.headings.words import promises_minutes
+from sailings.formats.tables.stated.units import (
     SUBJECTS,
     stated_units,
     states_other_angles,

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from sailings.formats.tables.heading_words import vocabulary
+from sailings.formats.tables.headings.words import vocabulary
 from sailings.notation.units import UNIT_SYSTEMS, find_unit, is_other_unit
 
 # What a unit may be stated for. `units` is for whatever it fits, and `other` is not read.

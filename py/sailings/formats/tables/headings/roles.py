@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from sailings.errors import InputError
-from sailings.formats.tables.heading_words import key, words
+from sailings.formats.tables.headings.words import key, words
 from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.tokens import quoted
 from sailings.notation.units import find_unit

@@ -4,11 +4,11 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from sailings.formats.common.imported import left_out, named
-from sailings.formats.tables.heading_words import words
-from sailings.formats.tables.headings import NOT_OURS, Heading, unread_warnings
+from sailings.formats.tables.columns.time_words import TIME_WORDS, holds_times
+from sailings.formats.tables.headings.roles import NOT_OURS, Heading, unread_warnings
+from sailings.formats.tables.headings.words import words
 from sailings.formats.tables.route_times import time_warning
 from sailings.formats.tables.rows import Sheet, is_blank
-from sailings.formats.tables.time_words import TIME_WORDS, holds_times
 from sailings.navigation.routes.route import QUANTITIES
 from sailings.notation.units import find_unit
 from sailings.notes import Note, warning

@@ -7,8 +7,8 @@ from functools import lru_cache
 from itertools import pairwise, permutations
 
 from sailings.errors import InputError
-from sailings.formats.tables.heading_words import AXES, COMPASS, PARTS, is_difference, words
-from sailings.formats.tables.position_columns import PositionColumns
+from sailings.formats.tables.headings.words import AXES, COMPASS, PARTS, is_difference, words
+from sailings.formats.tables.positions.columns import PositionColumns
 from sailings.formats.tables.rows import Sheet, TableRow
 from sailings.geodesy import Position
 from sailings.notation.tokens import quoted

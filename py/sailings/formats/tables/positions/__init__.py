@@ -1,0 +1,1 @@
+"""Positions in a table's columns, and among words."""

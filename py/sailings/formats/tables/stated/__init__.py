@@ -1,0 +1,1 @@
+"""What titles, settings and comments state of a table's datum, units and times."""
