@@ -1,8 +1,7 @@
 """Finding a batch's table in a text file or a workbook."""
 
 import re
-from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 from typing import IO, NamedTuple
 
@@ -13,8 +12,8 @@ from sailings.formats.common.imported import NoRoute
 from sailings.formats.decoding.limits import MOST_BYTES, Tally, check_size
 from sailings.formats.decoding.text import Decoder
 from sailings.formats.tables import rows
-from sailings.formats.tables.headings import read_headings
-from sailings.formats.tables.position_headings import find_positions
+from sailings.formats.tables.headings.roles import read_headings
+from sailings.formats.tables.positions.headings import find_positions
 from sailings.formats.tables.rows import Sheet
 from sailings.formats.tables.source import OLD_EXCEL, OLD_EXCEL_START, ZIP_STARTS
 from sailings.jobs import Job
@@ -25,11 +24,11 @@ _FIGURE = re.compile(r"[-+]?([0-9]++)(?:[.,][0-9]++)?")
 
 
 class Opened(NamedTuple):
-    """A table, with notes and comments that may grow as its rows are read."""
+    """A table, with notes that may grow as its rows are read. `titles` are as a source's."""
 
     sheet: Sheet
     notes: list[Note]
-    comments: deque[str]
+    titles: Sequence[str] = ()
 
 
 def open_sheet(file: IO[bytes], encoding: str | None, wanted: str) -> Job[Opened]:
@@ -63,41 +62,34 @@ def _score(cells: list[str]) -> int:
 
 
 def _in_workbook(data: bytes) -> Job[Opened | None]:
+    from sailings.formats.cover_sheets import with_cover_datums
     from sailings.formats.decoding.archive import unzip
-    from sailings.formats.tables.workbook import is_workbook, read_sheets
+    from sailings.formats.tables.workbook.sheets import is_workbook, read_sheets
 
     check_size(len(data))
     files = yield from unzip(data, Tally())
     if not is_workbook(files):
         raise InputError(f"This is an archive, so unzip it first. {_TABLES}")
-    sources = yield from read_sheets(data, files)
+    sheets = yield from read_sheets(files)
+    sources = yield from with_cover_datums(sheets)
     best, best_score = None, 0
     for source in sources:
         notes = [warning(f"Only {source.kind} is worked.")] if len(sources) > 1 else []
         opened = _in_lines(source.lines, notes)
         if opened and (score := _score(opened.sheet.header.cells)) > best_score:
-            opened.comments.append(source.kind)  # a sheet may be named for its datum
-            best, best_score = opened, score
+            best, best_score = opened._replace(titles=source.titles), score
         yield 0.0
     return best
 
 
 def _in_lines(lines: Iterable[str], notes: list[Note]) -> Opened | None:
-    comments = deque[str]()
-
-    def watched() -> Iterator[str]:
-        for line in lines:
-            if rows.is_comment(text := line.strip(' "\t\r\n,;')):
-                comments.append(text)
-            yield line
-
-    rest = watched()
+    rest = iter(lines)
     head = list(islice(rest, rows.SAMPLE_LINES))
     if headings := _cartesian_headings(head):
         notes.append(Note("There are no headings, so the three numbers are taken as X, Y and Z."))
-        return Opened(rows.sheet_under(headings, chain(head, rest)), notes, comments)
+        return Opened(rows.sheet_under(headings, chain(head, rest)), notes)
     sheet = rows.find_sheet(head, rest, _score)
-    return Opened(sheet, notes, comments) if sheet else None
+    return Opened(sheet, notes) if sheet else None
 
 
 def _cartesian_headings(head: list[str]) -> str:

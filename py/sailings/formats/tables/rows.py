@@ -9,8 +9,8 @@ from typing import NamedTuple
 from sailings.errors import InputError
 from sailings.formats.common.imported import named
 from sailings.formats.tables.csv_cells import unguarded
-from sailings.formats.tables.heading_rows import with_row_above, with_row_below
-from sailings.formats.tables.statements import is_statement
+from sailings.formats.tables.headings.two_rows import with_row_above, with_row_below
+from sailings.formats.tables.stated.statements import is_statement
 from sailings.notation.datums import stated_datum
 
 # How many lines are looked at to find the headings and to see what the columns hold.
@@ -67,6 +67,9 @@ class Sheet(NamedTuple):
     def titles(self) -> list[str]:
         """The lines above the headings, other than comments."""
         return [" ".join(row.cells) for row in self.above if not is_comment(row.cells[0])]
+
+    def text(self, row: TableRow) -> str:
+        return row.comment or self.delimiter.join(row.cells)
 
     def cells(self, column: int) -> list[str]:
         """A column's cells in the sample, without empty ones."""

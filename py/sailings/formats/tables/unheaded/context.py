@@ -6,11 +6,12 @@ from dataclasses import replace
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings.formats.common.timetable import Timing
-from sailings.formats.tables.named_places import NamedPlaces
+from sailings.formats.tables.columns.time_words import is_time
+from sailings.formats.tables.positions.named_places import NamedPlaces
 from sailings.formats.tables.route_times import time_warning, with_times
 from sailings.formats.tables.skipped_rows import sixty_note
 from sailings.formats.tables.source import TableSource
-from sailings.formats.tables.statements import Statements, only_datum, unused_line
+from sailings.formats.tables.stated.statements import Statements, only_datum, unused_line
 from sailings.formats.tables.unheaded.entries import ListEntry
 from sailings.jobs import Job
 from sailings.navigation.routes.route import QUANTITIES
@@ -18,9 +19,8 @@ from sailings.notation.angles import has_sixty
 from sailings.notation.datums import WGS84_NAME, one_datum
 
 _UNREAD = time_warning("Times and speeds are not used without headings, such as ETA and Speed.")
-_TIME_OR_SPEED = re.compile(  # 2027-06-05, 09:00, the seconds since 1970, or 12 kn
-    r"(?i)[0-9]{4}([-/.])[0-9]{1,2}\1[0-9]|[0-9]{1,2}([-/.])[0-9]{1,2}\2[0-9]{4}"
-    r"|(?:ET[AD] )?[0-9]{1,2}:[0-9]{2}|1[0-9]{9}|[0-9.,]++ ?(?:kn|kts?|knots|km/h)$"
+_TIME_OR_SPEED = re.compile(  # besides plain times: ETA 09:00, the seconds since 1970, or 12 kn
+    r"(?i)(?:ET[AD] )?[0-9]{1,2}:[0-9]{2}|1[0-9]{9}|[0-9.,]++ ?(?:kn|kts?|knots|km/h)$"
 )
 
 
@@ -44,20 +44,21 @@ class ListContext:
         self.said.mind_position(entry.text)
         if has_sixty(entry.text, entry.position):
             self.sixties.append(number)
+        if entry.is_grid:
+            self.places.grid_datums.add(self.places.datum)
         cells = [cell for cell in (entry.name, entry.remark, *entry.unread) if cell]
         self.own_datums[next(filter(None, map(only_datum, cells)), "")] = None
-        self.has_times = self.has_times or any(map(_TIME_OR_SPEED.match, cells))
+        self.has_times = self.has_times or any(is_time(c) or _TIME_OR_SPEED.match(c) for c in cells)
 
-    def apply(self, imported: ImportedRoute, head: Iterable[str]) -> Job[ImportedRoute]:
+    def apply(self, imported: ImportedRoute) -> Job[ImportedRoute]:
         said, route = self.said, imported.route
         datums = [*said.datums, *filter(None, self.own_datums)]
         if self.places.taken or ("" in self.own_datums and not said.datums):
             datums.append(WGS84_NAME)
         if datum := one_datum(datums):
             imported = imported._replace(route=replace(route, datum=datum))
-            for line in head:
-                self.places.mind_grid(line.strip(' \t\r\n,;"'))
-        notes = self.places.notes(datums) + sixty_note(self.source.noun, self.sixties)
+        is_assumed = not (self.source.typed or said.datums or datum)
+        notes = self.places.notes(datums, is_assumed) + sixty_note(self.source.noun, self.sixties)
         if self.has_times:
             notes.append(_UNREAD)
         # The options in a waypoint's brackets have units of their own.
