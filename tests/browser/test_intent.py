@@ -50,6 +50,16 @@ def test_the_focus_goes_to_what_was_clicked(visitor):
     expect(app.find("#waypoint-position")).to_be_focused()
 
 
+def test_a_leg_that_is_tapped_takes_its_speed_in_place_of_the_old(visitor):
+    points = '50, -5\n45, -15 "B" [speed=6]'
+    app = visitor.open(link("route", points=points), visitor.profile(phone(375, 667))).settled()
+    app.find("tr.leg .ends").first.tap()
+    expect(app.find("#waypoint-speed_kn")).to_be_focused()
+    app.page.keyboard.type("4")
+    app.press("Apply")
+    app.expect_value("speed_kn", pytest.approx(4))
+
+
 def test_a_file_has_its_own_settings_and_is_saved_once(visitor):
     app = visitor.open(ROUTE)
     app.type(speed="6", zone="-4")

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from page.headless import Page
+from sailings import InputError
 from sailings_page.effects import File
 from sailings_page.form.link import link_fields
 from sailings_page.route.saving import load
@@ -97,3 +98,11 @@ def test_an_area_at_a_pole_is_filled_on_mercators_chart(corners):
     (ring,) = json.loads(Page("area", points=corners).screen["chart", "scene"])["paths"]["area"]
     lats = [lat for lat, _ in ring]
     assert (min(lats), max(lats)) == pytest.approx((70, 90), abs=0.1)
+
+
+def test_a_grid_is_shifted_only_if_it_can_be_read_on_the_datums_ellipsoid():
+    grid = "31V 480000 6300000\n31V 490000 6310000"
+    expected = first_mark(shift(opened("route", f"Datum: ED50\n{grid}")))
+    assert first_mark(Page("route", points=SQUARE).type(points=grid, datum="ed50")) == expected
+    with pytest.raises(InputError, match="must be stated in the file"):
+        opened("route", grid).type(datum="ed50")

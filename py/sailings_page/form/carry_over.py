@@ -23,11 +23,7 @@ def switch(state: State, tool: str) -> State:
         state = _out_of_convert(state)
     if state.tool == state.points_tool == "area" and tool in ("offtrack", "separation"):
         state = _still_closed(state)
-    if (
-        state.tool in ("area", "separation")
-        and state.points_tool
-        and "points" not in state.before_example
-    ):
+    if tool == "offtrack" and _prefers_points(state):
         state = state._replace(edit_order=("points", *state.edit_order))
     state = with_tool(state, tool)
     if is_convert and not was_convert:
@@ -49,6 +45,14 @@ def with_tool(state: State, tool: str) -> State:
     return state._replace(
         tool=tool, texts=swapped(state.texts), before_example=swapped(state.before_example)
     )
+
+
+def _prefers_points(state: State) -> bool:
+    """Off track takes the user's own points if they are on show, or if it has no other line."""
+    if not state.points_tool or "points" in state.before_example:
+        return False
+    has_ends = all(state.texts.get(name, "").strip() for name in ("from", "to"))
+    return state.tool in ("area", "separation") or (state.tool == "convert" and not has_ends)
 
 
 def _still_closed(state: State) -> State:

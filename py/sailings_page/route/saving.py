@@ -79,6 +79,8 @@ def _shifted(state: State, datum: Datum) -> State:
     )
     if not before.waypoints:
         raise InputError("Add the waypoints first, and then choose the datum to shift them from.")
+    if grid := next((note for note in before.opening_notes if note.topic == "grid"), None):
+        raise InputError(grid.text)
     require_earth(fields.earth(state))
     notes = datum_notes(before.datum, datum, [waypoint.position for waypoint in before.waypoints])
     route = replace(shifted_route(before, datum), opening_notes=[*before.opening_notes, *notes])
