@@ -27,8 +27,11 @@ class Note:
 
     @property
     def marked_text(self) -> str:
-        """For plain text, which has no colour to mark a warning with."""
-        return f"Warning: {self.text}" if self.is_warning else self.text
+        """For plain text, which has no colour to mark a warning with, and no buttons."""
+        text = f"Warning: {self.text}" if self.is_warning else self.text
+        if remedy := self.remedy:
+            text += f" {remedy.label} with {remedy.field}={remedy.text}."
+        return text
 
     def prefixed(self, prefix: str) -> "Note":
         return replace(self, text=prefix + self.text)

@@ -120,6 +120,7 @@ def test_cape_town_to_hobart_from_track_to_paper(visitor):
     app.expect_value("total_distance_m", pytest.approx(planned_m, abs=0.1))
 
     expect(app.find("#message-departure")).to_have_text("09 Jan 2027 19:00 UTC")
+    app.type(zone="+11")
     app.settled().find("#palette").select_option("night")
     for paper in "A4", "Letter":
         pages = PdfReader(BytesIO(app.page.pdf(format=paper, prefer_css_page_size=True))).pages

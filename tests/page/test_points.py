@@ -106,3 +106,15 @@ def test_a_grid_is_shifted_only_if_it_can_be_read_on_the_datums_ellipsoid():
     assert first_mark(Page("route", points=SQUARE).type(points=grid, datum="ed50")) == expected
     with pytest.raises(InputError, match="must be stated in the file"):
         opened("route", grid).type(datum="ed50")
+
+
+def test_a_link_keeps_the_parts_of_a_boundary_of_ports():
+    page = Page("area", points="[area]\nNLRTM\nDEHAM\nNOBGO\n[area]\n0, 0\n0, 1\n1, 1")
+    assert Page("area", **link_fields(page.state)[0]).value("area_m2") == page.value("area_m2")
+
+
+def test_a_table_that_was_changed_since_it_was_opened_is_offered_and_another_is_numbered():
+    page, file = opened("route", SQUARE).type(speed="5"), File("a.csv", SQUARE.encode())
+    assert page.do("files.open_file", file).state.dialog.title == "Already saved"
+    page.do("files.open_file", File("a.csv", b"0, 0\n2, 2"))
+    assert (page.state.dialog, page.box("name")) == (None, "a (2)")

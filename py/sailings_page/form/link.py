@@ -24,9 +24,10 @@ def link_fields(state: State) -> tuple[dict[str, str], str]:
         # If the record is out of date, the link is the better copy, and a reload must take that.
         key = "" if plan.key in state.store.unsaved else plan.key
     elif report and any(note.topic == "places taken" for note in report.input_notes):
-        from sailings.formats.points import read_points, write_points
+        from sailings.formats.boundaries import boundary_of, write_boundary
+        from sailings.formats.points import find_boundary
 
-        texts["points"] = write_points(read_points(texts["points"], report.earth))
+        texts["points"] = write_boundary(boundary_of(find_boundary(texts["points"], report.earth)))
     tool = fields.tool_named(state.tool)
     usual = {field.name: fields.default(field) for field in tool.all_fields}
     return {name: text for name, text in texts.items() if text not in ("", usual[name])}, key

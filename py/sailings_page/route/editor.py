@@ -24,7 +24,7 @@ def choose(state: State, target: str) -> State:
     number, _, name = target.partition(" ")
     index, box = int(number), f"waypoint-{name or 'name'}"
     if plan_of(state).selected != index:
-        plan = edits.require_no_draft(state).with_selection(index)
+        plan = edits.require_no_typing(state).with_selection(index)
         state = (
             _turned_to(state, plan, index)._replace(notice=None).request(ShowPopup(), ScrollTo())
         )

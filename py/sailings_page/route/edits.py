@@ -33,6 +33,12 @@ def require_no_draft(state: State) -> EditablePlan:
     return plan
 
 
+def require_no_typing(state: State) -> EditablePlan:
+    """The plan, if the editor can go on to another waypoint, with any move still in its draft."""
+    plan = require_valid_points(state)
+    return require_no_draft(state) if plan.draft or plan.is_adding else plan
+
+
 def change_route(state: State, route: Route, message: str) -> State:
     return change(state, Version(route, require_valid_points(state).fields), message)
 
@@ -102,7 +108,7 @@ def add(state: State, _: str) -> State:
 
 def insert_before(state: State, _: str) -> State:
     """A waypoint half way along the leg, which leaves the track as it was."""
-    index, route = require_selection(state), require_no_draft(state).route
+    index, route = require_selection(state), require_no_typing(state).route
     start, end = route.waypoints[max(0, index - 1)], route.waypoints[index]
     leg = LINES[end.line].between(start.position, end.position, fields.earth(state))
     style = replace(fields.style(state).angular, precision="fine")
@@ -135,8 +141,6 @@ def move(state: State, indices: tuple[int, int]) -> State:
 def delete(state: State, _: str) -> State:
     index, route = require_selection(state), plan_of(state).route
     after = editing.remove(route, index)
-    if plan_of(state).is_adding:
-        after = plan_of(state).applied.route
     state = change_route(state._replace(notice=None), after, f"Deleted {describe(route, index)}.")
     nearest = min(index, len(route.waypoints) - 2)
     return state.request(Focus(f"waypoint-{nearest}" if nearest >= 0 else "add-waypoint"))

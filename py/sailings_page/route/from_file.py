@@ -5,30 +5,38 @@ from itertools import count
 
 from sailings.formats.common.imported import ImportedRoute
 from sailings_page.markup import button, buttons, tag
-from sailings_page.plan import EditablePlan
+from sailings_page.plan import EditablePlan, Version
 from sailings_page.route import opening
-from sailings_page.route.saving import new_plan
+from sailings_page.route.saving import earlier, new_plan
 from sailings_page.state import State, dialog_of
 
 
 def use(state: State, imported: ImportedRoute) -> State:
-    route, plans = imported.route, list(opening.saved_plans(state))
+    name = imported.route.name
+    # A name that was taken has been given a number, as in "Outward (2)".
+    plans = [plan for plan in opening.saved_plans(state) if plan.route.name.startswith(name)]
     for plan in plans:
-        is_alike = opening.is_same(plan, replace(route, name=plan.route.name), imported.fields)
-        if is_alike and plan.route.source_file == route.source_file and _is_named(plan, route.name):
+        if _is_as_in_file(plan.now, imported):
             message = f"“{plan.route.name}” is already saved, just as the file has it, and is open."
             return opening.show(state, plan).notify(message, notes=imported.notes)
-    positions = {waypoint.position for waypoint in route.waypoints}
     for plan in plans:
-        is_related = any(waypoint.position in positions for waypoint in plan.route.waypoints)
-        if plan.route.name == route.name and is_related:
+        if plan.route.name == name and _came_from(state, plan, imported):
             return _ask(state, plan, imported)
     return _save(state, imported)
 
 
-def _is_named(plan: EditablePlan, name: str) -> bool:
-    """Whether it has this name, or this name with a number, as `_save` gives them."""
-    return plan.route.name == name or plan.route.name.startswith(f"{name} (")
+def _is_as_in_file(version: Version, imported: ImportedRoute) -> bool:
+    route = replace(imported.route, name=version.route.name)
+    is_same_source = version.route.source_file == route.source_file
+    return is_same_source and opening.is_same(version, route, imported.fields)
+
+
+def _came_from(state: State, plan: EditablePlan, imported: ImportedRoute) -> bool:
+    """Whether it has the same file behind it, or was once as the file has it."""
+    if imported.route.source_file:
+        return plan.route.source_file == imported.route.source_file
+    versions = (Version(record.route, record.fields) for record in earlier(state.store, plan.key))
+    return any(_is_as_in_file(version, imported) for version in versions)
 
 
 def _ask(state: State, plan: EditablePlan, imported: ImportedRoute) -> State:

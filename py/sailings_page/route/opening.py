@@ -68,13 +68,13 @@ def from_texts(state: State, texts: Mapping[str, str]) -> State:
         route = replace(imported.route, name=route.name)
         del others["points"]
         for plan in saved_plans(state) if route.name else ():
-            if is_same(plan, route, others):
+            if is_same(plan.now, route, others):
                 return state._replace(plan=plan)
     return state._replace(plan=new_plan(route, others))
 
 
-def is_same(plan: EditablePlan, route: Route, texts: Mapping[str, str]) -> bool:
-    return plan.route == route and _non_default(plan.fields) == _non_default(texts)
+def is_same(version: Version, route: Route, texts: Mapping[str, str]) -> bool:
+    return version.route == route and _non_default(version.fields) == _non_default(texts)
 
 
 def _non_default(texts: Mapping[str, str]) -> dict[str, str]:
