@@ -79,7 +79,7 @@ def test_opencpn():
     assert (points(found), names(OPENCPN)) == (PLACES, ["START", "MID", "END"])
     assert [(w.speed_kn, w.remark) for w in found.route.waypoints] == [
         (None, ""),
-        (6, "Keep west"),
+        (None, "Keep west"),  # at the table's own speed
         (4.5, ""),
     ]
     assert found.route.name == "Outward"
@@ -226,3 +226,18 @@ def test_opencpn_waits_for_an_etd_that_is_not_past():
     early = read(OPENCPN_WAIT.replace("06/06/2027 07:00", "!! 06/05/2027 09:30"))
     assert not early.route.has("stay_s")
     assert "“06/05/2027 09:30” is before the arrival" in warnings(early)
+
+
+def test_the_letter_of_jrcs_time_zone_is_no_column_of_its_own():
+    assert "“16”" not in " ".join(note_texts(read(JRC)))
+
+
+@pytest.mark.parametrize(("hour", "is_warning"), [("09", False), ("17", True)])
+def test_furunos_times_at_no_waypoint_are_named(hour, is_warning):
+    text = FURUNO.replace("\t001\t", "\t000\t").replace(
+        "MINUTE\n2027\t06\t05\t09\t05",
+        "MINUTE\tETA_YEAR\tETA_MONTH\tETA_DAY\tETA_HOUR\tETA_MINUTE\n"
+        f"2027\t06\t05\t09\t05\t2027\t06\t05\t{hour}\t05",
+    )
+    (note,) = (note for note in read(text).notes if "ETD “2027-06-05 09:05”" in note.text)
+    assert note.is_warning == is_warning

@@ -1,6 +1,8 @@
 """The areas, holes and lines of running text, and what it says that is not used."""
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from route_files import points, read, read_all
 
@@ -137,3 +139,61 @@ def test_what_is_not_used_is_warned_of(text, words):
 )
 def test_the_dates_and_headings_of_a_warning_are_not_warned_of(text):
     assert not warnings(text)
+
+
+def edges(found):
+    return [corner.line for corner in found.outlines[0].corners]
+
+
+WAYS = {"along the parallel": "rhumb", "by rhumb line": "rhumb", "(geodesic)": "geodesic"}
+
+
+@settings(max_examples=60, derandomize=True, deadline=None)
+@given(
+    st.lists(st.tuples(st.sampled_from([*WAYS, ""]), st.booleans()), min_size=4, max_size=4),
+    st.sampled_from(["; thence", ", then", ". Thence", "\nthence"]),
+)
+def test_a_kind_may_stand_before_or_after_its_edges_end(ways, link):
+    ends = "1°N 2°E", "2°N 2°E", "2°N 1°E", "the point of beginning"
+    text = "The area bounded by a line commencing at 1°N 1°E"
+    for (way, is_after), end in zip(ways, ends, strict=True):
+        text += f"{link} to {end} {way}" if is_after else f"{link} {way} to {end}"
+    *inner, closing = (WAYS.get(way, "") for way, _ in ways)
+    assert (edges(read(f"{text}.")), warnings(f"{text}.")) == ([closing, *inner], [])
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "words"),
+    [
+        (f"Area bounded by {ONE}. The side from B to C is a great circle.", "", "from B to C"),
+        (f"Area bounded by {ONE}. The last leg is geodesic, but most are rhumbs.", "rhumb", "last"),
+        (f"Area bounded by geodesics joining {ONE}. Its base is a parallel.", "geodesic", "base"),
+        (f"Area bounded by geodesics joining {ONE}. All are rhumbs.", "geodesic", "rhumbs"),
+        (f"Area bounded by {ONE}, and following the reef's edge to the start.", "", "reef's edge"),
+        (f"Area bounded by {ONE}, thence along the 20 m contour to {LONE}.", "", "20 m contour"),
+        (f"DREDGING IN AREA BOUNDED BY {ONE} BY TUG TERN, NOW AT {LONE}.", "", "TERN, NOW AT”"),
+    ],
+)  # fmt: skip
+def test_what_is_said_of_edges_and_not_followed_is_warned_of(text, kind, words):
+    (note,) = warnings(text)
+    assert (set(edges(read(text))), words in note.text) == ({kind}, True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Area bounded by Skerry 1°N 1°E, Gull Rock 1°N 2°E, Long Ness 2°N 2°E.",
+        f"Area bounded by {ONE}, thence along a straight line to {LONE}.",
+        f"Area bounded by the following points, joined by great circles: {ONE}.",
+        f"Area bounded by {ONE}, thence by geodesic to {LONE}, due south of the cape.",
+    ],
+)
+def test_plain_edges_and_named_corners_are_not_warned_of(text):
+    assert not warnings(text)
+
+
+def test_a_hole_goes_to_the_area_that_holds_it():
+    hole = "10-10N 020-40E, 10-10N 020-50E, 10-20N 020-50E"
+    text = f"AREAS BOUND BY: A. {ONE}. B. {TWO}. EXCLUDING THE AREA BOUND BY {hole}."
+    assert shapes(text) == "area 3 A, hole 3, area 3 B"
+    assert shapes(text.replace("020-40E", "019-40E")) == "area 3 A, area 3 B, hole 3"

@@ -284,3 +284,32 @@ def test_a_file_of_grid_references_says_if_their_datum_is_assumed(text):
 def test_a_rounded_sixty_in_running_text_is_noted():
     text = "AREA BOUNDED BY 50-10-{}N 005-00-00W, 49-00-00N 006-00-00W AND 49-00-00N 005-00-00W."
     assert ["60″" in " ".join(note_texts(read(text.format(s)))) for s in (60, 59)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("line", "datum"),
+    [
+        ("Positions are on NAD27, not on WGS84", "NAD27"),
+        ("Datum: WGS 84 rather than ED50", ""),
+        ("# On ED50. To convert these to WGS 84, see the chart", "ED50"),
+        ("Positions must be converted from ED50 to WGS 84", "ED50"),
+        ("Positions have been converted from ED50 to WGS 84", ""),
+        ("Source: harbour plan, second edition, OSGB36", "OSGB36"),
+        ("Source: the harbour master", ""),
+    ],
+)
+def test_a_footer_gives_only_the_datum_that_the_positions_are_on(line, datum):
+    found = read(f"{TABLE}{line}\n" if line.count(",") != 1 else f"{line}\n{TABLE}")
+    assert (points(found), found.route.datum) == (PLACES, datum)
+
+
+@pytest.mark.parametrize("clock", ["BST", "UTC+5.30"])
+def test_a_clock_that_is_not_understood_is_said_to_be_so(clock):
+    assert "is not understood" in warnings(
+        read(f"lat,lon,ETD ({clock})\n1,1,2027-03-04 10:00\n2,2")
+    )
+
+
+def test_an_offset_may_be_in_decimal_hours():
+    found = read("lat,lon,ETD (UTC+5.75)\n1,1,2027-03-04 10:00\n2,2")
+    assert found.fields["departure"] == "2027-03-04T04:15:00Z"

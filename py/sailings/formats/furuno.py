@@ -64,6 +64,7 @@ def read_furuno(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     source = source._replace(legs_arrive=True, times=_times(settings), titles=titles)
     first, *others = yield from read_table(source, tally)
     first = first.noted(_speed_notes(settings.get("SPEED", ""), first.route.waypoints))
+    first = first.noted(_default_time_notes(settings))
     return [(yield from _with_kinds_settled(first, table, mark)), *others]
 
 
@@ -81,10 +82,23 @@ def _times(settings: dict[str, str]) -> dict[tuple[int, str], str]:
     times = {}
     for name, role in ("ETD", "departure"), ("ETA", "arrival"):
         if number := re.fullmatch("0*+([1-9][0-9]{0,5})", settings.get(f"{name}WPNO", "")):
-            parts = (f"{name}_{part}" for part in ("YEAR", "MONTH", "DAY", "HOUR", "MINUTE"))
-            text = "{}-{}-{} {}:{:0>2}".format(*(settings.get(part, "") for part in parts))
-            times[int(number[1]) - 1, role] = text
+            times[int(number[1]) - 1, role] = _time(settings, name)
     return times
+
+
+def _time(settings: dict[str, str], name: str) -> str:
+    parts = (f"{name}_{part}" for part in ("YEAR", "MONTH", "DAY", "HOUR", "MINUTE"))
+    return "{}-{}-{} {}:{:0>2}".format(*(settings.get(part, "") for part in parts))
+
+
+def _default_time_notes(settings: dict[str, str]) -> list[Note]:
+    """An ETD and an ETA that differ may have been set on purpose, though at no waypoint."""
+    times = {name: _time(settings, name) for name in ("ETD", "ETA")}
+    times = {name: time for name, time in times.items() if time.strip("0-: ")}
+    unused = [name for name in times if not settings.get(f"{name}WPNO", "").strip("0")]
+    shown = " and ".join(f"the {name} {quoted(times[name])}" for name in unused)
+    text = f"Not used, being set at no waypoint: {shown}."
+    return [Note(text, len(set(times.values())) > 1, "route only")] if unused else []
 
 
 def _speed_notes(speed: str, waypoints: Sequence[Waypoint]) -> list[Note]:

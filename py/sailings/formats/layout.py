@@ -12,6 +12,7 @@ from sailings.formats.decoding.text import split_lines
 from sailings.formats.prose.reader import read_prose
 from sailings.formats.prose.respelling import respell
 from sailings.formats.prose.sentences import is_message, is_sentence
+from sailings.formats.tables.asides import aside
 from sailings.formats.tables.headings.words import promises_minutes
 from sailings.formats.tables.positions.headings import find_positions
 from sailings.formats.tables.positions.named_places import grid_columns, is_list_of_ports
@@ -36,6 +37,9 @@ _USUAL_ORDER = re.compile(  # `# name lat lon`
 )
 _COORDINATE = r"[.,][0-9]{3}|°|[0-9]\W{0,2}[NSEW]\b"  # some of 50.125, 50° or 50'N
 _SIGNED = r"[0-9]\.[0-9]|°|(?<!\w)-[0-9]"  # what 50.5, -5 has, and CHARTS 73, 74 has not
+_WKT_SHAPE = (  # POLYGON ((4 54, or LINESTRING Z (4 54 0,
+    r"(?i)\b(?:multi)?(?:polygon|linestring) ?[zm]{0,2} ?[( ]++[-0-9.]++(?: ++[-0-9.]++){1,3},"
+)
 
 
 def read_text(
@@ -46,6 +50,7 @@ def read_text(
     A table is a table all the same, unless its sentences keep it from being one.
     """
     source = text_source(text)._replace(typed=typed, earth=earth)
+    _check_no_wkt(text)
     is_warning = _is_warning(text)
     if is_warning or _has_sentences(text):
         sheet = _find_table(source._replace(lines=split_lines(text)))
@@ -64,6 +69,17 @@ def read_table(source: TableSource, tally: Tally) -> Job[list[ImportedRoute]]:
     yield source.done()
     reader = TableReader(sheet, source) if isinstance(sheet, Sheet) else ListReader(sheet, source)
     return (yield from reader.read(tally))
+
+
+def _check_no_wkt(text: str) -> None:
+    """A table that has its own latitudes and longitudes may have such shapes beside them."""
+    shape = re.search(_WKT_SHAPE, text[:10_000])
+    if shape and not find_sheet([*split_lines(text[: shape.start()])], (), _has_axes):
+        raise InputError("WKT lines and polygons are not read. Save them as GeoJSON or KML.")
+
+
+def _has_axes(cells: list[str]) -> bool:
+    return _score(cells) == 2
 
 
 def _is_warning(text: str) -> bool:
@@ -111,7 +127,7 @@ def _breaks_table(sheet: Sheet, source: TableSource) -> Job[bool]:
     if may_be_sentence and is_bare and any(map(holds_coordinate, sheet.titles)):
         return True
     for row in without_total(sheet.rows, lambda row: is_total(row.cells), source.noun, []):
-        if row.cells and not columns.is_gap(row):
+        if row.cells and not (columns.is_gap(row) or aside(sheet, row)):
             try:
                 row.check_width(columns.width)
                 columns.reader.read(row)

@@ -12,7 +12,15 @@ WGS84_NAME = DATUMS["wgs84"].name
 # A name may begin at the capital of LatED50, and may not run on into figures, as ED 50-30.0N does.
 _START = r"(?:(?<![A-Za-z])|(?-i:(?<=[a-z])(?=[A-Z]{2})))"
 _END = r"(?!(?!UTM)[A-Za-z0-9°]|[-.][0-9])"
-_FORMER = r"(?i)\b(?:converted|transformed|shifted|derived)\s+from\s+(?:the\s+)?\Z"
+# The words before a datum that the positions are not on: one that they were on (`converted from`),
+# one that is denied (`not`), or one that they have yet to be put on (`to convert them to`).
+_NOT_THEIRS = (
+    r"(?i)\b(?:(?<!\bbe\s)(?:converted|transformed|shifted|derived)\s+from"
+    r"|(?:not|rather\s+than|instead\s+of)(?:\s+(?:yet|been|converted|referred))*(?:\s+(?:on|in|to))?"
+    r"|(?:(?:to|before)\s+(?:convert|transform|shift)(?:ing)?|be\s+(?:converted|transformed|shifted)"
+    r"|(?:for|needs?|requires?)\s+(?:conversion|transformation))\b[^.;,\n]{0,40}\s(?:in|on)?to)"
+    r"\s+(?:the\s+)?\Z"
+)
 # `Datum: Potsdam` or `Horizontal datum = Cape`, and a line that is just `Datum,Potsdam`.
 _LABELLED = (
     r"(?im)(?<!chart )(?<!vertical )(?<!sounding )(?<!depth )(?<!height )(?<!elevation )(?<!tidal )"
@@ -99,7 +107,7 @@ def _known(text: str) -> list[str]:
 
 def _matches(text: str) -> Iterator[str]:
     for match in _names().finditer(text):
-        if re.search(_FORMER, text[max(0, match.start() - 30) : match.start()]):
+        if re.search(_NOT_THEIRS, text[max(0, match.start() - 70) : match.start()]):
             continue
         kind = match.lastgroup or ""
         if kind == "code":

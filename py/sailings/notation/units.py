@@ -33,7 +33,9 @@ _SPELLINGS = {
 }
 
 UNIT_SYSTEMS = ("metric", "imperial", "statute")
-_OTHER_UNITS = ("cable", "cbl", "mile", "yard", "yd", "fathom", "sm", "cm", "ft/s", "cm/s")
+_OTHER_UNITS = (
+    "cable", "cbl", "mile", "yard", "yd", "fathom", "sm", "cm", "mm", "inches", "ft/s", "cm/s",
+)  # fmt: skip
 
 
 def find_unit(text: str, dimension: str) -> str:

@@ -21,7 +21,7 @@ CLOSING = (  # to the point of commencement, back to the start
     r"|(?:start(?:ing)?|first|initial|beginning|commencing)\s++(?:point|position)"
     r"|(?:start|beginning|origin)\b(?!\s++of))"
 )
-_THENCE = r"(?i)\b(?:then(?:ce)?|далее|from\s++(?:there|which|that|this))\b"
+THENCE = r"\b(?i:then(?:ce)?|далее|from\s++(?:there|which|that|this))\b"
 _LEADS_ON = (  # to a point at, or to the point of origin at, and then the position
     r"(?i)\bto\W++(?:(?:the|an?|approximate|point|position|psn|of|at|in|located|lat|latitude"
     r"|commencement|beginning|origin|start|starting)\b[\s,:(]*+){0,8}+$"
@@ -46,7 +46,7 @@ def lead_out(gap: str) -> str:
     if closing := re.search(CLOSING, gap):
         return gap[: closing.end()]
     first = sentences(gap)[0]
-    return first if re.search(_THENCE, first) and not re.search(_SURE_OPENING, first) else ""
+    return first if re.search(THENCE, first) and not re.search(_SURE_OPENING, first) else ""
 
 
 def lead_in(gaps: Sequence[str], index: int) -> str:
@@ -110,6 +110,13 @@ def ring_breaks(positions: Sequence[Position], start: int, end: int) -> list[int
     return breaks
 
 
+def stray_words(gaps: Sequence[str], start: int, end: int) -> list[str]:
+    """Words between corners that do not lead on to the next, unless every corner has its name."""
+    inner = gaps[start + 1 : end]
+    strays = [gap for gap in inner if _has_words(gap) and not _links(gap)]
+    return strays if len(strays) < len(inner) else []
+
+
 def _links(gap: str) -> bool:
     """Whether words lead on from one position to the next."""
     *ended, last = sentences(gap)
@@ -119,9 +126,9 @@ def _links(gap: str) -> bool:
         return True
     if re.search(CLOSING, gap):
         return False
-    if re.search(_THENCE, last):
+    if re.search(THENCE, last):
         return True
-    goes_on = re.search(_THENCE, gap) or (re.search(_ALONG, gap) and not ended)
+    goes_on = re.search(THENCE, gap) or (re.search(_ALONG, gap) and not ended)
     return bool(goes_on) and not re.search(_OPENING, last)
 
 

@@ -6,11 +6,13 @@ from sailings.errors import InputError
 from sailings.formats.common.imported import RHUMB_LINES, ImportedRoute, NoRoute
 from sailings.formats.decoding.limits import LONGEST, Tally
 from sailings.formats.prose.edges import edge_lines
+from sailings.formats.prose.holes import with_holes_placed
 from sailings.formats.prose.parts import find_parts
 from sailings.formats.prose.respelling import respell, without_limits
 from sailings.formats.prose.sentences import is_sentence
 from sailings.formats.prose.unused import unused_warnings
 from sailings.formats.tables.positions.patterns import LINKING_WORDS, error_at, match_positions
+from sailings.formats.tables.stated.line_kinds import unapplied_notes
 from sailings.formats.tables.unheaded.ambiguity import check_no_legs
 from sailings.jobs import Job
 from sailings.navigation.boundary import Corner, outline_through
@@ -40,8 +42,9 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     gaps = [text[end:start] for end, start in zip(ends, starts, strict=True)]
     parts = yield from find_parts(gaps, [match.position for match in matches])
     first_indexes = {part.start for part in parts}
+    lines, unapplied = edge_lines(gaps, parts)
     waypoints, corners = [], []
-    for index, (match, line) in enumerate(zip(matches, edge_lines(gaps, parts), strict=True)):
+    for index, (match, line) in enumerate(zip(matches, lines, strict=True)):
         name, remark = _labels(gaps[index], gaps[index + 1], index == 0, match is matches[-1])
         try:
             check_no_legs(name, remark)
@@ -54,20 +57,22 @@ def read_prose(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
             yield 0.0
     outlines = [outline_through(corners[p.start : p.end], p.kind, p.name) for p in parts]
     datum, notes = stated_datum(text), _notes(waypoints) + unused_warnings(gaps, parts, limits)
+    notes += unapplied_notes(unapplied)
     if any(has_sixty(text[start:end], position) for start, end, position in matches):
         notes.append(SIXTY)
-    whole = ImportedRoute(Route("", tuple(waypoints), datum=datum), _KIND, notes, outlines=outlines)
+    placed = yield from with_holes_placed(outlines)
+    whole = ImportedRoute(Route("", tuple(waypoints), datum=datum), _KIND, notes, outlines=placed)
     if (count := len(parts)) == 1:
         return [whole]
     joined = f"The text gives {count:,} separate areas or lines, which are joined here."
     joined_notes = [*notes, Note(joined, is_warning=True, topic="route only")]
-    return [whole._replace(kind=f"{_KIND}, parts joined", notes=joined_notes, whole=outlines)] + [
+    return [whole._replace(kind=f"{_KIND}, parts joined", notes=joined_notes, whole=placed)] + [
         ImportedRoute(
             Route("", tuple(waypoints[part.start : part.end]), datum=datum),
             f"{_KIND}, part {n:,} of {count:,}",
             notes[1:],
             outlines=[outline],
-            whole=outlines,
+            whole=placed,
         )
         for n, (part, outline) in enumerate(zip(parts, outlines, strict=True), 1)
     ]

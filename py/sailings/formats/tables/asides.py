@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from sailings.formats.tables.headings.words import key
 from sailings.formats.tables.rows import Sheet, TableRow, is_comment
-from sailings.formats.tables.stated.statements import is_statement
+from sailings.formats.tables.stated.statements import CREDIT, is_statement
 from sailings.notation.datums import heading_datum
 
 
@@ -25,6 +25,6 @@ def lines_above(sheet: Sheet) -> list[str]:
 def aside(sheet: Sheet, row: TableRow) -> str:
     """The text of a comment, or of a row such as `Datum,Tokyo` among or below the others."""
     is_short = len(row.cells) < 3 or sheet.delimiter == " "
-    if not row.cells or not (is_short or is_comment(row.cells[0])):
+    if not row.cells or not (is_short or is_comment(row.cells[0]) or CREDIT.match(row.cells[0])):
         return row.comment
     return text if is_statement(text := sheet.text(row)) else ""

@@ -20,6 +20,7 @@ from sailings.formats.tables.skipped_rows import (
     without_total,
 )
 from sailings.formats.tables.source import ROWS_PER_SLICE, TableSource
+from sailings.formats.tables.stated.line_kinds import titles_kind, with_stated_kind
 from sailings.formats.tables.stated.statements import Statements
 from sailings.geodesy import Position
 from sailings.jobs import Job, each
@@ -39,6 +40,7 @@ class _RouteRows(NamedTuple):
     times: TimeCells
     datums: dict[tuple[str, ...], None]
     sixties: list[int]
+    parts: dict[str, list[int]]
 
 
 class TableReader:
@@ -97,10 +99,12 @@ class TableReader:
             raise self.source.at(row.number, error.cause) from None
         name = row.cell(columns.route)
         if not self.routes or name not in ("", self.routes[-1].name):
-            self.routes.append(_RouteRows(name, [], [], defaultdict(list), {}, {}, []))
+            self.routes.append(_RouteRows(name, [], [], defaultdict(list), {}, {}, [], {}))
         route = self.routes[-1]
         if columns.times.columns:
             route.times.update(columns.times.read(row, len(route.positions)))
+        if columns.parts.columns:
+            route.parts.setdefault(columns.parts.read(row), []).append(len(route.positions))
         route.positions.append(position)
         route.names.append(row.cell(columns.name) or place_name)
         route.datums[datums] = None
@@ -113,11 +117,14 @@ class TableReader:
     def _finish(self, rows: _RouteRows) -> Job[ImportedRoute]:
         columns, source, count = self.columns, self.source, len(rows.positions)
         values, faults = columns.quantities.without_faults(rows.values)
-        values, notes = columns.quantities.by_waypoint(values)
+        leaves, kinds = columns.quantities.legs_leave(values), list(values.get("line", ()))
+        values, notes = columns.quantities.by_waypoint(values, leaves)
         timed = {name: values.pop(name) for name in Timing._fields if name in values}
 
         def waypoint(index: int) -> Waypoint:
             own = {name: cells[index] for name, cells in values.items() if cells[index] is not None}
+            if self.said.of_edges and "line" in own:  # so that a title does not replace it
+                own["is_line_given"] = True
             return Waypoint(rows.positions[index], rows.names[index], **own)
 
         datums = columns.datums.of_route(rows.datums, self.said.datums)
@@ -135,6 +142,12 @@ class TableReader:
                 range(count), lambda index: Timing(**{name: timed[name][index] for name in timed})
             )
         imported = ImportedRoute(route, source.kind, notes)
+        if not (kinds and all(kinds[:-1] if leaves else kinds[1:])):
+            imported = yield from with_stated_kind(imported, self.said.of_edges)
+        usual, _ = titles_kind(self.said.of_edges)
+        has_kinds = usual or "geodesic" in kinds
+        edges = [kind or usual for kind in kinds or [""] * count] if has_kinds else []
+        imported = yield from columns.parts.apply(imported, rows.parts, edges, bool(leaves))
         return (yield from with_times(imported, timings, rows.times, source, self.said))
 
     def _is_total(self, row: TableRow) -> bool:

@@ -67,6 +67,8 @@ def with_times(
     if not speed_kn and (unsure := listed(_without_arrival(timings))):
         text = f"Waypoint {unsure} has a departure, but no arrival, stay or speed to it."
         notes.append(time_warning(f"{text} The vessel is taken not to stop there."))
+    if speed_kn:  # legs at the route's speed have none of their own
+        timings = [t._replace(speed_kn=None) if t.speed_kn == speed_kn else t for t in timings]
     if speed_kn or timings.count(Timing()) < len(timings):
         imported = yield from with_schedule(imported, timings, speed_kn)
     if times and "departure" not in imported.fields:
@@ -123,10 +125,14 @@ def _read_times(
         number = cells[at].number
         notes.append(time_warning(source.at(number, text).cause if number else text))
     if assumed := [at for at, time in times.items() if time.tzinfo is NO_CLOCK]:
-        first = f"The {assumed[0][1]} {quoted(cells[assumed[0]].text)}"
-        what = f"{first} and later times name" if len(assumed) > 1 else f"{first} names"
-        clock = "no offset from UTC" if said.zones else "no clock"
-        notes.append(time_warning(f"{what} {clock}: UTC is assumed."))
+        cell = cells[assumed[0]]
+        what = f"{assumed[0][1]} {quoted(cell.text)}"
+        if said.zones or cell.is_local or cell.zone or cell.text.endswith("LT"):
+            text = f"The clock named for the {what} is not understood: UTC is assumed."
+            notes.append(time_warning(f"{text} Give its offset, such as UTC+2."))
+        else:
+            verb = "and later times name" if len(assumed) > 1 else "names"
+            notes.append(time_warning(f"The {what} {verb} no clock: UTC is assumed."))
     return times
 
 

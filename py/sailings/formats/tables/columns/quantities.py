@@ -23,6 +23,7 @@ from sailings.notation.units import UNITS_M, find_unit, is_unit
 from sailings.notes import Note, warning
 
 _CLOCKS = {"time", "timestamp", "datetime", "utc"}
+_KINDS = LEG_WORDS | dict.fromkeys(("parallel", "paralleloflatitude", "meridian"), "rhumb")
 _PLANNED = {"leg", "eta", "etd", "arrival", "departure", "zone", "stay", "stop", "to", "elapsed"}
 
 
@@ -94,14 +95,11 @@ class QuantityColumns:
                 values[name] = cells
         return values, list(faults.values())
 
-    def by_waypoint(self, values: dict[str, list[Any]]) -> tuple[dict[str, list[Any]], list[Note]]:
-        """Each quantity's values, a leg's at the waypoint that it arrives at, and any note on that.
-
-        A table may give the leg to each waypoint or the leg from it, and shows which by leaving
-        its first row or its last without one.
-        """
-        legs = {name: values[name] for name in LEG_KEYS if len(values.get(name, ())) > 1}
-        leaves = self._legs_leave(legs)
+    def by_waypoint(
+        self, values: dict[str, list[Any]], leaves: bool | None
+    ) -> tuple[dict[str, list[Any]], list[Note]]:
+        """Each quantity's values, a leg's at the waypoint that it arrives at, and any note."""
+        legs = _legs(values)
         unused, other = (-1, 0) if leaves else (0, -1)
         disagree = any(c[unused] is not None and c[other] is None for c in legs.values())
         for name, cells in legs.items():
@@ -119,20 +117,26 @@ class QuantityColumns:
             )
             return values, [warning(text)]
         if leaves:
-            text = "Each row is taken to give the leg from its waypoint, as the last has none."
+            text = "Each row is taken to give the leg from its waypoint."
             return values, [Note(text)]
         if leaves is None and any(c[0] is not None and len(set(c)) > 1 for c in legs.values()):
             text = "Each row's speed and limits are taken to be of the leg to its waypoint."
             return values, [warning(text)]
         return values, []
 
-    def _legs_leave(self, legs: dict[str, list[Any]]) -> bool | None:
-        """Whether the rows give the legs from their waypoints, or None if nothing shows it."""
+    def legs_leave(self, values: dict[str, list[Any]]) -> bool | None:
+        """Whether the rows give the legs from their waypoints, or None if nothing shows it.
+
+        A table shows it by a heading, or by leaving its first row or its last without a leg.
+        """
+        legs = _legs(values)
         kinds = legs.get("line", [None])
         if self.source.legs_arrive or (self.is_own_layout and kinds[0] and kinds[-1]):
             return False
         # Other quantities may be left out anywhere, so they settle nothing about the kinds.
         is_mixed = "geodesic" in kinds and len(set(kinds)) > 1
+        if is_mixed and (ways := {"next", "previous"} & set(words(self.columns["line"].text))):
+            return "next" in ways
         for cells in [kinds] if is_mixed else legs.values():
             if (cells[0] is None) != (cells[-1] is None):
                 return cells[-1] is None
@@ -178,11 +182,11 @@ class QuantityColumns:
         if is_blank(cell):
             return None
         if quantity.kind == "line":
-            if (word := leg_word(cell)) and word not in LEG_WORDS:
+            if (word := leg_word(cell)) and word not in _KINDS:
                 raise InputError(
                     f"{quoted(cell)} is not a kind of leg. Write rhumb or great circle."
                 )
-            return LEG_WORDS.get(word)
+            return _KINDS.get(word)
         if quantity.kind == "speed" and not cell.strip("+-0.,"):  # how programs write none
             return None
         if quantity.kind != "width":
@@ -205,10 +209,14 @@ def line_heading(
     headed = {heading.column for heading in headings if heading.role == "line"}
     for column, text in enumerate(sheet.header.cells):
         kinds = {leg_word(cell) for cell in sheet.cells(column) if not is_blank(cell)}
-        known = kinds & LEG_WORDS.keys()
-        if column not in used and known and (column in headed or known == kinds):
+        is_all_kinds = kinds <= _KINDS.keys()
+        if column not in used and kinds & LEG_WORDS.keys() and (column in headed or is_all_kinds):
             return Heading(column, text, "line")
     return None
+
+
+def _legs(values: dict[str, list[Any]]) -> dict[str, list[Any]]:
+    return {name: values[name] for name in LEG_KEYS if len(values.get(name, ())) > 1}
 
 
 def _is_log(sheet: Sheet) -> bool:

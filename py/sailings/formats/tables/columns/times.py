@@ -18,6 +18,7 @@ _ROLE_WORDS = vocabulary(
 _LOCAL = {"lt", "local", "zt", "ship", "ships"}
 # Words that leave a heading's meaning as it is, as in `Estimated time of arrival dd/mm/yyyy`.
 _PLAIN = re.compile(r"time|date|day|datetime|of|estimated|planned|utc|gmt|z|[dmyhs]+|[0-9]+")
+_OFFSET = re.compile(r"(?i)(?:utc|gmt) ?[-+−–] ?[0-9]")  # UTC+5.3
 _TIME = re.compile(r"[0-9][-/:][0-9]|[0-9]{4}")
 
 
@@ -88,6 +89,7 @@ class TimeColumns:
         parts = (dates[0], best) if dates and best not in dates and is_time_of_day else (best,)
         # Any other word in the heading, such as LT or CEST, is taken to name a clock.
         is_local = sum(1 for word in self.labels[best] if not _PLAIN.fullmatch(word)) > 1
+        is_local = is_local or bool(_OFFSET.search(self.sheet.header.cell(best)))
         return _TimeColumn(parts, zones[best], is_local)
 
     def _is_date(self, column: int) -> bool:

@@ -35,7 +35,7 @@ def unread_notes(
     unread = [
         column
         for column, text in enumerate(sheet.header.cells)
-        if column not in used and (text or sheet.cells(column))
+        if column not in used and (text or _is_apart(sheet, column, used))
     ]
     headings = [*headings, *_hinted(sheet, unread)]
     wanting = [
@@ -56,6 +56,13 @@ def unread_notes(
         warned.update(columns)
     others = (sheet.header.cell(at) or str(at + 1) for at in unread if at not in warned)
     return left_out(named("column", others)) + notes
+
+
+def _is_apart(sheet: Sheet, column: int, used: Collection[int]) -> bool:
+    """Whether a column with no heading holds more than the letters of the unread one before it."""
+    cells = sheet.cells(column)
+    is_spanned = column > 0 and column - 1 not in used and sheet.header.cell(column - 1)
+    return bool(cells) and not (is_spanned and all(len(c) == 1 and c.isalpha() for c in cells))
 
 
 def _hinted(sheet: Sheet, columns: Iterable[int]) -> Iterator[Heading]:

@@ -10,6 +10,7 @@ from sailings.formats.tables.columns.times import TimeColumns
 from sailings.formats.tables.columns.unread import unread_notes
 from sailings.formats.tables.headings.roles import PORT_CODES, read_headings, with_role
 from sailings.formats.tables.headings.words import key, words
+from sailings.formats.tables.outlines import PartColumns
 from sailings.formats.tables.positions.columns import PositionColumns
 from sailings.formats.tables.positions.headings import find_positions
 from sailings.formats.tables.positions.hemispheres import PositionReader
@@ -57,6 +58,8 @@ class WaypointColumns:
         self.reader = PositionReader(self.position, sheet, self.used - untrusted)
         if "line" not in self.quantities.columns:
             self.notes.append(RHUMB_LINES)
+        self.parts = PartColumns(sheet)
+        self.used.update(self.parts.columns)
         given = [*self.quantities.columns, *(["times"] if self.times.columns else [])]
         self.notes += unread_notes(sheet, self.headings, self.used, given, self.times.repeats)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from sailings.errors import InputError
 from sailings.formats.tables.headings.words import promises_minutes
+from sailings.formats.tables.stated.line_kinds import is_of_edges, names_kind
 from sailings.formats.tables.stated.units import (
     SUBJECTS,
     stated_units,
@@ -27,6 +28,9 @@ _OPENING = re.compile(  # of a line that is no waypoint, though it stands among 
     r"(?:datum|positions?|coordinates|crs|epsg|time(?:s|zone)?|et[ad]|depart\w*|arriv\w*"
     rf"|{'|'.join(SUBJECTS)})\b"
 )
+CREDIT = re.compile(  # Source: chart 2182
+    r"(?i)[*( ]*+(?:(?:(?:data )?sources?|references?|charts?) ?:|©|copyright\b)"
+)
 # Some of `50.5 4`, `50, -4`, `50°` or `50N`, but not of a date, a time or a year.
 _POSITION = re.compile(
     r"(?<![0-9:/.-])-?[0-9]{1,3}(?:[.,][0-9]++)?+[,;|\t ]++[-+−]?[0-9]{1,3}+(?![:/-]|\.[0-9]++\.)"
@@ -36,6 +40,8 @@ _DECIMALS = r"[-+NSEW]?[0-9]++[.,][0-9]++[ NSEW,;]++[-+]?[0-9]++[.,][0-9]++[ NSE
 _ZONE = (  # UTC, Z or GMT+2h
     r"(?i)(?<![a-z])((?:utc|gmt)(?: ?[-+−–] ?[0-9][0-9:.,]*+)?+|z)(?:(?<=[0-9])|(?![a-z]))"
 )
+_FRACTION = r"[.,](25|5|75)(?![0-9])"  # of an hour, in UTC+5.5; UTC+5.30 may mean 5:30
+_MINUTES = {"25": ":15", "5": ":30", "75": ":45"}
 _NOT_THAT_ZONE = r"(?i)\b(?:not|plus|minus|ahead|behind)\b|±"
 # `All times are UTC+2`, `Time zone: +02:00` or `LT = UTC-4`, but not `Printed 09:00 UTC`.
 _CLOCK = (
@@ -74,6 +80,7 @@ class Statements:
         self.zones: set[timezone | None] = set()
         self.times: dict[str, str] = {}
         self.speed_kn: float | None = None
+        self.of_edges: dict[str, None] = {}  # the lines that may give a kind of line
         self.unused: dict[str, None] = {}
         for line in lines:
             self.add(line)
@@ -91,6 +98,8 @@ class Statements:
                 self._take_unit(subject, StatedUnit(word, line))
             else:
                 self.loose_units.setdefault(word, line)
+        if names_kind(line):
+            self.of_edges[line] = None
         if states_other_angles(line):
             self.unused[line] = None
         if re.search(r"(?i)position|coordinate|format", line) and promises_minutes(line):
@@ -150,6 +159,7 @@ def named_zone(text: str) -> timezone | None:
     """The one clock that some words name, as in `ETA (UTC+2)`."""
     with suppress(InputError):
         names = re.findall(_ZONE, text.lower().replace("zulu", "z"))
+        names = [re.sub(_FRACTION, lambda part: _MINUTES[part[1]], name) for name in names]
         zones = {read_zone(name.rstrip(".,:")) for name in names}
         if len(zones) == 1 and not re.search(_NOT_THAT_ZONE, text):
             return zones.pop()
@@ -161,6 +171,8 @@ def is_statement(line: str) -> bool:
     line = line[:_LONGEST].strip(' \t\r\n,;|"')
     if _POSITION.search(line):
         return False
+    if CREDIT.match(line) or is_of_edges(line):
+        return True
     if not _OPENING.match(line):
         return bool(only_datum(line))
     # `Arrival 2` and `Speed 1` may be waypoints that have lost their positions.

@@ -69,15 +69,11 @@ def is_another(word: str, subject: str, dimension: str, taken: str) -> bool:
     if subject:
         is_alike = _DIMENSIONS.get(subject, "length") == dimension
         return is_alike and unit_symbol(word, subject) != taken
-    return find_unit(word, dimension) not in ("", taken) or _is_unknown(word)
+    return find_unit(word, dimension) not in ("", taken) or is_other_unit(word)
 
 
 def unit_symbol(word: str, subject: str) -> str:
     return find_unit(word, _DIMENSIONS.get(subject, "length"))
-
-
-def _is_unknown(word: str) -> bool:
-    return is_other_unit(word) or word.lower() in ("mm", "inches")
 
 
 def _fitting(subjects: list[str], words: list[str]) -> tuple[list[str], int]:
@@ -87,7 +83,7 @@ def _fitting(subjects: list[str], words: list[str]) -> tuple[list[str], int]:
         if fits := [one for one in wanted if unit_symbol(" ".join(words[:count]), one)]:
             return fits if subjects else [""], count
     is_rate = subjects == ["speed"] and find_unit(words[0].partition("/")[0], "length")  # km a day
-    if not (_is_unknown(words[0]) or is_rate):
+    if not (is_other_unit(words[0]) or is_rate):
         return [], 1
     if subjects == ["units"] and words[0].lower() not in UNIT_SYSTEMS:
         return ["distance"], 1

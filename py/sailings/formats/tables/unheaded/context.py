@@ -11,6 +11,7 @@ from sailings.formats.tables.positions.named_places import NamedPlaces
 from sailings.formats.tables.route_times import time_warning, with_times
 from sailings.formats.tables.skipped_rows import sixty_note
 from sailings.formats.tables.source import TableSource
+from sailings.formats.tables.stated.line_kinds import with_stated_kind
 from sailings.formats.tables.stated.statements import Statements, only_datum, unused_line
 from sailings.formats.tables.unheaded.entries import ListEntry
 from sailings.jobs import Job
@@ -51,6 +52,7 @@ class ListContext:
         self.has_times = self.has_times or any(is_time(c) or _TIME_OR_SPEED.match(c) for c in cells)
 
     def apply(self, imported: ImportedRoute) -> Job[ImportedRoute]:
+        imported = yield from with_stated_kind(imported, self.said.of_edges)
         said, route = self.said, imported.route
         datums = [*said.datums, *filter(None, self.own_datums)]
         if self.places.taken or ("" in self.own_datums and not said.datums):
