@@ -75,3 +75,11 @@ def test_wkt_shapes_are_refused_unless_the_table_has_its_own_positions():
     for text in f"id,geometry\n1,{shape}", "MULTIPOLYGON Z (((1 2 0,3 4 0,3 5 0,1 2 0)))":
         assert "GeoJSON or KML" in refusal(text)
     assert points(f"lat,lon,WKT\n5,6,{shape}") == [(5, 6)]
+
+
+def test_a_column_of_kinds_that_cannot_be_read_is_warned_of():
+    assert "“Onward”" in warnings(read("lat,lon,Onward\n1,1,Coast\n1,2,Geodesic\n2,2,Parallel"))
+
+
+def test_a_credit_may_stand_in_any_column():
+    assert len(points(f"lat,lon,name\n{ROWS},,Source: the pilot book")) == 3

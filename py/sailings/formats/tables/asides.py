@@ -25,6 +25,8 @@ def lines_above(sheet: Sheet) -> list[str]:
 def aside(sheet: Sheet, row: TableRow) -> str:
     """The text of a comment, or of a row such as `Datum,Tokyo` among or below the others."""
     is_short = len(row.cells) < 3 or sheet.delimiter == " "
-    if not row.cells or not (is_short or is_comment(row.cells[0]) or CREDIT.match(row.cells[0])):
+    if not row.cells or not (
+        is_short or is_comment(row.cells[0]) or CREDIT.match("".join(row.cells))
+    ):
         return row.comment
     return text if is_statement(text := sheet.text(row)) else ""

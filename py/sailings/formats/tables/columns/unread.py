@@ -10,6 +10,7 @@ from sailings.formats.tables.headings.words import words
 from sailings.formats.tables.route_times import time_warning
 from sailings.formats.tables.rows import Sheet, is_blank
 from sailings.navigation.routes.route import QUANTITIES
+from sailings.notation.quantities import LEG_WORDS, leg_word
 from sailings.notation.units import find_unit
 from sailings.notes import Note, warning
 
@@ -80,6 +81,8 @@ def _hinted(sheet: Sheet, columns: Iterable[int]) -> Iterator[Heading]:
 def _warning(kind: str, columns: str) -> Note:
     if kind == "units":
         return warning(f"The units in {columns} are not used. Put each in its figures' heading.")
+    if kind == "lines":
+        return warning(f"Not used: {columns}. Write rhumb or great circle in each of its cells.")
     advice = {
         "measures": "A plan takes figures, and takes a log's only under Planned speed.",
         "zones": "A plan's times are all on one clock.",
@@ -89,11 +92,13 @@ def _warning(kind: str, columns: str) -> Note:
 
 
 def _kind(sheet: Sheet, column: int, given: Collection[str]) -> str:
-    """Whether a column has "units", "zones" or "times" that matter, or else ""."""
+    """Whether a column has "lines", "units", "zones" or "times" that matter, or else ""."""
     label = set(words(sheet.header.cell(column)))
     cells = [cell for cell in sheet.cells(column) if not is_blank(cell) and cell.strip("0-/.: ")]
     if not cells or label & _OTHER_TIMES:
         return ""
+    if "line" not in given and any(LEG_WORDS.get(leg_word(cell)) == "geodesic" for cell in cells):
+        return "lines"
     if label & {"unit", "units"}:
         is_of_others = label & {"depth", "height", "alt", "altitude", "elevation", "wind", "id"}
         return "units" if _MEASURES.intersection(given) and not is_of_others else ""
