@@ -172,6 +172,12 @@ def test_a_cap_drawn_with_a_slit_is_the_cap_and_one_drawn_as_a_box_is_a_warning(
     assert "more corners" in answer("area", geojson([box(-90, -180, -70, 180)]))["warnings"][0]
 
 
+@pytest.mark.parametrize("newline", ["\r\n", "\r"])
+def test_headings_are_found_whatever_ends_the_lines(newline):
+    points = text(("area", OUTER), ("hole", HOLE)).replace("\n", newline)
+    assert answer("area", points)["values"]["area_m2"] == pytest.approx(OUTER_M2 - HOLE_M2, abs=1)
+
+
 def test_a_line_beside_areas_is_left_out_with_a_warning():
     found = answer("area", text(("area", OUTER), ("line", APART)))
     assert found["values"]["area_m2"] == pytest.approx(OUTER_M2, abs=1)
@@ -204,3 +210,10 @@ def test_a_boundary_is_read_back_from_its_text(outlines, hole, datum):
         outlines.append(Outline("hole", hole))
     boundary = Boundary(outlines, datum)
     assert boundary_of(find_boundary(write_boundary(boundary))) == boundary
+
+
+@pytest.mark.parametrize("title", ["Datum: ED50", "# Datum: ED50"])
+def test_a_datum_above_the_first_heading_is_that_of_every_parts_grid(title):
+    grid = "31V 480000 6300000\n31V 490000 6310000\n31V 490000 6300000"
+    plain, headed = (find_boundary(f"{title}\n{text}") for text in (grid, f"[area]\n{grid}"))
+    assert (headed.route.datum, headed.route.waypoints) == ("ED50", plain.route.waypoints)

@@ -55,6 +55,11 @@ def test_a_shift_that_may_be_wrong_is_a_warning(stated, datum, words):
     assert any(words in text for text in report.to_dict()["warnings"])
 
 
+def test_points_that_are_only_said_not_to_be_on_wgs_84_are_a_warning():
+    report = run("area", {"points": f"# These are not on WGS 84\n{listed(CORNERS)}"})
+    assert "on another datum" in report.to_dict()["warnings"][0]
+
+
 def test_there_is_no_datum_on_mars():
     with pytest.raises(InputError) as raised:
         run("route", {"points": listed(CORNERS), "datum": "ed50", "earth": "mars"})

@@ -22,18 +22,19 @@ from sailings.formats.decoding.limits import Tally
 from sailings.formats.decoding.text import split_lines
 from sailings.formats.layout import read_table
 from sailings.formats.tables.source import text_source
+from sailings.formats.tables.stated.statements import is_statement
 from sailings.formats.tables.unheaded.lines import is_empty
 from sailings.geodesy import WGS84, Ellipsoid
 from sailings.jobs import Job
 from sailings.navigation.boundary import Boundary, Outline, corners_of, outline_of, outline_through
 from sailings.navigation.routes.route import Waypoint
-from sailings.notation.datums import stated_datum
 from sailings.notation.waypoints import format_waypoint
 from sailings.notes import Note
 
 # [area], or [hole "Island"], on a line of its own
 _HEADING = re.compile(
-    r'(?im)^[ \t]*+\[(area|hole|line)(?: ++("(?:[^"\\\r\n]|\\["\\])*+"))?\][ \t]*+(?:\r?\n|\Z)'
+    r"(?i)(?<![^\r\n])[ \t]*+\[(area|hole|line)"
+    r'(?: ++("(?:[^"\\\r\n]|\\["\\])*+"))?\][ \t]*+(?:\r\n?|\n|\Z)'
 )
 
 
@@ -63,7 +64,9 @@ def read_outlines(text: str, tally: Tally, earth: Ellipsoid = WGS84) -> Job[list
     """A route along each outline. Any points before the first heading are an area."""
     above, *rest = _HEADING.split(text)
     sections: list[Any] = list(zip(rest[::3], rest[1::3], rest[2::3], strict=True))
-    if not all(map(is_empty, split_lines(above))):
+    lines = [line for line in split_lines(above) if line.strip()]
+    titles = [line for line in lines if is_empty(line) or is_statement(line)]
+    if titles != lines:
         sections.insert(0, ("area", None, above))
     routes, whole = [], list[Outline]()
     for number, (word, string, points) in enumerate(sections, 1):
@@ -74,11 +77,14 @@ def read_outlines(text: str, tally: Tally, earth: Ellipsoid = WGS84) -> Job[list
         if all(map(is_empty, split_lines(points))):
             raise InputError(f"{where} has no positions under its heading.")
         source = text_source(points, "Boundary")._replace(noun=f"{where}, line", earth=earth)
-        one, *others = yield from read_table(source._replace(typed=True), tally)
-        if others:
-            raise InputError(f"{where} has the rows of several routes. Give each a heading.")
-        whole.append(outline_through(corners_of(one.route), kind, name))
-        route = replace(one.route, name=name, datum=one.route.datum or stated_datum(above))
+        one, *others = yield from read_table(source._replace(typed=True, titles=titles), tally)
+        if others or one.whole:
+            raise InputError(f"{where} has the rows of several parts. Give each a heading.")
+        corners = one.outlines[0].corners if one.outlines else corners_of(one.route)
+        if one.outlines and one.outlines[0].is_closed and kind == "line":
+            kind = "area"
+        whole.append(outline_through(corners, kind, name))
+        route = replace(one.route, name=name)
         routes.append(one._replace(route=route, outlines=whole[-1:], whole=whole))
     # What is said of one part is said of the whole.
     notes = list(dict.fromkeys(note for one in routes for note in one.notes))

@@ -21,6 +21,7 @@ _NOT_THEIRS = (
     r"|(?:for|needs?|requires?)\s+(?:conversion|transformation))\b[^.;,\n]{0,40}\s(?:in|on)?to)"
     r"\s+(?:the\s+)?\Z"
 )
+_DENIED = r"(?i)\bnot\s+(?:(?:on|in|referred\s+to)\s+)?WGS\W?(?:19)?84"  # not on WGS 84
 # `Datum: Potsdam` or `Horizontal datum = Cape`, and a line that is just `Datum,Potsdam`.
 _LABELLED = (
     r"(?im)(?<!chart )(?<!vertical )(?<!sounding )(?<!depth )(?<!height )(?<!elevation )(?<!tidal )"
@@ -65,7 +66,10 @@ def named_datums(text: str) -> list[str]:
     if "datum" in text.lower():
         for match in re.finditer(_LABELLED, text):
             names += labelled_datums(match[1] or match[2])
-    return list(dict.fromkeys(names + _known(text)))
+    names += _known(text)
+    if not names and re.search(_DENIED, text):
+        return ["another datum"]
+    return list(dict.fromkeys(names))
 
 
 @lru_cache(maxsize=256)
