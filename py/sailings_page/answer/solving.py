@@ -167,9 +167,8 @@ def _last_good_drawing(state: State, answer: AnswerState) -> Report | None:
         drawing = fields.tool_named(state.tool).begin({}, brief=True, known=known)
     if not drawing.paths or (answer.error and answer.error.field != "points"):
         return None
-    return Report(
-        [], paths=drawing.paths, marks=[mark._replace(field="") for mark in drawing.marks]
-    )
+    without_handles = [mark._replace(field="") for mark in drawing.marks]
+    return Report([], paths=drawing.paths, marks=without_handles)
 
 
 def _drawing_without_answer(state: State, answer: AnswerState) -> Report:

@@ -86,10 +86,8 @@ def _out_of_convert(state: State) -> State:
     texts = {**state.texts, "position": ""} | ({"from": text} if text.strip() else {})
     converted = typed, texts.get("from", "")
     # In Off track, a line of points that is in use is not set aside for it.
-    has_points = "from" in fields.unused_fields(
-        fields.tool_named("offtrack"), texts, state.edit_order
-    )
-    edit_order = state.edit_order if has_points else ("from", *state.edit_order)
+    unused = fields.unused_fields(fields.tool_named("offtrack"), texts, state.edit_order)
+    edit_order = state.edit_order if "from" in unused else ("from", *state.edit_order)
     return state._replace(texts=texts, edit_order=edit_order, converted=converted)
 
 

@@ -25,9 +25,8 @@ def choose(state: State, target: str) -> State:
     index, box = int(number), f"waypoint-{name or 'name'}"
     if plan_of(state).selected != index:
         plan = edits.require_no_typing(state).with_selection(index)
-        state = (
-            _turned_to(state, plan, index)._replace(notice=None).request(ShowPopup(), ScrollTo())
-        )
+        state = _turned_to(state, plan, index)._replace(notice=None)
+        state = state.request(ShowPopup(), ScrollTo())
     elif not name:
         return state
     if name:

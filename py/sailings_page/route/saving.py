@@ -1,7 +1,7 @@
 """Loading a route, and saving it after every event, with whatever is typed in its Points box."""
 
 import json
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime
@@ -14,6 +14,7 @@ from sailings.geodesy import Ellipsoid
 from sailings.geodesy.datums import DATUMS, Datum
 from sailings.navigation.routes import editing
 from sailings.navigation.routes.route import Route
+from sailings.notes import Note
 from sailings.tools.common.points_datum import datum_notes, require_earth, shifted_route
 from sailings_page.form import fields, route_fields
 from sailings_page.plan import EditablePlan, Version
@@ -65,18 +66,13 @@ def _with_points_read(state: State, earth: Ellipsoid) -> State:
         others["departure"] = imported.fields["departure"]  # as a pasted table may say
     route = replace(route, opening_notes=imported.notes, datum=imported.route.datum)
     state = _amended(state, route, others, text)
-    if notes := [*imported.notes, *(edit_notes(before, route) if plan.past else ())]:
-        return state.notify(notes=notes, buttons=route_fields.UNDO if plan.past else "")
-    return state
+    changes = edit_notes(before, route) if plan.past else []
+    return _with_notes(state, [*imported.notes, *changes])
 
 
 def _shifted(state: State, datum: Datum) -> State:
     """A datum that is chosen moves the waypoints once, so that they can then be edited as seen."""
-    plan = plan_of(state)
-    before, others = (
-        plan.route,
-        {name: text for name, text in plan.fields.items() if name != "datum"},
-    )
+    before, texts = plan_of(state).now
     if not before.waypoints:
         raise InputError("Add the waypoints first, and then choose the datum to shift them from.")
     if grid := next((note for note in before.opening_notes if note.topic == "grid"), None):
@@ -84,13 +80,13 @@ def _shifted(state: State, datum: Datum) -> State:
     require_earth(fields.earth(state))
     notes = datum_notes(before.datum, datum, [waypoint.position for waypoint in before.waypoints])
     route = replace(shifted_route(before, datum), opening_notes=[*before.opening_notes, *notes])
-    state = _amended(state, route, others)
-    notes = [*notes, *edit_notes(before, route)]
-    return (
-        state.notify(notes=notes, buttons=route_fields.UNDO if plan.past else "")
-        if notes
-        else state
-    )
+    state = _amended(state, route, {name: text for name, text in texts.items() if name != "datum"})
+    return _with_notes(state, [*notes, *edit_notes(before, route)])
+
+
+def _with_notes(state: State, notes: Sequence[Note]) -> State:
+    undo = route_fields.UNDO if plan_of(state).past else ""
+    return state.notify(notes=notes, buttons=undo) if notes else state
 
 
 def _amended(
