@@ -38,6 +38,15 @@ def test_cancel_puts_back_a_waypoint_that_was_dragged(visitor):
     expect(app.find("#route-saved")).to_contain_text("Not saved yet")
 
 
+def test_a_tap_opens_the_nearest_of_two_waypoints_whose_targets_overlap(visitor):
+    points = "50, -20\n47.5, -20\n47.2, -20\n45, -20"
+    app = visitor.open(link("route", points=points), visitor.profile(phone(375, 667))).settled()
+    for index in 1, 2, 1:
+        app.page.touchscreen.tap(*app.centre(f'[data-handle="{index}"]'))
+        expect(app.find("#waypoint-title")).to_have_text(f"Waypoint {index + 1} of 4")
+        expect(app.find(f'.selected[data-handle="{index}"]')).to_be_visible()
+
+
 def test_the_focus_goes_to_what_was_clicked(visitor):
     app = visitor.open(ROUTE).settled()
     app.find("tr.leg .ends").first.click()

@@ -34,6 +34,7 @@ _NOTES = ("note", "issue")
 _LEFT_OUT = {
     "routeinfostatus": "the route's status and author",
     "routeinfoauthor": "the route's status and author",
+    "routeinfodescription": "its description",
     "routeinfovalidityend": "its period of validity",
     "routeinfodepartureportid1": "its ports",
     "routeinfoarrivalportid1": "its ports",
@@ -43,6 +44,8 @@ _LEFT_OUT = {
     "routewaypointlegsogmax": "speed limits",
     "routewaypointlegstaticukc": "clearances",
     "routewaypointlegportcl": "check limits",
+    "routewaypointexternalreferenceid": "references to other systems",
+    "routescheduleelementnote": "notes on the schedule",
     "routeactionpointid": "action points",
     "routeextensionsnote": "the maker's extensions",
 }
@@ -87,7 +90,9 @@ def read_s421(text: str, tally: Tally) -> Job[list[ImportedRoute]]:
     )
     given = {name: text for name, text in fields.items() if text}
     timings = yield from each(plan.points, plan.timing)
-    imported = ImportedRoute(route, "S-421 route", left_out(reader.dropped, most=12), given)
+    imported = ImportedRoute(
+        route, "S-421 route", left_out(reader.dropped, most=len(_LEFT_OUT)), given
+    )
     validity = validity_notes(info.get("validitystart", ""), info.get("validityend", ""))
     imported = imported.noted([*validity, *plan.schedule_notes()])
     # No leg arrives at the first waypoint, so a speed there is for the legs that have none.

@@ -43,8 +43,16 @@ export function createDrawing(map, tell) {
       dragstart: () => ((dragged = mark), map.closePopup()),
       drag: () => report("drag"),
       dragend: () => ((dragged = null), report("drop")),
-      click: () => report("tap"),
+      click: ({ originalEvent }) => tapNearest(map.mouseEventToContainerPoint(originalEvent)),
     });
+  }
+
+  /** Handles may overlap, and the one on top need not be the one that was meant. */
+  function tapNearest(point) {
+    const away = (mark) => point.distanceTo(map.latLngToContainerPoint(mark.getLatLng()));
+    const handles = [...markers.values()].flat().filter((mark) => mark.options.interactive);
+    const nearest = handles.reduce((one, other) => (away(other) < away(one) ? other : one));
+    tell("tap", nearest.getElement().dataset.handle, nearest.getLatLng().lat, nearest.getLatLng().lng);
   }
 
   /** A partial list, during a drag, has no labels, and leaves out the marks with handles. */
@@ -70,6 +78,7 @@ export function createDrawing(map, tell) {
         if (label.textContent !== mark.label) label.textContent = mark.label;
         each.getElement().classList.toggle("selected", mark.selected);
         each.getElement().dataset.side = mark.side;
+        if (mark.handle) each.setZIndexOffset(mark.selected ? 2000 : 1000);
         each.needsSelecting = mark.needsSelecting;
       }
     }
