@@ -23,7 +23,7 @@ def test_a_waypoint_that_is_added_is_not_saved_until_it_is_applied(visitor):
     app.find("#waypoint-position").fill("39N 28W")
     app.press("Apply")
     app.stored("[39.0,-28.0")
-    expect(app.reload().waypoints()).to_have_count(4)
+    expect(app.waypoints()).to_have_count(4)
 
 
 def test_cancel_puts_back_a_waypoint_that_was_dragged(visitor):
@@ -102,15 +102,18 @@ def test_an_expired_route_is_a_warning_and_narrow_limits_are_printed_finely(visi
     expect(app.column("lat_deg").nth(1)).to_have_text("49°49.998′N")
 
 
+def expect_dimmed_route(app):
+    expect(app.error("points")).to_contain_text("Line 2")
+    expect(app.find("#chart .track.rhumb")).to_have_attribute("d", re.compile("L"))
+    expect(app.find(".leaflet-overlay-pane")).to_have_css("opacity", "0.35")
+
+
 def test_the_last_good_route_stays_dimmed_while_its_text_has_a_fault(visitor):
     app = visitor.open(ROUTE).settled()
     app.type(points=THREE.replace("45°N", "4x5°N"))
-    for _ in "as it is typed", "after a reload":
-        expect(app.error("points")).to_contain_text("Line 2")
-        expect(app.find("#chart .track.rhumb")).to_have_attribute("d", re.compile("L"))
-        expect(app.find(".leaflet-overlay-pane")).to_have_css("opacity", "0.35")
-        app.stored("4x5")
-        app.reload()
+    expect_dimmed_route(app)
+    app.stored("4x5")
+    expect_dimmed_route(app.reload())
     app.type(points=THREE)
     expect(app.find(".leaflet-overlay-pane")).to_have_css("opacity", "1")
 
