@@ -21,10 +21,10 @@ def chosen_datum(form: Form) -> Datum | None:
     return datum
 
 
-def require_earth(earth: Ellipsoid) -> None:
+def require_earth(earth: Ellipsoid, field: str = DATUM.name) -> None:
     if not earth.is_earth:
         cause = f"These are datums of the Earth, and the figure chosen is {earth.name}."
-        raise InputError(cause, "datum")
+        raise InputError(cause, field)
 
 
 def grid_ellipsoid(form: Form) -> Ellipsoid:

@@ -12,6 +12,7 @@ from sailings.notation.style import Style
 from sailings.notes import Note, warning
 from sailings.report import Figure, Value, position_values, tool
 from sailings.report.tool import Field, Form
+from sailings.tools.common.points_datum import require_earth
 
 DATUM = tool.DATUM._replace(
     hint="The datum of the chart or text. Choosing an ellipsoid shifts nothing"
@@ -49,9 +50,7 @@ def read_datums(form: Form) -> tuple[tuple[Datum, Datum] | None, list[Note]]:
             return None, []
         advice = "That shifts no datum: to move the position to or from WGS 84, choose its datum."
         return None, [Note(f"X Y Z and the grids are on the ellipsoid {earth.name}. {advice}")]
-    if not earth.is_earth:
-        cause = f"These are datums of the Earth, and the figure chosen is {earth.name}."
-        raise InputError(cause, "datum" if source else "to_datum")
+    require_earth(earth, "datum" if source else "to_datum")
     if not source and not _alike(earth, WGS84):
         cause = f"Choose the datum that the position is on. Its figure, {earth.name}, does not say."
         raise InputError(cause, "datum")
