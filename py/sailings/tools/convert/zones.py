@@ -63,7 +63,7 @@ def given_zone_figure(position: Position, earth: Ellipsoid, form: Form, on_datum
     zone, text = given_zone(form), None
     if zone not in (None, utm.zone_of(position)) and UTM_ZONE.name not in form:
         text = write_utm(utm.to_grid(position, earth, zone).point, 3)
-    return Figure(f"In the zone given{on_datum}", [Value("given_zone_utm", "text", text)])
+    return Figure(f"UTM{on_datum}, in the zone given", [Value("given_zone_utm", "text", text)])
 
 
 def _read_zone(text: str) -> int:
